@@ -1,0 +1,12 @@
+package rapgen.config.home;
+
+import java.util.List;
+import java.util.Optional;
+
+/** Where definitions are read from: the home as it is now, or a job's snapshot. Paths are relative to the home. */
+public interface DefinitionTexts {
+    Optional<String> read(String path);
+
+    /** The names directly in a folder, sorted. */
+    List<String> list(String folder);
+}

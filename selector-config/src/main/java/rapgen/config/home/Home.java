@@ -1,0 +1,79 @@
+package rapgen.config.home;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import rapgen.config.printer.PrinterTable;
+import rapgen.config.problem.Place;
+import rapgen.config.problem.RunFailure;
+import rapgen.config.problem.WrongCall;
+import rapgen.config.text.Encodings;
+
+/** A home folder. Everything is read when it is asked for, so an edit takes effect at once. */
+public final class Home implements DefinitionTexts {
+    private static final int LARGEST_DEFINITION = 1 << 20;
+
+    private final Path folder;
+
+    private Home(Path folder) {
+        this.folder = folder;
+    }
+
+    public static Home at(Path path) {
+        Path folder = path.toAbsolutePath().normalize();
+        if (!Files.isDirectory(folder.resolve("systems")) && !Files.exists(folder.resolve(Settings.FILE))) {
+            throw new WrongCall(
+                    folder
+                            + " is not a rapgen home: it has no systems folder. Name a home with --home or RAPGEN_HOME, or make one with \"rapgen init DIR\".");
+        }
+        return new Home(folder);
+    }
+
+    public Path folder() {
+        return folder;
+    }
+
+    public Settings settings() {
+        return Settings.parse(folder, read(Settings.FILE).orElse(""));
+    }
+
+    public PrinterTable printers() {
+        return read(PrinterTable.FILE).map(PrinterTable::parse).orElse(PrinterTable.DEFAULT);
+    }
+
+    @Override
+    public Optional<String> read(String path) {
+        Path file = folder.resolve(path);
+        if (!Files.isRegularFile(file)) {
+            return Optional.empty();
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] bytes = in.readNBytes(LARGEST_DEFINITION + 1);
+            if (bytes.length > LARGEST_DEFINITION) {
+                throw Place.startOf(path).problem("a definition may be at most 1 MB.");
+            }
+            return Optional.of(Encodings.decode(bytes));
+        } catch (IOException e) {
+            throw Place.startOf(path).problem("cannot be read: " + RunFailure.reason(e) + ".");
+        }
+    }
+
+    @Override
+    public List<String> list(String subfolder) {
+        if (!Files.isDirectory(folder.resolve(subfolder))) {
+            return List.of();
+        }
+        try (Stream<Path> entries = Files.list(folder.resolve(subfolder))) {
+            return entries.map(entry -> entry.getFileName().toString())
+                    .filter(name -> !name.startsWith("."))
+                    .sorted()
+                    .toList();
+        } catch (IOException e) {
+            throw RunFailure.of("cannot list " + folder.resolve(subfolder), e);
+        }
+    }
+}

@@ -1,0 +1,86 @@
+package rapgen.config.home;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import rapgen.config.problem.Wording;
+import rapgen.config.problem.WrongCall;
+import rapgen.config.system.ReportSystem;
+import rapgen.config.unit.LogicalUnits;
+import rapgen.config.yaml.Entry;
+import rapgen.config.yaml.Section;
+import rapgen.config.yaml.YamlFile;
+
+/**
+ * The contents of {@code rapgen.yaml}.
+ *
+ * @param database the server's own; null for H2 in the var folder
+ * @param sources the databases that files of kind sql may read, by name
+ */
+public record Settings(
+        Path home,
+        LogicalUnits units,
+        int phantomPorts,
+        @Nullable Database database,
+        Map<String, Database> sources,
+
+        Limits limits) {
+    public static final String FILE = "rapgen.yaml";
+
+    /** The version of the definition formats: of every YAML file in a home. */
+    public static final int FORMAT_VERSION = 1;
+
+    private static final List<String> KEYS =
+            List.of("format-version", "units", "phantom-ports", "database", "sources", "limits");
+
+    static Settings parse(Path home, String text) {
+        Section root = YamlFile.parse(FILE, text, KEYS);
+        if (root.optional("format-version", entry -> entry.integer(1, 999)).orElse(1) > FORMAT_VERSION) {
+            throw root.placeOf("format-version").problem("this home was written for a later rapgen. Upgrade rapgen.");
+        }
+        Settings settings = new Settings(
+                home,
+                units(home, root),
+                root.optional("phantom-ports", entry -> entry.integer(1, ReportSystem.MOST_PORTS))
+                        .orElse(Math.min(
+                                ReportSystem.MOST_PORTS, Runtime.getRuntime().availableProcessors())),
+                root.optional("database", Database::read).orElse(null),
+                root.optional("sources", Settings::sources).orElse(Map.of()),
+                root.optional("limits", Limits::read).orElse(Limits.DEFAULT));
+        root.problems().throwIfAny();
+        return settings;
+    }
+
+    public Database source(String name) {
+        Database source = sources.get(name);
+        if (source == null) {
+            throw new WrongCall("there is no source " + Wording.quote(name) + " under \"sources\" in " + FILE + "."
+                    + Wording.suggest(name, sources.keySet()));
+        }
+        return source;
+    }
+
+    private static LogicalUnits units(Path home, Section root) {
+        List<String> numbers = IntStream.range(0, LogicalUnits.COUNT)
+                .mapToObj(Integer::toString)
+                .toList();
+        Optional<Section> moved = root.optional("units", entry -> entry.section(numbers));
+        return new LogicalUnits(numbers.stream()
+                .map(unit -> moved.flatMap(units -> units.optional(unit, entry -> entry.parsed(home::resolve)))
+                        .orElse(home.resolve("lu").resolve(unit)))
+                .toList());
+    }
+
+    private static Map<String, Database> sources(Entry entry) {
+        Section section = entry.openSection();
+        Map<String, Database> sources = new HashMap<>();
+        section.entries()
+                .keySet()
+                .forEach(name -> section.optional(name, Database::read).ifPresent(source -> sources.put(name, source)));
+        return Map.copyOf(sources);
+    }
+}

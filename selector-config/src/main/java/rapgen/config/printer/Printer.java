@@ -1,0 +1,4 @@
+package rapgen.config.printer;
+
+/** One line of the printer table. */
+public record Printer(String name, Form form) {}

@@ -1,0 +1,37 @@
+package rapgen.config.problem;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+
+/** A sound call that could not be carried out: bad or missing data, a full disk, no server. Exit status 1. */
+public class RunFailure extends RuntimeException {
+    public RunFailure(String message) {
+        super(message);
+    }
+
+    public RunFailure(String message, Throwable cause) {
+        super(message, cause);
+    }
+
+    /** Says what was being done, and the operating system's reason in plain words. */
+    public static RunFailure of(String what, IOException cause) {
+        return new RunFailure(what + ": " + reason(cause), cause);
+    }
+
+    public static String reason(IOException cause) {
+        if (cause instanceof NoSuchFileException) {
+            return "no such file or folder";
+        }
+        if (cause instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        if (cause instanceof FileAlreadyExistsException) {
+            return "a file is in the way";
+        }
+        String reason = cause instanceof FileSystemException system ? system.getReason() : cause.getMessage();
+        return reason == null ? cause.getClass().getSimpleName() : reason;
+    }
+}

@@ -1,0 +1,59 @@
+package rapgen.config.problem;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.stream.IntStream;
+
+/** Puts names and users' values into messages. */
+public final class Wording {
+    private static final int LONGEST_QUOTE = 60;
+    private static final int MOST_LISTED = 20;
+
+    private Wording() {}
+
+    /** The text in quotes, shortened, and with nothing in it that a terminal would obey. */
+    public static String quote(String text) {
+        String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+        return '"' + shown.replaceAll("[\\p{Cc}\\p{Cf}]", "?") + '"';
+    }
+
+    /** A count with its noun, which takes an s unless the count is 1. */
+    public static String count(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    public static String list(Collection<String> names) {
+        return names.stream().limit(MOST_LISTED).collect(joining(", ")) + (names.size() > MOST_LISTED ? ", ..." : "");
+    }
+
+    /** A sentence that offers the nearest known name, or all of them if none is near. It starts with a space. */
+    public static String suggest(String unknown, Collection<String> known) {
+        if (known.isEmpty()) {
+            return "";
+        }
+        String nearest = Collections.min(known, Comparator.comparingInt(name -> distance(unknown, name)));
+        return distance(unknown, nearest) <= Math.max(2, unknown.length() / 2) && unknown.length() > 2
+                ? " Did you mean " + quote(nearest) + "?"
+                : " Known: " + list(known) + ".";
+    }
+
+    private static int distance(String first, String second) {
+        String a = first.substring(0, Math.min(first.length(), LONGEST_QUOTE)).toLowerCase(Locale.ROOT);
+        String b = second.toLowerCase(Locale.ROOT);
+        int[] row = IntStream.rangeClosed(0, b.length()).toArray();
+        for (int i = 1; i <= a.length(); i++) {
+            int diagonal = row[0];
+            row[0] = i;
+            for (int j = 1; j <= b.length(); j++) {
+                int replaced = diagonal + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+                diagonal = row[j];
+                row[j] = Math.min(replaced, Math.min(row[j], row[j - 1]) + 1);
+            }
+        }
+        return row[b.length()];
+    }
+}

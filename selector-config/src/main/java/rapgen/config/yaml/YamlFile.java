@@ -1,0 +1,82 @@
+package rapgen.config.yaml;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.composer.Composer;
+import org.yaml.snakeyaml.error.Mark;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.nodes.Node;
+import org.yaml.snakeyaml.parser.ParserImpl;
+import org.yaml.snakeyaml.reader.StreamReader;
+import org.yaml.snakeyaml.resolver.Resolver;
+import rapgen.config.problem.Place;
+import rapgen.config.problem.Problems;
+
+/** One definition file, and the problems found in it so far. */
+public final class YamlFile {
+    private static final int MOST_ALIASES = 50;
+    private static final int DEEPEST_NESTING = 20;
+
+    private final String name;
+    private final List<String> lines;
+    private final Problems problems = new Problems();
+
+    private YamlFile(String name, String text) {
+        this.name = name;
+        this.lines = text.lines().toList();
+    }
+
+    /** The file's top level, which may hold only the given keys. */
+    public static Section parse(String name, String text, List<String> keys) {
+        YamlFile file = new YamlFile(name, text);
+        Node root = file.compose(text);
+        return root == null
+                ? new Section(file, Place.startOf(name), List.of(), keys)
+                : new Entry(file, "the file", root).section(keys);
+    }
+
+    private @Nullable Node compose(String text) {
+        LoaderOptions limits = new LoaderOptions();
+        limits.setMaxAliasesForCollections(MOST_ALIASES);
+        limits.setNestingDepthLimit(DEEPEST_NESTING);
+        try {
+            return new Composer(new ParserImpl(new StreamReader(text), limits), new Resolver(), limits).getSingleNode();
+        } catch (MarkedYAMLException e) {
+            Mark mark = e.getProblemMark();
+            throw place(mark).problem("not valid YAML: " + e.getProblem() + "." + hint(line(mark.getLine())));
+        } catch (YAMLException e) {
+            throw Place.startOf(name).problem("not readable as YAML: " + e.getMessage());
+        }
+    }
+
+    private static String hint(String line) {
+        return line.contains("\t")
+                ? " Indent with spaces, not tabs."
+                : " Check the indentation, and quote a value that holds \": \" or \"#\", or starts with { or \".";
+    }
+
+    Place place(Mark mark) {
+        return place(mark.getLine(), mark.getColumn());
+    }
+
+    Place place(int lineIndex, int columnIndex) {
+        return new Place(name, lineIndex + 1, columnIndex + 1);
+    }
+
+    String line(int index) {
+        return index < lines.size() ? lines.get(index) : "";
+    }
+
+    /** The rest of the line from a mark, whose column counts code points. */
+    String restOfLine(Mark mark) {
+        String line = line(mark.getLine());
+        int column = Math.min(mark.getColumn(), line.codePointCount(0, line.length()));
+        return line.substring(line.offsetByCodePoints(0, column));
+    }
+
+    Problems problems() {
+        return problems;
+    }
+}
