@@ -1,0 +1,143 @@
+package rapgen.definition.catalog;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import rapgen.config.code.FunctionCode;
+import rapgen.config.home.DefinitionTexts;
+import rapgen.config.problem.Place;
+import rapgen.config.problem.Problem;
+import rapgen.config.problem.Wording;
+import rapgen.config.problem.WrongCall;
+import rapgen.config.system.ReportSystem;
+import rapgen.definition.file.FileDefinition;
+import rapgen.definition.file.FileDefinitionReader;
+import rapgen.definition.report.Report;
+import rapgen.definition.report.ReportReader;
+
+/** The definitions of a home. It reads only what it is asked for, so a broken one stops only what uses it. */
+public final class Catalog {
+    private static final Pattern REPORT_NAME =
+            Pattern.compile("(0[1-9]|[1-9][0-9])([-_ ].*)?\\.ya?ml", Pattern.CASE_INSENSITIVE);
+    private static final Pattern FILE_NAME =
+            Pattern.compile("(" + FileDefinitionReader.SHORTNAME + ")\\.ya?ml", Pattern.CASE_INSENSITIVE);
+
+    private final DefinitionTexts texts;
+    private final Map<String, FileDefinition> filesByPath = new HashMap<>();
+
+    public Catalog(DefinitionTexts texts) {
+        this.texts = texts;
+    }
+
+    public List<Integer> systemNumbers() {
+        return texts.list("systems").stream()
+                .filter(name -> name.matches("[0-9]{2}"))
+                .map(Integer::valueOf)
+                .toList();
+    }
+
+    public ReportSystem system(int number) {
+        String text = texts.read(ReportSystem.file(number))
+                .orElseThrow(() -> new WrongCall("there is no system " + FunctionCode.twoDigits(number) + ": "
+                        + ReportSystem.file(number) + " is missing."));
+        return ReportSystem.parse(number, text);
+    }
+
+    public List<Integer> reportNumbers(int system) {
+        return paths(reportFolder(system), REPORT_NAME).keySet().stream()
+                .map(Integer::valueOf)
+                .toList();
+    }
+
+    public Report report(FunctionCode code) {
+        ReportSystem system = system(code.system());
+        Map<String, List<String>> reports = paths(reportFolder(code.system()), REPORT_NAME);
+        String number = FunctionCode.twoDigits(code.report());
+        if (!reports.containsKey(number)) {
+            throw new WrongCall("there is no report " + number + " in system " + FunctionCode.twoDigits(code.system())
+                    + "." + Wording.suggest(number, reports.keySet()));
+        }
+        String path = only(reports.get(number));
+        return ReportReader.read(system, code.report(), path, text(path), shortname -> file(system, shortname));
+    }
+
+    /** The shortnames of the files that a system can use. */
+    public Set<String> shortnames(ReportSystem system) {
+        return paths(fileFolder(system.filesFrom()), FILE_NAME).keySet();
+    }
+
+    /** Throws {@link IllegalArgumentException} with a message for users if there is no such file. */
+    public FileDefinition file(ReportSystem system, String shortname) {
+        Map<String, List<String>> files = paths(fileFolder(system.filesFrom()), FILE_NAME);
+        if (!files.containsKey(shortname)) {
+            throw new IllegalArgumentException("no file " + Wording.quote(shortname) + " in "
+                    + fileFolder(system.filesFrom()) + "." + Wording.suggest(shortname, files.keySet()));
+        }
+        return filesByPath.computeIfAbsent(
+                only(files.get(shortname)), path -> FileDefinitionReader.read(shortname, path, text(path)));
+    }
+
+    /** Definitions whose names are such that nothing can use them. */
+    List<Problem> misnamed(int system) {
+        return Stream.concat(
+                        misnamed(
+                                reportFolder(system),
+                                REPORT_NAME,
+                                "a report's file name starts with its number, 01 to 99: 01-stock-list.yaml."),
+                        misnamed(
+                                fileFolder(system),
+                                FILE_NAME,
+                                "a file definition is named by its shortname, a letter and a letter or digit: VA.yaml."))
+                .toList();
+    }
+
+    private Stream<Problem> misnamed(String folder, Pattern pattern, String rule) {
+        return texts.list(folder).stream()
+                .filter(name ->
+                        name.matches("(?i).*\\.ya?ml") && !pattern.matcher(name).matches())
+                .map(name -> new Problem(Place.startOf(folder + "/" + name), rule));
+    }
+
+    String reportPath(int system, int number) {
+        return only(paths(reportFolder(system), REPORT_NAME).getOrDefault(FunctionCode.twoDigits(number), List.of()));
+    }
+
+    private Map<String, List<String>> paths(String folder, Pattern pattern) {
+        Map<String, List<String>> paths = new TreeMap<>();
+        for (String name : texts.list(folder)) {
+            Matcher match = pattern.matcher(name);
+            if (match.matches()) {
+                paths.computeIfAbsent(match.group(1).toUpperCase(Locale.ROOT), key -> new ArrayList<>())
+                        .add(folder + "/" + name);
+            }
+        }
+        return paths;
+    }
+
+    private static String only(List<String> paths) {
+        if (paths.size() > 1) {
+            throw Place.startOf(paths.get(1))
+                    .problem("this defines the same as " + paths.get(0) + ". Remove or renumber one.");
+        }
+        return paths.get(0);
+    }
+
+    private String text(String path) {
+        return texts.read(path).orElseThrow(() -> Place.startOf(path).problem("is not a file that can be read."));
+    }
+
+    private static String reportFolder(int system) {
+        return ReportSystem.folder(system) + "/reports";
+    }
+
+    private static String fileFolder(int system) {
+        return ReportSystem.folder(system) + "/files";
+    }
+}

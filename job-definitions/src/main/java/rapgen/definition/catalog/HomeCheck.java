@@ -1,0 +1,92 @@
+package rapgen.definition.catalog;
+
+import java.util.List;
+import java.util.Optional;
+import rapgen.config.code.FunctionCode;
+import rapgen.config.home.Home;
+import rapgen.config.home.Settings;
+import rapgen.config.printer.PrinterTable;
+import rapgen.config.problem.Place;
+import rapgen.config.problem.Problem;
+import rapgen.config.problem.Problems;
+import rapgen.config.problem.WrongCall;
+import rapgen.config.system.ReportSystem;
+import rapgen.definition.file.FileDefinition;
+import rapgen.definition.file.Storage;
+
+/** Checks every definition of a home, and what they say about each other. It reads no data. */
+public final class HomeCheck {
+    private final Catalog catalog;
+    private final Problems problems = new Problems();
+    private final Optional<Settings> settings;
+    private final Optional<PrinterTable> printers;
+    private int files;
+    private int reports;
+
+    /** What was checked, and what is wrong. */
+    public record Result(int systems, int files, int reports, List<Problem> problems) {}
+
+    private HomeCheck(Home home) {
+        this.catalog = new Catalog(home);
+        this.settings = problems.attempt(home::settings);
+        this.printers = problems.attempt(home::printers);
+    }
+
+    public static Result of(Home home) {
+        HomeCheck check = new HomeCheck(home);
+        home.list("systems").stream()
+                .filter(name -> !name.matches("[0-9]{2}")
+                        && !home.list("systems/" + name).isEmpty())
+                .forEach(name -> check.problems.add(
+                        Place.startOf("systems/" + name), "a system's folder is named by two digits, 00 to 99."));
+        List<Integer> systems = check.catalog.systemNumbers();
+        systems.forEach(check::system);
+        return new Result(systems.size(), check.files, check.reports, check.problems.all());
+    }
+
+    private void system(int number) {
+        catalog.misnamed(number).forEach(problem -> problems.add(problem.place(), problem.message()));
+        at(Place.startOf(ReportSystem.file(number)), () -> {
+            ReportSystem system = catalog.system(number);
+            if (system.filesFrom() == number) {
+                catalog.shortnames(system)
+                        .forEach(shortname -> problems.check(() -> file(system, catalog.file(system, shortname))));
+            } else {
+                catalog.system(system.filesFrom());
+            }
+            catalog.reportNumbers(number).forEach(report -> problems.check(() -> report(number, report)));
+        });
+    }
+
+    private void file(ReportSystem system, FileDefinition file) {
+        files++;
+        file.connections()
+                .forEach((shortname, connection) -> at(connection.place(), () -> {
+                    if (!catalog.file(system, shortname).indexes().containsKey(connection.index())) {
+                        throw new WrongCall("file " + shortname + " has no index " + connection.index() + ".");
+                    }
+                }));
+        if (file.storage() instanceof Storage.Sql sql) {
+            settings.ifPresent(known -> at(sql.sourcePlace(), () -> known.source(sql.source())));
+        }
+    }
+
+    private void report(int system, int number) {
+        reports++;
+        Place place = Place.startOf(catalog.reportPath(system, number));
+        String printer =
+                catalog.report(FunctionCode.start(system, number)).defaults().printer();
+        if (printer != null) {
+            printers.ifPresent(table -> at(place, () -> table.named(printer)));
+        }
+    }
+
+    /** Gives a place to what would be a wrong call at the start of a report. */
+    private void at(Place place, Runnable check) {
+        try {
+            problems.check(check);
+        } catch (WrongCall | IllegalArgumentException e) {
+            problems.add(place, String.valueOf(e.getMessage()));
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package rapgen.definition.file;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import rapgen.config.problem.Place;
+import rapgen.definition.calc.Expression;
+import rapgen.definition.calc.Key;
+import rapgen.definition.calc.Statement;
+import rapgen.definition.calc.Variable;
+
+/**
+ * One file, as its definition or one of its variants describes it.
+ *
+ * @param skipsBadRecords whether a record that cannot be read is skipped with a warning, rather than failing the job
+ * @param password the hash that a designer must match
+ */
+public record FileDefinition(
+        String shortname,
+        String text,
+        String help,
+        Storage storage,
+        List<Field> fields,
+        Map<Integer, Index> indexes,
+        Map<String, Connection> connections,
+        Reading reading,
+        Map<String, Reading> variants,
+        boolean skipsBadRecords,
+        @Nullable PasswordHash password,
+        boolean hidden) {
+    /** An order that the engine provides. */
+    public record Index(Key key, String name) {}
+
+    /** The key, made of this file's fields, into an index of another file. */
+    public record Connection(Key key, int index, Place place) {}
+
+    /**
+     * What happens to each record, which a variant can change.
+     *
+     * @param only other records are skipped
+     * @param writes the fields that a report may change in the file
+     */
+    public record Reading(@Nullable Expression only, List<Statement> calc, List<Field> writes) {}
+
+    /** The file as one of its variants reads it. */
+    public FileDefinition with(Reading variant) {
+        return new FileDefinition(
+                shortname,
+                text,
+                help,
+                storage,
+                fields,
+                indexes,
+                connections,
+                variant,
+                Map.of(),
+                skipsBadRecords,
+                password,
+                hidden);
+    }
+
+    /** All that reading a record sets. */
+    public List<Variable> variables() {
+        return Stream.concat(fields.stream().map(Field::variable), Stream.of(Variable.recordNumber(shortname)))
+                .toList();
+    }
+
+    public FileScope scope() {
+        return new FileScope(shortname, fields, Set.of());
+    }
+}

@@ -1,0 +1,39 @@
+package rapgen.definition.file;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+
+/** The {@code kind} of a file, with the keys that belong to it. */
+enum Kind {
+    CSV("file tamos-file encoding separator header decimal empty sheet"),
+    RECORDS("file tamos-file encoding length contiguous decimal nibbles"),
+    LINES("file tamos-file encoding decimal"),
+    SQL("source table query");
+
+    private final String keys;
+
+    Kind(String keys) {
+        this.keys = keys;
+    }
+
+    static List<String> allKeys() {
+        return Arrays.stream(values())
+                .flatMap(kind -> kind.keys().stream())
+                .distinct()
+                .toList();
+    }
+
+    List<String> keys() {
+        return List.of(keys.split(" "));
+    }
+
+    boolean isTable() {
+        return this == CSV || this == SQL;
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

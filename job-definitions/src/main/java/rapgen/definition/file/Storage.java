@@ -1,0 +1,64 @@
+package rapgen.definition.file;
+
+import java.nio.charset.Charset;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import rapgen.config.problem.Place;
+import rapgen.config.unit.FileNameRule;
+
+/** Where a file's records are, and their shape. A null setting is told from the data. */
+public sealed interface Storage {
+    /** The most bytes in one record or line. */
+    int LONGEST_RECORD = 1 << 20;
+
+    /** A file in a logical unit. */
+    sealed interface OnDisk extends Storage {
+        FileNameRule name();
+
+        @Nullable
+        Character decimal();
+    }
+
+    /**
+     * A table: separated text, or a sheet of a workbook.
+     *
+     * @param emptyWords words that mean no value
+     */
+    record Csv(
+            FileNameRule name,
+            @Nullable Charset encoding,
+            @Nullable Character separator,
+            boolean header,
+            @Nullable Character decimal,
+            List<String> emptyWords,
+            @Nullable String sheet)
+            implements OnDisk {}
+
+    /**
+     * Binary records of a fixed length.
+     *
+     * @param nibbles the character for each half byte of a digits field; {@code ?} where there is none
+     */
+    record Records(
+            FileNameRule name,
+            Charset encoding,
+            int length,
+            boolean contiguous,
+            @Nullable Character decimal,
+            String nibbles)
+            implements OnDisk {}
+
+    /** Lines of text with fixed columns. */
+    record Lines(
+            FileNameRule name,
+            @Nullable Charset encoding,
+            @Nullable Character decimal) implements OnDisk {}
+
+    /**
+     * The rows of a query in a named source.
+     *
+     * @param query SQL with a {@code ?} for each parameter
+     * @param parameters for each {@code ?}, the name of the start parameter that is bound to it
+     */
+    record Sql(String source, String query, List<String> parameters, Place sourcePlace) implements Storage {}
+}

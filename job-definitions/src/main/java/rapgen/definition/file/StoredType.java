@@ -1,0 +1,52 @@
+package rapgen.definition.file;
+
+/** How a value lies in a fixed record. */
+public enum StoredType {
+    TEXT("text"),
+    NUMBER("number"),
+    ZONED("zoned"),
+    PACKED("packed"),
+    BINARY("binary"),
+    UNSIGNED("unsigned"),
+    ONE_WORD("1%"),
+    TWO_WORDS("2%"),
+    THREE_WORDS("3%"),
+    FOUR_WORDS("4%"),
+    DIGITS("digits"),
+    NONE("none");
+
+    private final String spelling;
+
+    StoredType(String spelling) {
+        this.spelling = spelling;
+    }
+
+    /** Whether it is made of characters, and so can stand in a line of text. */
+    public boolean isCharacters() {
+        return this == TEXT || this == NUMBER || this == ZONED;
+    }
+
+    boolean hasFixedLength() {
+        return spelling.endsWith("%");
+    }
+
+    /** The bytes that so many digits or characters take. Binary sizes are COBOL's. */
+    int lengthFor(int digits) {
+        return switch (this) {
+            case TEXT, NUMBER, ZONED -> digits;
+            case PACKED -> digits / 2 + 1;
+            case BINARY, UNSIGNED -> digits <= 4 ? 2 : digits <= 9 ? 4 : digits <= 18 ? 8 : 16;
+            case ONE_WORD -> 2;
+            case TWO_WORDS -> 4;
+            case THREE_WORDS -> 6;
+            case FOUR_WORDS -> 8;
+            case DIGITS -> (digits + 1) / 2;
+            case NONE -> 0;
+        };
+    }
+
+    @Override
+    public String toString() {
+        return spelling;
+    }
+}

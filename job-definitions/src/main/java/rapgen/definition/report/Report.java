@@ -1,0 +1,95 @@
+package rapgen.definition.report;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import rapgen.config.code.FunctionCode;
+import rapgen.config.system.ReportSystem;
+import rapgen.definition.calc.Expression;
+import rapgen.definition.calc.Reference;
+import rapgen.definition.calc.Statement;
+import rapgen.definition.calc.Sum;
+import rapgen.definition.calc.Template;
+import rapgen.definition.calc.Variable;
+import rapgen.definition.file.FileDefinition;
+import rapgen.definition.file.PasswordHash;
+
+/**
+ * A checked report.
+ *
+ * @param others the files that its calculations read, by shortname
+ * @param collation the language whose alphabet orders text; null for code points
+ * @param levels innermost first, so level n is at index n - 1
+ * @param sums those that TOTAL and RUNNING ask for
+ */
+public record Report(
+        ReportSystem system,
+        int number,
+        String name,
+        FileDefinition main,
+        Map<String, FileDefinition> others,
+        List<Variable> free,
+        List<StartDatum> startData,
+        Calculations calc,
+        @Nullable Expression select,
+        List<SortKey> sort,
+        @Nullable Locale collation,
+        List<Level> levels,
+        List<Reference> totals,
+        List<Sum> sums,
+        List<GroupTotal> groupTotals,
+        Body body,
+        PageTexts texts,
+        JobDefaults defaults) {
+    public static final int MOST_LEVELS = 8;
+
+    /** The sections of {@code calc}. */
+    public record Calculations(
+            List<Statement> first,
+            List<Statement> normal,
+            List<Statement> after,
+            List<Statement> line,
+            List<Statement> total,
+            List<Statement> last) {}
+
+    /** One field of {@code sort}. */
+    public record SortKey(Variable field, boolean descending) {}
+
+    /** A subtotal level. */
+    public record Level(
+            List<Reference> by,
+            @Nullable Template heading,
+            @Nullable Template totalText,
+            boolean newPage) {}
+
+    /** A summary table at the end. */
+    public record GroupTotal(List<Reference> by, List<Reference> totals) {}
+
+    /** A report's own page heading and footing, and the text after its last total. */
+    public record PageTexts(
+            @Nullable Template heading,
+            @Nullable Template footing,
+            @Nullable Template closing) {}
+
+    /** Defaults and limits for a report's jobs. */
+    public record JobDefaults(
+            @Nullable String printer,
+            int pageLength,
+            @Nullable PasswordHash password,
+            @Nullable Integer maxRunning,
+            @Nullable Duration timeout) {}
+
+    public FunctionCode code() {
+        return FunctionCode.start(system.number(), number);
+    }
+
+    public int grandLevel() {
+        return levels.size() + 1;
+    }
+
+    public FileDefinition file(String shortname) {
+        return others.getOrDefault(shortname, main);
+    }
+}

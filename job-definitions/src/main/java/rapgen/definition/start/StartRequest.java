@@ -1,0 +1,42 @@
+package rapgen.definition.start;
+
+import java.time.LocalDate;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Start parameters as they were given, by flags or as JSON. Null means the default. */
+public record StartRequest(
+        @Nullable Integer level,
+        @Nullable Integer index,
+        @Nullable String from,
+        @Nullable String to,
+        @Nullable String today,
+        @Nullable String asOf,
+        @Nullable Map<String, String> data,
+        @Nullable String param1,
+        @Nullable String param2,
+        @Nullable Integer number,
+        @Nullable Integer screen,
+        @Nullable String printer,
+        @Nullable Integer copies) {
+    public static final StartRequest DEFAULTS =
+            new StartRequest(null, null, null, null, null, null, null, null, null, null, null, null, null);
+
+    /** The same request with its dates settled, so that it means the same on a later day. */
+    public StartRequest dated(LocalDate newToday, LocalDate newAsOf) {
+        return new StartRequest(
+                level,
+                index,
+                from,
+                to,
+                newToday.toString(),
+                newAsOf.toString(),
+                data,
+                param1,
+                param2,
+                number,
+                screen,
+                printer,
+                copies);
+    }
+}
