@@ -1,0 +1,78 @@
+package rapgen.spool.file;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import rapgen.config.system.Language;
+import rapgen.definition.format.Format;
+import rapgen.spool.layout.Caption;
+import rapgen.spool.layout.Layout;
+import rapgen.spool.layout.Shape;
+import rapgen.spool.layout.Table;
+import rapgen.spool.value.Bytes;
+
+/** Reads what {@link LayoutWriter} wrote. */
+final class LayoutReader {
+    private final ByteBuffer in;
+
+    LayoutReader(Bytes contents) {
+        in = ByteBuffer.wrap(contents.toArray(0)).order(ByteOrder.LITTLE_ENDIAN);
+    }
+
+    Layout layout() {
+        return new Layout(
+                text(),
+                Language.parse(text()),
+                in.getInt(),
+                in.getInt(),
+                list(() -> new Table(list(this::column))),
+                list(this::shape),
+                caption(),
+                caption());
+    }
+
+    private Table.Column column() {
+        return new Table.Column(text(), format(), in.getInt(), in.getInt(), flag(), flag());
+    }
+
+    private Shape shape() {
+        return new Shape(
+                Shape.Role.valueOf(text()),
+                in.getInt(),
+                in.getInt(),
+                list(() -> new Shape.Cell(text(), format(), in.getInt())),
+                caption(),
+                flag());
+    }
+
+    private Caption caption() {
+        return new Caption(list(() -> switch (text()) {
+            case "literal" -> new Caption.Literal(text());
+            case "value" -> new Caption.Value(in.getInt(), format(), flag(), text());
+            case "page" -> new Caption.Page(flag(), in.getInt());
+            default -> new Caption.Fill();
+        }));
+    }
+
+    private <T> List<T> list(Supplier<T> reader) {
+        return IntStream.range(0, in.getInt()).mapToObj(unused -> reader.get()).toList();
+    }
+
+    private Format format() {
+        return Format.parse(text());
+    }
+
+    private String text() {
+        byte[] bytes = new byte[in.getInt()];
+        in.get(bytes);
+        return new String(bytes, UTF_8);
+    }
+
+    private boolean flag() {
+        return in.getInt() != 0;
+    }
+}

@@ -1,0 +1,89 @@
+package rapgen.spool.file;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import rapgen.spool.layout.Caption;
+import rapgen.spool.layout.Layout;
+import rapgen.spool.layout.Shape;
+import rapgen.spool.layout.Table;
+import rapgen.spool.value.Bytes;
+
+/** Writes a {@link Layout} as {@link LayoutReader} reads it. */
+final class LayoutWriter {
+    private final Bytes out = new Bytes();
+
+    private LayoutWriter() {}
+
+    static Bytes write(Layout layout) {
+        LayoutWriter writer = new LayoutWriter();
+        writer.text(layout.title());
+        writer.text(layout.language().code());
+        writer.numbers(layout.pageLength(), layout.lowestLevel());
+        writer.list(layout.tables(), table -> writer.list(table.columns(), writer::column));
+        writer.list(layout.shapes(), writer::shape);
+        writer.list(layout.heading().parts(), writer::part);
+        writer.list(layout.footing().parts(), writer::part);
+        return writer.out;
+    }
+
+    private void column(Table.Column column) {
+        text(column.title());
+        text(column.format().toString());
+        numbers(column.at(), column.line());
+        flag(column.zeroSuppress());
+        flag(column.repeat());
+    }
+
+    private void shape(Shape shape) {
+        text(shape.role().name());
+        numbers(shape.level(), shape.table());
+        list(shape.cells(), cell -> {
+            text(cell.key());
+            text(cell.format().toString());
+            numbers(cell.column());
+        });
+        list(shape.caption().parts(), this::part);
+        flag(shape.newPage());
+    }
+
+    private void part(Caption.Part part) {
+        if (part instanceof Caption.Literal literal) {
+            text("literal");
+            text(literal.text());
+        } else if (part instanceof Caption.Value value) {
+            text("value");
+            numbers(value.cell());
+            text(value.format().toString());
+            flag(value.padded());
+            text(value.blank());
+        } else if (part instanceof Caption.Page page) {
+            text("page");
+            flag(page.count());
+            numbers(page.width());
+        } else {
+            text("fill");
+        }
+    }
+
+    private <T> void list(List<T> items, Consumer<T> writer) {
+        numbers(items.size());
+        items.forEach(writer);
+    }
+
+    private void text(String text) {
+        byte[] bytes = text.getBytes(UTF_8);
+        numbers(bytes.length);
+        out.add(bytes);
+    }
+
+    private void flag(boolean flag) {
+        numbers(flag ? 1 : 0);
+    }
+
+    private void numbers(int... numbers) {
+        Arrays.stream(numbers).forEach(out::addInt);
+    }
+}

@@ -1,0 +1,159 @@
+package rapgen.spool.file;
+
+import java.io.Closeable;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.io.StreamCorruptedException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import rapgen.config.problem.RunFailure;
+import rapgen.spool.layout.Layout;
+import rapgen.spool.value.Bytes;
+import rapgen.spool.value.RowCodec;
+import rapgen.spool.value.Values;
+
+/** A whole spool file, open for reading. Damage gives a {@link RunFailure}, never wrong rows. */
+public final class SpoolFile implements Closeable {
+    private final Path path;
+    private final RandomAccessFile file;
+    private final Layout layout;
+    private final long rowsStart;
+    private final long rowsEnd;
+    private final Bytes end = new Bytes();
+
+    private SpoolFile(Path path, RandomAccessFile file) throws IOException {
+        this.path = path;
+        this.file = file;
+        byte[] signature = new byte[Frames.SIGNATURE.length];
+        file.readFully(signature);
+        if (!Arrays.equals(signature, Frames.SIGNATURE)) {
+            throw new StreamCorruptedException("no signature");
+        }
+        if (file.read() != Frames.VERSION) {
+            throw new RunFailure(
+                    "spool file " + path + " is of a later format than this rapgen knows. Upgrade rapgen.");
+        }
+        Bytes head = new Bytes();
+        rowsStart = Frames.read(file, file.getFilePointer(), Frames.LAYOUT, head);
+        layout = new LayoutReader(head).layout();
+        file.seek(file.length() - Long.BYTES);
+        rowsEnd = file.readLong();
+        if (rowsEnd < rowsStart || rowsEnd > file.length()) {
+            throw new StreamCorruptedException("its end is missing");
+        }
+        Frames.read(file, rowsEnd, Frames.END, end);
+    }
+
+    public static SpoolFile open(Path path) {
+        try {
+            RandomAccessFile file = new RandomAccessFile(path.toFile(), "r");
+            try {
+                return new SpoolFile(path, file);
+            } catch (IOException | RuntimeException e) {
+                file.close();
+                throw e;
+            }
+        } catch (IOException e) {
+            throw failure(path, e);
+        }
+    }
+
+    public Layout layout() {
+        return layout;
+    }
+
+    /** The positions that the widest number in a column takes. */
+    public int widestNumber(int table, int column) {
+        int before = layout.tables().stream()
+                .limit(table)
+                .mapToInt(earlier -> earlier.columns().size())
+                .sum();
+        return Bytes.intAt(end.array(), (before + column) * Integer.BYTES);
+    }
+
+    /** The rows, from the first. */
+    public Rows rows() {
+        return new Rows();
+    }
+
+    /** Checks every checksum. */
+    public void verify() {
+        Rows rows = rows();
+        while (rows.nextFrame < rowsEnd) {
+            rows.readFrame();
+        }
+    }
+
+    @Override
+    public void close() {
+        try {
+            file.close();
+        } catch (IOException e) {
+            throw failure(path, e);
+        }
+    }
+
+    private static RunFailure failure(Path path, IOException cause) {
+        if (cause instanceof StreamCorruptedException || cause instanceof EOFException) {
+            return new RunFailure(
+                    "spool file " + path + " is damaged: "
+                            + Objects.requireNonNullElse(cause.getMessage(), "it is cut short")
+                            + ". Run its job again.",
+                    cause);
+        }
+        return RunFailure.of("cannot read spool file " + path, cause);
+    }
+
+    /** A cursor over the rows. A row's values are decoded only if they are asked for. */
+    public final class Rows {
+        private final RowCodec[] codecs = layout.shapes().stream()
+                .map(shape ->
+                        shape.codec(IntStream.range(0, shape.cells().size()).toArray()))
+                .toArray(RowCodec[]::new);
+        private final Values values = new Values(layout.shapes().stream()
+                .mapToInt(shape -> shape.cells().size())
+                .max()
+                .orElse(0));
+        private final Bytes frame = new Bytes();
+        private long nextFrame = rowsStart;
+        private int start;
+        private int nextRow;
+        private int shape;
+
+        public boolean next() {
+            if (nextRow == frame.size()) {
+                if (nextFrame >= rowsEnd) {
+                    return false;
+                }
+                readFrame();
+            }
+            shape = Bytes.intAt(frame.array(), nextRow) & 0xFFFF;
+            start = nextRow + Short.BYTES + Integer.BYTES;
+            nextRow = start + Bytes.intAt(frame.array(), nextRow + Short.BYTES);
+            return true;
+        }
+
+        /** The index of the row's shape in the layout. */
+        public int shape() {
+            return shape;
+        }
+
+        /** The row's values, with cell n in slot n. They last until the next row. */
+        public Values values() {
+            codecs[shape].read(frame.array(), start, values);
+            return values;
+        }
+
+        private void readFrame() {
+            try {
+                nextFrame = Frames.read(file, nextFrame, Frames.ROWS, frame);
+                nextRow = 0;
+            } catch (IOException e) {
+                throw failure(path, e);
+            }
+        }
+    }
+}

@@ -1,0 +1,21 @@
+package rapgen.spool.layout;
+
+import java.util.List;
+import rapgen.config.system.Language;
+
+/**
+ * The description at the head of a spool file.
+ *
+ * @param lowestLevel the lowest level that has rows
+ * @param tables the report's own columns first, then one table for each summary
+ * @param heading the top of each page; its values are those of the latest {@link Shape.Role#PAGE_VALUES} row
+ */
+public record Layout(
+        String title,
+        Language language,
+        int pageLength,
+        int lowestLevel,
+        List<Table> tables,
+        List<Shape> shapes,
+        Caption heading,
+        Caption footing) {}

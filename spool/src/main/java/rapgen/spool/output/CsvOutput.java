@@ -1,0 +1,99 @@
+package rapgen.spool.output;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.function.Predicate;
+import rapgen.definition.format.ValueType;
+import rapgen.spool.file.SpoolFile;
+import rapgen.spool.layout.Layout;
+import rapgen.spool.layout.Shape;
+import rapgen.spool.value.Bytes;
+import rapgen.spool.value.Scaled;
+import rapgen.spool.value.ValuePrinter;
+import rapgen.spool.value.Values;
+
+/** A tidy table: a header, then the rows of the lowest level printed. */
+final class CsvOutput {
+    private final ValuePrinter printer = ValuePrinter.plain();
+    private final Bytes buffer = new Bytes(OutputFormat.BUFFER);
+
+    private CsvOutput() {}
+
+    static void write(SpoolFile file, OutputStream out) throws IOException {
+        Layout layout = file.layout();
+        Predicate<Shape> wanted =
+                shape -> shape.isData() && shape.table() == 0 && shape.level() == layout.lowestLevel();
+        CsvOutput csv = new CsvOutput();
+        layout.shapes().stream().filter(wanted).findFirst().ifPresent(csv::header);
+        for (SpoolFile.Rows rows = file.rows(); rows.next(); ) {
+            Shape shape = layout.shapes().get(rows.shape());
+            if (wanted.test(shape)) {
+                csv.row(shape.cells(), rows.values());
+            }
+            if (csv.buffer.size() >= OutputFormat.BUFFER) {
+                csv.buffer.drainTo(out);
+            }
+        }
+        csv.buffer.drainTo(out);
+    }
+
+    /** Keys are names of fields, which hold nothing that needs quoting. */
+    private void header(Shape shape) {
+        buffer.add(shape.cells().stream()
+                .map(Shape.Cell::key)
+                .filter(key -> !key.isEmpty())
+                .collect(joining(",", "", "\n")));
+    }
+
+    private void row(List<Shape.Cell> cells, Values values) {
+        int start = buffer.size();
+        boolean first = true;
+        for (int slot = 0; slot < cells.size(); slot++) {
+            Shape.Cell cell = cells.get(slot);
+            if (cell.key().isEmpty()) {
+                continue;
+            }
+            if (!first) {
+                buffer.add(',');
+            }
+            first = false;
+            if (cell.format().type() == ValueType.TEXT) {
+                text(values.textBytes(slot), values.textFrom(slot), values.textTo(slot));
+            } else if (values.get(slot) != Scaled.EMPTY) {
+                printer.exact(values, slot, cell.format(), buffer);
+            }
+        }
+        if (buffer.size() == start) {
+            // Readers skip an empty line, which would lose the row.
+            buffer.add("\"\"");
+        }
+        buffer.add('\n');
+    }
+
+    private void text(byte[] bytes, int from, int to) {
+        boolean quoted = false;
+        for (int i = from; i < to && !quoted; i++) {
+            // A semicolon or tab is the separator in many spreadsheets, where it could start a new cell.
+            quoted = bytes[i] == ',' || bytes[i] == '"' || bytes[i] == ';' || (bytes[i] >= 0 && bytes[i] < ' ');
+        }
+        if (quoted) {
+            buffer.add('"');
+        }
+        // A spreadsheet would run text that starts with one of these as a formula.
+        if (from < to && "=+-@\t\r".indexOf(bytes[from]) >= 0) {
+            buffer.add('\'');
+        }
+        for (int i = from; i < to; i++) {
+            if (bytes[i] == '"') {
+                buffer.add('"');
+            }
+            buffer.add(bytes[i]);
+        }
+        if (quoted) {
+            buffer.add('"');
+        }
+    }
+}

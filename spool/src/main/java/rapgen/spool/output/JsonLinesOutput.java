@@ -1,0 +1,97 @@
+package rapgen.spool.output;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.HexFormat;
+import java.util.List;
+import rapgen.definition.format.Format;
+import rapgen.definition.format.ValueType;
+import rapgen.spool.file.SpoolFile;
+import rapgen.spool.layout.Shape;
+import rapgen.spool.value.Bytes;
+import rapgen.spool.value.Scaled;
+import rapgen.spool.value.ValuePrinter;
+import rapgen.spool.value.Values;
+
+/** One JSON object for each line and total row, in print order. */
+final class JsonLinesOutput {
+    private static final byte[] NULL = "null".getBytes(UTF_8);
+
+    private final ValuePrinter printer = ValuePrinter.plain();
+    private final Bytes buffer = new Bytes(OutputFormat.BUFFER);
+
+    private JsonLinesOutput() {}
+
+    static void write(SpoolFile file, OutputStream out) throws IOException {
+        List<Shape> shapes = file.layout().shapes();
+        List<byte[]> openings = shapes.stream().map(JsonLinesOutput::opening).toList();
+        // Keys are names of fields, which hold nothing that needs escaping.
+        List<byte[][]> keys = shapes.stream()
+                .map(shape -> shape.cells().stream()
+                        .map(cell -> (",\"" + cell.key() + "\":").getBytes(UTF_8))
+                        .toArray(byte[][]::new))
+                .toList();
+        JsonLinesOutput json = new JsonLinesOutput();
+        for (SpoolFile.Rows rows = file.rows(); rows.next(); ) {
+            Shape shape = shapes.get(rows.shape());
+            if (shape.isData()) {
+                json.buffer.add(openings.get(rows.shape()));
+                json.members(shape.cells(), keys.get(rows.shape()), rows.values());
+            }
+            if (json.buffer.size() >= OutputFormat.BUFFER) {
+                json.buffer.drainTo(out);
+            }
+        }
+        json.buffer.drainTo(out);
+    }
+
+    /** A summary's rows have no level, so that adding up a level never counts an amount twice. */
+    private static byte[] opening(Shape shape) {
+        return (shape.table() == 0 ? "{\"_level\":" + shape.level() : "{\"_level\":null,\"_summary\":" + shape.table())
+                .getBytes(UTF_8);
+    }
+
+    private void members(List<Shape.Cell> cells, byte[][] keys, Values values) {
+        for (int slot = 0; slot < cells.size(); slot++) {
+            Shape.Cell cell = cells.get(slot);
+            if (!cell.key().isEmpty()) {
+                buffer.add(keys[slot]);
+                value(cell.format(), values, slot);
+            }
+        }
+        buffer.add('}');
+        buffer.add('\n');
+    }
+
+    private void value(Format format, Values values, int slot) {
+        if (format.type() == ValueType.TEXT) {
+            text(values.textBytes(slot), values.textFrom(slot), values.textTo(slot));
+        } else if (values.get(slot) == Scaled.EMPTY) {
+            buffer.add(NULL);
+        } else if (format.type() == ValueType.DATE) {
+            buffer.add('"');
+            printer.exact(values, slot, format, buffer);
+            buffer.add('"');
+        } else {
+            printer.exact(values, slot, format, buffer);
+        }
+    }
+
+    private void text(byte[] bytes, int from, int to) {
+        buffer.add('"');
+        for (int i = from; i < to; i++) {
+            byte next = bytes[i];
+            if (next == '"' || next == '\\') {
+                buffer.add('\\');
+                buffer.add(next);
+            } else if (next >= 0 && next < ' ') {
+                buffer.add("\\u00" + HexFormat.of().toHexDigits(next));
+            } else {
+                buffer.add(next);
+            }
+        }
+        buffer.add('"');
+    }
+}

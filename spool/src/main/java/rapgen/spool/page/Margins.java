@@ -1,0 +1,88 @@
+package rapgen.spool.page;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import rapgen.spool.layout.Layout;
+import rapgen.spool.layout.Shape;
+import rapgen.spool.value.RowCodec;
+import rapgen.spool.value.Values;
+
+/** The heading and footing of pages, and the values that they show. */
+final class Margins {
+    private final Layout layout;
+    private final CaptionPrinter captions;
+    private final long pageCount;
+    private final List<Shape.Cell> cells;
+    private final RowCodec codec;
+    /** As of the row that is about to be placed. */
+    private final Values coming;
+    /** As of the last row on the page. */
+    private final Values placed;
+
+    private boolean changed;
+    private int footingHeight = -1;
+    private long footingPage;
+
+    Margins(Layout layout, CaptionPrinter captions, long pageCount) {
+        this.layout = layout;
+        this.captions = captions;
+        this.pageCount = pageCount;
+        this.cells = layout.shapes().stream()
+                .filter(shape -> shape.role() == Shape.Role.PAGE_VALUES)
+                .findFirst()
+                .map(Shape::cells)
+                .orElse(List.of());
+        this.codec = new RowCodec(
+                IntStream.range(0, cells.size()).toArray(),
+                cells.stream().map(Shape.Cell::format).toList());
+        this.coming = new Values(cells.size());
+        this.placed = new Values(cells.size());
+    }
+
+    void expect(Values values) {
+        codec.copy(values, coming);
+        changed = true;
+        footingHeight = -1;
+    }
+
+    /** The coming row is on the page now. */
+    void settle() {
+        if (changed) {
+            codec.copy(coming, placed);
+            changed = false;
+        }
+    }
+
+    /** The heading, and a blank line under it. */
+    List<String> heading(long page) {
+        List<String> lines = captions.lines(layout.heading(), cells, coming, page, pageCount);
+        if (!lines.isEmpty()) {
+            lines.add("");
+        }
+        return lines;
+    }
+
+    /** The lines that the footing will take if the coming row joins this page. */
+    int footingHeight(long page) {
+        if (layout.footing().isEmpty()) {
+            return 0;
+        }
+        if (footingHeight < 0 || footingPage != page) {
+            footingHeight = footing(coming, page).size();
+            footingPage = page;
+        }
+        return footingHeight;
+    }
+
+    List<String> footing(long page) {
+        return footing(placed, page);
+    }
+
+    private List<String> footing(Values values, long page) {
+        List<String> lines = captions.lines(layout.footing(), cells, values, page, pageCount);
+        if (!lines.isEmpty()) {
+            lines.add(0, "");
+        }
+        return lines;
+    }
+}

@@ -1,0 +1,155 @@
+package rapgen.spool.page;
+
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+
+/**
+ * Decides where pages break. Lines that belong together stay together; a group's heading waits for the group's first
+ * line, so it is never alone at the foot of a page, and it is said again on each page that the group goes on to.
+ */
+final class PageFlow {
+    private final Paper paper;
+    private final Margins margins;
+    private final Deque<Heading> openGroups = new ArrayDeque<>();
+    private final List<Lines> waiting = new ArrayList<>();
+    private Lines titles = new Lines();
+    private int waitingHeight;
+    private boolean gap;
+    private boolean newPage;
+
+    private record Heading(int level, Lines lines, Lines continued) {}
+
+    PageFlow(Paper paper, Margins margins) {
+        this.paper = paper;
+        this.margins = margins;
+    }
+
+    /** Sets the column titles for the pages to come. On a page that is open, they follow the table's name. */
+    void startTable(Lines name, Lines columnTitles) {
+        titles = new Lines();
+        openGroups.clear();
+        gap = true;
+        if (name.count() > 0) {
+            Lines both = new Lines();
+            both.addAll(name);
+            both.add("");
+            both.addAll(columnTitles);
+            startGroup(Integer.MAX_VALUE, both, both);
+        } else {
+            titles = columnTitles;
+        }
+    }
+
+    void startGroup(int level, Lines heading, Lines continued) {
+        if (heading.count() > 0) {
+            openGroups.addLast(new Heading(level, heading, continued));
+            waiting.add(heading);
+            waitingHeight += heading.count();
+            gap = true;
+        }
+    }
+
+    void endGroup(int level) {
+        while (!openGroups.isEmpty() && openGroups.getLast().level() <= level) {
+            // A group whose lines were all suppressed takes no room either.
+            Lines heading = openGroups.removeLast().lines();
+            waitingHeight -= waiting.remove(heading) ? heading.count() : 0;
+        }
+        gap = true;
+    }
+
+    void leaveGap() {
+        gap = true;
+    }
+
+    void closeGap() {
+        gap = false;
+    }
+
+    void startNewPage() {
+        newPage = true;
+    }
+
+    /** Whether so many lines can go on the open page. */
+    boolean fits(int height) {
+        return paper.isOpen() && !newPage && (gap ? 1 : 0) + waitingHeight + height <= paper.room();
+    }
+
+    void place(Lines lines) throws IOException {
+        if (lines.count() > 0) {
+            makeRoom(lines.count());
+            flow(lines);
+        }
+    }
+
+    /** Counts a single line without drawing it, if it falls on a page that nobody asked for. */
+    boolean passOverLine() throws IOException {
+        if (paper.isShown() || !fits(1)) {
+            return false;
+        }
+        makeRoom(1);
+        paper.skip(1);
+        return true;
+    }
+
+    void finish() throws IOException {
+        if (paper.isOpen() && paper.room() < 0) {
+            paper.turn();
+        }
+        margins.settle();
+        paper.close();
+    }
+
+    private void makeRoom(int height) throws IOException {
+        if (!fits(height)) {
+            turn(waitingHeight + height);
+        } else if (gap) {
+            paper.skip(1);
+        }
+        margins.settle();
+        gap = false;
+        if (waitingHeight > 0) {
+            for (Lines heading : waiting) {
+                flow(heading);
+            }
+            waiting.clear();
+            waitingHeight = 0;
+        }
+    }
+
+    /** Starts a page. On a small form, what is said again gives way to what must stay together. */
+    private void turn(int needed) throws IOException {
+        paper.turn();
+        newPage = false;
+        if (paper.page() == 1) {
+            flow(titles);
+            if (needed > paper.room() && titles.count() > 0) {
+                paper.turn();
+            }
+        } else if (titles.count() + needed <= paper.room()) {
+            paper.write(titles);
+        }
+        for (Heading heading : openGroups) {
+            if (!waiting.contains(heading.lines()) && heading.continued().count() + needed <= paper.room()) {
+                paper.write(heading.continued());
+            }
+        }
+    }
+
+    /** Writes lines, going on to further pages if they are more than one holds. */
+    private void flow(Lines lines) throws IOException {
+        for (int line = 0; line < lines.count(); line++) {
+            if (paper.room() <= 0) {
+                // Blank lines at the break are dropped, so that no page is blank.
+                if (lines.from(line) == lines.to(line)) {
+                    continue;
+                }
+                paper.turn();
+            }
+            paper.write(lines, line);
+        }
+    }
+}

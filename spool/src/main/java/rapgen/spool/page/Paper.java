@@ -1,0 +1,107 @@
+package rapgen.spool.page;
+
+import java.io.IOException;
+import rapgen.config.problem.RunFailure;
+
+/** The page that is being filled: it counts lines, and puts the heading and footing around them. */
+final class Paper {
+    private static final byte[] BLANK = new byte[0];
+    private static final int LEAST_BODY = 2;
+
+    private final Margins margins;
+    private final int length;
+    private final PageRange range;
+    private final PageSink sink;
+    private long page;
+    private boolean open;
+    private boolean shown;
+    private int used;
+    private int blanksOwed;
+    private boolean started;
+
+    Paper(Margins margins, int length, PageRange range, PageSink sink) {
+        this.margins = margins;
+        this.length = length;
+        this.range = range;
+        this.sink = sink;
+    }
+
+    long page() {
+        return page;
+    }
+
+    boolean isOpen() {
+        return open;
+    }
+
+    /** Whether the open page is one of those that were asked for. */
+    boolean isShown() {
+        return shown;
+    }
+
+    boolean isPastRange() {
+        return page > range.last();
+    }
+
+    /** The lines that are left above the footing. */
+    int room() {
+        return length - used - margins.footingHeight(page);
+    }
+
+    void turn() throws IOException {
+        close();
+        page++;
+        sink.page(page);
+        open = true;
+        shown = range.contains(page);
+        used = 0;
+        blanksOwed = 0;
+        started = false;
+        margins.settle();
+        write(Lines.of(margins.heading(page)));
+        if (room() < LEAST_BODY) {
+            throw new RunFailure("the heading and footing leave no room on a page of " + length
+                    + " lines. Shorten them, or choose a larger form.");
+        }
+    }
+
+    void close() throws IOException {
+        if (open) {
+            Lines footing = Lines.of(margins.footing(page));
+            if (footing.count() > 0) {
+                skip(length - used - footing.count());
+                write(footing);
+            }
+            open = false;
+        }
+    }
+
+    /** Leaves blank lines. They are written only if something follows on the page. */
+    void skip(int lines) {
+        used += lines;
+        blanksOwed += lines;
+    }
+
+    void write(Lines lines) throws IOException {
+        for (int line = 0; line < lines.count(); line++) {
+            write(lines, line);
+        }
+    }
+
+    void write(Lines lines, int line) throws IOException {
+        if (!shown || lines.from(line) == lines.to(line)) {
+            skip(1);
+            return;
+        }
+        for (; blanksOwed > 0; blanksOwed--) {
+            emit(BLANK, 0, 0);
+        }
+        emit(lines.bytes().array(), lines.from(line), lines.to(line));
+        used++;
+    }
+
+    private void emit(byte[] bytes, int from, int to) throws IOException {
+        sink.line(bytes, from, to, !started);
+        started = true;
+    }
+}

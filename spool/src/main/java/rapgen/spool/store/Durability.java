@@ -1,0 +1,73 @@
+package rapgen.spool.store;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
+import javax.sql.DataSource;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.jdbc.support.JdbcTransactionManager;
+import org.springframework.transaction.support.TransactionSynchronizationManager;
+import org.springframework.transaction.support.TransactionTemplate;
+
+/**
+ * Transactions that are on disk when they return. H2 may hold a commit in memory for half a second, so it is told to
+ * sync; callers that come at the same time share one sync. PostgreSQL needs no telling.
+ */
+public final class Durability {
+    private final JdbcClient jdbc;
+    private final TransactionTemplate transactions;
+    private final boolean needsSync;
+    private final AtomicInteger unsynced = new AtomicInteger();
+    private final AtomicLong tickets = new AtomicLong();
+    private long covered;
+
+    public Durability(DataSource database, boolean needsSync) {
+        this.jdbc = JdbcClient.create(database);
+        this.transactions = new TransactionTemplate(new JdbcTransactionManager(database));
+        this.needsSync = needsSync;
+    }
+
+    public JdbcClient jdbc() {
+        return jdbc;
+    }
+
+    /** Runs a change in one transaction. Within another, it just becomes part of that. */
+    public <T> T commit(Supplier<T> change) {
+        if (TransactionSynchronizationManager.isActualTransactionActive()) {
+            return change.get();
+        }
+        unsynced.incrementAndGet();
+        try {
+            T result = requireNonNull(transactions.execute(status -> change.get()));
+            sync();
+            return result;
+        } finally {
+            unsynced.decrementAndGet();
+        }
+    }
+
+    /** Runs a query whose answer goes to a user, who must not be shown a change that a crash could still undo. */
+    public <T> T settled(Supplier<T> query) {
+        T result = query.get();
+        if (unsynced.get() > 0 && !TransactionSynchronizationManager.isActualTransactionActive()) {
+            sync();
+        }
+        return result;
+    }
+
+    private void sync() {
+        if (needsSync) {
+            cover(tickets.incrementAndGet());
+        }
+    }
+
+    private synchronized void cover(long ticket) {
+        if (covered < ticket) {
+            long upTo = tickets.get();
+            jdbc.sql("CHECKPOINT SYNC").update();
+            covered = upTo;
+        }
+    }
+}
