@@ -1,0 +1,79 @@
+package rapgen.engine.batch;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.time.Clock;
+import java.time.LocalTime;
+import rapgen.config.home.Settings;
+import rapgen.config.problem.RunFailure;
+import rapgen.definition.report.Report;
+import rapgen.definition.start.StartParameters;
+import rapgen.engine.context.Cancellation;
+import rapgen.engine.context.RunContext;
+import rapgen.engine.plan.Plan;
+import rapgen.engine.print.TestPrint;
+import rapgen.engine.run.ReportRun;
+import rapgen.spool.file.Disk;
+import rapgen.spool.file.SpoolFile;
+
+/** A run with no server: the same Batch job, with its work files in a temporary folder that goes when it is closed. */
+public final class ForegroundRun implements AutoCloseable {
+    private final Plan plan;
+    private final RunContext context;
+    private final Thread onSignal = new Thread(this::abandon, "tidy-up");
+
+    public ForegroundRun(Report report, StartParameters start, Settings settings, Clock clock) {
+        this.plan = new Plan(report, start.level());
+        try {
+            RunContext.Resources resources = new RunContext.Resources(
+                    Files.createTempDirectory("rapgen-"),
+                    settings.limits().memoryForOneOf(1),
+                    Runtime.getRuntime().availableProcessors());
+            this.context = new RunContext(
+                    report.system(), start, settings, resources, LocalTime.now(clock), new Cancellation());
+        } catch (IOException e) {
+            throw RunFailure.of("cannot make a work folder in " + System.getProperty("java.io.tmpdir"), e);
+        }
+        Runtime.getRuntime().addShutdownHook(onSignal);
+    }
+
+    public RunContext context() {
+        return context;
+    }
+
+    public SpoolFile run() {
+        ReportRun run = ReportRun.foreground(plan, context);
+        ReportJob.unrecorded().run(run, 0, 1, (pass, took) -> {});
+        return SpoolFile.open(run.spoolFile());
+    }
+
+    public SpoolFile testPrint() {
+        try {
+            return SpoolFile.open(TestPrint.write(plan, context));
+        } catch (IOException e) {
+            throw RunFailure.of("cannot write the test print", e);
+        }
+    }
+
+    @Override
+    public void close() {
+        try {
+            Runtime.getRuntime().removeShutdownHook(onSignal);
+        } catch (IllegalStateException shuttingDown) {
+            return;
+        }
+        abandon();
+    }
+
+    private void abandon() {
+        context.cancellation().cancel();
+        // After a signal, a pass may add one more file before it sees the flag.
+        for (int tries = 0; tries < 3 && Files.exists(context.resources().work()); tries++) {
+            try {
+                Disk.deleteFolder(context.resources().work());
+            } catch (IOException e) {
+                // What cannot be deleted is left to the system's cleaning of temporary files.
+            }
+        }
+    }
+}

@@ -1,0 +1,10 @@
+package rapgen.engine.calc;
+
+/** A compiled search in another file. It puts the record that it finds into its thread's values. */
+public interface Search {
+    /** Finds the first match. If there is none, the file's fields become empty. */
+    boolean first();
+
+    /** Finds the match after the last one. If there is none, the fields stay as they are. */
+    boolean next();
+}

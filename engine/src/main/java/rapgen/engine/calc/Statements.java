@@ -1,0 +1,92 @@
+package rapgen.engine.calc;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.function.LongSupplier;
+import rapgen.definition.calc.Expression;
+import rapgen.definition.calc.Lookup;
+import rapgen.definition.calc.Statement;
+import rapgen.definition.calc.Variable;
+import rapgen.definition.format.ValueType;
+import rapgen.spool.value.Scaled;
+import rapgen.spool.value.Values;
+
+/** Compiles statements. */
+public final class Statements {
+    /** A value with more digits comes from a calculation that feeds on itself, and would go on to fill the memory. */
+    public static final int MOST_DIGITS = 100;
+
+    private final CalcCompiler compiler;
+    private final Function<Lookup, Search> searches;
+
+    public Statements(CalcCompiler compiler, Function<Lookup, Search> searches) {
+        this.compiler = compiler;
+        this.searches = searches;
+    }
+
+    public Runnable compile(List<Statement> statements) {
+        Runnable[] steps = statements.stream().map(this::compile).toArray(Runnable[]::new);
+        return steps.length == 1
+                ? steps[0]
+                : () -> {
+                    for (Runnable step : steps) {
+                        step.run();
+                    }
+                };
+    }
+
+    private Runnable compile(Statement statement) {
+        if (statement instanceof Statement.Assign assign) {
+            return assignment(assign.target(), assign.value());
+        }
+        if (statement instanceof Statement.If choice) {
+            BooleanSupplier condition = compiler.in("an IF").condition(choice.condition());
+            Runnable then = compile(choice.then());
+            Runnable otherwise = compile(choice.otherwise());
+            return () -> (condition.getAsBoolean() ? then : otherwise).run();
+        }
+        if (statement instanceof Statement.ForEach loop) {
+            Search search = searches.apply(loop.lookup());
+            Runnable body = compile(loop.body());
+            return () -> {
+                for (boolean found = search.first(); found; found = search.next()) {
+                    body.run();
+                }
+            };
+        }
+        return searches.apply(((Statement.Read) statement).lookup())::first;
+    }
+
+    private Runnable assignment(Variable target, Expression value) {
+        CalcCompiler here = compiler.in("the calculation of " + target.name());
+        Values values = compiler.values();
+        int slot = compiler.slots().of(target);
+        if (target.type() == ValueType.DATE) {
+            LongSupplier date = here.date(value);
+            return () -> values.set(slot, date.getAsLong());
+        }
+        if (target.type() == ValueType.TEXT) {
+            TextCode text = here.text(value);
+            return () -> {
+                text.evaluate();
+                values.copyText(slot, text.bytes, text.from, text.to);
+            };
+        }
+        NumberCode number = here.number(value);
+        int decimals = target.format().decimals();
+        return () -> {
+            long result = number.fast(decimals);
+            if (result != Scaled.WIDE) {
+                values.set(slot, result);
+                return;
+            }
+            BigDecimal exact = number.exact(decimals);
+            if (exact.precision() > MOST_DIGITS) {
+                throw here.failure("a number has grown past " + MOST_DIGITS + " digits");
+            }
+            values.setDecimal(slot, exact);
+        };
+    }
+}

@@ -1,0 +1,78 @@
+package rapgen.engine.context;
+
+import java.io.EOFException;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Locale;
+import java.util.concurrent.TimeUnit;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
+import rapgen.config.problem.RunFailure;
+
+/**
+ * A data file as it was when the run first looked at it.
+ *
+ * @param name as messages call it: {@code 9/orders.csv}
+ * @param fingerprint its size, time of change and identity
+ */
+public record DataFile(String name, Path path, String fingerprint) {
+    static DataFile at(String name, Path path) {
+        try {
+            if (!Files.isRegularFile(path)) {
+                throw new RunFailure("data file " + name
+                        + (Files.exists(path) ? " is not a plain file: " : " is missing: there is no ") + path + ".");
+            }
+            return new DataFile(name, path, fingerprintOf(path));
+        } catch (IOException e) {
+            throw RunFailure.of("cannot read " + name, e);
+        }
+    }
+
+    private static String fingerprintOf(Path path) throws IOException {
+        BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
+        return attributes.size() + " " + attributes.lastModifiedTime().to(TimeUnit.NANOSECONDS) + " "
+                + attributes.fileKey();
+    }
+
+    public boolean isUnchanged() {
+        try {
+            return fingerprintOf(path).equals(fingerprint);
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    public void requireUnchanged() {
+        if (!isUnchanged()) {
+            throw new RunFailure(
+                    name + " changed while it was being read. Run the report again when the file is complete.");
+        }
+    }
+
+    public boolean isCompressed() {
+        return name.toLowerCase(Locale.ROOT).endsWith(".gz");
+    }
+
+    /** The file's bytes; unpacked if its name ends in .gz. */
+    public InputStream open() throws IOException {
+        // Not a channel: an interrupt would close that, and this leaves no direct buffer with the thread.
+        InputStream in = new FileInputStream(path.toFile());
+        try {
+            return isCompressed() ? new GZIPInputStream(in, 1 << 16) : in;
+        } catch (IOException e) {
+            in.close();
+            throw e;
+        }
+    }
+
+    public static RunFailure unreadable(String name, IOException cause) {
+        boolean packing = cause instanceof ZipException || cause instanceof EOFException;
+        return packing
+                ? new RunFailure(name + " is cut short, or is not a gzip file. Make it again.", cause)
+                : RunFailure.of("cannot read " + name, cause);
+    }
+}

@@ -1,0 +1,99 @@
+package rapgen.engine.context;
+
+import java.nio.file.Path;
+import java.time.LocalTime;
+import java.util.concurrent.atomic.AtomicInteger;
+import rapgen.config.home.Settings;
+import rapgen.config.system.ReportSystem;
+import rapgen.config.unit.FileNameRule;
+import rapgen.config.unit.UnitFile;
+import rapgen.definition.start.StartParameters;
+
+/** One run's surroundings, and what it has to tell. */
+public final class RunContext {
+    private final ReportSystem system;
+    private final StartParameters start;
+    private final Settings settings;
+    private final Resources resources;
+    private final LocalTime time;
+    private final Warnings warnings = new Warnings();
+    private final Progress progress = new Progress();
+    private final Cancellation cancellation;
+    private final DataFiles dataFiles = new DataFiles();
+    private final AtomicInteger workFiles = new AtomicInteger();
+
+    /**
+     * What a run may use.
+     *
+     * @param work a folder of its own
+     * @param memory bytes for sorting and buffers
+     */
+    public record Resources(Path work, long memory, int threads) {}
+
+    public RunContext(
+            ReportSystem system,
+            StartParameters start,
+            Settings settings,
+            Resources resources,
+            LocalTime time,
+            Cancellation cancellation) {
+        this.system = system;
+        this.start = start;
+        this.settings = settings;
+        this.resources = resources;
+        this.time = time;
+        this.cancellation = cancellation;
+    }
+
+    public ReportSystem system() {
+        return system;
+    }
+
+    public StartParameters start() {
+        return start;
+    }
+
+    public Settings settings() {
+        return settings;
+    }
+
+    public Resources resources() {
+        return resources;
+    }
+
+    public LocalTime time() {
+        return time;
+    }
+
+    public Warnings warnings() {
+        return warnings;
+    }
+
+    public Progress progress() {
+        return progress;
+    }
+
+    public Cancellation cancellation() {
+        return cancellation;
+    }
+
+    public DataFiles dataFiles() {
+        return dataFiles;
+    }
+
+    /** A work file that one pass leaves for the next. */
+    public Path workFile(String name) {
+        return resources.work().resolve(name);
+    }
+
+    /** A new name for a work file that no later pass needs. */
+    public Path scratchFile() {
+        return workFile("scratch-" + workFiles.incrementAndGet());
+    }
+
+    /** The data file that a name stands for in this run. */
+    public DataFile locate(FileNameRule rule) {
+        UnitFile name = rule.resolve(system, start.selector());
+        return dataFiles.note(name.toString(), settings.units().locate(name));
+    }
+}

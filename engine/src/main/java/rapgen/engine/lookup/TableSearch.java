@@ -1,0 +1,66 @@
+package rapgen.engine.lookup;
+
+import rapgen.engine.calc.Search;
+import rapgen.engine.context.Cancellation;
+import rapgen.engine.sortwork.Entries;
+import rapgen.engine.sortwork.KeyWriter;
+import rapgen.spool.value.Bytes;
+import rapgen.spool.value.RowCodec;
+import rapgen.spool.value.Values;
+
+/** One READ or FOR EACH of one thread. */
+final class TableSearch implements Search {
+    private final LookupTable table;
+    private final KeyWriter probe;
+    private final RowCodec row;
+    private final Values values;
+    private final int foundSlot;
+    private final Cancellation cancellation;
+    private final Bytes key = new Bytes();
+    /** The record that was found. Its fields borrow their text from here. */
+    private Bytes found = new Bytes();
+
+    private Bytes candidate = new Bytes();
+    private long position;
+
+    TableSearch(
+            LookupTable table, KeyWriter probe, RowCodec row, Values values, int foundSlot, Cancellation cancellation) {
+        this.table = table;
+        this.probe = probe;
+        this.row = row;
+        this.values = values;
+        this.foundSlot = foundSlot;
+        this.cancellation = cancellation;
+    }
+
+    @Override
+    public boolean first() {
+        probe.write(key.clear());
+        position = table.find(key, position, candidate);
+        if (take()) {
+            return true;
+        }
+        row.setEmpty(values);
+        values.set(foundSlot, 0);
+        return false;
+    }
+
+    @Override
+    public boolean next() {
+        cancellation.check();
+        position++;
+        return take();
+    }
+
+    private boolean take() {
+        if (!table.fetch(position, key, candidate)) {
+            return false;
+        }
+        Bytes spare = found;
+        found = candidate;
+        candidate = spare;
+        row.read(found.array(), Entries.keyEnd(found.array(), 0), values);
+        values.set(foundSlot, 1);
+        return true;
+    }
+}

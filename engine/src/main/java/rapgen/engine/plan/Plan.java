@@ -1,0 +1,245 @@
+package rapgen.engine.plan;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import rapgen.definition.calc.Expression;
+import rapgen.definition.calc.Flow;
+import rapgen.definition.calc.Reference;
+import rapgen.definition.calc.Special;
+import rapgen.definition.calc.Sum;
+import rapgen.definition.calc.Template;
+import rapgen.definition.calc.Variable;
+import rapgen.definition.file.Field;
+import rapgen.definition.report.Body;
+import rapgen.definition.report.Report;
+import rapgen.engine.calc.Slots;
+import rapgen.engine.scan.FileScan;
+import rapgen.engine.sortwork.GroupAdder;
+
+/** A report, analysed for one lowest level. It holds nothing of a run, so runs can share it. */
+public final class Plan {
+    private final Report report;
+    private final int level;
+    private final Slots slots;
+    private final List<Variable> by;
+    private final List<Variable> totalled;
+    private final Set<Variable> used = new LinkedHashSet<>();
+    private final List<Variable> carried;
+    private final List<Variable> setByFirst;
+    private final List<Variable> endState;
+    private final boolean addsWhileReading;
+    private final boolean sequential;
+
+    public Plan(Report report, int level) {
+        this.report = report;
+        this.level = level;
+        this.slots = new Slots(allVariables(report));
+        this.by = report.levels().stream()
+                .flatMap(each -> variables(each.by()).stream())
+                .distinct()
+                .toList();
+        this.totalled = variables(report.totals());
+        Report.Calculations calc = report.calc();
+        Flow first = Flow.of(calc.first());
+        Flow reading = new Flow()
+                .assigns(report.main().variables())
+                .then(calc.normal())
+                .reads(variables(report.select()))
+                .then(calc.after());
+        Set<Variable> perRecord = Set.copyOf(reading.assigned());
+        Flow printing = new Flow()
+                .reads(by)
+                .then(calc.line())
+                .reads(totalled)
+                .reads(shownWithLines())
+                .reads(shownWithGroups())
+                .reads(shownWithTotals());
+        Flow ending = Flow.of(calc.last())
+                .reads(variables(report.texts().closing()))
+                .reads(variables(report.texts().footing()));
+        List<Variable> needed =
+                printing.inherited().stream().filter(perRecord::contains).toList();
+        this.carried =
+                needed.stream().filter(variable -> !by.contains(variable)).toList();
+        this.setByFirst = List.copyOf(first.assigned());
+        boolean hasEnding = !calc.last().isEmpty() || report.texts().closing() != null;
+        this.endState = ending.inherited().stream()
+                .filter(variable -> hasEnding
+                        && perRecord.contains(variable)
+                        && !printing.assigned().contains(variable))
+                .toList();
+        reading.reads(report.sort().stream().map(Report.SortKey::field).toList())
+                .reads(needed)
+                .reads(written());
+        Stream.of(first, reading, printing, ending, Flow.of(calc.total())).forEach(flow -> used.addAll(flow.read()));
+        boolean numbered = FileScan.used(report.main(), used)
+                .contains(Variable.recordNumber(report.main().shortname()));
+        this.sequential = reading.carriesOver() || numbered || !endState.isEmpty();
+        this.addsWhileReading = level > 0
+                && calc.line().isEmpty()
+                && report.groupTotals().isEmpty()
+                && sortFormsTheGroups()
+                && perRecord.containsAll(totalled)
+                && Collections.disjoint(totalled, by)
+                && Collections.disjoint(totalled, shownWithGroups())
+                && totalled.containsAll(carried)
+                && report.sums().stream().allMatch(sum -> totalled.contains(sum.field()));
+    }
+
+    public Report report() {
+        return report;
+    }
+
+    /** The lowest level printed. */
+    public int level() {
+        return level;
+    }
+
+    public Slots slots() {
+        return slots;
+    }
+
+    /** Every variable that something reads. Other fields are never decoded. */
+    public Set<Variable> used() {
+        return Collections.unmodifiableSet(used);
+    }
+
+    /** The fields that form the groups. They are the first part of a selected record's row. */
+    public List<Variable> by() {
+        return by;
+    }
+
+    public List<Variable> totalled() {
+        return totalled;
+    }
+
+    /** The rest of a selected record's row: what travels with it through the sort. */
+    public List<Variable> carried() {
+        return addsWhileReading ? GroupAdder.withCount(totalled) : carried;
+    }
+
+    public List<Variable> setByFirst() {
+        return setByFirst;
+    }
+
+    /** What the end of the report needs from the end of the read pass. */
+    public List<Variable> endState() {
+        return endState;
+    }
+
+    /** The fields that the report changes in its main file, and the record number that places them. */
+    public List<Variable> written() {
+        List<Variable> fields =
+                report.main().reading().writes().stream().map(Field::variable).toList();
+        return fields.isEmpty()
+                ? fields
+                : Stream.concat(Stream.of(Variable.recordNumber(report.main().shortname())), fields.stream())
+                        .toList();
+    }
+
+    /** Whether one thread must read all records, because one depends on those before it. */
+    public boolean isSequential() {
+        return sequential;
+    }
+
+    /** Whether groups are added up in the read pass, so that only they are sorted. */
+    public boolean addsWhileReading() {
+        return addsWhileReading;
+    }
+
+    public List<Report.SortKey> sort() {
+        return addsWhileReading ? report.sort().subList(0, by.size()) : report.sort();
+    }
+
+    /** The fields that a total row of the lowest level shows to say which group it is. */
+    public List<Reference> groupNames() {
+        List<Reference> names = new ArrayList<>();
+        for (int number = report.levels().size(); level > 0 && number >= level; number--) {
+            Report.Level each = report.levels().get(number - 1);
+            if (number == level || each.heading() == null) {
+                names.addAll(each.by());
+            }
+            if (number == level) {
+                Stream.of(each.heading(), each.totalText())
+                        .filter(Objects::nonNull)
+                        .forEach(text -> names.addAll(text.fields()));
+            }
+        }
+        Set<Variable> seen = new HashSet<>(totalled);
+        return names.stream()
+                .filter(name -> !name.variable().owner().equals(Variable.RUN) && seen.add(name.variable()))
+                .toList();
+    }
+
+    private boolean sortFormsTheGroups() {
+        return report.sort().stream()
+                .limit(by.size())
+                .map(Report.SortKey::field)
+                .collect(Collectors.toSet())
+                .equals(Set.copyOf(by));
+    }
+
+    private List<Variable> shownWithLines() {
+        List<Variable> shown =
+                new ArrayList<>(level == 0 ? variables(report.body().fields()) : List.of());
+        if (level == 0 && report.body() instanceof Body.Letter letter) {
+            shown.addAll(variables(letter.version()));
+        }
+        report.groupTotals()
+                .forEach(table -> shown.addAll(variables(Stream.concat(table.by().stream(), table.totals().stream())
+                        .toList())));
+        report.sums().forEach(sum -> shown.add(sum.field()));
+        return shown;
+    }
+
+    private List<Variable> shownWithGroups() {
+        return Stream.concat(
+                        Stream.of(report.texts().heading(), report.texts().footing()),
+                        report.levels().stream().skip(Math.max(0, level - 1)).map(Report.Level::heading))
+                .flatMap(text -> variables(text).stream())
+                .toList();
+    }
+
+    private List<Variable> shownWithTotals() {
+        Flow total = Flow.of(report.calc().total());
+        report.levels().stream().skip(Math.max(0, level - 1)).forEach(each -> total.reads(variables(each.totalText())));
+        return List.copyOf(total.inherited());
+    }
+
+    private static List<Variable> variables(List<Reference> fields) {
+        return fields.stream().map(Reference::variable).distinct().toList();
+    }
+
+    private static List<Variable> variables(@Nullable Template text) {
+        return text == null ? List.of() : variables(text.fields());
+    }
+
+    private static Set<Variable> variables(@Nullable Expression expression) {
+        return expression == null ? Set.of() : expression.variables();
+    }
+
+    private static List<Variable> allVariables(Report report) {
+        List<Variable> all = new ArrayList<>(report.main().variables());
+        report.others().forEach((shortname, file) -> {
+            all.addAll(file.variables());
+            all.add(Variable.found(shortname));
+        });
+        all.addAll(report.free());
+        report.startData()
+                .forEach(datum -> Stream.of(datum.variable(), datum.converted())
+                        .filter(Objects::nonNull)
+                        .forEach(all::add));
+        Arrays.stream(Special.values()).map(Special::variable).forEach(all::add);
+        report.sums().stream().map(Sum::variable).forEach(all::add);
+        return all;
+    }
+}

@@ -1,0 +1,152 @@
+package rapgen.engine.print;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import rapgen.definition.calc.Reference;
+import rapgen.definition.calc.Special;
+import rapgen.definition.calc.Sum;
+import rapgen.definition.calc.Variable;
+import rapgen.definition.report.Report;
+import rapgen.engine.calc.Slots;
+import rapgen.engine.plan.Plan;
+import rapgen.engine.sortwork.EntryReader;
+import rapgen.engine.sortwork.Merger;
+import rapgen.spool.value.RowCodec;
+import rapgen.spool.value.Values;
+
+/** Walks the selected records in print order: runs the section {@code line}, finds the groups, and adds them up. */
+final class GroupWalk implements Closeable {
+    private final Listener listener;
+    private final Values values;
+    private final Values coming;
+    private final RowCodec by;
+    private final RowCodec carried;
+    private final RowCodec[] byLevel;
+    private final Runnable line;
+    private final Sums[] sums;
+    private final Running[] running;
+    private final int grandLevel;
+    private final int countSlot;
+    private final Merger records;
+    private boolean started;
+
+    /** What is done with the walk. */
+    interface Listener {
+        /** A group starts, and its first line is not yet calculated. */
+        default void groupStart(int level) throws IOException {}
+
+        /** A line is calculated. It is the first of the groups up to {@code newLevels}. */
+        default void line(int newLevels) throws IOException {}
+
+        /** A group has ended, and the values are still those of its last line. */
+        void groupEnd(int level, Sums group) throws IOException;
+    }
+
+    private record Running(int level, int slot, int field, int decimals) {}
+
+    GroupWalk(Plan plan, List<Path> runs, Values values, Runnable line, Listener listener) throws IOException {
+        Report report = plan.report();
+        Slots slots = plan.slots();
+        this.listener = listener;
+        this.values = values;
+        this.coming = slots.newValues();
+        this.by = slots.codec(plan.by());
+        this.carried = slots.codec(plan.carried());
+        this.byLevel = report.levels().stream()
+                .map(level ->
+                        slots.codec(level.by().stream().map(Reference::variable).toList()))
+                .toArray(RowCodec[]::new);
+        this.line = line;
+        this.grandLevel = report.grandLevel();
+        this.sums = Stream.generate(() -> new Sums(added(plan), slots))
+                .limit(grandLevel + 1L)
+                .toArray(Sums[]::new);
+        this.running = report.sums().stream()
+                .filter(sum -> !sum.whole())
+                .map(sum -> new Running(
+                        sum.level(),
+                        slots.of(sum.variable()),
+                        slots.of(sum.field()),
+                        sum.field().format().decimals()))
+                .toArray(Running[]::new);
+        this.countSlot = plan.addsWhileReading() ? slots.of(Special.COUNT.variable()) : -1;
+        this.records = new Merger(runs);
+    }
+
+    /** The fields that are added up: those of {@code totals}, then any others that a TOTAL asks for. */
+    static List<Variable> added(Plan plan) {
+        return Stream.concat(
+                        plan.totalled().stream(),
+                        plan.report().sums().stream().filter(Sum::whole).map(Sum::field))
+                .distinct()
+                .toList();
+    }
+
+    /** Walks so many records, and says whether more are left. At the end it closes all groups. */
+    boolean walk(int count) throws IOException {
+        for (int i = 0; i < count; i++) {
+            if (!records.next()) {
+                finish();
+                return false;
+            }
+            take(records.entry());
+        }
+        return true;
+    }
+
+    private void take(EntryReader entry) throws IOException {
+        int newLevels = started ? changedLevel(entry) : grandLevel;
+        if (newLevels > 0) {
+            endGroups(1, started ? newLevels : 0);
+            startGroups(newLevels);
+            started = true;
+        }
+        carried.read(entry.bytes(), by.read(entry.bytes(), entry.keyTo(), values), values);
+        line.run();
+        listener.line(newLevels);
+        sums[0].add(values, countSlot < 0 ? 1 : values.get(countSlot));
+        for (Running sum : running) {
+            values.add(sum.slot(), values, sum.field(), sum.decimals());
+        }
+    }
+
+    /** The outermost level whose group ends before an entry; 0 if none does. */
+    private int changedLevel(EntryReader entry) {
+        by.read(entry.bytes(), entry.keyTo(), coming);
+        int level = byLevel.length;
+        while (level > 0 && byLevel[level - 1].same(values, coming)) {
+            level--;
+        }
+        return level;
+    }
+
+    private void startGroups(int outermost) throws IOException {
+        for (int level = outermost; level >= 1; level--) {
+            listener.groupStart(level);
+        }
+        for (Running sum : running) {
+            if (sum.level() <= outermost) {
+                values.set(sum.slot(), 0);
+            }
+        }
+    }
+
+    private void endGroups(int innermost, int outermost) throws IOException {
+        for (int level = innermost; level <= outermost; level++) {
+            listener.groupEnd(level, sums[level - 1]);
+            sums[level - 1].moveInto(sums[level]);
+        }
+    }
+
+    private void finish() throws IOException {
+        endGroups(started ? 1 : grandLevel, grandLevel);
+    }
+
+    @Override
+    public void close() throws IOException {
+        records.close();
+    }
+}

@@ -1,0 +1,143 @@
+package rapgen.engine.print;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import rapgen.config.problem.RunFailure;
+import rapgen.definition.calc.Flow;
+import rapgen.definition.calc.Special;
+import rapgen.definition.report.Body;
+import rapgen.engine.calc.CalcCompiler;
+import rapgen.engine.calc.NumberCode;
+import rapgen.engine.calc.Slots;
+import rapgen.engine.plan.Plan;
+import rapgen.spool.file.SpoolWriter;
+import rapgen.spool.value.RowCodec;
+import rapgen.spool.value.Values;
+
+/** Turns the walk's lines and groups into the rows of the spool file. */
+final class RowEmitter implements GroupWalk.Listener {
+    private final ReportLayout layout;
+    private final SpoolWriter spool;
+    private final Values values;
+    private final TotalsAhead totalsAhead;
+    private final List<SummaryTable> summaries;
+    private final Runnable totalSection;
+    private final @Nullable NumberCode version;
+    private final int totalled;
+    private final int countSlot;
+    private final int levelSlot;
+    /** What a total row changes, and gets back afterwards. */
+    private final RowCodec borrowed;
+    /** What is blank on a total row unless the section sets it. */
+    private final RowCodec blankOnTotals;
+
+    private final RowCodec blankOnLines;
+    private final RowCodec pageFields;
+    private final Values kept;
+    private final Values onPage;
+    private boolean anyLine;
+    private boolean anyPageValues;
+
+    RowEmitter(
+            Plan plan,
+            ReportLayout layout,
+            SpoolWriter spool,
+            CalcCompiler compiler,
+            Runnable totalSection,
+            TotalsAhead totalsAhead,
+            List<SummaryTable> summaries) {
+        Slots slots = plan.slots();
+        Flow total = Flow.of(plan.report().calc().total());
+        this.layout = layout;
+        this.spool = spool;
+        this.values = compiler.values();
+        this.totalsAhead = totalsAhead;
+        this.summaries = summaries;
+        this.totalSection = totalSection;
+        this.version = plan.report().body() instanceof Body.Letter letter && letter.version() != null
+                ? compiler.in("the letter's version").number(letter.version())
+                : null;
+        this.totalled = plan.totalled().size();
+        this.countSlot = slots.of(Special.COUNT.variable());
+        this.levelSlot = slots.of(Special.LEVEL.variable());
+        this.borrowed = slots.codec(Stream.concat(plan.totalled().stream(), total.assigned().stream())
+                .distinct()
+                .toList());
+        this.blankOnTotals = slots.codec(total.assigned().stream()
+                .filter(field -> !total.inherited().contains(field)
+                        && !plan.totalled().contains(field)
+                        && !plan.by().contains(field))
+                .toList());
+        this.blankOnLines = slots.codec(layout.totalOnly());
+        this.pageFields = slots.codec(layout.variablesOf(layout.pageValues));
+        this.kept = slots.newValues();
+        this.onPage = slots.newValues();
+        blankOnLines.setEmpty(values);
+    }
+
+    @Override
+    public void groupStart(int level) throws IOException {
+        totalsAhead.groupStart(level, values);
+    }
+
+    @Override
+    public void line(int newLevels) throws IOException {
+        anyLine = true;
+        notePageValues();
+        for (int level = newLevels; level >= 1; level--) {
+            emit(layout.groupStarts[level]);
+        }
+        if (layout.lines.length > 0) {
+            spool.add(layout.lines[version == null ? 0 : chosen(version)], values);
+        }
+        for (int i = 0; i < summaries.size(); i++) {
+            summaries.get(i).addLine();
+        }
+    }
+
+    @Override
+    public void groupEnd(int level, Sums group) throws IOException {
+        if (!anyLine) {
+            notePageValues();
+            emit(layout.noRecords);
+        }
+        if (layout.groupEnds[level] == ReportLayout.NONE) {
+            return;
+        }
+        borrowed.copy(values, kept);
+        blankOnTotals.setEmpty(values);
+        group.replace(totalled, values);
+        values.set(countSlot, group.count());
+        values.set(levelSlot, level);
+        totalSection.run();
+        emit(layout.groupEnds[level]);
+        borrowed.copy(kept, values);
+    }
+
+    /** Tells the spool file when a field of the page heading or footing has changed. */
+    void notePageValues() throws IOException {
+        if (!anyPageValues || !pageFields.same(values, onPage)) {
+            anyPageValues = true;
+            pageFields.copy(values, onPage);
+            emit(layout.pageValues);
+        }
+    }
+
+    void emit(int shape) throws IOException {
+        if (shape != ReportLayout.NONE) {
+            spool.add(shape, values);
+        }
+    }
+
+    private int chosen(NumberCode code) {
+        BigDecimal number = code.exact(0);
+        if (number.signum() <= 0 || number.compareTo(BigDecimal.valueOf(layout.lines.length)) > 0) {
+            throw new RunFailure("a record asks for version " + number + " of the letter, which has versions 1 to "
+                    + layout.lines.length + ". Mend \"version\", or leave such records out with \"select\".");
+        }
+        return number.intValue() - 1;
+    }
+}

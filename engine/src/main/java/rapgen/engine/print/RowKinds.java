@@ -1,0 +1,87 @@
+package rapgen.engine.print;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import rapgen.definition.calc.Reference;
+import rapgen.definition.calc.Special;
+import rapgen.definition.calc.Template;
+import rapgen.definition.calc.Variable;
+import rapgen.definition.format.Format;
+import rapgen.engine.calc.Slots;
+import rapgen.spool.layout.Caption;
+import rapgen.spool.layout.Shape;
+
+/** The shapes of a report's rows as they are collected, each with the variables that fill its cells. */
+final class RowKinds {
+    private final List<Shape> shapes = new ArrayList<>();
+    private final List<List<Variable>> variables = new ArrayList<>();
+
+    List<Shape> shapes() {
+        return List.copyOf(shapes);
+    }
+
+    List<int[]> slots(Slots slots) {
+        return variables.stream().map(slots::of).toList();
+    }
+
+    List<Variable> variablesOf(int shape) {
+        return variables.get(shape);
+    }
+
+    /** The cells of one shape in the making. */
+    final class Draft {
+        private final List<Shape.Cell> cells = new ArrayList<>();
+        private final List<Variable> sources = new ArrayList<>();
+        private final Set<String> keys = new HashSet<>();
+
+        /** Adds a cell that csv and jsonl show too, unless they already have its key. */
+        Draft data(Reference field, int column) {
+            return cell(keys.add(field.key()) ? field.key() : "", field.variable(), column);
+        }
+
+        Draft pageOnly(Variable variable, int column) {
+            return cell("", variable, column);
+        }
+
+        /** A place for a variable in a caption. */
+        Caption.Value place(Variable variable, Format format, boolean padded, String blank) {
+            if (!sources.contains(variable)) {
+                pageOnly(variable, Shape.NO_COLUMN);
+            }
+            return new Caption.Value(sources.indexOf(variable), format, padded, blank);
+        }
+
+        Caption caption(@Nullable Template text) {
+            return text == null
+                    ? Caption.NONE
+                    : new Caption(text.parts().stream().map(this::part).toList());
+        }
+
+        /** Gives the shape's index. */
+        int add(Shape.Role role, int level, int table, Caption caption, boolean newPage) {
+            shapes.add(new Shape(role, level, table, List.copyOf(cells), caption, newPage));
+            variables.add(List.copyOf(sources));
+            return shapes.size() - 1;
+        }
+
+        private Caption.Part part(Template.Part part) {
+            if (part instanceof Template.Slot slot) {
+                Variable variable = slot.field().variable();
+                boolean count = variable.equals(Special.PT.variable());
+                return count || variable.equals(Special.PP.variable())
+                        ? new Caption.Page(count, slot.padded() ? slot.format().width() : 0)
+                        : place(variable, slot.format(), slot.padded(), "");
+            }
+            return part instanceof Template.Literal literal ? new Caption.Literal(literal.text()) : new Caption.Fill();
+        }
+
+        private Draft cell(String key, Variable variable, int column) {
+            cells.add(new Shape.Cell(key, variable.format(), column));
+            sources.add(variable);
+            return this;
+        }
+    }
+}

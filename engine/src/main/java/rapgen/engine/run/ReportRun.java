@@ -1,0 +1,220 @@
+package rapgen.engine.run;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import rapgen.config.problem.Wording;
+import rapgen.engine.context.DataFile;
+import rapgen.engine.context.Pass;
+import rapgen.engine.context.PassName;
+import rapgen.engine.context.Progress;
+import rapgen.engine.context.RunContext;
+import rapgen.engine.lookup.Lookups;
+import rapgen.engine.plan.Plan;
+import rapgen.engine.plan.RunValues;
+import rapgen.engine.print.PrintPass;
+import rapgen.engine.read.ReadPass;
+import rapgen.engine.sortwork.SortWork;
+import rapgen.engine.update.ChangedCopy;
+import rapgen.engine.update.Replacement;
+import rapgen.spool.file.Disk;
+
+/** The passes of one run, and what each hands to the next. */
+public final class ReportRun {
+    private final Plan plan;
+    private final RunContext context;
+    private final Path work;
+    private final Lookups lookups;
+    private final @Nullable String jobKey;
+    private Optional<Checkpoint> reached = Optional.empty();
+    private List<Path> runs = List.of();
+
+    private ReportRun(Plan plan, RunContext context, @Nullable String jobKey) {
+        this.plan = plan;
+        this.context = context;
+        this.work = context.resources().work();
+        this.lookups = new Lookups(plan.report(), plan.slots(), plan.used(), context);
+        this.jobKey = jobKey;
+    }
+
+    /** A run that cannot be taken up again, and so changes no data even if its report writes. */
+    public static ReportRun foreground(Plan plan, RunContext context) {
+        return new ReportRun(plan, context, null);
+    }
+
+    /**
+     * An attempt at a job. It goes on after the last pass that an earlier attempt finished, if that pass's work files
+     * are whole and the data is unchanged.
+     *
+     * @param jobKey the same for all attempts at one job, and for no other job
+     */
+    public static ReportRun ofJob(Plan plan, RunContext context, String jobKey) throws IOException {
+        ReportRun run = new ReportRun(plan, context, jobKey);
+        Files.createDirectories(run.work);
+        Optional<Checkpoint> left = Checkpoint.read(run.work);
+        boolean written = hasChangedData(run.work);
+        if (left.isPresent()
+                && (written
+                        || (left.get().data().stream().allMatch(DataFile::isUnchanged)
+                                && left.get().hasWholeFiles(run.work)))) {
+            run.resume(left.get());
+        } else {
+            discard(run.work);
+            Files.createDirectories(run.work);
+        }
+        return run;
+    }
+
+    /** Whether an attempt in this work folder has already changed its main file, so that the job must be finished. */
+    public static boolean hasChangedData(Path work) throws IOException {
+        return Checkpoint.read(work)
+                .flatMap(Checkpoint::copy)
+                .filter(copy -> !copy.isPending())
+                .isPresent();
+    }
+
+    /** Removes a work folder, and any changed copy that has not taken its file's place. */
+    public static void discard(Path work) throws IOException {
+        Optional<Replacement> copy = Checkpoint.read(work).flatMap(Checkpoint::copy);
+        // In this order: a checkpoint without its copy would say that the file was replaced.
+        Checkpoint.delete(work);
+        if (copy.isPresent()) {
+            Disk.forceFolderOf(work.resolve(PrintPass.SPOOL));
+            Files.deleteIfExists(copy.get().copy());
+        }
+        Disk.deleteFolder(work);
+    }
+
+    private void resume(Checkpoint checkpoint) throws IOException {
+        reached = Optional.of(checkpoint);
+        runs = checkpoint.runs().stream().map(work::resolve).toList();
+        checkpoint.data().forEach(context.dataFiles()::adopt);
+        checkpoint.warnings().forEach(context.warnings()::note);
+        context.progress().count(checkpoint.read(), checkpoint.selected());
+        deleteFiles(name -> name.startsWith("scratch-"));
+    }
+
+    public RunContext context() {
+        return context;
+    }
+
+    /** The spool file, once the print pass has ended. */
+    public Path spoolFile() {
+        return context.workFile(PrintPass.SPOOL);
+    }
+
+    /** Whether an earlier attempt has finished a pass. */
+    public boolean isDone(PassName name) {
+        return reached.filter(checkpoint -> checkpoint.pass().compareTo(name) >= 0)
+                .isPresent();
+    }
+
+    public Pass open(PassName name) throws IOException {
+        context.progress().enter(name);
+        context.cancellation().check();
+        Path selected = context.workFile(ReadPass.SELECTED);
+        return switch (name) {
+            case READ -> new ReadPass(plan, lookups, context);
+            case SORT ->
+                plan.sort().isEmpty()
+                        ? Pass.NOTHING
+                        : new SortWork(
+                                selected,
+                                context.resources().memory() * 3 / 4,
+                                context.resources().threads(),
+                                context.cancellation());
+            case PRINT -> new PrintPass(plan, runs, lookups, context);
+        };
+    }
+
+    /** Takes over from a pass that has ended and is closed. */
+    public void finish(PassName name, Pass pass) throws IOException {
+        context.dataFiles().requireUnchanged();
+        if (name == PassName.SORT) {
+            runs = pass instanceof SortWork sort ? sort.runs() : List.of(context.workFile(ReadPass.SELECTED));
+        }
+        Optional<Replacement> copy =
+                name == PassName.PRINT && !plan.written().isEmpty() ? prepareChanges() : Optional.empty();
+        if (jobKey != null && (context.dataFiles().canBeCompared() || copy.isPresent())) {
+            checkpoint(name, copy);
+        }
+        if (name == PassName.SORT && !plan.sort().isEmpty()) {
+            Files.delete(context.workFile(ReadPass.SELECTED));
+        }
+    }
+
+    /** Makes a writing report's changes take effect. It does so once, however often it is called. */
+    public void changeData() throws IOException {
+        Optional<Replacement> copy = reached.flatMap(Checkpoint::copy);
+        if (copy.isPresent()) {
+            copy.get().carryOut();
+        }
+    }
+
+    private Optional<Replacement> prepareChanges() throws IOException {
+        ChangedCopy changes = new ChangedCopy(plan, context);
+        String name = changes.original().name();
+        if (jobKey == null) {
+            context.warnings()
+                    .note("this was a trial: " + name + " is not changed. Queue the report to change "
+                            + Wording.count(changes.write(context.scratchFile()), "record") + ".");
+            return Optional.empty();
+        }
+        Replacement replacement = Replacement.of(changes.original(), jobKey);
+        try {
+            changes.write(replacement.copy());
+            Disk.forceFolderOf(replacement.copy());
+            Disk.force(spoolFile());
+            return Optional.of(replacement);
+        } catch (IOException | RuntimeException e) {
+            Files.deleteIfExists(replacement.copy());
+            throw e;
+        }
+    }
+
+    private void checkpoint(PassName name, Optional<Replacement> copy) throws IOException {
+        List<String> runNames =
+                runs.stream().map(run -> run.getFileName().toString()).toList();
+        List<String> needed = new ArrayList<>(
+                name == PassName.PRINT
+                        ? List.of(PrintPass.SPOOL)
+                        : name == PassName.SORT ? runNames : List.of(ReadPass.SELECTED));
+        if (name != PassName.PRINT) {
+            needed.addAll(
+                    plan.written().isEmpty() ? List.of(RunValues.FILE) : List.of(RunValues.FILE, ReadPass.CHANGES));
+        }
+        Map<String, Long> files = new HashMap<>();
+        for (String file : needed) {
+            context.cancellation().check();
+            Long known = reached.map(earlier -> earlier.files().get(file)).orElse(null);
+            files.put(file, known != null ? known : Checkpoint.checksum(work.resolve(file)));
+        }
+        Progress.Reading progress = context.progress().now();
+        Checkpoint checkpoint = new Checkpoint(
+                name,
+                files,
+                runNames,
+                context.dataFiles().all(),
+                context.warnings().all(),
+                progress.read(),
+                progress.selected(),
+                copy);
+        checkpoint.write(work);
+        reached = Optional.of(checkpoint);
+    }
+
+    private void deleteFiles(Predicate<String> unwanted) throws IOException {
+        for (Path file : Disk.list(work)) {
+            if (unwanted.test(file.getFileName().toString())) {
+                Files.delete(file);
+            }
+        }
+    }
+}

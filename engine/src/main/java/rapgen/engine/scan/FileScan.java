@@ -1,0 +1,156 @@
+package rapgen.engine.scan;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import rapgen.config.problem.RunFailure;
+import rapgen.definition.calc.Flow;
+import rapgen.definition.calc.Variable;
+import rapgen.definition.file.Field;
+import rapgen.definition.file.FileDefinition;
+import rapgen.engine.calc.CalcCompiler;
+import rapgen.engine.calc.Slots;
+import rapgen.engine.calc.Statements;
+import rapgen.engine.context.DataFile;
+import rapgen.engine.context.Warnings;
+import rapgen.engine.source.Ambiguous;
+import rapgen.engine.source.BadRecord;
+import rapgen.engine.source.RecordCursor;
+import rapgen.engine.source.RecordSource;
+import rapgen.engine.source.Target;
+import rapgen.spool.value.RowCodec;
+import rapgen.spool.value.Values;
+
+/** One thread's walk through a file. */
+public final class FileScan implements Records {
+    private final FileDefinition file;
+    private final String name;
+    private final RecordCursor cursor;
+    private final Values values;
+    private final Warnings warnings;
+    private final int numberSlot;
+    private final RowCodec absent;
+    private final Runnable[] early;
+    private final Runnable[] late;
+    private final BooleanSupplier only;
+
+    /** {@code wanted} may hold the variables of other files too. */
+    public FileScan(
+            FileDefinition file,
+            RecordSource source,
+            Set<Variable> wanted,
+            Slots slots,
+            Values values,
+            Warnings warnings) {
+        this.file = file;
+        this.name = source.name();
+        this.cursor = source.cursor();
+        this.values = values;
+        this.warnings = warnings;
+        CalcCompiler compiler = new CalcCompiler(slots, values, warnings);
+        FileDefinition.Reading reading = file.reading();
+        Set<Variable> tested =
+                reading.only() == null ? Set.of() : reading.only().variables();
+        Flow calc = Flow.of(reading.calc());
+        Set<Variable> used = used(file, wanted);
+        Variable number = Variable.recordNumber(file.shortname());
+        this.numberSlot = used.contains(number) ? slots.of(number) : -1;
+        this.absent = slots.codec(file.fields().stream()
+                .filter(field -> field.position() instanceof Field.Absent)
+                .map(Field::variable)
+                .toList());
+        this.only = reading.only() == null
+                ? () -> true
+                : compiler.in("\"only\" of file " + file.shortname()).condition(reading.only());
+        // The condition comes first where it can, because a record of another layout may not decode as this one.
+        boolean testsCalculated = !Collections.disjoint(tested, calc.assigned());
+        List<Runnable> before = new ArrayList<>();
+        List<Runnable> after = new ArrayList<>();
+        for (Field field : file.fields()) {
+            if (used.contains(field.variable()) && !(field.position() instanceof Field.Absent)) {
+                boolean first = tested.contains(field.variable())
+                        || (testsCalculated
+                                && (calc.read().contains(field.variable())
+                                        || calc.assigned().contains(field.variable())));
+                Runnable rounded = warnings.counter(
+                        name + ": a value of " + field.name() + " had more decimals than its format and was rounded");
+                (first ? before : after)
+                        .add(cursor.decoder(new Target(field, values, slots.of(field.variable()), rounded)));
+            }
+        }
+        if (!reading.calc().isEmpty()) {
+            (testsCalculated ? before : after)
+                    .add(new Statements(compiler, lookup -> {
+                                throw new IllegalStateException("a file's calculations read no other file");
+                            })
+                            .compile(reading.calc()));
+        }
+        this.early = before.toArray(Runnable[]::new);
+        this.late = after.toArray(Runnable[]::new);
+    }
+
+    /** The wanted variables, and those that the file's own condition and calculations need. */
+    public static Set<Variable> used(FileDefinition file, Set<Variable> wanted) {
+        Set<Variable> used = new HashSet<>(wanted);
+        used.addAll(Flow.of(file.reading().calc()).read());
+        if (file.reading().only() != null) {
+            used.addAll(file.reading().only().variables());
+        }
+        return used;
+    }
+
+    @Override
+    public boolean load() {
+        try {
+            return cursor.load();
+        } catch (IOException e) {
+            throw DataFile.unreadable(name, e);
+        }
+    }
+
+    @Override
+    public boolean next() {
+        while (true) {
+            try {
+                if (!cursor.advance()) {
+                    return false;
+                }
+                if (decode()) {
+                    return true;
+                }
+            } catch (BadRecord bad) {
+                if (!file.skipsBadRecords()) {
+                    throw new RunFailure(name + " " + placed(bad));
+                }
+                warnings.skipped(name, cursor.position(), placed(bad));
+            } catch (Ambiguous doubt) {
+                throw new RunFailure(name + " " + placed(doubt));
+            }
+        }
+    }
+
+    private boolean decode() {
+        if (numberSlot >= 0) {
+            values.set(numberSlot, cursor.recordNumber());
+        }
+        absent.reset(values);
+        for (Runnable decoder : early) {
+            decoder.run();
+        }
+        if (!only.getAsBoolean()) {
+            return false;
+        }
+        for (Runnable decoder : late) {
+            decoder.run();
+        }
+        return true;
+    }
+
+    private String placed(RuntimeException fault) {
+        return cursor.unit() + " " + cursor.position() + ": " + fault.getMessage();
+    }
+}

@@ -1,0 +1,111 @@
+package rapgen.engine.scan;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import rapgen.definition.calc.Variable;
+import rapgen.definition.file.FileDefinition;
+import rapgen.engine.calc.CalcCompiler;
+import rapgen.engine.calc.Slots;
+import rapgen.engine.context.Crew;
+import rapgen.engine.context.RunContext;
+import rapgen.engine.context.Warnings;
+import rapgen.engine.sortwork.Entries;
+import rapgen.engine.sortwork.EntryWriter;
+import rapgen.engine.sortwork.KeyWriter;
+import rapgen.engine.sortwork.SortWork;
+import rapgen.engine.source.RecordSource;
+import rapgen.spool.value.Bytes;
+import rapgen.spool.value.RowCodec;
+import rapgen.spool.value.Values;
+
+/** Reads a whole file into sorted runs. This is how the engine provides an index. */
+public final class SortedFile {
+    private SortedFile() {}
+
+    /**
+     * @param key what to sort by, compiled against the scan's values
+     * @param keep tells by its key whether a record is wanted
+     * @param row the variables that each entry holds
+     */
+    public record Request(
+            FileDefinition file,
+            Set<Variable> keyFields,
+            Function<CalcCompiler, KeyWriter> key,
+            Predicate<Bytes> keep,
+            List<Variable> row) {}
+
+    public static List<Path> runs(Request request, Slots slots, RunContext context, Warnings warnings)
+            throws IOException {
+        Set<Variable> wanted = new HashSet<>(request.row());
+        wanted.addAll(request.keyFields());
+        boolean numbered = FileScan.used(request.file(), wanted)
+                .contains(Variable.recordNumber(request.file().shortname()));
+        Path entries = context.scratchFile();
+        try (RecordSource source = Sources.open(request.file(), context);
+                EntryWriter out = new EntryWriter(entries)) {
+            Crew<Collector> crew = new Crew<>(
+                    numbered ? 1 : context.resources().threads(),
+                    () -> {
+                        Values values = slots.newValues();
+                        return new Collector(
+                                request,
+                                new FileScan(request.file(), source, wanted, slots, values, warnings),
+                                new CalcCompiler(slots, values, warnings),
+                                out);
+                    },
+                    context.cancellation());
+            if (crew.alone(2)) {
+                crew.together(Integer.MAX_VALUE);
+            }
+        }
+        return SortWork.sort(entries, context);
+    }
+
+    private static final class Collector implements Crew.Worker {
+        private final FileScan scan;
+        private final Values values;
+        private final KeyWriter key;
+        private final Predicate<Bytes> keep;
+        private final RowCodec row;
+        private final EntryWriter out;
+        private final Bytes keyBytes = new Bytes();
+        private final Bytes entries = new Bytes();
+
+        Collector(Request request, FileScan scan, CalcCompiler compiler, EntryWriter out) {
+            this.scan = scan;
+            this.values = compiler.values();
+            this.key = request.key().apply(compiler);
+            this.keep = request.keep();
+            this.row = compiler.slots().codec(request.row());
+            this.out = out;
+        }
+
+        @Override
+        public boolean take() {
+            return scan.load();
+        }
+
+        @Override
+        public void work() {
+            KeyWriter written = bytes -> bytes.add(keyBytes);
+            while (scan.next()) {
+                key.write(keyBytes.clear());
+                if (keep.test(keyBytes)) {
+                    int start = Entries.begin(written, entries);
+                    row.write(values, entries);
+                    Entries.end(start, entries);
+                }
+            }
+        }
+
+        @Override
+        public void handIn() throws IOException {
+            out.drain(entries);
+        }
+    }
+}

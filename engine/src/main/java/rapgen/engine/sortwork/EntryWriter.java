@@ -1,0 +1,56 @@
+package rapgen.engine.sortwork;
+
+import java.io.Closeable;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import rapgen.spool.value.Bytes;
+import rapgen.spool.value.RowCodec;
+import rapgen.spool.value.Values;
+
+/** Writes entries to a work file. */
+public final class EntryWriter implements Closeable {
+    static final int BUFFER = 64 << 10;
+
+    private final OutputStream out;
+    private final Bytes buffer = new Bytes(1024);
+
+    public EntryWriter(Path file) throws IOException {
+        out = new FileOutputStream(file.toFile());
+    }
+
+    public void add(KeyWriter key, RowCodec row, Values values) throws IOException {
+        int start = Entries.begin(key, buffer);
+        row.write(values, buffer);
+        Entries.end(start, buffer);
+        drainIfFull();
+    }
+
+    /** Adds the entry that starts at an offset. */
+    public void copy(byte[] bytes, int start) throws IOException {
+        buffer.add(bytes, start, start + Entries.size(bytes, start));
+        drainIfFull();
+    }
+
+    /** Adds whole entries, and clears them. */
+    public void drain(Bytes entries) throws IOException {
+        if (buffer.size() > 0) {
+            buffer.drainTo(out);
+        }
+        entries.drainTo(out);
+    }
+
+    private void drainIfFull() throws IOException {
+        if (buffer.size() >= BUFFER) {
+            buffer.drainTo(out);
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        try (out) {
+            buffer.drainTo(out);
+        }
+    }
+}

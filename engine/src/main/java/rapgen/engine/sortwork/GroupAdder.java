@@ -1,0 +1,116 @@
+package rapgen.engine.sortwork;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import rapgen.definition.calc.Special;
+import rapgen.definition.calc.Variable;
+import rapgen.engine.calc.CalcCompiler;
+import rapgen.spool.value.Bytes;
+import rapgen.spool.value.RowCodec;
+import rapgen.spool.value.Values;
+
+/**
+ * Adds up fields by key, so that only the groups need sorting. When it is full it is drained, so a group may come out
+ * as several entries. An entry's row is the group's fields, then its sums, then its number of records.
+ */
+public final class GroupAdder {
+    private static final int BYTES_PER_GROUP = 300;
+    private static final int BYTES_PER_SUM = 24;
+
+    private final Values values;
+    private final KeyWriter key;
+    private final RowCodec groupFields;
+    private final int[] slots;
+    private final int[] decimals;
+    private final RowCodec sums;
+    private final long memory;
+    private final Map<Group, Group> groups = new HashMap<>();
+    private Group probe = new Group();
+    private long used;
+
+    /** Comparable, so that keys with one hash still take logarithmic time. */
+    private static final class Group implements Comparable<Group> {
+        final Bytes key = new Bytes(0);
+        final Bytes fields = new Bytes(0);
+        Values sums = new Values(0);
+        long count;
+
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Group group && key.sameAs(group.key);
+        }
+
+        @Override
+        public int hashCode() {
+            int hash = 0;
+            for (int i = 0; i < key.size(); i++) {
+                hash = hash * 257 + key.array()[i];
+            }
+            return hash;
+        }
+
+        @Override
+        public int compareTo(Group other) {
+            return Arrays.compare(key.array(), 0, key.size(), other.key.array(), 0, other.key.size());
+        }
+    }
+
+    public GroupAdder(CalcCompiler compiler, KeyWriter key, List<Variable> by, List<Variable> totalled, long memory) {
+        this.values = compiler.values();
+        this.key = key;
+        this.groupFields = compiler.slots().codec(by);
+        this.slots = compiler.slots().of(totalled);
+        this.decimals =
+                totalled.stream().mapToInt(field -> field.format().decimals()).toArray();
+        this.sums = new RowCodec(
+                IntStream.rangeClosed(0, slots.length).toArray(),
+                withCount(totalled).stream().map(Variable::format).toList());
+        this.memory = memory;
+    }
+
+    /** The variables that the end of an entry's row is read into. */
+    public static List<Variable> withCount(List<Variable> totalled) {
+        return Stream.concat(totalled.stream(), Stream.of(Special.COUNT.variable()))
+                .toList();
+    }
+
+    /** Adds the current record to its group. */
+    public void add() {
+        key.write(probe.key.clear());
+        Group group = groups.get(probe);
+        if (group == null) {
+            group = probe;
+            probe = new Group();
+            groupFields.write(values, group.fields);
+            group.sums = new Values(slots.length + 1);
+            groups.put(group, group);
+            used += BYTES_PER_GROUP
+                    + (long) BYTES_PER_SUM * slots.length
+                    + 3L * (group.key.size() + group.fields.size());
+        }
+        for (int i = 0; i < slots.length; i++) {
+            group.sums.add(i, values, slots[i], decimals[i]);
+        }
+        group.count++;
+    }
+
+    public boolean isFull() {
+        return used >= memory;
+    }
+
+    public void drainTo(Bytes entries) {
+        for (Group group : groups.keySet()) {
+            int start = Entries.begin(out -> out.add(group.key), entries);
+            entries.add(group.fields);
+            group.sums.set(slots.length, group.count);
+            sums.write(group.sums, entries);
+            Entries.end(start, entries);
+        }
+        groups.clear();
+        used = 0;
+    }
+}

@@ -1,0 +1,28 @@
+package rapgen.engine.source;
+
+import java.io.IOException;
+import rapgen.definition.file.Field;
+
+/** One thread's view of a file. */
+public interface RecordCursor {
+    /** Takes the file's next block. Only one cursor may do so at a time. False at the end of the file. */
+    boolean load() throws IOException;
+
+    /** Moves to the block's next record. After a {@link BadRecord} it can be called again. */
+    boolean advance();
+
+    /** The record's number, from 0. In a text file or table it is right only if one cursor reads all blocks. */
+    long recordNumber();
+
+    /** The line, row or record number that messages give. */
+    long position();
+
+    /** What {@link #position} counts. */
+    String unit();
+
+    /** A field's characters in the current record. */
+    Cell cell(Field field);
+
+    /** What puts a field of the current record into a slot, or throws {@link BadRecord}. */
+    Runnable decoder(Target target);
+}

@@ -1,0 +1,5 @@
+/** Sources whose library hands over whole rows: workbooks and databases. Also the matching of headers to fields. */
+@NullMarked
+package rapgen.engine.source.table;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,198 @@
+package rapgen.engine.source.text;
+
+import java.util.Arrays;
+import rapgen.spool.value.Bytes;
+
+/**
+ * Splits one record into cells. A quote is special only at the start of a cell, where spaces may stand before it; two
+ * quotes within a quoted cell are one.
+ */
+final class CsvRow {
+    static final int MOST_CELLS = 16_384;
+
+    private final byte separator;
+    private final byte lineEnd;
+    private final long separators;
+    private final long lineEnds;
+    private int[] starts = new int[64];
+    private int[] ends = new int[64];
+    private int count;
+    private int lines;
+
+    /** Quotes that do not pair up. Nothing after them can be trusted, so the record cannot just be skipped. */
+    static final class BadQuote extends RuntimeException {
+        BadQuote(String why) {
+            super(why, null, false, false);
+        }
+    }
+
+    CsvRow(byte separator, byte lineEnd) {
+        this.separator = separator;
+        this.lineEnd = lineEnd;
+        this.separators = Words.spread(separator);
+        this.lineEnds = Words.spread(lineEnd);
+    }
+
+    int count() {
+        return count;
+    }
+
+    int start(int cell) {
+        return starts[cell];
+    }
+
+    int end(int cell) {
+        return ends[cell];
+    }
+
+    /** How many lines of the file the record takes. */
+    int lines() {
+        return lines;
+    }
+
+    /** Splits a record that has no quotes, and gives the offset after it. The array has slack after the line end. */
+    int splitPlain(byte[] bytes, int from) {
+        int start = from;
+        count = 0;
+        lines = 1;
+        for (int at = from; ; at += Long.BYTES) {
+            long word = Bytes.littleEndian(bytes, at);
+            long end = Words.matches(word, lineEnds);
+            // Only separators before the first line end count.
+            for (long found = Words.matches(word, separators) & ((end & -end) - 1); found != 0; found &= found - 1) {
+                int next = at + Words.first(found);
+                add(start, next);
+                start = next + 1;
+            }
+            if (end != 0) {
+                return addLast(bytes, start, at + Words.first(end));
+            }
+        }
+    }
+
+    /** Splits any record, and gives the offset after it. It takes the quotes out in place. */
+    int split(byte[] bytes, int from, int to) {
+        count = 0;
+        lines = 1;
+        int at = from;
+        while (true) {
+            int start = at;
+            at = afterSpaces(bytes, at);
+            if (bytes[at] == '"') {
+                at = afterSpaces(bytes, addQuoted(bytes, at + 1, to));
+                at += bytes[at] == '\r' && lineEnd == '\n' && bytes[at + 1] == '\n' ? 1 : 0;
+                if (bytes[at] == lineEnd) {
+                    return at + 1;
+                }
+                if (bytes[at] != separator) {
+                    throw new BadQuote(
+                            "text follows the closing quote of a value. A quote may be missing; one within a quoted value must be doubled.");
+                }
+            } else {
+                at = cellEnd(bytes, at);
+                if (bytes[at] == lineEnd) {
+                    return addLast(bytes, start, at);
+                }
+                add(start, at);
+            }
+            at++;
+        }
+    }
+
+    /** Where the last whole record ends, by the same rules as {@link #split}; 0 if there is none. */
+    int afterLastRecord(byte[] bytes, int to) {
+        int last = 0;
+        int at = 0;
+        while (at < to) {
+            int quote = Words.indexOf(bytes, at, to, '"');
+            int end = quote;
+            while (end > at && bytes[end - 1] != lineEnd) {
+                end--;
+            }
+            last = end > at ? end : last;
+            at = quote + 1;
+            if (quote < to && opensCell(bytes, quote)) {
+                at = Words.indexOf(bytes, at, to, '"') + 1;
+                while (at < to && bytes[at] == '"') {
+                    at = Words.indexOf(bytes, at + 1, to, '"') + 1;
+                }
+            }
+        }
+        return last;
+    }
+
+    boolean isBlank(byte[] bytes) {
+        for (int cell = 0; cell < Math.min(count, MOST_CELLS); cell++) {
+            for (int at = starts[cell]; at < ends[cell]; at++) {
+                if (bytes[at] != ' ' && bytes[at] != '\t') {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private boolean opensCell(byte[] bytes, int quote) {
+        int at = quote;
+        while (at > 0 && bytes[at - 1] == ' ' && separator != ' ') {
+            at--;
+        }
+        return at == 0 || bytes[at - 1] == separator || bytes[at - 1] == lineEnd;
+    }
+
+    private int cellEnd(byte[] bytes, int from) {
+        for (int at = from; ; at += Long.BYTES) {
+            long word = Bytes.littleEndian(bytes, at);
+            long found = Words.matches(word, separators) | Words.matches(word, lineEnds);
+            if (found != 0) {
+                return at + Words.first(found);
+            }
+        }
+    }
+
+    private int afterSpaces(byte[] bytes, int from) {
+        int at = from;
+        while (bytes[at] == ' ' && separator != ' ') {
+            at++;
+        }
+        return at;
+    }
+
+    /** Gives the offset after the closing quote. */
+    private int addQuoted(byte[] bytes, int start, int to) {
+        int kept = start;
+        for (int at = start; at < to; at++) {
+            byte next = bytes[at];
+            if (next == '"' && bytes[++at] != '"') {
+                add(start, kept);
+                return at;
+            }
+            lines += next == lineEnd ? 1 : 0;
+            bytes[kept++] = next;
+        }
+        throw new BadQuote("a quote is opened here and never closed. Close it, or remove it.");
+    }
+
+    private int addLast(byte[] bytes, int start, int lineEndAt) {
+        int end = lineEndAt;
+        while (end > start && bytes[end - 1] == '\r') {
+            end--;
+        }
+        add(start, end);
+        return lineEndAt + 1;
+    }
+
+    /** Cells past the limit are counted, but not kept. */
+    private void add(int start, int end) {
+        if (count >= starts.length) {
+            if (count >= MOST_CELLS) {
+                count++;
+                return;
+            }
+            starts = Arrays.copyOf(starts, count * 2);
+            ends = Arrays.copyOf(ends, count * 2);
+        }
+        starts[count] = start;
+        ends[count++] = end;
+    }
+}

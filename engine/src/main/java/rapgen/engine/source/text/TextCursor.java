@@ -1,0 +1,78 @@
+package rapgen.engine.source.text;
+
+import java.io.IOException;
+import rapgen.definition.file.Storage;
+import rapgen.engine.source.RecordCursor;
+
+/** What cursors over text share: the block, the line and the record number. */
+abstract class TextCursor implements RecordCursor {
+    final TextInput.Block block = new TextInput.Block();
+    private final TextInput input;
+    private final TextInput.Cutter cutter;
+    private int at;
+    private long line;
+    private long nextLine;
+    private long record = -1;
+
+    TextCursor(TextInput input, TextInput.Cutter cutter) {
+        this.input = input;
+        this.cutter = cutter;
+    }
+
+    /** Takes the record that starts at an offset, and gives the offset after it. */
+    abstract int split(byte[] bytes, int from);
+
+    /** How many lines the record takes. */
+    abstract int lines();
+
+    abstract boolean isBlank(byte[] bytes);
+
+    /** Throws {@link BadRecord} if the record has the wrong shape. */
+    abstract void checkShape();
+
+    @Override
+    public final boolean load() throws IOException {
+        at = 0;
+        boolean more = input.next(block, cutter);
+        nextLine = block.firstLine;
+        return more;
+    }
+
+    @Override
+    public final boolean advance() {
+        if (at == 0) {
+            input.prepare(block);
+        }
+        byte[] bytes = block.bytes.array();
+        while (at < block.bytes.size()) {
+            int start = at;
+            line = nextLine;
+            at = split(bytes, start);
+            nextLine += lines();
+            if (at - start > Storage.LONGEST_RECORD) {
+                throw input.tooLong(line);
+            }
+            if (!isBlank(bytes)) {
+                record++;
+                checkShape();
+                return true;
+            }
+        }
+        return false;
+    }
+
+    @Override
+    public final long recordNumber() {
+        return record;
+    }
+
+    @Override
+    public final long position() {
+        return line;
+    }
+
+    @Override
+    public final String unit() {
+        return "line";
+    }
+}
