@@ -1,0 +1,119 @@
+package rapgen.scheduler.database;
+
+import static java.util.stream.Collectors.joining;
+
+import com.zaxxer.hikari.HikariConfig;
+import com.zaxxer.hikari.HikariDataSource;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.stream.Stream;
+import javax.sql.DataSource;
+import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.FlywayException;
+import org.jspecify.annotations.Nullable;
+import org.springframework.dao.DataAccessException;
+import org.springframework.transaction.TransactionException;
+import rapgen.config.home.Database;
+import rapgen.config.home.Settings;
+import rapgen.config.home.VarFolder;
+import rapgen.config.problem.RunFailure;
+import rapgen.config.problem.WrongCall;
+import rapgen.spool.store.Durability;
+
+/** The open and migrated database: embedded H2 in the var folder, or the one that the settings name. */
+public final class ServerDatabase implements AutoCloseable {
+    private static final int CONNECTIONS = 16;
+    private static final Duration LONGEST_WAIT = Duration.ofSeconds(5);
+
+    private final HikariDataSource pool;
+    private final Durability durability;
+    private final boolean h2;
+
+    private ServerDatabase(HikariDataSource pool, boolean h2) {
+        this.pool = pool;
+        this.h2 = h2;
+        this.durability = new Durability(pool, h2);
+    }
+
+    public static ServerDatabase open(@Nullable Database named, VarFolder var) {
+        if (named == null && var.path().toString().contains(";")) {
+            throw new WrongCall(
+                    "the var folder's path holds a semicolon, which H2 cannot take. Choose another with --var.");
+        }
+        // H2's own shutdown hook would close the database while jobs are still being put back.
+        Database database = named != null
+                ? named
+                : new Database(
+                        "jdbc:h2:file:" + var.database()
+                                + ";DB_CLOSE_ON_EXIT=FALSE;LOCK_TIMEOUT=10000;QUERY_CACHE_SIZE=64;TRACE_LEVEL_FILE=0",
+                        "rapgen",
+                        "");
+        boolean h2 = database.url().startsWith("jdbc:h2:");
+        if (!h2 && !database.url().startsWith("jdbc:postgresql:")) {
+            throw new WrongCall(
+                    "the server's database must be H2 or PostgreSQL. Mend \"database\" in " + Settings.FILE + ".");
+        }
+        HikariDataSource pool = connect(database);
+        try {
+            Flyway.configure()
+                    .dataSource(pool)
+                    .locations("classpath:rapgen/migrations")
+                    .javaMigrations(LibrarySchema.all(h2))
+                    .ignoreMigrationPatterns(new String[0])
+                    .load()
+                    .migrate();
+        } catch (FlywayException e) {
+            pool.close();
+            throw new RunFailure(
+                    "the database cannot be used by this rapgen; a later one may have written it. "
+                            + String.valueOf(e.getMessage()).lines().limit(2).collect(joining(" ")),
+                    e);
+        }
+        return new ServerDatabase(pool, h2);
+    }
+
+    private static HikariDataSource connect(Database database) {
+        HikariConfig config = new HikariConfig();
+        config.setPoolName("rapgen");
+        config.setJdbcUrl(database.url());
+        config.setUsername(database.user());
+        config.setPassword(database.password());
+        config.setMaximumPoolSize(CONNECTIONS);
+        config.setMinimumIdle(2);
+        config.setConnectionTimeout(LONGEST_WAIT.toMillis());
+        config.setValidationTimeout(LONGEST_WAIT.toMillis() / 2);
+        try {
+            return new HikariDataSource(config);
+        } catch (RuntimeException e) {
+            throw new RunFailure(
+                    "cannot open the server's database: " + database.withoutSecrets(String.valueOf(e.getMessage())));
+        }
+    }
+
+    /** Whether a failure came from the server's own database, rather than from a report or its data. */
+    public static boolean isCauseOf(Throwable failure) {
+        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                .limit(20)
+                .anyMatch(cause -> cause instanceof SQLException
+                        || cause instanceof DataAccessException
+                        || cause instanceof TransactionException);
+    }
+
+    public DataSource pool() {
+        return pool;
+    }
+
+    public Durability durability() {
+        return durability;
+    }
+
+    public boolean isH2() {
+        return h2;
+    }
+
+    @Override
+    public void close() {
+        pool.close();
+    }
+}

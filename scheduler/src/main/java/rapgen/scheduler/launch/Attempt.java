@@ -1,0 +1,114 @@
+package rapgen.scheduler.launch;
+
+import java.time.Clock;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+import rapgen.config.problem.Wording;
+import rapgen.engine.context.Cancellation;
+import rapgen.engine.context.PassName;
+import rapgen.engine.context.Progress;
+import rapgen.engine.context.RunContext;
+import rapgen.scheduler.queue.Account;
+import rapgen.scheduler.queue.Job;
+import rapgen.scheduler.queue.JobLog;
+import rapgen.scheduler.queue.JobState;
+
+/** One attempt at a job, as others see it and stop it while it runs. */
+public final class Attempt {
+    private final Job job;
+    private final Clock clock;
+    private final Cancellation cancellation = new Cancellation();
+    private final CompletableFuture<Attempt> recorded = new CompletableFuture<>();
+    private final StringBuilder log = new StringBuilder();
+    private final Map<String, Long> passMillis = new LinkedHashMap<>();
+    private @Nullable RunContext context;
+    private @Nullable Stop stop;
+    private boolean pastStopping;
+
+    /**
+     * Why an attempt is stopped.
+     *
+     * @param state what the job becomes; queued if it is to run again
+     */
+    public record Stop(JobState state, String message) {}
+
+    public Attempt(Job job, Clock clock) {
+        this.job = job;
+        this.clock = clock;
+    }
+
+    public Job job() {
+        return job;
+    }
+
+    /** Tells the work to stop, and says whether it was in time. The first reason stands. */
+    public boolean stop(Stop reason) {
+        synchronized (this) {
+            if (pastStopping) {
+                return false;
+            }
+            stop = stop == null ? reason : stop;
+        }
+        cancellation.cancel();
+        return true;
+    }
+
+    public synchronized Optional<Stop> stopped() {
+        return Optional.ofNullable(stop);
+    }
+
+    /** Completes when the work has stopped and its end is recorded. */
+    public CompletableFuture<Attempt> recorded() {
+        return recorded;
+    }
+
+    public synchronized Account account() {
+        if (context == null) {
+            return new Account(PassName.READ.toString(), 0, 0, 0, Map.of(), List.of());
+        }
+        Progress.Reading now = context.progress().now();
+        return new Account(
+                now.pass().toString(),
+                now.read(),
+                now.selected(),
+                now.pages(),
+                new LinkedHashMap<>(passMillis),
+                context.warnings().all());
+    }
+
+    public synchronized String log() {
+        return log.toString();
+    }
+
+    Cancellation cancellation() {
+        return cancellation;
+    }
+
+    synchronized void runIn(RunContext newContext) {
+        context = newContext;
+    }
+
+    synchronized void note(String event) {
+        log.append(JobLog.line(clock.instant(), event));
+    }
+
+    synchronized void passEnded(PassName pass, Duration took) {
+        passMillis.put(pass.toString(), took.toMillis());
+        Account now = account();
+        note("The " + pass + " pass took " + took.toMillis() + " ms"
+                + (pass == PassName.READ
+                        ? ": " + Wording.count(now.read(), "record") + " read, " + now.selected() + " selected."
+                        : "."));
+    }
+
+    /** From here on the attempt can no longer be stopped. False if it already has been. */
+    synchronized boolean passPointOfNoReturn() {
+        pastStopping = stop == null;
+        return pastStopping;
+    }
+}

@@ -1,0 +1,89 @@
+package rapgen.scheduler.launch;
+
+import java.time.Clock;
+import java.time.LocalDate;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntSupplier;
+import org.jspecify.annotations.Nullable;
+import rapgen.config.code.FunctionCode;
+import rapgen.config.home.DefinitionSnapshot;
+import rapgen.config.home.Home;
+import rapgen.config.printer.Printer;
+import rapgen.config.problem.Wording;
+import rapgen.config.problem.WrongCall;
+import rapgen.definition.catalog.Catalog;
+import rapgen.definition.report.Report;
+import rapgen.definition.start.StartParameters;
+import rapgen.scheduler.queue.Idempotency;
+import rapgen.scheduler.queue.Job;
+import rapgen.scheduler.queue.JobQueue;
+import rapgen.scheduler.queue.JobSnapshot;
+import rapgen.scheduler.queue.JobState;
+import rapgen.scheduler.queue.NewJob;
+
+/** DMS.R: decodes a code, checks the start, and saves all that the run needs in a DMS.JOBQUEUE record. */
+public final class DmsR {
+    private final Home home;
+    private final JobQueue queue;
+    private final IntSupplier ports;
+    private final Clock clock;
+
+    public DmsR(Home home, JobQueue queue, IntSupplier ports, Clock clock) {
+        this.home = home;
+        this.queue = queue;
+        this.ports = ports;
+        this.clock = clock;
+    }
+
+    public Job start(JobOrder order, String user, @Nullable String password, @Nullable Idempotency idempotency) {
+        return Optional.ofNullable(idempotency)
+                .flatMap(queue.queries()::madeBy)
+                .orElseGet(() -> queue.add(
+                        prepare(order, user, report -> StartParameters.requirePassword(report, password)),
+                        idempotency));
+    }
+
+    /**
+     * Queues a job again. A cancelled job has no record left, so it always takes today's definitions. The start
+     * parameters, and with them the dates, stay as they were.
+     */
+    public Job retry(long id, boolean todaysDefinitions, String user, @Nullable String password) {
+        Job job = queue.queries().get(id);
+        boolean redefine = job.state() == JobState.CANCELLED || (todaysDefinitions && job.state() == JobState.FAILED);
+        JobOrder order = new JobOrder(FunctionCode.parse(job.code()), "Q", job.priority(), false, job.request());
+        Job queued = queue.retry(
+                id,
+                redefine ? prepare(order, user, report -> StartParameters.requirePassword(report, password)) : null,
+                user);
+        if (queued.wantedPort() > ports.getAsInt()) {
+            queue.freeFromPortsAbove(ports.getAsInt());
+        }
+        return queued;
+    }
+
+    /** Checks an order against today's definitions. {@code permit} may refuse the report. */
+    public NewJob prepare(JobOrder order, String user, Consumer<Report> permit) {
+        DefinitionSnapshot.Recorder definitions = new DefinitionSnapshot.Recorder(home);
+        Report report = new Catalog(definitions).report(order.code());
+        permit.accept(report);
+        LocalDate today = LocalDate.now(clock);
+        StartParameters start = StartParameters.of(report, order.parameters(), today);
+        Printer printer = StartParameters.printer(report, order.parameters(), home.printers());
+        int port = order.wantedPort(report.system());
+        if (port > ports.getAsInt()) {
+            throw new WrongCall("there is no phantom port " + port + ". The server has "
+                    + Wording.count(ports.getAsInt(), "port") + ".");
+        }
+        JobSnapshot snapshot = new JobSnapshot(
+                JobSnapshot.VERSION,
+                order.code().toString(),
+                order.parameters().dated(start.today(), start.asOf()),
+                today.toString(),
+                printer.name(),
+                printer.form().toString(),
+                definitions.snapshot().texts());
+        return new NewJob(
+                snapshot, report.name(), report.defaults().maxRunning(), port, order.priority(), order.hold(), user);
+    }
+}

@@ -1,0 +1,142 @@
+package rapgen.scheduler.launch;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.util.Arrays;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import rapgen.config.home.Settings;
+import rapgen.config.home.VarFolder;
+import rapgen.config.printer.Form;
+import rapgen.config.printer.Printer;
+import rapgen.config.problem.RunFailure;
+import rapgen.definition.start.StartParameters;
+import rapgen.engine.batch.ReportJob;
+import rapgen.engine.context.PassName;
+import rapgen.engine.context.RunContext;
+import rapgen.engine.plan.Plan;
+import rapgen.engine.run.ReportRun;
+import rapgen.scheduler.queue.Job;
+import rapgen.scheduler.queue.JobQueries;
+import rapgen.scheduler.queue.JobSnapshot;
+import rapgen.scheduler.queue.JobState;
+import rapgen.spool.file.SpoolFile;
+import rapgen.spool.page.Pages;
+import rapgen.spool.store.SpoolStore;
+
+/** DMS.RAPGEN.TAQ: launches the Batch job for a DMS.JOBQUEUE record, and puts its output into the spool folder. */
+public final class DmsRapgenTaq {
+    private final JobQueries jobs;
+    private final SpoolStore spool;
+    private final ReportJob batch;
+    private final Settings settings;
+    private final VarFolder var;
+    private final Clock clock;
+    private final Plans plans = new Plans();
+
+    public DmsRapgenTaq(
+            JobQueries jobs, SpoolStore spool, ReportJob batch, Settings settings, VarFolder var, Clock clock) {
+        this.jobs = jobs;
+        this.spool = spool;
+        this.batch = batch;
+        this.settings = settings;
+        this.var = var;
+        this.clock = clock;
+    }
+
+    /** Runs the record whose number is the attempt's job. Its memory is its share among so many ports. */
+    public SpoolStore.Output launch(Attempt attempt, int ports) throws IOException {
+        Job job = attempt.job();
+        JobSnapshot record = jobs.snapshot(job.id())
+                .orElseThrow(() -> new IllegalStateException("job " + job.id() + " has no record"));
+        Plan plan = plans.of(record);
+        StartParameters start = StartParameters.of(plan.report(), record.request(), LocalDate.parse(record.queuedOn()));
+        RunContext.Resources resources = new RunContext.Resources(
+                work(job),
+                settings.limits().memoryForOneOf(ports),
+                Runtime.getRuntime().availableProcessors());
+        RunContext context = new RunContext(
+                plan.report().system(), start, settings, resources, LocalTime.now(clock), attempt.cancellation());
+        attempt.runIn(context);
+        CompletableFuture<Boolean> timer =
+                timer(attempt, plan.report().defaults().timeout());
+        try {
+            ReportRun run = ReportRun.ofJob(plan, context, job.runKey());
+            Arrays.stream(PassName.values())
+                    .filter(run::isDone)
+                    .forEach(pass ->
+                            attempt.note("The " + pass + " pass is not repeated: an earlier attempt finished it."));
+            batch.run(run, job.id(), job.attempts(), attempt::passEnded);
+            Printer printer = new Printer(record.printer(), Form.parse(record.form()));
+            long pages = countPages(run, printer.form());
+            String fileName = spool.receive(run.spoolFile(), job.runKey());
+            if (!attempt.passPointOfNoReturn()) {
+                throw new RunFailure("the run was stopped.");
+            }
+            run.changeData();
+            return new SpoolStore.Output(
+                    job.id(),
+                    job.code(),
+                    job.title(),
+                    printer,
+                    pages,
+                    start.copies(),
+                    fileName,
+                    Files.size(run.spoolFile()));
+        } finally {
+            timer.complete(false);
+        }
+    }
+
+    /** Whether a job has changed its main file, so that only finishing it is right. */
+    public boolean hasChangedData(Job job) {
+        try {
+            return ReportRun.hasChangedData(work(job));
+        } catch (IOException e) {
+            throw RunFailure.of("cannot read " + work(job), e);
+        }
+    }
+
+    /** Removes what a job that will not go on has left. The record of a change to its main file must stay for a retry. */
+    public void tidy(Job job, boolean done) throws IOException {
+        if (!done) {
+            spool.discard(job.runKey());
+        }
+        if (done || !hasChangedData(job)) {
+            ReportRun.discard(work(job));
+        }
+    }
+
+    private Path work(Job job) {
+        return var.sortWork().resolve(job.runKey());
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored")
+    private static CompletableFuture<Boolean> timer(Attempt attempt, @Nullable Duration timeout) {
+        CompletableFuture<Boolean> timedOut = new CompletableFuture<>();
+        if (timeout != null) {
+            Attempt.Stop stop = new Attempt.Stop(
+                    JobState.FAILED,
+                    "the report ran past its timeout of " + timeout.toSeconds() + " s, and was stopped.");
+            timedOut.completeOnTimeout(true, timeout.toMillis(), TimeUnit.MILLISECONDS)
+                    .thenApply(late -> late && attempt.stop(stop));
+        }
+        return timedOut;
+    }
+
+    private static long countPages(ReportRun run, Form form) {
+        run.context().progress().enter(PassName.PRINT);
+        try (SpoolFile file = SpoolFile.open(run.spoolFile())) {
+            return Pages.count(file, form, page -> {
+                run.context().cancellation().check();
+                run.context().progress().reachPage(page);
+            });
+        }
+    }
+}

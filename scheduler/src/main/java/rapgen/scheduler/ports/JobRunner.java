@@ -1,0 +1,118 @@
+package rapgen.scheduler.ports;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import rapgen.config.problem.RunFailure;
+import rapgen.config.problem.Wording;
+import rapgen.config.problem.WrongCall;
+import rapgen.scheduler.database.ServerDatabase;
+import rapgen.scheduler.launch.Attempt;
+import rapgen.scheduler.launch.DmsRapgenTaq;
+import rapgen.scheduler.queue.Account;
+import rapgen.scheduler.queue.Ending;
+import rapgen.scheduler.queue.Job;
+import rapgen.scheduler.queue.JobQueue;
+import rapgen.scheduler.queue.JobState;
+import rapgen.spool.store.SpoolStore;
+
+/** Takes one attempt to its end, and records that end whatever goes wrong on the way. */
+final class JobRunner {
+    static final Duration BETWEEN_TRIES = Duration.ofSeconds(1);
+    private static final Logger LOG = LoggerFactory.getLogger(JobRunner.class);
+
+    private final JobQueue queue;
+    private final DmsRapgenTaq taq;
+    private final BooleanSupplier stopping;
+
+    JobRunner(JobQueue queue, DmsRapgenTaq taq, BooleanSupplier stopping) {
+        this.queue = queue;
+        this.taq = taq;
+        this.stopping = stopping;
+    }
+
+    void run(Attempt attempt, int ports) {
+        Job job = attempt.job();
+        SpoolStore.Output output;
+        try {
+            output = taq.launch(attempt, ports);
+        } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError e) {
+            broke(attempt, e);
+            return;
+        }
+        Account account = attempt.account();
+        String message = account.warnings().isEmpty() ? null : String.join("\n", account.warnings());
+        if (untilRecorded(() -> queue.end(job, new Ending(JobState.DONE, message, account, attempt.log(), output)))) {
+            LOG.info("Job {} ({}) is done: {}.", job.id(), job.code(), Wording.count(output.pages(), "page"));
+            tidy(job, true);
+        }
+    }
+
+    private void broke(Attempt attempt, Throwable failure) {
+        Job job = attempt.job();
+        Attempt.Stop stop = attempt.stopped()
+                .orElseGet(() -> ServerDatabase.isCauseOf(failure)
+                        ? new Attempt.Stop(JobState.QUEUED, "The database was away, so the job goes on later.")
+                        : new Attempt.Stop(JobState.FAILED, message(job, failure)));
+        if (stop.state() == JobState.QUEUED) {
+            if (attempt.stopped().isEmpty()) {
+                LOG.warn("Job {} lost the database: {}", job.id(), failure.getMessage());
+                pause();
+            }
+            untilRecorded(() -> queue.putBack(job, false, attempt.log(), stop.message()));
+            return;
+        }
+        // First, because on a full disk this makes the room that the database needs.
+        tidy(job, false);
+        untilRecorded(
+                () -> queue.end(job, new Ending(stop.state(), stop.message(), attempt.account(), attempt.log(), null)));
+        LOG.info("Job {} ({}) is {}: {}", job.id(), job.code(), stop.state(), stop.message());
+    }
+
+    private static String message(Job job, Throwable failure) {
+        if (failure instanceof RunFailure || failure instanceof WrongCall) {
+            return String.valueOf(failure.getMessage());
+        }
+        if (failure instanceof IOException io) {
+            return "cannot write the job's files: " + RunFailure.reason(io);
+        }
+        LOG.error("Job {} met a fault in rapgen.", job.id(), failure);
+        return "a fault in rapgen itself (" + failure + "). The server's log has the details.";
+    }
+
+    void tidy(Job job, boolean done) {
+        try {
+            taq.tidy(job, done);
+        } catch (IOException | RunFailure e) {
+            LOG.warn("The work files of job {} are left for housekeeping: {}", job.id(), e.getMessage());
+        }
+    }
+
+    /** Waits out a database outage. If the server stops first, recovery takes the job up at the next start. */
+    private boolean untilRecorded(Runnable change) {
+        for (boolean first = true; ; first = false) {
+            try {
+                change.run();
+                return true;
+            } catch (RuntimeException e) {
+                if (!ServerDatabase.isCauseOf(e)) {
+                    throw e;
+                }
+                if (stopping.getAsBoolean()) {
+                    return false;
+                }
+                if (first) {
+                    LOG.warn("Waiting for the database: {}", e.getMessage());
+                }
+                pause();
+            }
+        }
+    }
+
+    static void pause() {
+        LockSupport.parkNanos(BETWEEN_TRIES.toNanos());
+    }
+}

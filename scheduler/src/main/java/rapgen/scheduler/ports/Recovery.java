@@ -1,0 +1,55 @@
+package rapgen.scheduler.ports;
+
+import java.util.Objects;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import rapgen.scheduler.launch.DmsRapgenTaq;
+import rapgen.scheduler.queue.Ending;
+import rapgen.scheduler.queue.Job;
+import rapgen.scheduler.queue.JobQueue;
+import rapgen.scheduler.queue.JobState;
+
+/** Decides what becomes of a job that is recorded as running, though nothing runs it. */
+final class Recovery {
+    static final int MOST_CRASHES = 3;
+    private static final Logger LOG = LoggerFactory.getLogger(Recovery.class);
+
+    private final JobQueue queue;
+    private final DmsRapgenTaq taq;
+    private final JobRunner runner;
+
+    Recovery(JobQueue queue, DmsRapgenTaq taq, JobRunner runner) {
+        this.queue = queue;
+        this.taq = taq;
+        this.runner = runner;
+    }
+
+    void afterRestart() {
+        for (Job job : queue.queries().running()) {
+            LOG.warn("Job {} was running when the server went down.", job.id());
+            if (job.cancelRequested() && !taq.hasChangedData(job)) {
+                end(job, JobState.CANCELLED, "Cancelled.");
+            } else if (job.crashes() + 1 >= MOST_CRASHES) {
+                end(
+                        job,
+                        JobState.FAILED,
+                        "the server went down " + MOST_CRASHES
+                                + " times while this job ran, so it is not tried again by itself.");
+            } else {
+                queue.putBack(job, true, "", "The server went down while the job ran, so it is queued again.");
+            }
+        }
+    }
+
+    /** A claim whose answer was lost with the connection may still have been committed. */
+    void afterOutage(int idlePort) {
+        queue.queries().running().stream()
+                .filter(job -> Objects.equals(job.port(), idlePort))
+                .forEach(job -> queue.putBack(job, false, "", "The database was away, so the job goes on later."));
+    }
+
+    private void end(Job job, JobState state, String message) {
+        runner.tidy(job, false);
+        queue.end(job, new Ending(state, message, null, "", null));
+    }
+}

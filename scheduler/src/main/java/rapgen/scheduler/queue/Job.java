@@ -1,0 +1,46 @@
+package rapgen.scheduler.queue;
+
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+import rapgen.config.problem.WrongCall;
+import rapgen.definition.start.StartRequest;
+
+/**
+ * A job as it stands.
+ *
+ * @param wantedPort {@link #ANY_PORT}, or the port that it waits for
+ * @param port where its latest attempt runs or ran
+ * @param afterJob the job before it in a chain, until that is done
+ */
+public record Job(
+        long id,
+        String runKey,
+        String code,
+        String title,
+        JobState state,
+        int priority,
+        int wantedPort,
+        @Nullable Integer port,
+        String printer,
+        StartRequest request,
+        String startedBy,
+        @Nullable Long afterJob,
+        int attempts,
+        int crashes,
+        boolean cancelRequested,
+        Instant queuedAt,
+        @Nullable Instant startedAt,
+        @Nullable Instant endedAt,
+        @Nullable Long spoolId,
+        @Nullable String message,
+        @Nullable Account account) {
+    public static final int ANY_PORT = 0;
+    public static final int USUAL_PRIORITY = 50;
+
+    public static int checkedPriority(int priority) {
+        if (priority < 0 || priority > 99) {
+            throw new WrongCall("the priority must be from 0 (first) to 99 (last).");
+        }
+        return priority;
+    }
+}

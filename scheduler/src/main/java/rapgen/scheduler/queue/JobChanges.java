@@ -1,0 +1,215 @@
+package rapgen.scheduler.queue;
+
+import static java.util.Objects.requireNonNull;
+
+import java.sql.Types;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.jdbc.support.GeneratedKeyHolder;
+import org.springframework.jdbc.support.KeyHolder;
+import rapgen.scheduler.database.StoredJson;
+import rapgen.spool.store.Columns;
+
+/** Every change of a job's state, each one guarded statement. Those that give a boolean say whether the guard held. */
+final class JobChanges {
+    private final JdbcClient jdbc;
+    private final Clock clock;
+
+    JobChanges(JdbcClient jdbc, Clock clock) {
+        this.jdbc = jdbc;
+        this.clock = clock;
+    }
+
+    long insert(NewJob job, @Nullable Idempotency idempotency, @Nullable Long afterJob) {
+        KeyHolder key = new GeneratedKeyHolder();
+        Instant now = clock.instant();
+        jdbc.sql("""
+                INSERT INTO job (run_key, code, title, state, priority, wanted_port, printer, request, started_by,
+                    queued_at, log, idempotency_key, request_digest, max_running, after_job)
+                VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""")
+                .params(
+                        UUID.randomUUID().toString(),
+                        job.snapshot().code(),
+                        job.title(),
+                        (job.held() ? JobState.HELD : JobState.QUEUED).name(),
+                        job.priority(),
+                        job.wantedPort(),
+                        job.snapshot().printer(),
+                        StoredJson.write(job.snapshot().request()),
+                        job.startedBy(),
+                        Columns.time(now),
+                        JobLog.line(now, (job.held() ? "Queued and held by " : "Queued by ") + job.startedBy() + "."))
+                .param(idempotency == null ? null : idempotency.key())
+                .param(idempotency == null ? null : idempotency.digest())
+                .param(job.maxRunning())
+                .param(afterJob)
+                .update(key, "id");
+        long id = requireNonNull(key.getKey()).longValue();
+        writeRecord(id, job.snapshot());
+        return id;
+    }
+
+    /**
+     * The job that is first in line among those that want a port. It passes over a job whose report has as many running
+     * as it may. Two jobs that have each seen the server go down twice never run together, so that one that brings it
+     * down does not take the other with it for the third time.
+     */
+    Optional<Long> firstInLine(int wantedPort) {
+        return jdbc.sql("""
+                SELECT id FROM job j
+                WHERE state = 'QUEUED' AND wanted_port = ? AND after_job IS NULL
+                    AND (max_running IS NULL
+                        OR max_running > (SELECT COUNT(*) FROM job r WHERE r.state = 'RUNNING' AND r.code = j.code))
+                    AND (crashes < 2 OR NOT EXISTS (SELECT 1 FROM job r WHERE r.state = 'RUNNING' AND r.crashes >= 2))
+                ORDER BY state, wanted_port, priority, id LIMIT 1""").param(wantedPort).query(Long.class).optional();
+    }
+
+    boolean start(long id, int port) {
+        return change(
+                                id,
+                                "state = 'RUNNING', port = :port, started_at = :now, attempts = attempts + 1, account = NULL",
+                                "state = 'QUEUED'",
+                                "Started on phantom port " + port + ".")
+                        .param("port", port)
+                        .update()
+                == 1;
+    }
+
+    boolean hold(long id, String user) {
+        return change(id, "state = 'HELD'", "state = 'QUEUED'", "Held by " + user + ".")
+                        .update()
+                == 1;
+    }
+
+    boolean release(long id, String user) {
+        return change(id, "state = 'QUEUED'", "state = 'HELD'", "Released by " + user + ".")
+                        .update()
+                == 1;
+    }
+
+    boolean prioritize(long id, int priority, String user) {
+        return change(
+                                id,
+                                "priority = :priority",
+                                "state IN ('QUEUED', 'HELD')",
+                                "Given priority " + priority + " by " + user + ".")
+                        .param("priority", priority)
+                        .update()
+                == 1;
+    }
+
+    boolean cancelWaiting(long id, String message) {
+        return change(
+                                id,
+                                "state = 'CANCELLED', ended_at = :now, message = :message, after_job = NULL",
+                                "state IN ('QUEUED', 'HELD')",
+                                message)
+                        .param("message", message)
+                        .update()
+                == 1;
+    }
+
+    boolean requestCancel(long id, String user) {
+        return change(id, "cancel_requested = TRUE", "state = 'RUNNING'", "Told to stop by " + user + ".")
+                        .update()
+                == 1;
+    }
+
+    /** The attempt's number is part of the guard, so that an ending that is recorded twice changes nothing more. */
+    boolean end(Job attempt, Ending ending, @Nullable Long spoolId) {
+        return change(
+                                attempt.id(),
+                                "state = :state, ended_at = :now, spool_id = :spool, message = :message, account = :account",
+                                "state = 'RUNNING' AND attempts = :attempt",
+                                ending.log(),
+                                ending.event())
+                        .param("state", ending.state().name())
+                        .param("spool", spoolId, Types.BIGINT)
+                        .param("message", ending.message(), Types.VARCHAR)
+                        .param(
+                                "account",
+                                ending.account() == null ? null : StoredJson.write(ending.account()),
+                                Types.VARCHAR)
+                        .param("attempt", attempt.attempts())
+                        .update()
+                == 1;
+    }
+
+    boolean putBack(Job attempt, int crashes, String log, String why) {
+        return change(
+                                attempt.id(),
+                                "state = 'QUEUED', port = NULL, crashes = :crashes",
+                                "state = 'RUNNING' AND attempts = :attempt",
+                                log,
+                                why)
+                        .param("crashes", crashes)
+                        .param("attempt", attempt.attempts())
+                        .update()
+                == 1;
+    }
+
+    boolean retry(long id, String event) {
+        return change(
+                                id,
+                                "state = 'QUEUED', port = NULL, ended_at = NULL, message = NULL, account = NULL, crashes = 0, cancel_requested = FALSE",
+                                "state IN ('FAILED', 'CANCELLED')",
+                                event)
+                        .update()
+                == 1;
+    }
+
+    void redefine(long id, NewJob job) {
+        jdbc.sql("UPDATE job SET title = ?, printer = ?, max_running = ? WHERE id = ?")
+                .params(job.title(), job.snapshot().printer())
+                .param(job.maxRunning())
+                .param(id)
+                .update();
+        deleteRecord(id);
+        writeRecord(id, job.snapshot());
+    }
+
+    /** Lets the jobs that wait for a port that is gone take any port. */
+    void freeFromPortsAbove(int ports) {
+        jdbc.sql(
+                        "UPDATE job SET wanted_port = 0, log = log || ? WHERE state IN ('QUEUED', 'HELD', 'RUNNING', 'FAILED') AND wanted_port > ?")
+                .params(JobLog.line(clock.instant(), "Its phantom port is gone, so it takes any port."), ports)
+                .update();
+    }
+
+    Optional<Long> nextInChain(long id) {
+        return jdbc.sql("SELECT id FROM job WHERE after_job = ?")
+                .param(id)
+                .query(Long.class)
+                .optional();
+    }
+
+    void unchain(long id) {
+        jdbc.sql("UPDATE job SET after_job = NULL WHERE id = ?").param(id).update();
+    }
+
+    void deleteRecord(long id) {
+        jdbc.sql("DELETE FROM dms_jobqueue WHERE record_number = ?").param(id).update();
+    }
+
+    private void writeRecord(long id, JobSnapshot snapshot) {
+        jdbc.sql("INSERT INTO dms_jobqueue (record_number, snapshot) VALUES (?, ?)")
+                .params(id, StoredJson.write(snapshot))
+                .update();
+    }
+
+    private JdbcClient.StatementSpec change(long id, String set, String guard, String event) {
+        return change(id, set, guard, "", event);
+    }
+
+    private JdbcClient.StatementSpec change(long id, String set, String guard, String earlierLog, String event) {
+        Instant now = clock.instant();
+        return jdbc.sql("UPDATE job SET " + set + ", log = log || :log WHERE id = :id AND " + guard)
+                .param("id", id)
+                .param("now", Columns.time(now))
+                .param("log", earlierLog + JobLog.line(now, event));
+    }
+}

@@ -1,0 +1,137 @@
+package rapgen.scheduler.queue;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import rapgen.config.problem.Conflict;
+import rapgen.config.problem.NotFound;
+import rapgen.definition.start.StartRequest;
+import rapgen.scheduler.database.StoredJson;
+import rapgen.spool.store.Columns;
+import rapgen.spool.store.Durability;
+import rapgen.spool.store.Slice;
+
+/** What can be asked about jobs. */
+public final class JobQueries {
+    private final Durability database;
+    private final JdbcClient jdbc;
+
+    public JobQueries(Durability database) {
+        this.database = database;
+        this.jdbc = database.jdbc();
+    }
+
+    public Job get(long id) {
+        return database.settled(() -> current(id));
+    }
+
+    /** For use within the server: it may show a change that is not yet on disk. */
+    Job current(long id) {
+        return jdbc.sql("SELECT * FROM job WHERE id = ?")
+                .param(id)
+                .query(JobQueries::job)
+                .optional()
+                .orElseThrow(() -> noJob(id));
+    }
+
+    public Slice<Job> list(@Nullable JobState state, int limit, long before) {
+        // H2 reads in index order only if the ORDER BY names all of the index's columns.
+        String sql = state == null
+                ? "SELECT * FROM job WHERE id < :before ORDER BY id DESC LIMIT :most"
+                : "SELECT * FROM job WHERE state = :state AND id < :before ORDER BY state, id DESC LIMIT :most";
+        return database.settled(() -> Slice.of(
+                limit,
+                most -> jdbc.sql(sql)
+                        .param("state", state == null ? null : state.name())
+                        .param("before", before)
+                        .param("most", most)
+                        .query(JobQueries::job)
+                        .list(),
+                Job::id));
+    }
+
+    public List<Job> running() {
+        return jdbc.sql("SELECT * FROM job WHERE state = 'RUNNING'")
+                .query(JobQueries::job)
+                .list();
+    }
+
+    public long count(JobState state) {
+        return jdbc.sql("SELECT COUNT(*) FROM job WHERE state = ?")
+                .param(state.name())
+                .query(Long.class)
+                .single();
+    }
+
+    public String log(long id) {
+        return jdbc.sql("SELECT log FROM job WHERE id = ?")
+                .param(id)
+                .query(String.class)
+                .optional()
+                .orElseThrow(() -> noJob(id));
+    }
+
+    /** A job's DMS.JOBQUEUE record. It is gone once the job is done or cancelled. */
+    public Optional<JobSnapshot> snapshot(long recordNumber) {
+        return jdbc.sql("SELECT snapshot FROM dms_jobqueue WHERE record_number = ?")
+                .param(recordNumber)
+                .query(String.class)
+                .optional()
+                .map(json -> StoredJson.read(json, JobSnapshot.class));
+    }
+
+    /** The job that an earlier request with this key made. */
+    public Optional<Job> madeBy(Idempotency request) {
+        return database.settled(() -> jdbc.sql("SELECT * FROM job WHERE idempotency_key = ?")
+                .param(request.key())
+                .query((row, number) -> {
+                    if (!request.digest().equals(row.getString("request_digest"))) {
+                        throw new Conflict("this idempotency key was used for another request, which made job "
+                                + row.getLong("id") + ". Use a new key.");
+                    }
+                    return job(row, number);
+                })
+                .optional());
+    }
+
+    public Optional<JobState> stateOfRun(String runKey) {
+        return jdbc.sql("SELECT state FROM job WHERE run_key = ?")
+                .param(runKey)
+                .query(String.class)
+                .optional()
+                .map(JobState::valueOf);
+    }
+
+    private static NotFound noJob(long id) {
+        return new NotFound("there is no job " + id + ".");
+    }
+
+    private static Job job(ResultSet row, int number) throws SQLException {
+        String account = row.getString("account");
+        return new Job(
+                row.getLong("id"),
+                row.getString("run_key"),
+                row.getString("code"),
+                row.getString("title"),
+                JobState.valueOf(row.getString("state")),
+                row.getInt("priority"),
+                row.getInt("wanted_port"),
+                row.getObject("port", Integer.class),
+                row.getString("printer"),
+                StoredJson.read(row.getString("request"), StartRequest.class),
+                row.getString("started_by"),
+                row.getObject("after_job", Long.class),
+                row.getInt("attempts"),
+                row.getInt("crashes"),
+                row.getBoolean("cancel_requested"),
+                Columns.instant(row, "queued_at"),
+                Columns.instantOrNull(row, "started_at"),
+                Columns.instantOrNull(row, "ended_at"),
+                row.getObject("spool_id", Long.class),
+                row.getString("message"),
+                account == null ? null : StoredJson.read(account, Account.class));
+    }
+}

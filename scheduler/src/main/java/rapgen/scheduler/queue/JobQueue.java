@@ -1,0 +1,230 @@
+package rapgen.scheduler.queue;
+
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import org.springframework.dao.DuplicateKeyException;
+import org.springframework.transaction.support.TransactionSynchronization;
+import org.springframework.transaction.support.TransactionSynchronizationManager;
+import rapgen.config.problem.Conflict;
+import rapgen.spool.store.Durability;
+import rapgen.spool.store.SpoolStore;
+
+/** The queue's operations. Each is on disk when it returns, and its listeners have heard of it. */
+public final class JobQueue {
+    private final Durability database;
+    private final JobQueries queries;
+    private final JobChanges changes;
+    private final SpoolStore spool;
+    private final int limit;
+    private final List<QueueListener> listeners = new CopyOnWriteArrayList<>();
+    /** Never below the number of waiting jobs. They are counted only when this reaches the limit. */
+    private long atMostWaiting = Long.MAX_VALUE;
+
+    private final ReentrantLock admitting = new ReentrantLock();
+    private final ReentrantLock claiming = new ReentrantLock();
+
+    public JobQueue(Durability database, SpoolStore spool, Clock clock, int limit) {
+        this.database = database;
+        this.queries = new JobQueries(database);
+        this.changes = new JobChanges(database.jdbc(), clock);
+        this.spool = spool;
+        this.limit = limit;
+    }
+
+    public JobQueries queries() {
+        return queries;
+    }
+
+    public void listen(QueueListener listener) {
+        listeners.add(listener);
+    }
+
+    public Job add(NewJob job, @Nullable Idempotency idempotency) {
+        try {
+            return tell(database.commit(() -> {
+                admit(1);
+                return queries.current(changes.insert(job, idempotency, null));
+            }));
+        } catch (DuplicateKeyException e) {
+            return Optional.ofNullable(idempotency).flatMap(queries::madeBy).orElseThrow(() -> e);
+        }
+    }
+
+    /**
+     * Adds jobs that run one after the other, within the caller's transaction. When that is committed, the caller must
+     * {@link #tell} of each.
+     */
+    public List<Job> addChain(List<NewJob> jobs) {
+        admit(jobs.size());
+        List<Job> added = new ArrayList<>();
+        for (NewJob job : jobs) {
+            added.add(queries.current(changes.insert(
+                    job,
+                    null,
+                    added.isEmpty() ? null : added.get(added.size() - 1).id())));
+        }
+        return added;
+    }
+
+    /** The lock is held until the transaction ends, so that the next count sees its jobs. */
+    private void admit(int jobs) {
+        holdUntilTransactionEnds(admitting);
+        if (atMostWaiting > limit - jobs) {
+            atMostWaiting = queries.count(JobState.QUEUED) + queries.count(JobState.HELD);
+        }
+        if (atMostWaiting > limit - jobs) {
+            throw new QueueFull(limit);
+        }
+        atMostWaiting += jobs;
+    }
+
+    /** Starts the next job for a port: one that names it, else one that takes any. */
+    public Optional<Job> claim(int port) {
+        if (firstInLine(port).isEmpty()) {
+            return Optional.empty();
+        }
+        return database.commit(() -> {
+                    holdUntilTransactionEnds(claiming);
+                    Optional<Long> id = firstInLine(port);
+                    while (id.isPresent() && !changes.start(id.get(), port)) {
+                        id = firstInLine(port);
+                    }
+                    return id.map(queries::current);
+                })
+                .map(this::tell);
+    }
+
+    private Optional<Long> firstInLine(int port) {
+        return changes.firstInLine(port).or(() -> changes.firstInLine(Job.ANY_PORT));
+    }
+
+    /** Records the end of an attempt, and its spool file with it. Doing so again changes nothing. */
+    public void end(Job attempt, Ending ending) {
+        database.commit(() -> {
+                    Job now = queries.current(attempt.id());
+                    if (now.state() != JobState.RUNNING || now.attempts() != attempt.attempts()) {
+                        return List.of(now);
+                    }
+                    if (!changes.end(attempt, ending, ending.output() == null ? null : spool.add(ending.output()))) {
+                        throw new IllegalStateException("job " + attempt.id() + " was ended by two ports");
+                    }
+                    return ended(attempt.id());
+                })
+                .forEach(this::tell);
+    }
+
+    /** Returns a running job to its place in the queue. */
+    public void putBack(Job attempt, boolean crashed, String log, String why) {
+        tell(database.commit(() -> {
+            holdUntilTransactionEnds(admitting);
+            atMostWaiting = Long.MAX_VALUE;
+            changes.putBack(attempt, attempt.crashes() + (crashed ? 1 : 0), log, why);
+            return queries.current(attempt.id());
+        }));
+    }
+
+    public Job hold(long id, String user) {
+        return guarded(id, "only a queued job can be held", () -> changes.hold(id, user));
+    }
+
+    public Job release(long id, String user) {
+        return guarded(id, "only a held job can be released", () -> changes.release(id, user));
+    }
+
+    public Job prioritize(long id, int priority, String user) {
+        return guarded(
+                id,
+                "only a waiting job can get another priority",
+                () -> changes.prioritize(id, Job.checkedPriority(priority), user));
+    }
+
+    /** Cancels a waiting job. For a running one it records the wish, and the caller must stop the work. */
+    public Job cancel(long id, String user) {
+        List<Job> changed = database.commit(() -> {
+            if (changes.cancelWaiting(id, "Cancelled by " + user + ".")) {
+                return ended(id);
+            }
+            require(changes.requestCancel(id, user), id, "it cannot be cancelled");
+            return List.of(queries.current(id));
+        });
+        changed.forEach(this::tell);
+        return changed.get(0);
+    }
+
+    /** Queues a failed or cancelled job again: from its record, or from a new one. */
+    public Job retry(long id, @Nullable NewJob redefined, String user) {
+        return guarded(id, "only a failed or cancelled job can be retried", () -> {
+            admit(1);
+            boolean allowed = changes.retry(
+                    id, "Retried by " + user + (redefined == null ? ", as it was." : ", with today's definitions."));
+            if (allowed && redefined != null) {
+                changes.redefine(id, redefined);
+            }
+            return allowed;
+        });
+    }
+
+    public void freeFromPortsAbove(int ports) {
+        database.commit(() -> {
+            changes.freeFromPortsAbove(ports);
+            return ports;
+        });
+    }
+
+    public Job tell(Job job) {
+        listeners.forEach(listener -> listener.changed(job));
+        return job;
+    }
+
+    /** Tidies up after a job that has ended, and lets the rest of its chain go on or cancels it. Gives all that changed. */
+    private List<Job> ended(long id) {
+        Job job = queries.current(id);
+        List<Job> changed = new ArrayList<>(List.of(job));
+        if (job.state() != JobState.FAILED) {
+            changes.deleteRecord(id);
+        }
+        listeners.forEach(listener -> listener.ending(job));
+        changes.nextInChain(id).ifPresent(next -> {
+            if (job.state() == JobState.DONE) {
+                changes.unchain(next);
+                changed.add(queries.current(next));
+            } else if (changes.cancelWaiting(
+                    next,
+                    "Not run, because job " + id + " before it "
+                            + (job.state() == JobState.FAILED ? "failed." : "was cancelled."))) {
+                changed.addAll(ended(next));
+            }
+        });
+        return changed;
+    }
+
+    private Job guarded(long id, String rule, BooleanSupplier change) {
+        return tell(database.commit(() -> {
+            require(change.getAsBoolean(), id, rule);
+            return queries.current(id);
+        }));
+    }
+
+    private void require(boolean allowed, long id, String rule) {
+        if (!allowed) {
+            throw new Conflict("job " + id + " is " + queries.current(id).state() + ": " + rule + ".");
+        }
+    }
+
+    @SuppressWarnings("LockNotBeforeTry")
+    private static void holdUntilTransactionEnds(ReentrantLock lock) {
+        TransactionSynchronizationManager.registerSynchronization(new TransactionSynchronization() {
+            @Override
+            public void afterCompletion(int status) {
+                lock.unlock();
+            }
+        });
+        lock.lock();
+    }
+}

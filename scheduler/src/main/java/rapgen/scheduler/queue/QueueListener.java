@@ -1,0 +1,10 @@
+package rapgen.scheduler.queue;
+
+/** Hears of changes in the queue. */
+public interface QueueListener {
+    /** A job has changed, and the change is on disk. This must be quick, and must not fail. */
+    default void changed(Job job) {}
+
+    /** A job has ended. This runs within the transaction that records it. */
+    default void ending(Job job) {}
+}
