@@ -1,0 +1,86 @@
+package rapgen.ops.api;
+
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import rapgen.config.code.FunctionCode;
+import rapgen.config.problem.WrongCall;
+import rapgen.definition.start.StartRequest;
+import rapgen.scheduler.launch.JobOrder;
+import rapgen.scheduler.queue.Job;
+
+/** The body of {@code POST /api/jobs}. */
+public record JobBody(
+        @Nullable String code,
+        @Nullable String start,
+        @Nullable Integer priority,
+        @Nullable Boolean hold,
+        @Nullable String password,
+        @Nullable Integer level,
+        @Nullable Integer index,
+        @Nullable String from,
+        @Nullable String to,
+        @Nullable String today,
+        @Nullable String asOf,
+        @Nullable Map<String, String> data,
+        @Nullable String param1,
+        @Nullable String param2,
+        @Nullable Integer number,
+        @Nullable Integer screen,
+        @Nullable String printer,
+        @Nullable Integer copies) {
+    public static JobBody of(JobOrder order, @Nullable String password) {
+        StartRequest given = order.parameters();
+        return new JobBody(
+                order.code().toString(),
+                order.start(),
+                order.priority(),
+                order.hold(),
+                password,
+                given.level(),
+                given.index(),
+                given.from(),
+                given.to(),
+                given.today(),
+                given.asOf(),
+                given.data(),
+                given.param1(),
+                given.param2(),
+                given.number(),
+                given.screen(),
+                given.printer(),
+                given.copies());
+    }
+
+    JobOrder order() {
+        if (code == null) {
+            throw new WrongCall("the key \"code\" is missing. Send {\"code\": \"096301\"}.");
+        }
+        return new JobOrder(
+                FunctionCode.parse(code),
+                Objects.requireNonNullElse(start, "Q"),
+                Objects.requireNonNullElse(priority, Job.USUAL_PRIORITY),
+                Boolean.TRUE.equals(hold),
+                new StartRequest(
+                        level,
+                        index,
+                        from,
+                        to,
+                        today,
+                        asOf,
+                        data == null ? null : new TreeMap<>(data),
+                        param1,
+                        param2,
+                        number,
+                        screen,
+                        printer,
+                        copies));
+    }
+
+    /** Leaves the password out of logs. */
+    @Override
+    public String toString() {
+        return "a request for " + code;
+    }
+}

@@ -1,0 +1,69 @@
+package rapgen.ops.api;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import rapgen.definition.start.StartRequest;
+import rapgen.scheduler.launch.Attempt;
+import rapgen.scheduler.ports.PhantomPorts;
+import rapgen.scheduler.queue.Account;
+import rapgen.scheduler.queue.Job;
+import rapgen.scheduler.queue.JobState;
+
+/** A job as the API shows it. */
+record JobView(
+        long id,
+        String code,
+        String title,
+        String state,
+        int priority,
+        String start,
+        @Nullable Integer port,
+        String printer,
+        String startedBy,
+        @Nullable Long afterJob,
+        int attempts,
+        String queuedAt,
+        @Nullable String startedAt,
+        @Nullable String endedAt,
+        @Nullable Long spoolId,
+        @Nullable String message,
+        @Nullable ProgressView progress,
+        Map<String, Long> passMillis,
+        List<String> warnings,
+        StartRequest parameters) {
+    record ProgressView(String pass, long read, long selected, long pages) {
+        static ProgressView of(Account account) {
+            return new ProgressView(account.pass(), account.read(), account.selected(), account.pages());
+        }
+    }
+
+    /** A running job's progress comes from its port. */
+    static JobView of(Job job, PhantomPorts ports) {
+        Optional<Account> account = job.state() == JobState.RUNNING
+                ? ports.attemptAt(job.id()).map(Attempt::account)
+                : Optional.ofNullable(job.account());
+        return new JobView(
+                job.id(),
+                job.code(),
+                job.title(),
+                job.state().toString(),
+                job.priority(),
+                job.wantedPort() == Job.ANY_PORT ? "Q" : Integer.toString(job.wantedPort()),
+                job.port(),
+                job.printer(),
+                job.startedBy(),
+                job.afterJob(),
+                job.attempts(),
+                Times.text(job.queuedAt()),
+                Times.textOrNull(job.startedAt()),
+                Times.textOrNull(job.endedAt()),
+                job.spoolId(),
+                job.message(),
+                account.map(ProgressView::of).orElse(null),
+                account.map(Account::passMillis).orElse(Map.of()),
+                account.map(Account::warnings).orElse(List.of()),
+                job.request());
+    }
+}

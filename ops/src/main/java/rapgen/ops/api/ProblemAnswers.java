@@ -1,0 +1,112 @@
+package rapgen.ops.api;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.HttpStatusCode;
+import org.springframework.http.MediaType;
+import org.springframework.http.ProblemDetail;
+import org.springframework.http.ResponseEntity;
+import org.springframework.http.converter.HttpMessageNotReadableException;
+import org.springframework.security.core.AuthenticationException;
+import org.springframework.web.bind.annotation.ExceptionHandler;
+import org.springframework.web.bind.annotation.RestControllerAdvice;
+import org.springframework.web.context.request.WebRequest;
+import org.springframework.web.servlet.mvc.method.annotation.ResponseEntityExceptionHandler;
+import rapgen.config.problem.Conflict;
+import rapgen.config.problem.NotFound;
+import rapgen.config.problem.RunFailure;
+import rapgen.config.problem.Wording;
+import rapgen.config.problem.WrongCall;
+import rapgen.scheduler.database.ServerDatabase;
+import rapgen.scheduler.queue.QueueFull;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.exc.StreamConstraintsException;
+import tools.jackson.databind.exc.UnrecognizedPropertyException;
+
+/** Turns what goes wrong into a status and a problem detail. */
+@RestControllerAdvice
+class ProblemAnswers extends ResponseEntityExceptionHandler {
+    private static final Logger LOG = LoggerFactory.getLogger(ProblemAnswers.class);
+    private static final String RETRY_SECONDS = "5";
+
+    @ExceptionHandler
+    ResponseEntity<Object> answer(RuntimeException failure) {
+        if (failure instanceof AuthenticationException) {
+            return problem(
+                    HttpStatus.UNAUTHORIZED,
+                    "send a valid token as \"Authorization: Bearer TOKEN\". The administrator's is in admin.token in the var folder.",
+                    Map.of(HttpHeaders.WWW_AUTHENTICATE, "Bearer"));
+        }
+        if (failure instanceof QueueFull) {
+            return problem(
+                    HttpStatus.TOO_MANY_REQUESTS, failure.getMessage(), Map.of(HttpHeaders.RETRY_AFTER, RETRY_SECONDS));
+        }
+        if (failure instanceof WrongCall) {
+            return problem(
+                    failure instanceof NotFound ? HttpStatus.NOT_FOUND : HttpStatus.BAD_REQUEST,
+                    failure.getMessage(),
+                    Map.of());
+        }
+        if (failure instanceof RunFailure) {
+            return problem(
+                    failure instanceof Conflict ? HttpStatus.CONFLICT : HttpStatus.INTERNAL_SERVER_ERROR,
+                    failure.getMessage(),
+                    Map.of());
+        }
+        if (ServerDatabase.isCauseOf(failure)) {
+            LOG.warn("A request failed in the database: {}", failure.getMessage());
+            return problem(
+                    HttpStatus.SERVICE_UNAVAILABLE,
+                    "the server cannot use its database just now. Try again shortly.",
+                    Map.of(HttpHeaders.RETRY_AFTER, RETRY_SECONDS));
+        }
+        LOG.error("A request met a fault in rapgen.", failure);
+        return problem(
+                HttpStatus.INTERNAL_SERVER_ERROR,
+                "a fault in rapgen itself. The server's log has the details.",
+                Map.of());
+    }
+
+    @Override
+    protected ResponseEntity<Object> handleHttpMessageNotReadable(
+            HttpMessageNotReadableException failure, HttpHeaders headers, HttpStatusCode status, WebRequest request) {
+        Throwable cause = failure.getCause();
+        if (cause instanceof StreamConstraintsException
+                || (cause != null && cause.getCause() instanceof StreamConstraintsException)) {
+            return problem(HttpStatus.CONTENT_TOO_LARGE, "a request's body may have at most 64 KB.", Map.of());
+        }
+        if (cause instanceof UnrecognizedPropertyException unknown) {
+            return problem(
+                    HttpStatus.BAD_REQUEST,
+                    "unknown key " + Wording.quote(unknown.getPropertyName()) + "."
+                            + Wording.suggest(
+                                    unknown.getPropertyName(),
+                                    unknown.getKnownPropertyIds().stream()
+                                            .map(Object::toString)
+                                            .sorted()
+                                            .toList()),
+                    Map.of());
+        }
+        String key = cause instanceof JacksonException json && !json.getPath().isEmpty()
+                ? json.getPath().get(0).getPropertyName()
+                : null;
+        return problem(
+                HttpStatus.BAD_REQUEST,
+                key == null
+                        ? "the body must be one JSON object."
+                        : "the value of " + Wording.quote(key) + " is of the wrong type.",
+                Map.of());
+    }
+
+    private static ResponseEntity<Object> problem(
+            HttpStatus status, @Nullable String detail, Map<String, String> headers) {
+        return ResponseEntity.status(status)
+                .headers(all -> all.setAll(headers))
+                .contentType(MediaType.APPLICATION_PROBLEM_JSON)
+                .body(ProblemDetail.forStatusAndDetail(status, detail));
+    }
+}

@@ -1,0 +1,81 @@
+package rapgen.ops.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+import rapgen.config.home.VarFolder;
+import rapgen.config.problem.RunFailure;
+import rapgen.ops.client.ServerClient;
+import rapgen.ops.server.Server;
+import tools.jackson.databind.JsonNode;
+
+/** How a command finds its server and signs in, and whether it answers in JSON. */
+final class ClientOptions {
+    @Mixin
+    HomeOption home;
+
+    @Option(
+            names = "--var",
+            paramLabel = "DIR",
+            scope = ScopeType.INHERIT,
+            description = "The server's var folder, which has its address and token. By default the home's.")
+    @Nullable
+    Path var;
+
+    @Option(
+            names = "--server",
+            paramLabel = "URL",
+            scope = ScopeType.INHERIT,
+            description = "The server's address. Also RAPGEN_SERVER.")
+    @Nullable
+    String server;
+
+    @Option(names = "--token", scope = ScopeType.INHERIT, description = "The token to sign in with. Also RAPGEN_TOKEN.")
+    @Nullable
+    String token;
+
+    @Option(names = "--json", scope = ScopeType.INHERIT, description = "Print the server's answer as JSON.")
+    boolean json;
+
+    ServerClient connect() {
+        VarFolder folder = var != null ? new VarFolder(var) : VarFolder.in(home.folder());
+        String url = first(server, "RAPGEN_SERVER", folder.serverUrl()).orElse("http://127.0.0.1:" + Server.USUAL_PORT);
+        return new ServerClient(
+                url,
+                first(token, "RAPGEN_TOKEN", folder.adminToken())
+                        .orElseThrow(
+                                () -> new RunFailure(
+                                        "no server has run on " + folder.path()
+                                                + ", so there is no token. Start one with \"rapgen serve\"; or name its home with --home, or give --server and --token.")));
+    }
+
+    /** Prints an answer as JSON if that was asked for, else in the given way. */
+    void print(JsonNode answer, Consumer<JsonNode> forPeople) {
+        if (json) {
+            Terminal.OUT.println(answer.toPrettyString());
+        } else {
+            forPeople.accept(answer);
+        }
+    }
+
+    private static Optional<String> first(@Nullable String flag, String variable, Path file) {
+        return Optional.ofNullable(flag)
+                .or(() -> Optional.ofNullable(System.getenv(variable)))
+                .or(() -> {
+                    try {
+                        return Optional.of(Files.readString(file).strip());
+                    } catch (NoSuchFileException e) {
+                        return Optional.empty();
+                    } catch (IOException e) {
+                        throw RunFailure.of("cannot read " + file, e);
+                    }
+                });
+    }
+}

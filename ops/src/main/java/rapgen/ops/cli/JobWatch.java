@@ -1,0 +1,71 @@
+package rapgen.ops.cli;
+
+import java.time.Duration;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
+import rapgen.config.problem.RunFailure;
+import rapgen.config.problem.Wording;
+import rapgen.ops.client.ServerClient;
+import rapgen.scheduler.queue.JobState;
+import tools.jackson.databind.JsonNode;
+
+/** Waits for a job, and puts its outcome into words. */
+final class JobWatch {
+    private static final Duration LONGEST_PAUSE = Duration.ofMillis(500);
+    private static final Duration PATIENCE = Duration.ofMinutes(2);
+
+    private JobWatch() {}
+
+    /** It waits through a restart of the server, which may come back at another address. */
+    static JsonNode untilEnded(Supplier<ServerClient> server, JsonNode queued) {
+        JsonNode job = queued;
+        long lastAnswer = System.nanoTime();
+        for (long pause = TimeUnit.MILLISECONDS.toNanos(10);
+                !state(job).hasEnded();
+                pause = Math.min(pause * 3 / 2, LONGEST_PAUSE.toNanos())) {
+            LockSupport.parkNanos(pause);
+            try {
+                job = server.get().get("/api/jobs/" + Terminal.text(job, "id"));
+                lastAnswer = System.nanoTime();
+            } catch (ServerClient.Away e) {
+                if (System.nanoTime() - lastAnswer > PATIENCE.toNanos()) {
+                    throw e;
+                }
+            }
+        }
+        return job;
+    }
+
+    static void requireDone(JsonNode job) {
+        job.path("warnings").forEach(warning -> Terminal.warn(warning.asString()));
+        if (state(job) != JobState.DONE) {
+            throw new RunFailure("job " + Terminal.text(job, "id")
+                    + (state(job) == JobState.FAILED ? " failed: " : " did not run to its end. ")
+                    + Terminal.text(job, "message"));
+        }
+    }
+
+    static String summary(JsonNode job) {
+        String start = "Job " + Terminal.text(job, "id") + " (" + Terminal.text(job, "title") + ") is " + state(job);
+        return state(job) == JobState.DONE
+                ? start + ": "
+                        + Wording.count(job.path("progress").path("pages").asLong(), "page") + " in spool file "
+                        + Terminal.text(job, "spoolId") + "."
+                : start + ".";
+    }
+
+    static String progress(JsonNode progress) {
+        if (!progress.isObject()) {
+            return "";
+        }
+        long pages = progress.path("pages").asLong();
+        return Terminal.text(progress, "pass") + ": " + Terminal.text(progress, "read") + " read, "
+                + Terminal.text(progress, "selected") + " selected"
+                + (pages > 0 ? ", " + Wording.count(pages, "page") : "");
+    }
+
+    static JobState state(JsonNode job) {
+        return JobState.parse(Terminal.text(job, "state"));
+    }
+}

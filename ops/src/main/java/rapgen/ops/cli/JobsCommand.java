@@ -1,0 +1,117 @@
+package rapgen.ops.cli;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import rapgen.ops.client.ServerClient;
+import rapgen.scheduler.queue.JobState;
+import tools.jackson.databind.JsonNode;
+
+/** {@code rapgen jobs}. */
+@Command(description = "List jobs, newest first, and control them.")
+final class JobsCommand implements Runnable {
+    @Option(names = "--state", description = "Only queued, held, running, done, failed or cancelled jobs.")
+    String state = "";
+
+    @Option(names = "--limit", paramLabel = "N", description = "How many to list: 50 by default, up to 1000.")
+    int limit = 50;
+
+    @Option(names = "--after", paramLabel = "ID", description = "Go on with the jobs that are older than this one.")
+    long after = Long.MAX_VALUE;
+
+    @Mixin
+    ClientOptions client;
+
+    @Override
+    public void run() {
+        client.print(
+                client.connect()
+                        .get("/api/jobs?state=" + ServerClient.encoded(state) + "&limit=" + limit + "&after=" + after),
+                answer -> {
+                    Terminal.table(
+                            List.of("JOB", "CODE", "REPORT", "STATE", "PRI", "PORT", "QUEUED", "SPOOL", "NOTE"),
+                            answer.path("items").valueStream().map(JobsCommand::row));
+                    if (answer.hasNonNull("next")) {
+                        Terminal.error(
+                                "There are more. Add --after " + Terminal.text(answer, "next") + " to see them.");
+                    }
+                });
+    }
+
+    private static List<String> row(JsonNode job) {
+        String note = JobWatch.state(job) == JobState.RUNNING
+                ? JobWatch.progress(job.path("progress"))
+                : job.hasNonNull("afterJob")
+                        ? "after job " + Terminal.text(job, "afterJob")
+                        : Terminal.text(job, "message").lines().findFirst().orElse("");
+        return List.of(
+                Terminal.text(job, "id"),
+                Terminal.text(job, "code"),
+                Terminal.text(job, "title"),
+                Terminal.text(job, "state"),
+                Terminal.text(job, "priority"),
+                Terminal.text(job, "port"),
+                Terminal.time(job, "queuedAt"),
+                Terminal.text(job, "spoolId"),
+                note);
+    }
+
+    @Command(description = "Show a job, with its warnings and its log.")
+    void show(@Parameters(paramLabel = "ID") long id) {
+        ServerClient server = client.connect();
+        client.print(server.get("/api/jobs/" + id), job -> {
+            Terminal.say(JobWatch.summary(job));
+            job.path("warnings").forEach(warning -> Terminal.say("Warning: " + warning.asString()));
+            server.get("/api/jobs/" + id + "/log")
+                    .path("items")
+                    .forEach(line -> Terminal.say(Terminal.time(line, "at") + "  " + Terminal.text(line, "text")));
+        });
+    }
+
+    @Command(description = "Keep a queued job from starting.")
+    void hold(@Parameters(paramLabel = "ID") long id) {
+        control(id, "hold", Map.of());
+    }
+
+    @Command(description = "Let a held job start.")
+    void release(@Parameters(paramLabel = "ID") long id) {
+        control(id, "release", Map.of());
+    }
+
+    @Command(description = "Give a waiting job another priority.")
+    void priority(@Parameters(paramLabel = "ID") long id, @Parameters(paramLabel = "PRIORITY") int priority) {
+        control(id, "priority", Map.of("priority", priority));
+    }
+
+    @Command(description = "Cancel a waiting or running job.")
+    void cancel(@Parameters(paramLabel = "ID") long id) {
+        control(id, "cancel", Map.of());
+    }
+
+    @Command(description = "Queue a failed or cancelled job again.")
+    void retry(
+            @Parameters(paramLabel = "ID") long id,
+            @Option(names = "--current", description = "Use today's definitions, not those that it was queued with.")
+                    boolean current,
+            @Option(
+                            names = "--password",
+                            defaultValue = "${env:RAPGEN_PASSWORD:-}",
+                            description = "The report's password. Also RAPGEN_PASSWORD.")
+                    String password) {
+        Map<String, Object> body = new HashMap<>(Map.of("definitions", current ? "current" : "original"));
+        if (!password.isEmpty()) {
+            body.put("password", password);
+        }
+        control(id, "retry", body);
+    }
+
+    private void control(long id, String action, Map<String, Object> body) {
+        client.print(
+                client.connect().post("/api/jobs/" + id + "/" + action, body),
+                job -> Terminal.say(JobWatch.summary(job)));
+    }
+}

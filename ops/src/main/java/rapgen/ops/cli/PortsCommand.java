@@ -1,0 +1,72 @@
+package rapgen.ops.cli;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import rapgen.ops.client.ServerClient;
+import tools.jackson.databind.JsonNode;
+
+/** {@code rapgen ports}. */
+@Command(description = "List the phantom ports, and control them.")
+final class PortsCommand implements Runnable {
+    private static final Duration BETWEEN_LOOKS = Duration.ofMillis(200);
+
+    @Mixin
+    ClientOptions client;
+
+    @Override
+    public void run() {
+        client.print(client.connect().get("/api/ports"), ports -> {
+            Terminal.table(
+                    List.of("PORT", "STATE", "JOB", "CODE", "PROGRESS"),
+                    ports.path("items")
+                            .valueStream()
+                            .map(port -> List.of(
+                                    Terminal.text(port, "number"),
+                                    Terminal.text(port, "state"),
+                                    Terminal.text(port, "jobId"),
+                                    Terminal.text(port, "code"),
+                                    JobWatch.progress(port.path("progress")))));
+            if (ports.path("draining").asBoolean()) {
+                Terminal.say("The server is draining: no job starts until \"rapgen ports resume\".");
+            }
+        });
+    }
+
+    @Command(description = "Let a port finish its job and take no other.")
+    void pause(@Parameters(paramLabel = "PORT") int port) {
+        control(port + "/pause", Map.of());
+    }
+
+    @Command(description = "Let a paused port take jobs again. Without a port, end a drain.")
+    void resume(@Parameters(paramLabel = "PORT", arity = "0..1") @Nullable Integer port) {
+        control(port == null ? "resume" : port + "/resume", Map.of());
+    }
+
+    @Command(description = "Set the number of ports, until the server stops.")
+    void count(@Parameters(paramLabel = "N") int count) {
+        control("count", Map.of("count", count));
+    }
+
+    @Command(description = "Let running jobs finish, and start no other.")
+    void drain(@Option(names = "--wait", description = "Return when no job is running.") boolean wait) {
+        ServerClient server = client.connect();
+        JsonNode ports = server.post("/api/ports/drain", Map.of());
+        while (wait && ports.path("items").valueStream().anyMatch(port -> port.hasNonNull("jobId"))) {
+            LockSupport.parkNanos(BETWEEN_LOOKS.toNanos());
+            ports = server.get("/api/ports");
+        }
+        run();
+    }
+
+    private void control(String action, Map<String, Object> body) {
+        client.connect().post("/api/ports/" + action, body);
+        run();
+    }
+}

@@ -1,0 +1,58 @@
+package rapgen.ops.cli;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import rapgen.ops.api.JobBody;
+import rapgen.ops.client.ServerClient;
+import rapgen.scheduler.launch.JobOrder;
+import rapgen.scheduler.queue.Job;
+import tools.jackson.databind.JsonNode;
+
+/** {@code rapgen queue}. */
+@Command(
+        description = "Send a job to the server.",
+        footer = {"", "Example: rapgen queue 096301 --as-of 2026-06-30 --wait"})
+final class QueueCommand implements Runnable {
+    @Option(
+            names = "--start",
+            paramLabel = "Q|Y|N",
+            description = "Q for any port (the default), Y for the system's port, or a port's number.")
+    String port = "Q";
+
+    @Option(names = "--priority", paramLabel = "N", description = "0 (first) to 99 (last); 50 by default.")
+    int priority = Job.USUAL_PRIORITY;
+
+    @Option(names = "--hold", description = "Hold the job until it is released.")
+    boolean hold;
+
+    @Option(names = "--wait", description = "Wait for its end, and exit with 1 unless it is done.")
+    boolean wait;
+
+    @Option(
+            names = "--idempotency-key",
+            paramLabel = "KEY",
+            description = "Make no second job if this key was sent before.")
+    @Nullable
+    String key;
+
+    @Mixin
+    StartOptions start;
+
+    @Mixin
+    ClientOptions client;
+
+    @Override
+    public void run() {
+        JobBody body = JobBody.of(new JobOrder(start.code(), port, priority, hold, start.request()), start.password());
+        JsonNode queued = client.connect()
+                .post("/api/jobs", body, key == null ? Map.of() : Map.of("Idempotency-Key", ServerClient.encoded(key)));
+        JsonNode job = wait ? JobWatch.untilEnded(client::connect, queued) : queued;
+        client.print(job, answer -> Terminal.say(JobWatch.summary(answer)));
+        if (wait) {
+            JobWatch.requireDone(job);
+        }
+    }
+}

@@ -1,0 +1,42 @@
+package rapgen.ops.cli;
+
+import java.net.InetAddress;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import rapgen.config.home.Home;
+import rapgen.config.home.VarFolder;
+import rapgen.definition.catalog.HomeCheck;
+import rapgen.ops.server.Server;
+
+/** {@code rapgen serve}. */
+@Command(description = "Run the server until it is stopped.")
+final class ServeCommand implements Runnable {
+    @Option(names = "--port", description = "The TCP port: 8870 by default, 0 for any that is free.")
+    int port = Server.USUAL_PORT;
+
+    @Option(names = "--bind", paramLabel = "ADDRESS", description = "The address to listen on. By default loopback.")
+    InetAddress address = InetAddress.getLoopbackAddress();
+
+    @Option(
+            names = "--var",
+            paramLabel = "DIR",
+            description = "The folder for database, spool and sort work. By default the home's var.")
+    @Nullable
+    Path var;
+
+    @Mixin
+    HomeOption homeOption;
+
+    @Override
+    public void run() {
+        Home home = homeOption.open();
+        Server server =
+                Server.start(home, var != null ? new VarFolder(var) : VarFolder.in(home.folder()), address, port);
+        HomeCheck.of(home).problems().forEach(problem -> Terminal.warn(problem.toString()));
+        Terminal.say("rapgen serves " + home.folder() + " at " + server.url());
+        server.awaitStop();
+    }
+}

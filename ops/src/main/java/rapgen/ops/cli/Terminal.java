@@ -1,0 +1,74 @@
+package rapgen.ops.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.time.OffsetDateTime;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import rapgen.spool.page.Glyphs;
+import tools.jackson.databind.JsonNode;
+
+/** Messages and tables for people. Names and data lose their control characters on the way. */
+final class Terminal {
+    static final PrintWriter OUT = writer(FileDescriptor.out);
+    static final PrintWriter ERR = writer(FileDescriptor.err);
+
+    private Terminal() {}
+
+    static void say(String text) {
+        text.lines().map(Glyphs::printable).forEach(OUT::println);
+    }
+
+    static void error(String text) {
+        text.lines().map(Glyphs::printable).forEach(ERR::println);
+    }
+
+    static void warn(String text) {
+        error("warning: " + text);
+    }
+
+    /** Prints rows under their titles, in columns. */
+    static void table(List<String> titles, Stream<List<String>> rows) {
+        List<List<String>> all = Stream.concat(Stream.of(titles), rows)
+                .map(row -> row.stream().map(Glyphs::printable).toList())
+                .toList();
+        int[] widths = IntStream.range(0, titles.size())
+                .map(column -> all.stream()
+                        .mapToInt(row -> Glyphs.width(row.get(column)))
+                        .max()
+                        .orElse(0))
+                .toArray();
+        for (List<String> row : all) {
+            OUT.println(IntStream.range(0, widths.length)
+                    .mapToObj(column -> row.get(column) + " ".repeat(widths[column] - Glyphs.width(row.get(column))))
+                    .collect(joining("  "))
+                    .stripTrailing());
+        }
+    }
+
+    /** A value of an answer as a table shows it; nothing for null. */
+    static String text(JsonNode node, String key) {
+        return node.hasNonNull(key) ? node.path(key).asString() : "";
+    }
+
+    /** An instant of an answer, in this machine's zone. */
+    static String time(JsonNode node, String key) {
+        return node.hasNonNull(key)
+                ? DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss", Locale.ROOT)
+                        .format(OffsetDateTime.parse(text(node, key)).atZoneSameInstant(ZoneId.systemDefault()))
+                : "";
+    }
+
+    private static PrintWriter writer(FileDescriptor stream) {
+        return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), UTF_8), true);
+    }
+}

@@ -1,0 +1,162 @@
+package rapgen.ops.server;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.ServerSocket;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.FileLock;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Clock;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import org.slf4j.LoggerFactory;
+import org.springframework.boot.Banner;
+import org.springframework.boot.SpringApplication;
+import org.springframework.boot.web.server.context.WebServerApplicationContext;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.support.GenericApplicationContext;
+import rapgen.config.home.Home;
+import rapgen.config.home.Settings;
+import rapgen.config.home.VarFolder;
+import rapgen.config.problem.RunFailure;
+import rapgen.config.problem.WrongCall;
+import rapgen.scheduler.database.ServerDatabase;
+
+/** A running server. It holds its var folder alone, and stops cleanly on SIGTERM. */
+public final class Server {
+    public static final int USUAL_PORT = 8870;
+
+    private final URI url;
+    private final CompletableFuture<Server> stopped = new CompletableFuture<>();
+
+    private Server(URI url) {
+        this.url = url;
+    }
+
+    /** Port 0 takes any that is free. */
+    public static Server start(Home home, VarFolder var, InetAddress address, int port) {
+        if (port < 0 || port > 65_535) {
+            throw new WrongCall("the port must be from 0 to 65535.");
+        }
+        Settings settings = home.settings();
+        try {
+            FileLock lock = lock(var);
+            Files.deleteIfExists(var.serverUrl());
+            requireFree(address, port);
+            ConfigurableApplicationContext context = boot(home, settings, var, address, port);
+            int actual = requireNonNull(((WebServerApplicationContext) context).getWebServer())
+                    .getPort();
+            String host = address.isAnyLocalAddress()
+                    ? InetAddress.getLoopbackAddress().getHostAddress()
+                    : address.getHostAddress();
+            Server server = new Server(new URI("http", null, host, actual, null, null, null));
+            SpringApplication.getShutdownHandlers().add(() -> server.release(var, lock));
+            Path fresh = Files.writeString(var.path().resolve("server.url.new"), server.url + "\n");
+            Files.move(fresh, var.serverUrl(), StandardCopyOption.ATOMIC_MOVE);
+            return server;
+        } catch (IOException e) {
+            throw RunFailure.of("cannot use the var folder " + var.path(), e);
+        } catch (URISyntaxException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    public static boolean isFree(InetAddress address, int port) {
+        try {
+            requireFree(address, port);
+            return true;
+        } catch (RunFailure e) {
+            return false;
+        }
+    }
+
+    public URI url() {
+        return url;
+    }
+
+    public void awaitStop() {
+        stopped.join();
+    }
+
+    private static FileLock lock(VarFolder var) throws IOException {
+        if (!Files.exists(var.path())
+                && var.path().getFileSystem().supportedFileAttributeViews().contains("posix")) {
+            // It holds the reports' output and the database.
+            Files.createDirectories(requireNonNull(var.path().getParent()));
+            Files.createDirectories(
+                    var.path(), PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
+        }
+        Files.createDirectories(var.path());
+        FileLock lock = FileChannel.open(var.lock(), StandardOpenOption.CREATE, StandardOpenOption.WRITE)
+                .tryLock();
+        if (lock == null) {
+            String where = Files.exists(var.serverUrl())
+                    ? " at " + Files.readString(var.serverUrl()).strip()
+                    : "";
+            throw new RunFailure("another rapgen server is already running on " + var.path() + where
+                    + ". Stop it first, or give this one its own folder with --var.");
+        }
+        return lock;
+    }
+
+    private static void requireFree(InetAddress address, int port) {
+        try (ServerSocket probe = new ServerSocket()) {
+            probe.bind(new InetSocketAddress(address, port));
+        } catch (IOException e) {
+            throw new RunFailure(
+                    "cannot listen on " + address.getHostAddress() + " port " + port + ": " + RunFailure.reason(e)
+                            + ". Choose another with --port.",
+                    e);
+        }
+    }
+
+    private static ConfigurableApplicationContext boot(
+            Home home, Settings settings, VarFolder var, InetAddress address, int port) {
+        SpringApplication application = new SpringApplication(ServerParts.class);
+        application.setBannerMode(Banner.Mode.OFF);
+        application.addInitializers(context -> {
+            GenericApplicationContext beans = (GenericApplicationContext) context;
+            beans.registerBean(Home.class, () -> home);
+            beans.registerBean(Settings.class, () -> settings);
+            beans.registerBean(VarFolder.class, () -> var);
+            beans.registerBean(Clock.class, Clock::systemDefaultZone);
+            beans.registerBean(ServerDatabase.class, () -> ServerDatabase.open(settings.database(), var));
+        });
+        try {
+            // The location is named, so that an application.properties in the current folder has no say.
+            return application.run(
+                    "--spring.config.location=classpath:rapgen/server.properties",
+                    "--server.address=" + address.getHostAddress(),
+                    "--server.port=" + port);
+        } catch (RuntimeException e) {
+            throw Stream.<Throwable>iterate(e, Objects::nonNull, Throwable::getCause)
+                    .filter(cause -> cause instanceof RunFailure || cause instanceof WrongCall)
+                    .map(RuntimeException.class::cast)
+                    .findFirst()
+                    .orElse(e);
+        }
+    }
+
+    private void release(VarFolder var, FileLock lock) {
+        try {
+            Files.deleteIfExists(var.serverUrl());
+            lock.channel().close();
+            LoggerFactory.getLogger(Server.class).info("The server has stopped.");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } finally {
+            stopped.complete(this);
+        }
+    }
+}

@@ -1,0 +1,87 @@
+package rapgen.ops.server;
+
+import java.io.IOException;
+import java.time.Clock;
+import javax.sql.DataSource;
+import org.springframework.batch.core.repository.JobRepository;
+import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
+import org.springframework.boot.jackson.autoconfigure.JsonFactoryBuilderCustomizer;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.ComponentScan;
+import org.springframework.context.annotation.Configuration;
+import rapgen.config.home.Home;
+import rapgen.config.home.Settings;
+import rapgen.config.home.VarFolder;
+import rapgen.engine.batch.ReportJob;
+import rapgen.ops.signin.Tokens;
+import rapgen.scheduler.database.ServerDatabase;
+import rapgen.scheduler.launch.DmsR;
+import rapgen.scheduler.launch.DmsRapgenTaq;
+import rapgen.scheduler.ports.PhantomPorts;
+import rapgen.scheduler.queue.JobQueue;
+import rapgen.spool.store.Durability;
+import rapgen.spool.store.SpoolStore;
+import tools.jackson.core.StreamReadConstraints;
+
+/** The server's parts. Spring closes them in the reverse of the order in which they need each other. */
+@Configuration(proxyBeanMethods = false)
+@EnableAutoConfiguration(
+        excludeName = "org.springframework.boot.security.autoconfigure.UserDetailsServiceAutoConfiguration")
+@ComponentScan({"rapgen.ops.api", "rapgen.ops.signin"})
+class ServerParts {
+    private static final int LARGEST_BODY = 64 << 10;
+
+    @Bean(destroyMethod = "")
+    DataSource dataSource(ServerDatabase database) {
+        return database.pool();
+    }
+
+    @Bean
+    Durability durability(ServerDatabase database) {
+        return database.durability();
+    }
+
+    @Bean
+    Tokens tokens(Durability database, VarFolder var) throws IOException {
+        Tokens tokens = new Tokens(database);
+        tokens.installAdministrator(var.adminToken());
+        return tokens;
+    }
+
+    @Bean
+    SpoolStore spool(Durability database, VarFolder var, Clock clock) {
+        return new SpoolStore(database, var.spool(), clock);
+    }
+
+    @Bean
+    JobQueue queue(Durability database, SpoolStore spool, Settings settings, Clock clock) {
+        return new JobQueue(database, spool, clock, settings.limits().queueLength());
+    }
+
+    @Bean
+    DmsRapgenTaq taq(
+            JobQueue queue, SpoolStore spool, JobRepository batch, Settings settings, VarFolder var, Clock clock) {
+        return new DmsRapgenTaq(queue.queries(), spool, new ReportJob(batch), settings, var, clock);
+    }
+
+    @Bean
+    PhantomPorts ports(JobQueue queue, DmsRapgenTaq taq, Durability database, Settings settings, Clock clock) {
+        return new PhantomPorts(queue, taq, database, settings.phantomPorts(), clock);
+    }
+
+    @Bean
+    DmsR dmsR(Home home, JobQueue queue, PhantomPorts ports, Clock clock) {
+        return new DmsR(home, queue, ports::count, clock);
+    }
+
+    @Bean
+    Workers workers(PhantomPorts ports) {
+        return new Workers(ports);
+    }
+
+    @Bean
+    JsonFactoryBuilderCustomizer bodyLimit() {
+        return factory -> factory.streamReadConstraints(
+                StreamReadConstraints.builder().maxDocumentLength(LARGEST_BODY).build());
+    }
+}
