@@ -75,6 +75,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <redirectTestOutputToFile>true</redirectTestOutputToFile>
           <properties>
             <configurationParameters>
               jqwik.database = target/jqwik-database

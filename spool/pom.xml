@@ -27,5 +27,9 @@
       <artifactId>jline-terminal</artifactId>
       <version>${jline.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.eclipse.angus</groupId>
+      <artifactId>angus-mail</artifactId>
+    </dependency>
   </dependencies>
 </project>

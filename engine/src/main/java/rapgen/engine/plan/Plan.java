@@ -89,7 +89,6 @@ public final class Plan {
                 && report.groupTotals().isEmpty()
                 && sortFormsTheGroups()
                 && perRecord.containsAll(totalled)
-                && Collections.disjoint(totalled, by)
                 && Collections.disjoint(totalled, shownWithGroups())
                 && totalled.containsAll(carried)
                 && report.sums().stream().allMatch(sum -> totalled.contains(sum.field()));

@@ -12,8 +12,8 @@ import rapgen.engine.source.RecordSource;
 import rapgen.engine.source.fixed.RecordsSource;
 import rapgen.engine.source.table.SheetSource;
 import rapgen.engine.source.table.SqlSource;
-import rapgen.engine.source.text.CsvSource;
 import rapgen.engine.source.text.LinesSource;
+import rapgen.engine.source.text.SeparatedSource;
 
 /** Opens the source that a file definition names. */
 public final class Sources {
@@ -34,7 +34,9 @@ public final class Sources {
             }
             boolean workbook = isWorkbook(data);
             if (file.storage() instanceof Storage.Csv csv) {
-                return workbook ? new SheetSource(file, csv, data, context) : new CsvSource(file, csv, data, context);
+                return workbook
+                        ? new SheetSource(file, csv, data, context)
+                        : new SeparatedSource(file, csv, data, context);
             }
             if (workbook) {
                 throw new RunFailure(

@@ -13,6 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import rapgen.config.printer.Form;
+import rapgen.config.problem.Place;
 import rapgen.config.problem.Wording;
 import rapgen.config.system.ReportSystem;
 import rapgen.config.yaml.Entry;
@@ -137,6 +138,7 @@ public final class ReportReader {
         Locale collation = root.optional("collation", ReportReader::collation).orElse(null);
         List<Reference> totals =
                 root.list("totals", this::totalled).stream().distinct().toList();
+        levels.forEach(level -> keepApart(level.by(), totals, root.placeOf("totals")));
         List<Report.GroupTotal> groupTotals = root.list("group-totals", this::groupTotal);
         Body body = new BodyReader(root, scope.in(Part.OTHER)).read();
         Report.PageTexts texts = new Report.PageTexts(
@@ -259,8 +261,22 @@ public final class ReportReader {
 
     private Report.GroupTotal groupTotal(Entry entry) {
         Section section = entry.section(List.of("by", "totals"));
-        return new Report.GroupTotal(
+        Report.GroupTotal table = new Report.GroupTotal(
                 by(section), (section.has("totals") ? section : root).list("totals", this::totalled));
+        keepApart(table.by(), table.totals(), section.place());
+        return table;
+    }
+
+    /** On a total row, a field cannot hold both its group's value and its sum. */
+    private void keepApart(List<Reference> by, List<Reference> totals, Place place) {
+        totals.stream()
+                .filter(field -> by.stream().anyMatch(other -> other.variable().equals(field.variable())))
+                .forEach(
+                        field -> root.problems()
+                                .add(
+                                        place,
+                                        field.key()
+                                                + " forms the groups, so it cannot be added up too. Copy it to a free field, and add up that."));
     }
 
     private Report.JobDefaults defaults() {

@@ -9,6 +9,7 @@ import org.springframework.boot.jackson.autoconfigure.JsonFactoryBuilderCustomiz
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.ComponentScan;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Import;
 import rapgen.config.home.Home;
 import rapgen.config.home.Settings;
 import rapgen.config.home.VarFolder;
@@ -27,6 +28,7 @@ import tools.jackson.core.StreamReadConstraints;
 @Configuration(proxyBeanMethods = false)
 @EnableAutoConfiguration(
         excludeName = "org.springframework.boot.security.autoconfigure.UserDetailsServiceAutoConfiguration")
+@Import(SpoolParts.class)
 @ComponentScan({"rapgen.ops.api", "rapgen.ops.signin"})
 class ServerParts {
     private static final int LARGEST_BODY = 64 << 10;
@@ -46,11 +48,6 @@ class ServerParts {
         Tokens tokens = new Tokens(database);
         tokens.installAdministrator(var.adminToken());
         return tokens;
-    }
-
-    @Bean
-    SpoolStore spool(Durability database, VarFolder var, Clock clock) {
-        return new SpoolStore(database, var.spool(), clock);
     }
 
     @Bean

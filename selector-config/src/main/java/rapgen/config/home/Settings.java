@@ -28,14 +28,17 @@ public record Settings(
         @Nullable Database database,
         Map<String, Database> sources,
 
-        Limits limits) {
+        Limits limits,
+        Retention retention,
+        @Nullable MailServer mail,
+        Alerts alerts) {
     public static final String FILE = "rapgen.yaml";
 
     /** The version of the definition formats: of every YAML file in a home. */
     public static final int FORMAT_VERSION = 1;
 
-    private static final List<String> KEYS =
-            List.of("format-version", "units", "phantom-ports", "database", "sources", "limits");
+    private static final List<String> KEYS = List.of(
+            "format-version", "units", "phantom-ports", "database", "sources", "limits", "retention", "mail", "alerts");
 
     static Settings parse(Path home, String text) {
         Section root = YamlFile.parse(FILE, text, KEYS);
@@ -50,7 +53,11 @@ public record Settings(
                                 ReportSystem.MOST_PORTS, Runtime.getRuntime().availableProcessors())),
                 root.optional("database", Database::read).orElse(null),
                 root.optional("sources", Settings::sources).orElse(Map.of()),
-                root.optional("limits", Limits::read).orElse(Limits.DEFAULT));
+                root.optional("limits", Limits::read).orElse(Limits.DEFAULT),
+                root.optional("retention", Retention::read).orElse(Retention.DEFAULT),
+                root.optional("mail", MailServer::read).orElse(null),
+                root.optional("alerts", entry -> Alerts.read(entry, root.has("mail")))
+                        .orElse(Alerts.NONE));
         root.problems().throwIfAny();
         return settings;
     }

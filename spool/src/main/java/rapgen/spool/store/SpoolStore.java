@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Clock;
+import java.time.Instant;
+import java.util.List;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.support.GeneratedKeyHolder;
 import org.springframework.jdbc.support.KeyHolder;
@@ -101,6 +103,23 @@ public final class SpoolStore {
                         .query(SpoolStore::entry)
                         .list(),
                 SpoolEntry::id));
+    }
+
+    /** Deletes the spool files that were made before a time. Housekeeping calls it, and never during a backup. */
+    public void expire(Instant before) throws IOException {
+        List<String> names = database.commit(() -> {
+            List<String> old = jdbc.sql("SELECT file_name FROM spool_file WHERE created_at < ?")
+                    .param(Columns.time(before))
+                    .query((row, number) -> row.getString(1))
+                    .list();
+            old.forEach(name -> jdbc.sql("DELETE FROM spool_file WHERE file_name = ?")
+                    .param(name)
+                    .update());
+            return old;
+        });
+        for (String name : names) {
+            Files.deleteIfExists(folder.resolve(name));
+        }
     }
 
     public SpoolFile open(SpoolEntry entry) {

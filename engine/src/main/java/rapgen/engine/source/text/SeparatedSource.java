@@ -16,13 +16,14 @@ import rapgen.engine.source.Target;
 import rapgen.engine.source.spelling.Spellings;
 
 /** A file of separated values. */
-public final class CsvSource implements RecordSource {
+public final class SeparatedSource implements RecordSource {
     private final DataFile data;
     private final TextInput input;
     private final Dialect dialect;
     private final Spellings spellings;
 
-    public CsvSource(FileDefinition file, Storage.Csv storage, DataFile data, RunContext context) throws IOException {
+    public SeparatedSource(FileDefinition file, Storage.Csv storage, DataFile data, RunContext context)
+            throws IOException {
         this.data = data;
         this.input = new TextInput(data, storage.encoding(), context.warnings());
         try {
@@ -32,8 +33,8 @@ public final class CsvSource implements RecordSource {
             throw e;
         }
         input.skip(dialect.dataStart());
-        this.spellings =
-                new Spellings(file, () -> new CsvSource(file, storage, data, context), storage.decimal(), context);
+        this.spellings = new Spellings(
+                file, () -> new SeparatedSource(file, storage, data, context), storage.decimal(), context);
     }
 
     @Override

@@ -1,0 +1,176 @@
+package rapgen.engine.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.time.LocalTime;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import rapgen.config.home.Home;
+import rapgen.definition.file.PasswordHash;
+import rapgen.definition.report.Report;
+import rapgen.engine.Desk;
+import rapgen.engine.batch.ForegroundRun;
+import rapgen.engine.batch.ReportJob;
+import rapgen.engine.context.Cancellation;
+import rapgen.engine.context.Pass;
+import rapgen.engine.context.PassName;
+import rapgen.engine.context.RunContext;
+import rapgen.engine.plan.Plan;
+import rapgen.spool.file.Disk;
+import rapgen.spool.file.SpoolFile;
+import rapgen.spool.output.OutputFormat;
+
+/** What a later attempt at a job takes over, and reports that write. */
+class AttemptsTest {
+    private static final String RAISE =
+            "file: DA,W\npassword: '" + PasswordHash.of("pw").hash()
+                    + "'\ncalc: {after: n = n * 10}\nselect: code <> \"B\"\nsort: [n]\ncolumns: [code, n]";
+    private static final String BEFORE = "4100012F" + "4200005C" + "4300007D";
+    private static final String AFTER = "4100120C" + "4200005C" + "4300070D";
+
+    @TempDir
+    Path folder;
+
+    Desk desk;
+    List<PassName> passesRun = new ArrayList<>();
+
+    @BeforeEach
+    void makeFile() {
+        desk = new Desk(folder)
+                .write("lu/0/data", HexFormat.of().parseHex(BEFORE))
+                .file(
+                        "DA",
+                        "kind: records\nfile: 0/data\nlength: 4\nvariants: {W: {write: [n]}}\n"
+                                + Desk.fields("code 1; n -5, type: packed"));
+    }
+
+    /** An attempt that dies after a pass, or runs all three if that is null. */
+    private ReportRun attempt(String yaml, PassName diesAfter) throws IOException {
+        Report report = desk.report(yaml);
+        RunContext context = new RunContext(
+                report.system(),
+                desk.parameters(report),
+                Home.at(folder).settings(),
+                new RunContext.Resources(folder.resolve("work"), 1 << 20, 2),
+                LocalTime.NOON,
+                new Cancellation());
+        ReportRun run = ReportRun.ofJob(new Plan(report, 0), context, "key");
+        passesRun.clear();
+        try {
+            ReportJob.unrecorded().run(run, 1, 1, (pass, took) -> {
+                passesRun.add(pass);
+                if (pass == diesAfter) {
+                    throw new CancellationException();
+                }
+            });
+        } catch (CancellationException e) {
+            assertThat(passesRun).endsWith(diesAfter);
+        }
+        return run;
+    }
+
+    private String output(ReportRun run) {
+        try (SpoolFile file = SpoolFile.open(run.spoolFile())) {
+            return desk.render(file, OutputFormat.CSV);
+        }
+    }
+
+    private String data() throws IOException {
+        return HexFormat.of().withUpperCase().formatHex(Files.readAllBytes(folder.resolve("lu/0/data")));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void a_finished_pass_is_not_repeated_and_the_file_is_changed_once(PassName diesAfter) throws IOException {
+        attempt(RAISE, diesAfter);
+        assertThat(data()).isEqualTo(BEFORE);
+
+        attempt(RAISE, null).changeData();
+        assertThat(passesRun)
+                .isEqualTo(Arrays.stream(PassName.values())
+                        .filter(pass -> pass.compareTo(diesAfter) > 0)
+                        .toList());
+        assertThat(data()).isEqualTo(AFTER);
+
+        ReportRun afterTheChange = attempt(RAISE, null);
+        afterTheChange.changeData();
+        assertThat(data()).isEqualTo(AFTER);
+        assertThat(output(afterTheChange)).isEqualTo("code,n\nC,-70\nA,120\n");
+        assertThat(Disk.list(folder.resolve("lu/0"))).hasSize(1);
+    }
+
+    @Test
+    void a_pass_is_repeated_if_its_work_file_is_harmed_or_the_data_has_changed() throws IOException {
+        attempt("columns: [n]", PassName.READ);
+        try (RandomAccessFile selected =
+                new RandomAccessFile(folder.resolve("work/selected").toFile(), "rw")) {
+            selected.seek(selected.length() - 1);
+            selected.write(99);
+        }
+        assertThat(output(attempt("columns: [n]", null))).isEqualTo("n\n12\n5\n-7\n");
+        assertThat(passesRun).hasSize(3);
+
+        desk.write("lu/0/data", HexFormat.of().parseHex("4100001C"));
+        assertThat(output(attempt("columns: [n]", null))).isEqualTo("n\n1\n");
+    }
+
+    @Test
+    void one_value_that_does_not_fit_changes_nothing() throws IOException {
+        assertThatThrownBy(() -> attempt(RAISE.replace("n * 10", "n + 60000 * (n - 12)/-9.5"), null))
+                .hasMessage(
+                        "0/data record 2: field n: \"119993\" does not fit a number of type packed and length 3. Nothing was changed.");
+
+        assertThat(data()).isEqualTo(BEFORE);
+        assertThat(Disk.list(folder.resolve("lu/0"))).hasSize(1);
+    }
+
+    @Test
+    void a_change_by_something_else_is_never_overwritten() throws IOException {
+        ReportRun run = attempt(RAISE, null);
+        desk.write("lu/0/data", HexFormat.of().parseHex("4100001C"));
+
+        assertThatThrownBy(run::changeData).hasMessageContaining("was changed by something else");
+        ReportRun.discard(folder.resolve("work"));
+        assertThat(data()).isEqualTo("4100001C");
+        assertThat(Disk.list(folder.resolve("lu/0"))).hasSize(1);
+    }
+
+    @Test
+    void a_run_in_the_foreground_is_a_trial() throws IOException {
+        assertThat(desk.rows(RAISE)).containsExactly("0|C|-70", "0|A|120");
+        assertThat(desk.warnings())
+                .containsExactly("this was a trial: 0/data is not changed. Queue the report to change 2 records.");
+        assertThat(data()).isEqualTo(BEFORE);
+    }
+
+    @Test
+    void a_file_that_changes_while_it_is_read_fails_the_run() throws IOException {
+        Report report = desk.report("columns: [n]");
+        try (ForegroundRun run = new ForegroundRun(
+                report, desk.parameters(report), Home.at(folder).settings(), Desk.CLOCK)) {
+            ReportRun passes = ReportRun.foreground(new Plan(report, 0), run.context());
+            try (Pass read = passes.open(PassName.READ)) {
+                Files.write(
+                        folder.resolve("lu/0/data"), HexFormat.of().parseHex("4400001C"), StandardOpenOption.APPEND);
+                read.advance();
+
+                assertThatThrownBy(() -> passes.finish(PassName.READ, read))
+                        .hasMessageStartingWith("0/data changed while it was being read");
+            }
+        }
+    }
+}

@@ -1,0 +1,43 @@
+package rapgen.config.home;
+
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import rapgen.config.yaml.Entry;
+import rapgen.config.yaml.Section;
+
+/** Who is told when a job fails or a schedule is late. */
+public record Alerts(List<String> mail, @Nullable URI webhook) {
+    static final Alerts NONE = new Alerts(List.of(), null);
+
+    static Alerts read(Entry entry, boolean hasMailServer) {
+        Section section = entry.section(List.of("mail", "webhook"));
+        if (!hasMailServer) {
+            section.forbid(
+                    List.of("mail"),
+                    "needs a server to send through. Add \"mail\" with host and from at the top level.");
+        }
+        return new Alerts(
+                section.list("mail", MailServer::address),
+                section.optional("webhook", Alerts::webhook).orElse(null));
+    }
+
+    /** The message does not repeat the address, which is often a secret. */
+    private static URI webhook(Entry entry) {
+        try {
+            URI uri = new URI(entry.text());
+            if (String.valueOf(uri.getScheme()).matches("https?") && uri.getHost() != null) {
+                return uri;
+            }
+        } catch (URISyntaxException e) {
+            // It gets the message below.
+        }
+        throw entry.problem("webhook must be an address that starts with http:// or https://.");
+    }
+
+    @Override
+    public String toString() {
+        return "alerts";
+    }
+}

@@ -1,0 +1,48 @@
+package rapgen.config.home;
+
+import java.util.List;
+import java.util.Locale;
+import rapgen.config.yaml.Entry;
+import rapgen.config.yaml.Section;
+
+/** The SMTP server that mail is sent through. */
+public record MailServer(String host, int port, Security security, String user, String password, String from) {
+    /** One plain address: nothing that could name a second one or start a new header line. */
+    public static final String ADDRESS = "[\\w.!#$%&'*+/=?^`{|}~-]{1,64}@[A-Za-z0-9.-]{1,253}";
+
+    /** How the connection is protected. */
+    public enum Security {
+        NONE,
+        STARTTLS,
+        TLS;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    static MailServer read(Entry entry) {
+        Section section = entry.section(List.of("host", "port", "security", "user", "password", "from"));
+        // A password never travels in the clear unless that is asked for.
+        Security security = section.optional("security", value -> value.oneOf(List.of(Security.values())))
+                .orElse(section.has("user") ? Security.STARTTLS : Security.NONE);
+        return new MailServer(
+                section.required("host", Entry::text).orElse(""),
+                section.optional("port", value -> value.integer(1, 65_535))
+                        .orElse(security == Security.TLS ? 465 : security == Security.STARTTLS ? 587 : 25),
+                security,
+                section.optional("user", Entry::text).orElse(""),
+                section.optional("password", Entry::textOrEmpty).orElse(""),
+                section.required("from", MailServer::address).orElse(""));
+    }
+
+    public static String address(Entry entry) {
+        return entry.matching(ADDRESS, "one mail address, such as reports@example.org");
+    }
+
+    @Override
+    public String toString() {
+        return host + ":" + port;
+    }
+}
