@@ -32,6 +32,7 @@
     <module>scheduler</module>
     <module>ops</module>
     <module>src/test</module>
+    <module>benchmark</module>
   </modules>
 
   <properties>
@@ -41,6 +42,7 @@
     <error-prone.version>2.42.0</error-prone.version>
     <fastexcel.version>0.20.2</fastexcel.version>
     <jline.version>4.6.0</jline.version>
+    <jollyday.version>2.19.0</jollyday.version>
     <jqwik.version>1.9.3</jqwik.version>
     <nullaway.version>0.14.4</nullaway.version>
     <palantir-format.version>2.103.0</palantir-format.version>

@@ -15,6 +15,8 @@
   <logger name="org.springframework.boot.jdbc.health" level="OFF"/>
   <logger name="org.springframework.batch" level="OFF"/>
   <logger name="com.zaxxer.hikari" level="OFF"/>
+  <logger name="org.quartz" level="OFF"/>
+  <logger name="io.micrometer" level="ERROR"/>
   <logger name="org.flywaydb" level="ERROR"/>
   <logger name="org.springframework.web.servlet.PageNotFound" level="ERROR"/>
   <root level="WARN">

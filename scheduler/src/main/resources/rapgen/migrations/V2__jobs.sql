@@ -35,6 +35,7 @@ CREATE INDEX job_running_order ON job (state, wanted_port, priority, id);
 CREATE INDEX job_newest ON job (id DESC);
 CREATE INDEX job_newest_by_state ON job (state, id DESC);
 CREATE INDEX job_chain ON job (after_job);
+CREATE INDEX job_ended ON job (ended_at);
 
 -- DMS.JOBQUEUE: all that a job needs to run, as JSON. The record's number is the job's id.
 CREATE TABLE dms_jobqueue (

@@ -29,6 +29,8 @@ final class Selector implements Crew.Worker {
     /** A lone thread hands in early when calculated texts make a block's output this large. */
     private static final int MOST_OUTPUT = 1 << 20;
 
+    private static final int BETWEEN_REPORTS = 256;
+
     private final Records records;
     private final Values values;
     private final Outputs outputs;
@@ -54,7 +56,7 @@ final class Selector implements Crew.Worker {
      *
      * @param changes for a report that writes to its main file
      */
-    record Outputs(EntryWriter selected, @Nullable EntryWriter changes, Progress progress) {}
+    record Outputs(EntryWriter selected, @Nullable EntryWriter changes, Progress progress, Cancellation cancellation) {}
 
     Selector(Plan plan, Records records, CalcCompiler compiler, Lookups lookups, Outputs outputs, long memory) {
         Report report = plan.report();
@@ -100,7 +102,19 @@ final class Selector implements Crew.Worker {
             if (keepsEnd) {
                 endState.copy(values, end);
             }
+            if (read == BETWEEN_REPORTS) {
+                report();
+            }
         }
+        report();
+    }
+
+    /** A block can take long when its calculations do, so progress and cancelling do not wait for its end. */
+    private void report() {
+        outputs.cancellation().check();
+        outputs.progress().count(read, selected);
+        read = 0;
+        selected = 0;
     }
 
     private void keep() throws IOException {
@@ -127,9 +141,6 @@ final class Selector implements Crew.Worker {
     @Override
     public void handIn() throws IOException {
         outputs.selected().drain(entries);
-        outputs.progress().count(read, selected);
-        read = 0;
-        selected = 0;
     }
 
     /** Hands in the groups that are still being added up. */

@@ -22,6 +22,11 @@ public record StartRequest(
     public static final StartRequest DEFAULTS =
             new StartRequest(null, null, null, null, null, null, null, null, null, null, null, null, null);
 
+    public StartRequest withData(Map<String, String> newData) {
+        return new StartRequest(
+                level, index, from, to, today, asOf, newData, param1, param2, number, screen, printer, copies);
+    }
+
     /** The same request with its dates settled, so that it means the same on a later day. */
     public StartRequest dated(LocalDate newToday, LocalDate newAsOf) {
         return new StartRequest(

@@ -1,10 +1,15 @@
 package rapgen.ops.cli;
 
+import java.time.Clock;
+import java.util.List;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import rapgen.config.problem.DefinitionException;
+import rapgen.config.problem.Problem;
 import rapgen.config.problem.Wording;
 import rapgen.definition.catalog.HomeCheck;
+import rapgen.scheduler.schedule.ScheduleFiles;
 
 /** {@code rapgen check}. */
 @Command(description = "Check every definition, and print each problem as file:line:column: message.")
@@ -15,10 +20,17 @@ final class CheckCommand implements Runnable {
     @Override
     public void run() {
         HomeCheck.Result result = HomeCheck.of(home.open());
-        if (!result.problems().isEmpty()) {
-            throw new DefinitionException(result.problems());
+        ScheduleFiles schedules = new ScheduleFiles(home.open());
+        List<Problem> problems = Stream.concat(
+                        result.problems().stream(),
+                        schedules.problems(Clock.systemUTC().instant()).stream())
+                .distinct()
+                .toList();
+        if (!problems.isEmpty()) {
+            throw new DefinitionException(problems);
         }
         Terminal.say("No problems in " + Wording.count(result.systems(), "system") + ", "
-                + Wording.count(result.files(), "file") + " and " + Wording.count(result.reports(), "report") + ".");
+                + Wording.count(result.files(), "file") + ", " + Wording.count(result.reports(), "report") + " and "
+                + Wording.count(schedules.count(), "schedule") + ".");
     }
 }

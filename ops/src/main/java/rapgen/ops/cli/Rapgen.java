@@ -52,6 +52,8 @@ public final class Rapgen {
         commands.put("jobs", JobsCommand::new);
         commands.put("spool", SpoolCommand::new);
         commands.put("ports", PortsCommand::new);
+        commands.put("schedule", ScheduleCommand::new);
+        commands.put("backup", BackupCommand::new);
         commands.put("hash-password", HashPasswordCommand::new);
         return commands;
     }

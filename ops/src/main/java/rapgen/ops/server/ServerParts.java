@@ -14,12 +14,19 @@ import rapgen.config.home.Home;
 import rapgen.config.home.Settings;
 import rapgen.config.home.VarFolder;
 import rapgen.engine.batch.ReportJob;
+import rapgen.ops.metrics.QueueMetrics;
 import rapgen.ops.signin.Tokens;
+import rapgen.scheduler.alert.AlertOutbox;
 import rapgen.scheduler.database.ServerDatabase;
+import rapgen.scheduler.housekeeping.Backup;
+import rapgen.scheduler.housekeeping.Housekeeping;
 import rapgen.scheduler.launch.DmsR;
 import rapgen.scheduler.launch.DmsRapgenTaq;
 import rapgen.scheduler.ports.PhantomPorts;
 import rapgen.scheduler.queue.JobQueue;
+import rapgen.scheduler.schedule.Firing;
+import rapgen.scheduler.schedule.QuartzTriggers;
+import rapgen.scheduler.schedule.Schedules;
 import rapgen.spool.store.Durability;
 import rapgen.spool.store.SpoolStore;
 import tools.jackson.core.StreamReadConstraints;
@@ -28,7 +35,16 @@ import tools.jackson.core.StreamReadConstraints;
 @Configuration(proxyBeanMethods = false)
 @EnableAutoConfiguration(
         excludeName = "org.springframework.boot.security.autoconfigure.UserDetailsServiceAutoConfiguration")
-@Import(SpoolParts.class)
+@Import({
+    SpoolParts.class,
+    AlertOutbox.class,
+    Firing.class,
+    QuartzTriggers.class,
+    Schedules.class,
+    Backup.class,
+    QueueMetrics.class,
+    Workers.class
+})
 @ComponentScan({"rapgen.ops.api", "rapgen.ops.signin"})
 class ServerParts {
     private static final int LARGEST_BODY = 64 << 10;
@@ -67,13 +83,13 @@ class ServerParts {
     }
 
     @Bean
-    DmsR dmsR(Home home, JobQueue queue, PhantomPorts ports, Clock clock) {
-        return new DmsR(home, queue, ports::count, clock);
+    Housekeeping housekeeping(Durability database, SpoolStore spool, VarFolder var, Settings settings, Clock clock) {
+        return new Housekeeping(database, spool, var, settings.retention(), clock);
     }
 
     @Bean
-    Workers workers(PhantomPorts ports) {
-        return new Workers(ports);
+    DmsR dmsR(Home home, JobQueue queue, PhantomPorts ports, Clock clock) {
+        return new DmsR(home, queue, ports::count, clock);
     }
 
     @Bean

@@ -19,7 +19,10 @@ record LibrarySchema(String version, String library, String resource) implements
     static JavaMigration[] all(boolean h2) {
         return new JavaMigration[] {
             new LibrarySchema(
-                    "1", "spring batch", "org/springframework/batch/core/schema-" + (h2 ? "h2" : "postgresql") + ".sql")
+                    "1",
+                    "spring batch",
+                    "org/springframework/batch/core/schema-" + (h2 ? "h2" : "postgresql") + ".sql"),
+            new LibrarySchema("5", "quartz", "org/quartz/impl/jdbcjobstore/tables_" + (h2 ? "h2" : "postgres") + ".sql")
         };
     }
 
@@ -29,7 +32,9 @@ record LibrarySchema(String version, String library, String resource) implements
 
     @Override
     public void migrate(Context context) throws IOException {
-        ScriptUtils.executeSqlScript(context.getConnection(), new ByteArrayResource(script().getBytes(UTF_8)));
+        // Quartz's scripts drop their tables first, and commit by themselves.
+        String creations = script().replaceAll("(?im)^\\s*(DROP TABLE|COMMIT).*$", "");
+        ScriptUtils.executeSqlScript(context.getConnection(), new ByteArrayResource(creations.getBytes(UTF_8)));
     }
 
     @Override

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
+import java.nio.file.Path;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.Objects;
@@ -30,7 +31,11 @@ public final class ServerDatabase implements AutoCloseable {
     private final Durability durability;
     private final boolean h2;
 
-    private ServerDatabase(HikariDataSource pool, boolean h2) {
+    /** The database's file, if it is embedded. */
+    private final @Nullable Path file;
+
+    private ServerDatabase(HikariDataSource pool, boolean h2, @Nullable Path file) {
+        this.file = file;
         this.pool = pool;
         this.h2 = h2;
         this.durability = new Durability(pool, h2);
@@ -70,7 +75,7 @@ public final class ServerDatabase implements AutoCloseable {
                             + String.valueOf(e.getMessage()).lines().limit(2).collect(joining(" ")),
                     e);
         }
-        return new ServerDatabase(pool, h2);
+        return new ServerDatabase(pool, h2, named == null ? Path.of(var.database() + ".mv.db") : null);
     }
 
     private static HikariDataSource connect(Database database) {
@@ -106,6 +111,21 @@ public final class ServerDatabase implements AutoCloseable {
 
     public Durability durability() {
         return durability;
+    }
+
+    public boolean isEmbedded() {
+        return file != null;
+    }
+
+    /** In bytes. */
+    public long size() {
+        if (file != null) {
+            return file.toFile().length();
+        }
+        String sql = h2
+                ? "SELECT setting_value FROM information_schema.settings WHERE setting_name = 'info.FILE_SIZE'"
+                : "SELECT pg_database_size(current_database())";
+        return durability.jdbc().sql(sql).query(Long.class).optional().orElse(0L);
     }
 
     public boolean isH2() {

@@ -1,0 +1,82 @@
+package rapgen.scheduler.schedule;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZonedDateTime;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import rapgen.config.home.Home;
+import rapgen.config.problem.Place;
+import rapgen.definition.calc.Typed;
+import rapgen.definition.catalog.Catalog;
+import rapgen.definition.start.StartRequest;
+import rapgen.scheduler.launch.JobOrder;
+import rapgen.scheduler.timetable.Timetable;
+
+/**
+ * A checked schedule.
+ *
+ * @param orders its reports, in order
+ * @param catchesUp whether a planned time that was missed is run late
+ * @param asOf gives the as-of date from the day of the planned time
+ * @param deadline gives the time by which a run must have ended, from its planned time
+ * @param times its cron or interval, in words
+ */
+public record Schedule(
+        String name,
+        List<Order> orders,
+        Timetable timetable,
+        boolean catchesUp,
+        UnaryOperator<LocalDate> asOf,
+        @Nullable UnaryOperator<ZonedDateTime> deadline,
+        String times) {
+    /** One report, and where the file names it. */
+    public record Order(JobOrder job, Place place) {}
+
+    /** What to queue for a planned time. Its dates count from that time, however late it is queued. */
+    List<JobOrder> ordersFor(Instant planned, Home home) {
+        LocalDate day = LocalDate.ofInstant(planned, timetable.zone());
+        return orders.stream()
+                .map(Order::job)
+                .map(order -> {
+                    StartRequest given = order.parameters();
+                    StartRequest dated =
+                            given.dated(given.today() == null ? day : Typed.date(given.today()), asOf.apply(day));
+                    return new JobOrder(
+                            order.code(),
+                            order.start(),
+                            order.priority(),
+                            order.hold(),
+                            dated.withData(dataFor(order, home)));
+                })
+                .toList();
+    }
+
+    /** In a chain, each report gets those of the start data that it asks for. A name that none asks for goes to all. */
+    private Map<String, String> dataFor(JobOrder order, Home home) {
+        Map<String, String> data =
+                new TreeMap<>(Objects.requireNonNullElse(order.parameters().data(), Map.of()));
+        if (orders.size() > 1) {
+            data.keySet()
+                    .removeIf(name -> !asks(order, name, home)
+                            && orders.stream().anyMatch(other -> asks(other.job(), name, home)));
+        }
+        return data;
+    }
+
+    private static boolean asks(JobOrder order, String name, Home home) {
+        return new Catalog(home)
+                .report(order.code()).startData().stream()
+                        .anyMatch(datum -> datum.variable().name().equalsIgnoreCase(name));
+    }
+
+    Optional<Instant> deadlineFor(Instant planned) {
+        return Optional.ofNullable(deadline)
+                .map(rule -> rule.apply(planned.atZone(timetable.zone())).toInstant());
+    }
+}

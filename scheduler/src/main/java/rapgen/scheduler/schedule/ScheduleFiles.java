@@ -1,0 +1,107 @@
+package rapgen.scheduler.schedule;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import rapgen.config.home.Home;
+import rapgen.config.problem.NotFound;
+import rapgen.config.problem.Place;
+import rapgen.config.problem.Problem;
+import rapgen.config.problem.Problems;
+import rapgen.config.problem.Wording;
+import rapgen.config.problem.WrongCall;
+import rapgen.definition.catalog.Catalog;
+import rapgen.definition.report.Report;
+import rapgen.definition.start.StartParameters;
+import rapgen.scheduler.launch.JobOrder;
+
+/** The files in a home's {@code schedules} folder. */
+public final class ScheduleFiles {
+    private static final String FOLDER = "schedules";
+    private static final Pattern NAME = Pattern.compile("([\\p{L}\\d][\\p{L}\\d._-]{0,63})\\.ya?ml");
+
+    private final Home home;
+
+    public ScheduleFiles(Home home) {
+        this.home = home;
+    }
+
+    /** The path of each schedule, by its name. */
+    Map<String, String> paths() {
+        Map<String, String> paths = new TreeMap<>();
+        home.list(FOLDER).stream()
+                .map(NAME::matcher)
+                .filter(Matcher::matches)
+                .forEach(file -> paths.putIfAbsent(file.group(1), FOLDER + "/" + file.group()));
+        return paths;
+    }
+
+    public int count() {
+        return paths().size();
+    }
+
+    /** A schedule as its file has it now. Its reports are not looked at. */
+    public Schedule named(String name) {
+        String path = paths().get(name);
+        if (path == null) {
+            throw new NotFound(
+                    "there is no schedule " + Wording.quote(name) + "." + Wording.suggest(name, paths().keySet()));
+        }
+        return ScheduleReader.read(name, path, home.read(path).orElse(""));
+    }
+
+    /** Reads a schedule, and checks that its reports could be started with its parameters. */
+    Schedule checked(String name, String path, String text, Instant now) {
+        Schedule schedule = ScheduleReader.read(name, path, text);
+        Problems problems = new Problems();
+        for (Schedule.Order order : schedule.orders()) {
+            at(
+                    order.place(),
+                    problems,
+                    () -> new Catalog(home).report(order.job().code()));
+        }
+        problems.throwIfAny();
+        List<JobOrder> orders = schedule.ordersFor(now, home);
+        for (int i = 0; i < orders.size(); i++) {
+            JobOrder order = orders.get(i);
+            at(schedule.orders().get(i).place(), problems, () -> {
+                Report report = new Catalog(home).report(order.code());
+                StartParameters.of(
+                        report,
+                        order.parameters(),
+                        LocalDate.ofInstant(now, schedule.timetable().zone()));
+                StartParameters.printer(report, order.parameters(), home.printers());
+            });
+        }
+        problems.throwIfAny();
+        return schedule;
+    }
+
+    /** What is wrong with any of the files. */
+    public List<Problem> problems(Instant now) {
+        Problems problems = new Problems();
+        Map<String, String> paths = paths();
+        home.list(FOLDER).stream()
+                .map(name -> FOLDER + "/" + name)
+                .filter(path -> path.matches("(?i).*\\.ya?ml") && !paths.containsValue(path))
+                .forEach(
+                        path -> problems.add(
+                                Place.startOf(path),
+                                "a schedule needs a name of its own, of up to 64 letters, digits, . - and _, and the ending .yaml."));
+        paths.forEach((name, path) ->
+                problems.check(() -> checked(name, path, home.read(path).orElse(""), now)));
+        return problems.all();
+    }
+
+    private static void at(Place place, Problems problems, Runnable check) {
+        try {
+            problems.check(check);
+        } catch (WrongCall e) {
+            problems.add(place, String.valueOf(e.getMessage()));
+        }
+    }
+}

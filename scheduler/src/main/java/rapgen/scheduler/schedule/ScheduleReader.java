@@ -1,0 +1,196 @@
+package rapgen.scheduler.schedule;
+
+import java.time.DateTimeException;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import rapgen.config.code.FunctionCode;
+import rapgen.config.problem.Wording;
+import rapgen.config.problem.WrongCall;
+import rapgen.config.yaml.Entry;
+import rapgen.config.yaml.Section;
+import rapgen.config.yaml.YamlFile;
+import rapgen.definition.calc.Typed;
+import rapgen.definition.start.StartRequest;
+import rapgen.scheduler.launch.JobOrder;
+import rapgen.scheduler.queue.Job;
+import rapgen.scheduler.timetable.Cron;
+import rapgen.scheduler.timetable.Holidays;
+import rapgen.scheduler.timetable.Timetable;
+
+/** Reads one schedule's file. */
+final class ScheduleReader {
+    private static final List<String> KEYS = List.of(
+            "run",
+            "cron",
+            "every",
+            "zone",
+            "holidays",
+            "on-holiday",
+            "missed",
+            "as-of",
+            "deadline",
+            "start",
+            "priority",
+            "hold",
+            "level",
+            "index",
+            "from",
+            "to",
+            "today",
+            "data",
+            "param1",
+            "param2",
+            "number",
+            "screen",
+            "printer",
+            "copies");
+    private static final int LONGEST_CHAIN = 100;
+
+    private final Section root;
+
+    private ScheduleReader(Section root) {
+        this.root = root;
+    }
+
+    static Schedule read(String name, String path, String text) {
+        return new ScheduleReader(YamlFile.parse(path, text, KEYS)).schedule(name);
+    }
+
+    private Schedule schedule(String name) {
+        StartRequest request = request();
+        String start = root.optional(
+                        "start", entry -> entry.matching("[QqYy]|[1-9][0-9]{0,2}", "Q, Y or a port's number"))
+                .orElse("Q");
+        int priority = root.optional("priority", entry -> entry.integer(0, 99)).orElse(Job.USUAL_PRIORITY);
+        boolean hold = root.optional("hold", Entry::flag).orElse(false);
+        List<Schedule.Order> orders = root.required(
+                        "run",
+                        list -> list.list(entry -> new Schedule.Order(
+                                new JobOrder(code(entry), start, priority, hold, request), entry.place())))
+                .orElse(List.of());
+        Optional<Timetable> timetable = timetable();
+        boolean catchesUp = !root.optional("missed", entry -> entry.oneOf(List.of("once", "skip")))
+                .orElse("once")
+                .equals("skip");
+        UnaryOperator<LocalDate> asOf =
+                root.optional("as-of", ScheduleReader::asOf).orElse(UnaryOperator.identity());
+        UnaryOperator<ZonedDateTime> deadline =
+                root.optional("deadline", ScheduleReader::deadline).orElse(null);
+        root.problems().throwIfAny();
+        if (orders.isEmpty() || orders.size() > LONGEST_CHAIN) {
+            throw root.placeOf("run").problem("run names from 1 to " + LONGEST_CHAIN + " codes.");
+        }
+        String times = root.optional("cron", Entry::text)
+                .orElseGet(() -> "every " + root.optional("every", Entry::text).orElse(""));
+        return new Schedule(name, orders, timetable.orElseThrow(), catchesUp, asOf, deadline, times);
+    }
+
+    private static FunctionCode code(Entry entry) {
+        String text = entry.text();
+        try {
+            return FunctionCode.parse(text).requireStart();
+        } catch (WrongCall e) {
+            throw entry.problem(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private StartRequest request() {
+        Function<String, Optional<String>> text = key -> root.optional(key, Entry::text);
+        Function<String, Optional<Integer>> number = key -> root.optional(key, entry -> entry.integer(0, 999));
+        Map<String, String> data = new TreeMap<>();
+        root.optional("data", Entry::openSection)
+                .ifPresent(values -> values.entries()
+                        .keySet()
+                        .forEach(key ->
+                                values.optional(key, Entry::textOrEmpty).ifPresent(value -> data.put(key, value))));
+        return new StartRequest(
+                number.apply("level").orElse(null),
+                number.apply("index").orElse(null),
+                text.apply("from").orElse(null),
+                text.apply("to").orElse(null),
+                root.optional("today", entry -> entry.parsed(Typed::date).toString())
+                        .orElse(null),
+                null,
+                data,
+                text.apply("param1").orElse(null),
+                text.apply("param2").orElse(null),
+                number.apply("number").orElse(null),
+                number.apply("screen").orElse(null),
+                text.apply("printer").orElse(null),
+                number.apply("copies").orElse(null));
+    }
+
+    private Optional<Timetable> timetable() {
+        ZoneId zone = root.optional("zone", ScheduleReader::zone).orElse(ZoneId.systemDefault());
+        Holidays holidays = new Holidays(root.list("holidays", entry -> entry.parsed(Holidays::part)));
+        Timetable.OnHoliday onHoliday = root.optional(
+                        "on-holiday", entry -> entry.oneOf(List.of(Timetable.OnHoliday.values())))
+                .orElse(Timetable.OnHoliday.SKIP);
+        if (root.has("every")) {
+            root.forbid(List.of("cron"), "cannot stand beside \"every\". Keep one of them.");
+            if (onHoliday != Timetable.OnHoliday.SKIP) {
+                root.problems()
+                        .add(
+                                root.placeOf("on-holiday"),
+                                "the runs of an interval can be skipped, but not moved. Use cron.");
+            }
+            return root.optional("every", entry -> new Timetable.Every(entry.duration(), zone, holidays));
+        }
+        return root.required("cron", entry -> {
+            Cron cron = entry.parsed(Cron::parse);
+            if (new Timetable.ByCron(cron, zone, Holidays.NONE, Timetable.OnHoliday.SKIP)
+                    .next(Instant.EPOCH)
+                    .isEmpty()) {
+                throw entry.problem("this cron names a day that never comes.");
+            }
+            return new Timetable.ByCron(cron, zone, holidays, onHoliday);
+        });
+    }
+
+    private static ZoneId zone(Entry entry) {
+        try {
+            return ZoneId.of(entry.text());
+        } catch (DateTimeException e) {
+            throw entry.problem("no time zone " + Wording.quote(entry.text()) + "."
+                    + Wording.suggest(
+                            entry.text(),
+                            List.of(ZoneId.getAvailableZoneIds().stream()
+                                    .sorted()
+                                    .toArray(String[]::new))));
+        }
+    }
+
+    private static UnaryOperator<LocalDate> asOf(Entry entry) {
+        if (entry.text().matches("[0-9].*")) {
+            LocalDate fixed = entry.parsed(Typed::date);
+            return day -> fixed;
+        }
+        return switch (entry.oneOf(List.of("today", "yesterday", "last-month-end"))) {
+            case "yesterday" -> day -> day.minusDays(1);
+            case "last-month-end" -> day -> day.withDayOfMonth(1).minusDays(1);
+            default -> UnaryOperator.identity();
+        };
+    }
+
+    /** A length of time, or the next time that the clock shows a time of day. */
+    private static UnaryOperator<ZonedDateTime> deadline(Entry entry) {
+        if (!entry.text().contains(":")) {
+            Duration allowed = entry.duration();
+            return planned -> planned.plus(allowed);
+        }
+        String text = entry.matching(
+                "([01]?[0-9]|2[0-3]):[0-5][0-9]", "a time of day such as 06:00, or a length of time such as 2h");
+        LocalTime time = LocalTime.parse(text.length() == 4 ? "0" + text : text);
+        return planned -> (planned.toLocalTime().isBefore(time) ? planned : planned.plusDays(1)).with(time);
+    }
+}
