@@ -51,7 +51,8 @@ public final class ReadPass implements Pass {
         Selector.Outputs outputs = new Selector.Outputs(
                 opened.add(new EntryWriter(context.workFile(SELECTED))),
                 plan.written().isEmpty() ? null : opened.add(new EntryWriter(context.workFile(CHANGES))),
-                context.progress(), context.cancellation());
+                context.progress(),
+                context.cancellation());
         int threads = plan.isSequential() || context.start().range() != null
                 ? 1
                 : context.resources().threads();

@@ -11,6 +11,7 @@ import rapgen.definition.report.Report;
 import rapgen.engine.calc.CalcCompiler;
 import rapgen.engine.calc.Slots;
 import rapgen.engine.calc.Statements;
+import rapgen.engine.context.Cancellation;
 import rapgen.engine.context.Crew;
 import rapgen.engine.context.Progress;
 import rapgen.engine.lookup.Lookups;

@@ -1,0 +1,245 @@
+package rapgen.product;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.icegreen.greenmail.util.GreenMail;
+import com.icegreen.greenmail.util.ServerSetup;
+import com.sun.net.httpserver.HttpServer;
+import jakarta.mail.MessagingException;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import rapgen.spool.file.Disk;
+import tools.jackson.databind.JsonNode;
+
+/** Schedules that fire into the queue of a real server, and the alerts about them. */
+class SchedulesTest {
+    @TempDir
+    static Path folder;
+
+    static Homes home;
+    static RunningServer server;
+    static GreenMail mail;
+    static HttpServer webhook;
+    static final List<JsonNode> POSTED = new CopyOnWriteArrayList<>();
+
+    @BeforeAll
+    static void serve() throws IOException {
+        mail = new GreenMail(new ServerSetup(0, "127.0.0.1", ServerSetup.PROTOCOL_SMTP).dynamicPort());
+        mail.start();
+        AtomicBoolean first = new AtomicBoolean(true);
+        webhook = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+        webhook.createContext("/", exchange -> {
+            // It refuses the first alert, which must then come again.
+            boolean refuses = first.getAndSet(false);
+            JsonNode alert =
+                    RunningServer.JSON.readTree(exchange.getRequestBody().readAllBytes());
+            if (!refuses) {
+                POSTED.add(alert);
+            }
+            exchange.sendResponseHeaders(refuses ? 500 : 204, -1);
+            exchange.close();
+        });
+        webhook.start();
+        home = Homes.usual(folder, 2).write("rapgen.yaml", """
+                phantom-ports: 2
+                mail: {host: 127.0.0.1, port: %d, from: rapgen@example.org}
+                alerts: {mail: night@example.org, webhook: "http://127.0.0.1:%d/"}
+                """.formatted(
+                        mail.getSmtp().getPort(), webhook.getAddress().getPort()));
+        server = RunningServer.on(home);
+    }
+
+    @AfterEach
+    void removeSchedules() throws IOException {
+        Disk.deleteFolder(folder.resolve("schedules"));
+        RunningServer.soon().until(() -> server.items("/api/schedules").isEmpty());
+    }
+
+    @AfterAll
+    static void stop() {
+        server.close();
+        mail.stop();
+        webhook.stop(0);
+    }
+
+    private static void define(String name, String yaml) {
+        home.write("schedules/" + name + ".yaml", yaml);
+        RunningServer.soon().until(() -> server.get("/api/schedules/" + name).status() == 200);
+    }
+
+    /** Waits for so many runs in a state, and gives them, oldest first. */
+    private static List<JsonNode> awaitRuns(RunningServer on, String name, String state, int count) {
+        return RunningServer.soon()
+                .until(
+                        () -> on.items("/api/schedules/" + name + "/runs").stream()
+                                .filter(run -> run.path("state").asString().equals(state))
+                                .sorted(Comparator.comparing(
+                                        run -> run.path("id").asLong()))
+                                .toList(),
+                        runs -> runs.size() >= count);
+    }
+
+    @Test
+    void a_chain_fires_into_the_queue_in_order_with_its_parameters_and_dates() {
+        home.report(
+                4,
+                "name: Dated\nfile: TI\nstart-data: [{name: least, format: '3,'}]\nselect: amount > least\ncolumns: ['#PD', id]");
+        define(
+                "chain",
+                "run: ['090104', '090101']\nevery: 1s\nzone: Pacific/Auckland\nas-of: yesterday\npriority: 7\ndata: {least: 25}");
+
+        JsonNode run = awaitRuns(server, "chain", "done", 2).get(0);
+
+        LocalDate day =
+                LocalDate.ofInstant(Instant.parse(run.path("plannedAt").asString()), ZoneId.of("Pacific/Auckland"));
+        JsonNode first = server.job(run.path("jobIds").path(0).asLong());
+        assertThat(server.output(first.path("id").asLong(), "csv")).isEqualTo("#PD,id\n" + day.minusDays(1) + ",3\n");
+        assertThat(first.path("priority").asInt()).isEqualTo(7);
+        assertThat(server.job(run.path("jobIds").path(1).asLong())
+                        .path("startedAt")
+                        .asString())
+                .isGreaterThan(first.path("endedAt").asString());
+        RunningServer.soon()
+                .untilAsserted(
+                        () -> assertThat(server.get("/actuator/prometheus").text())
+                                .containsPattern("rapgen_schedule_last_success_seconds\\{schedule=\"chain\"} [1-9]"));
+    }
+
+    @Test
+    void a_failure_stops_the_rest_of_a_chain_and_is_told_by_mail_and_webhook() {
+        define("broken-chain", "run: ['090103', '090101']\ncron: '0 0 29 2 *'");
+
+        assertThat(home.rapgen("schedule", "run", "broken-chain").ok()).contains("Started by admin.");
+
+        JsonNode run = awaitRuns(server, "broken-chain", "failed", 1).get(0);
+        long failed = run.path("jobIds").path(0).asLong();
+        assertThat(server.awaitState(run.path("jobIds").path(1).asLong(), "cancelled")
+                        .path("message")
+                        .asString())
+                .isEqualTo("Not run, because job " + failed + " before it failed.");
+        RunningServer.soon().untilAsserted(() -> {
+            assertThat(POSTED)
+                    .filteredOn(alert -> alert.path("jobId").asLong(0) == failed)
+                    .singleElement()
+                    .asString()
+                    .contains("job-failed", "late.csv is missing");
+            assertThat(subjects()).contains("rapgen: Job " + failed + " (090103, Late) failed");
+        });
+    }
+
+    @Test
+    void a_run_is_skipped_while_the_one_before_is_unfinished_and_its_deadline_is_told_once() {
+        define("slow", "run: '090102'\nevery: 1s\ndeadline: 1s");
+
+        assertThat(awaitRuns(server, "slow", "skipped", 3)
+                        .get(0)
+                        .path("message")
+                        .asString())
+                .contains("of the run before has not ended");
+        assertThat(server.post("/api/schedules/slow/run").problem(409)).contains("still busy");
+        RunningServer.soon()
+                .untilAsserted(
+                        () -> assertThat(subjects()).containsOnlyOnce("rapgen: Schedule slow has missed its deadline"));
+
+        server.post("/api/schedules/slow/pause").ok();
+        server.post("/api/jobs/"
+                        + awaitRuns(server, "slow", "under-way", 1)
+                                .get(0)
+                                .path("jobIds")
+                                .path(0) + "/cancel")
+                .ok();
+    }
+
+    @Test
+    void a_changed_file_takes_effect_and_a_broken_one_leaves_the_last_good_running() {
+        define("edited", "run: '090101'\ncron: '0 0 29 2 *'");
+        home.write("schedules/edited.yaml", "run: '090101'\nevery: 1s");
+        awaitRuns(server, "edited", "done", 1);
+
+        home.write("schedules/edited.yaml", "run: '090177'\nevery: 1h");
+        RunningServer.soon()
+                .until(() -> server.get("/api/schedules/edited").ok().hasNonNull("problem"));
+
+        awaitRuns(
+                server, "edited", "done", awaitRuns(server, "edited", "done", 1).size() + 2);
+        assertThat(home.rapgen("schedule").err()).contains("schedules/edited.yaml:1:6: there is no report 77");
+        assertThat(home.rapgen("check").failedWith(2)).contains("schedules/edited.yaml:1:6: there is no report 77");
+    }
+
+    @Test
+    void a_paused_schedule_runs_nothing_and_makes_up_for_nothing() {
+        define("resting", "run: '090101'\nevery: 1s");
+        define("clock", "run: '090101'\nevery: 1s");
+        assertThat(home.rapgen("schedule", "pause", "resting").ok()).contains("paused");
+        Instant from = Instant.now();
+        awaitRuns(server, "clock", "done", awaitRuns(server, "clock", "done", 1).size() + 3);
+        Instant until = Instant.now();
+
+        server.post("/api/schedules/resting/resume").ok();
+
+        RunningServer.soon()
+                .until(() -> plannedTimes(server, "resting").stream().anyMatch(until::isBefore));
+        assertThat(plannedTimes(server, "resting")).noneMatch(time -> time.isAfter(from) && time.isBefore(until));
+    }
+
+    @Test
+    void after_downtime_there_is_one_catch_up_or_none(@TempDir Path own) {
+        Homes other = Homes.usual(own, 2)
+                .write("schedules/once.yaml", "run: '090101'\nevery: 2s")
+                .write("schedules/never.yaml", "run: '090101'\nevery: 2s\nmissed: skip");
+        try (RunningServer before = RunningServer.on(other)) {
+            awaitRuns(before, "once", "done", 1);
+        }
+        Instant down = Instant.now();
+        RunningServer.soon().until(() -> Instant.now().isAfter(down.plusSeconds(5)));
+        Instant restarted = Instant.now();
+
+        try (RunningServer after = RunningServer.on(other)) {
+            RunningServer.soon()
+                    .until(() -> plannedTimes(after, "once").stream()
+                                    .filter(down::isBefore)
+                                    .count()
+                            >= 2);
+
+            assertThat(plannedTimes(after, "once"))
+                    .as("times while it was down")
+                    .filteredOn(time -> time.isAfter(down) && time.isBefore(restarted))
+                    .hasSizeLessThanOrEqualTo(1);
+            assertThat(after.items("/api/schedules/once/runs"))
+                    .filteredOn(run -> run.path("message").asString("").startsWith("Caught up"))
+                    .hasSize(1);
+            assertThat(awaitRuns(after, "never", "missed", 1))
+                    .singleElement()
+                    .matches(run -> run.path("jobIds").isEmpty());
+        }
+    }
+
+    private static List<Instant> plannedTimes(RunningServer on, String name) {
+        return on.items("/api/schedules/" + name + "/runs").stream()
+                .map(run -> Instant.parse(run.path("plannedAt").asString()))
+                .toList();
+    }
+
+    private static List<String> subjects() throws MessagingException {
+        List<String> subjects = new ArrayList<>();
+        for (var message : mail.getReceivedMessages()) {
+            subjects.add(message.getSubject());
+        }
+        return subjects;
+    }
+}
