@@ -51,8 +51,10 @@ public final class Rapgen {
         commands.put("queue", QueueCommand::new);
         commands.put("jobs", JobsCommand::new);
         commands.put("spool", SpoolCommand::new);
+        commands.put("printers", PrintersCommand::new);
         commands.put("ports", PortsCommand::new);
         commands.put("schedule", ScheduleCommand::new);
+        commands.put("import", ImportCommand::new);
         commands.put("backup", BackupCommand::new);
         commands.put("hash-password", HashPasswordCommand::new);
         return commands;

@@ -1,0 +1,7 @@
+package rapgen.ops.cli;
+
+import picocli.CommandLine.Command;
+
+/** {@code rapgen printers}. */
+@Command
+final class PrintersCommand {}
