@@ -33,7 +33,7 @@ record LibrarySchema(String version, String library, String resource) implements
     @Override
     public void migrate(Context context) throws IOException {
         // Quartz's scripts drop their tables first, and commit by themselves.
-        String creations = script().replaceAll("(?im)^\\s*(DROP TABLE|COMMIT).*$", "");
+        String creations = script().replaceAll("(?im)^\\s*(DROP TABLE .*|COMMIT;)\\s*$", "");
         ScriptUtils.executeSqlScript(context.getConnection(), new ByteArrayResource(creations.getBytes(UTF_8)));
     }
 

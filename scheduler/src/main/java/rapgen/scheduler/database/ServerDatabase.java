@@ -6,7 +6,9 @@ import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.sql.SQLSyntaxErrorException;
 import java.time.Duration;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
@@ -98,11 +100,15 @@ public final class ServerDatabase implements AutoCloseable {
 
     /** Whether a failure came from the server's own database, rather than from a report or its data. */
     public static boolean isCauseOf(Throwable failure) {
-        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+        List<Throwable> causes = Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
                 .limit(20)
-                .anyMatch(cause -> cause instanceof SQLException
-                        || cause instanceof DataAccessException
-                        || cause instanceof TransactionException);
+                .toList();
+        // A wrong statement is a fault in rapgen, which no waiting mends.
+        return causes.stream().noneMatch(SQLSyntaxErrorException.class::isInstance)
+                && causes.stream()
+                        .anyMatch(cause -> cause instanceof SQLException
+                                || cause instanceof DataAccessException
+                                || cause instanceof TransactionException);
     }
 
     public DataSource pool() {
