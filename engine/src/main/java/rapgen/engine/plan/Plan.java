@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -159,6 +160,11 @@ public final class Plan {
         return addsWhileReading ? report.sort().subList(0, by.size()) : report.sort();
     }
 
+    /** How the run is split. It is not, if the parts would have nothing to print. */
+    public Optional<Report.Burst> burst() {
+        return Optional.ofNullable(report.burst()).filter(burst -> burst.level() >= level);
+    }
+
     /** The fields that a total row of the lowest level shows to say which group it is. */
     public List<Reference> groupNames() {
         List<Reference> names = new ArrayList<>();
@@ -201,11 +207,16 @@ public final class Plan {
     }
 
     private List<Variable> shownWithGroups() {
-        return Stream.concat(
+        List<Variable> shown = new ArrayList<>();
+        Stream.concat(
                         Stream.of(report.texts().heading(), report.texts().footing()),
                         report.levels().stream().skip(Math.max(0, level - 1)).map(Report.Level::heading))
-                .flatMap(text -> variables(text).stream())
-                .toList();
+                .forEach(text -> shown.addAll(variables(text)));
+        burst().ifPresent(burst -> {
+            shown.addAll(variables(burst.name()));
+            Stream.ofNullable(burst.to()).forEach(to -> shown.add(to.variable()));
+        });
+        return shown;
     }
 
     private List<Variable> shownWithTotals() {

@@ -46,6 +46,14 @@ final class ReportLayout {
     /** By level. */
     final int[] groupEnds;
 
+    /** By level. */
+    final int[] bookmarks;
+
+    /** The level whose groups are the parts of a burst, or {@link #NONE}. */
+    final int burstLevel;
+
+    final int partStart;
+    final int partEnd;
     final List<Summary> summaries = new ArrayList<>();
     final int pageValues;
     final int noRecords;
@@ -69,6 +77,14 @@ final class ReportLayout {
         this.groupEnds = IntStream.rangeClosed(0, report.grandLevel())
                 .map(level -> prints ? groupEnd(level) : NONE)
                 .toArray();
+        this.bookmarks = IntStream.rangeClosed(0, report.grandLevel())
+                .map(level -> prints && level > plan.level() && level < report.grandLevel() ? bookmark(level) : NONE)
+                .toArray();
+        this.burstLevel = plan.burst().map(Report.Burst::level).orElse(NONE);
+        this.partStart = plan.burst().map(this::partStart).orElse(NONE);
+        this.partEnd = burstLevel == NONE
+                ? NONE
+                : kinds.new Draft().add(Shape.Role.PART_END, burstLevel, 0, Caption.NONE, false);
         report.groupTotals().stream().filter(unused -> prints).forEach(this::addSummary);
         this.noRecords = prints && report.body() instanceof Body.Listing
                 ? kinds.new Draft()
@@ -180,6 +196,26 @@ final class ReportLayout {
                         Shape.Role.GROUP_START, level, 0, draft.caption(definition.heading()), definition.newPage());
     }
 
+    private int bookmark(int level) {
+        Report.Level definition = report.levels().get(level - 1);
+        RowKinds.Draft draft = kinds.new Draft();
+        Template heading = definition.heading();
+        return draft.add(
+                Shape.Role.BOOKMARK,
+                level,
+                0,
+                heading == null || heading.fields().isEmpty()
+                        ? groupName(List.of(), definition.by(), draft)
+                        : draft.caption(heading),
+                false);
+    }
+
+    private int partStart(Report.Burst burst) {
+        RowKinds.Draft draft = kinds.new Draft();
+        Stream.ofNullable(burst.to()).forEach(to -> draft.data(to, Shape.NO_COLUMN));
+        return draft.add(Shape.Role.PART_START, burst.level(), 0, draft.caption(burst.name()), false);
+    }
+
     private int groupEnd(int level) {
         boolean grand = level == report.grandLevel();
         boolean asLine = level == plan.level() && !grand;
@@ -210,12 +246,15 @@ final class ReportLayout {
                 ? new Caption(List.of(phrase(Language.Phrase.GRAND_TOTAL)))
                 : text != null
                         ? draft.caption(text)
-                        : totalOf(report.levels().get(level - 1).by(), draft);
+                        : groupName(
+                                List.of(phrase(Language.Phrase.TOTAL)),
+                                report.levels().get(level - 1).by(),
+                                draft);
         return draft.add(grand ? Shape.Role.GRAND_TOTAL : Shape.Role.TOTAL, level, 0, label, false);
     }
 
-    private Caption totalOf(List<Reference> by, RowKinds.Draft draft) {
-        List<Caption.Part> parts = new ArrayList<>(List.of(phrase(Language.Phrase.TOTAL)));
+    private Caption groupName(List<Caption.Part> before, List<Reference> by, RowKinds.Draft draft) {
+        List<Caption.Part> parts = new ArrayList<>(before);
         for (Reference field : by) {
             Variable variable = field.variable();
             // A bare number would not say what it numbers.

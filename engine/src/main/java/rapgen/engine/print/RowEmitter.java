@@ -7,8 +7,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rapgen.config.problem.RunFailure;
 import rapgen.definition.calc.Flow;
+import rapgen.definition.calc.Reference;
 import rapgen.definition.calc.Special;
 import rapgen.definition.report.Body;
+import rapgen.definition.report.Report;
 import rapgen.engine.calc.CalcCompiler;
 import rapgen.engine.calc.NumberCode;
 import rapgen.engine.calc.Slots;
@@ -36,6 +38,11 @@ final class RowEmitter implements GroupWalk.Listener {
 
     private final RowCodec blankOnLines;
     private final RowCodec pageFields;
+
+    /** The field with a part's mail address, if there is one. */
+    private final RowCodec address;
+
+    private final Values atPartStart;
     private final Values kept;
     private final Values onPage;
     private boolean anyLine;
@@ -73,6 +80,9 @@ final class RowEmitter implements GroupWalk.Listener {
                 .toList());
         this.blankOnLines = slots.codec(layout.totalOnly());
         this.pageFields = slots.codec(layout.variablesOf(layout.pageValues));
+        this.address = slots.codec(plan.burst().map(Report.Burst::to).map(Reference::variable).stream()
+                .toList());
+        this.atPartStart = slots.newValues();
         this.kept = slots.newValues();
         this.onPage = slots.newValues();
         blankOnLines.setEmpty(values);
@@ -88,10 +98,18 @@ final class RowEmitter implements GroupWalk.Listener {
         anyLine = true;
         notePageValues();
         for (int level = newLevels; level >= 1; level--) {
+            startPart(level);
+            emit(layout.bookmarks[level]);
             emit(layout.groupStarts[level]);
         }
         if (layout.lines.length > 0) {
+            startPart(0);
             spool.add(layout.lines[version == null ? 0 : chosen(version)], values);
+            endPart(0);
+        }
+        if (layout.burstLevel > 0 && !address.same(values, atPartStart)) {
+            throw new RunFailure(
+                    "the records of one part of the burst have different addresses, so someone would get another's lines. Form the level by a field that tells the addressees apart, such as their number.");
         }
         for (int i = 0; i < summaries.size(); i++) {
             summaries.get(i).addLine();
@@ -104,9 +122,30 @@ final class RowEmitter implements GroupWalk.Listener {
             notePageValues();
             emit(layout.noRecords);
         }
-        if (layout.groupEnds[level] == ReportLayout.NONE) {
-            return;
+        if (layout.groupEnds[level] != ReportLayout.NONE) {
+            total(level, group);
         }
+        if (anyLine) {
+            endPart(level);
+        }
+    }
+
+    /** A part is read without the rows before it, so it has the page's values again. */
+    private void startPart(int level) throws IOException {
+        if (level == layout.burstLevel) {
+            address.copy(values, atPartStart);
+            emit(layout.partStart);
+            emit(layout.pageValues);
+        }
+    }
+
+    private void endPart(int level) throws IOException {
+        if (level == layout.burstLevel) {
+            emit(layout.partEnd);
+        }
+    }
+
+    private void total(int level, Sums group) throws IOException {
         borrowed.copy(values, kept);
         blankOnTotals.setEmpty(values);
         group.replace(totalled, values);

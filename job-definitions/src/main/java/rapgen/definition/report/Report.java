@@ -42,6 +42,7 @@ public record Report(
         List<GroupTotal> groupTotals,
         Body body,
         PageTexts texts,
+        @Nullable Burst burst,
         JobDefaults defaults) {
     public static final int MOST_LEVELS = 8;
 
@@ -72,6 +73,15 @@ public record Report(
             @Nullable Template heading,
             @Nullable Template footing,
             @Nullable Template closing) {}
+
+    /**
+     * How a run is split into parts that are delivered apart.
+     *
+     * @param level each group of it is a part; at 0, each record
+     * @param to the field that holds a part's mail address
+     * @param name a part's name, and with that its file's
+     */
+    public record Burst(int level, @Nullable Reference to, Template name) {}
 
     /** Defaults and limits for a report's jobs. */
     public record JobDefaults(

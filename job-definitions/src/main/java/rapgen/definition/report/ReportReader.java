@@ -55,6 +55,7 @@ public final class ReportReader {
             "letter",
             "versions",
             "version",
+            "burst",
             "printer",
             "page-length",
             "password",
@@ -145,6 +146,8 @@ public final class ReportReader {
                 template(root, "heading", Part.PAGE),
                 template(root, "footing", Part.PAGE),
                 template(root, "closing", Part.OTHER));
+        Report.Burst burst = root.optional("burst", entry -> BurstReader.read(entry, levels, scope.in(Part.OTHER)))
+                .orElse(null);
         Report.JobDefaults defaults = defaults();
         WeightedTotals.circular(scope.sums(), line)
                 .ifPresent(field -> root.problems()
@@ -172,6 +175,7 @@ public final class ReportReader {
                 groupTotals,
                 body,
                 texts,
+                burst,
                 defaults);
     }
 

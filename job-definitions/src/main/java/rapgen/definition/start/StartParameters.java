@@ -37,19 +37,15 @@ public record StartParameters(
     /** The level that prints nothing. */
     public static final int NOTHING = 9;
 
-    private static final int MOST_COPIES = 99;
-
     /** The clock's date stands in for a date that is not given. */
     public static StartParameters of(Report report, StartRequest request, LocalDate now) {
         report.system().requireValidOn(now);
         int level = Objects.requireNonNullElse(request.level(), 0);
-        int copies = Objects.requireNonNullElse(request.copies(), 1);
+        int copies = Printer.checkedCopies(Objects.requireNonNullElse(request.copies(), 1));
         if (level < 0 || level > NOTHING) {
             throw new WrongCall("the level must be from 0 (all lines) to 9 (nothing).");
         }
-        if (copies < 1 || copies > MOST_COPIES) {
-            throw new WrongCall("copies must be from 1 to " + MOST_COPIES + ".");
-        }
+
         LocalDate today = date("today", request.today(), now);
         SelectorParameters usual = SelectorParameters.DEFAULT;
         return new StartParameters(

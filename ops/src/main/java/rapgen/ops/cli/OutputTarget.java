@@ -12,6 +12,8 @@ import java.nio.file.StandardCopyOption;
 import org.jspecify.annotations.Nullable;
 import rapgen.config.problem.RunFailure;
 import rapgen.config.problem.WrongCall;
+import rapgen.spool.output.FileNames;
+import rapgen.spool.output.OutputFormat;
 
 /** Where a result goes: standard output, or a file that appears only when it is whole. */
 final class OutputTarget {
@@ -19,6 +21,18 @@ final class OutputTarget {
 
     interface Content {
         void writeTo(OutputStream out) throws IOException;
+    }
+
+    /** Also refuses to write what is not text to a terminal. From Java 22, a console no longer proves that there is one. */
+    @SuppressWarnings("SystemConsoleNull")
+    static void check(@Nullable Path file, OutputFormat format) {
+        if (file == null
+                && format.isBinary()
+                && System.console() != null
+                && Runtime.version().feature() < 22) {
+            throw new WrongCall("a terminal cannot show " + format + ". Name a file with --out.");
+        }
+        check(file);
     }
 
     /** Refuses a file that cannot be written, before any work is done for it. */
@@ -47,6 +61,19 @@ final class OutputTarget {
             if (file != null || !"Broken pipe".equals(e.getMessage())) {
                 throw RunFailure.of("cannot write " + (file == null ? "the output" : file), e);
             }
+        }
+    }
+
+    /** Writes a file into a folder, under a name that is not taken yet. */
+    static Path add(Path folder, String safeName, Content content) {
+        Path part = folder.resolve("." + ProcessHandle.current().pid() + ".part");
+        part.toFile().deleteOnExit();
+        try {
+            Files.createDirectories(folder);
+            writeTo(part, content);
+            return FileNames.publish(part, safeName);
+        } catch (IOException e) {
+            throw RunFailure.of("cannot write in " + folder, e);
         }
     }
 

@@ -4,20 +4,30 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import rapgen.config.code.FunctionCode;
 import rapgen.config.home.Home;
+import rapgen.config.printer.PaperSize;
 import rapgen.config.printer.Printer;
+import rapgen.config.problem.WrongCall;
 import rapgen.definition.catalog.Catalog;
 import rapgen.definition.report.Report;
 import rapgen.definition.start.StartParameters;
 import rapgen.engine.batch.ForegroundRun;
+import rapgen.spool.file.Part;
 import rapgen.spool.file.SpoolFile;
+import rapgen.spool.output.FileNames;
 import rapgen.spool.output.OutputFormat;
+import rapgen.spool.output.Rendering;
 import rapgen.spool.page.PageRange;
+import rapgen.spool.page.Printout;
 
 /** {@code rapgen run}. */
 @Command(
@@ -27,8 +37,19 @@ final class RunCommand implements Runnable {
     @Mixin
     StartOptions start;
 
-    @Option(names = "--format", description = "text (the default), csv or jsonl.")
+    @Option(names = "--format", description = "text (the default), pdf, csv, xlsx or jsonl.")
     String format = "text";
+
+    @Option(names = "--paper", description = "For pdf: a4 or letter. By default the printer's.")
+    @Nullable
+    String paper;
+
+    @Option(
+            names = "--burst",
+            paramLabel = "DIR",
+            description = "Write each part of a report that has \"burst\" to a file in this folder.")
+    @Nullable
+    Path burst;
 
     @Option(names = "--out", paramLabel = "FILE", description = "Write to this file, not to standard output.")
     @Nullable
@@ -43,7 +64,9 @@ final class RunCommand implements Runnable {
     @Override
     public void run() {
         OutputFormat output = OutputFormat.parse(format);
-        OutputTarget.check(out);
+        if (burst == null) {
+            OutputTarget.check(out, output);
+        }
         FunctionCode code = start.code();
         Home home = homeOption.open();
         Report report = new Catalog(home).report(code);
@@ -56,11 +79,35 @@ final class RunCommand implements Runnable {
         Clock clock = Clock.system(ZoneId.systemDefault());
         StartParameters parameters = StartParameters.of(report, start.request(), LocalDate.now(clock));
         Printer printer = StartParameters.printer(report, start.request(), home.printers());
+        PaperSize size = paper == null ? printer.paper() : PaperSize.parse(paper);
+        if (burst != null
+                && (out != null
+                        || testPrint
+                        || report.burst() == null
+                        || report.burst().level() < parameters.level())) {
+            throw new WrongCall(
+                    "--burst needs a report that has \"burst\" and prints that level, and goes with neither --out nor --test-print.");
+        }
+        Set<String> warnings = new LinkedHashSet<>();
         try (ForegroundRun run = new ForegroundRun(report, parameters, home.settings(), clock)) {
             try (SpoolFile file = testPrint ? run.testPrint() : runShowingProgress(run)) {
-                OutputTarget.write(out, stream -> output.write(file, printer.form(), PageRange.ALL, stream));
+                Function<SpoolFile, OutputTarget.Content> content = rows -> stream -> {
+                    Rendering rendering = Rendering.of(new Printout(rows, printer.form()), output, PageRange.ALL, size);
+                    warnings.addAll(output.isBinary() ? rendering.check() : List.of());
+                    rendering.write(stream);
+                };
+                if (burst == null) {
+                    OutputTarget.write(out, content.apply(file));
+                } else {
+                    for (Part part : Part.allOf(file)) {
+                        String name = FileNames.safe(part.name().isBlank() ? code.toString() : part.name(), output);
+                        Terminal.say(OutputTarget.add(burst, name, content.apply(file.part(part.position())))
+                                .toString());
+                    }
+                }
             }
             run.context().warnings().all().forEach(Terminal::warn);
+            warnings.forEach(Terminal::warn);
         }
     }
 

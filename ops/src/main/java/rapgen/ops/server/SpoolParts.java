@@ -1,17 +1,76 @@
 package rapgen.ops.server;
 
 import java.time.Clock;
+import org.springframework.context.SmartLifecycle;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Import;
+import rapgen.config.home.Home;
+import rapgen.config.home.Settings;
 import rapgen.config.home.VarFolder;
+import rapgen.ops.metrics.PrinterMetrics;
+import rapgen.scheduler.queue.Job;
+import rapgen.scheduler.queue.JobQueue;
+import rapgen.scheduler.queue.JobState;
+import rapgen.scheduler.queue.QueueListener;
+import rapgen.spool.dispatch.Dispatcher;
+import rapgen.spool.manager.Printers;
+import rapgen.spool.manager.SpoolManager;
+import rapgen.spool.manager.SpoolReader;
 import rapgen.spool.store.Durability;
 import rapgen.spool.store.SpoolStore;
 
 /** The spool's parts of the server. */
 @Configuration(proxyBeanMethods = false)
+@Import({SpoolReader.class, SpoolManager.class, Printers.class, PrinterMetrics.class})
 class SpoolParts {
+    /** A server that has its database to itself needs no name of its own. */
+    private static final String NODE = "rapgen";
+
     @Bean
     SpoolStore spool(Durability database, VarFolder var, Clock clock) {
         return new SpoolStore(database, var.spool(), clock);
+    }
+
+    @Bean
+    Dispatcher dispatcher(SpoolStore spool, JobQueue jobs, Home home, Settings settings, Clock clock) {
+        jobs.listen(new QueueListener() {
+            @Override
+            public void changed(Job job) {
+                if (job.state() == JobState.DONE) {
+                    spool.tellOfJob(job.id());
+                }
+            }
+        });
+        return new Dispatcher(spool, home, settings, clock, NODE);
+    }
+
+    @Bean
+    SmartLifecycle printing(Dispatcher dispatcher) {
+        return new SmartLifecycle() {
+            private volatile boolean running;
+
+            @Override
+            public void start() {
+                running = true;
+                dispatcher.start();
+            }
+
+            @Override
+            public void stop() {
+                dispatcher.stop();
+                running = false;
+            }
+
+            @Override
+            public boolean isRunning() {
+                return running;
+            }
+
+            @Override
+            public int getPhase() {
+                return 0;
+            }
+        };
     }
 }

@@ -6,3 +6,10 @@ printers:
     start: 2
     end: 79
     lines: 60
+  - name: $PDF
+    form: "000131060"
+    to: folder:out
+    format: pdf
+  - name: $EXCEL
+    to: folder:out
+    format: xlsx

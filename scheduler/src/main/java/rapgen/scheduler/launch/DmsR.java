@@ -82,6 +82,8 @@ public final class DmsR {
                 today.toString(),
                 printer.name(),
                 printer.form().toString(),
+                order.parameters().copies() == null ? printer.copies() : start.copies(),
+                printer.route() != null,
                 definitions.snapshot().texts());
         return new NewJob(
                 snapshot, report.name(), report.defaults().maxRunning(), port, order.priority(), order.hold(), user);

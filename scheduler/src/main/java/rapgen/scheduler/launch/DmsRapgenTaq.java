@@ -8,13 +8,13 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import rapgen.config.home.Settings;
 import rapgen.config.home.VarFolder;
 import rapgen.config.printer.Form;
-import rapgen.config.printer.Printer;
 import rapgen.config.problem.RunFailure;
 import rapgen.definition.start.StartParameters;
 import rapgen.engine.batch.ReportJob;
@@ -26,8 +26,10 @@ import rapgen.scheduler.queue.Job;
 import rapgen.scheduler.queue.JobQueries;
 import rapgen.scheduler.queue.JobSnapshot;
 import rapgen.scheduler.queue.JobState;
+import rapgen.spool.file.Part;
 import rapgen.spool.file.SpoolFile;
-import rapgen.spool.page.Pages;
+import rapgen.spool.page.PageRange;
+import rapgen.spool.store.PrintOrder;
 import rapgen.spool.store.SpoolStore;
 
 /** DMS.RAPGEN.TAQ: launches the Batch job for a DMS.JOBQUEUE record, and puts its output into the spool folder. */
@@ -73,22 +75,13 @@ public final class DmsRapgenTaq {
                     .forEach(pass ->
                             attempt.note("The " + pass + " pass is not repeated: an earlier attempt finished it."));
             batch.run(run, job.id(), job.attempts(), attempt::passEnded);
-            Printer printer = new Printer(record.printer(), Form.parse(record.form()));
-            long pages = countPages(run, printer.form());
-            String fileName = spool.receive(run.spoolFile(), job.runKey());
+            SpoolStore.Output output =
+                    spool(run, job, record, plan.report().system().number());
             if (!attempt.passPointOfNoReturn()) {
                 throw new RunFailure("the run was stopped.");
             }
             run.changeData();
-            return new SpoolStore.Output(
-                    job.id(),
-                    job.code(),
-                    job.title(),
-                    printer,
-                    pages,
-                    start.copies(),
-                    fileName,
-                    Files.size(run.spoolFile()));
+            return output;
         } finally {
             timer.complete(false);
         }
@@ -106,7 +99,7 @@ public final class DmsRapgenTaq {
     /** Removes what a job that will not go on has left. The record of a change to its main file must stay for a retry. */
     public void tidy(Job job, boolean done) throws IOException {
         if (!done) {
-            spool.discard(job.runKey());
+            spool.folder().discard(job.runKey());
         }
         if (done || !hasChangedData(job)) {
             ReportRun.discard(work(job));
@@ -130,13 +123,33 @@ public final class DmsRapgenTaq {
         return timedOut;
     }
 
-    private static long countPages(ReportRun run, Form form) {
-        run.context().progress().enter(PassName.PRINT);
-        try (SpoolFile file = SpoolFile.open(run.spoolFile())) {
-            return Pages.count(file, form, page -> {
-                run.context().cancellation().check();
-                run.context().progress().reachPage(page);
-            });
+    /** Counting the pages also makes their index. */
+    private SpoolStore.Output spool(ReportRun run, Job job, JobSnapshot record, int system) throws IOException {
+        RunContext context = run.context();
+        context.progress().enter(PassName.PRINT);
+        Form form = Form.parse(record.form());
+        String fileName = spool.folder().receive(run.spoolFile(), job.runKey());
+        try (SpoolFile file = spool.folder().open(fileName)) {
+            long pages = spool.folder()
+                    .printout(file, fileName, Part.WHOLE, form)
+                    .count(page -> {
+                        context.cancellation().check();
+                        context.progress().reachPage(page);
+                    });
+            List<SpoolStore.CountedPart> parts = Part.allOf(file).stream()
+                    .map(part -> new SpoolStore.CountedPart(
+                            part,
+                            spool.folder()
+                                    .printout(file, fileName, part.position(), form)
+                                    .count(page -> context.cancellation().check())))
+                    .toList();
+            return new SpoolStore.Output(
+                    new SpoolStore.Origin(job.id(), system, job.code(), job.title(), job.startedBy()),
+                    fileName,
+                    Files.size(run.spoolFile()),
+                    new PrintOrder(record.printer(), form, pages, PageRange.ALL, record.copies(), 1, 1),
+                    record.toBeSent() && !(file.layout().isBurst() && parts.isEmpty()),
+                    parts);
         }
     }
 }

@@ -9,6 +9,7 @@ import rapgen.definition.start.StartRequest;
  *
  * @param request with its dates settled
  * @param queuedOn the day against which the system's expiry was checked
+ * @param toBeSent whether the printer has a destination
  * @param definitions the text of the system, the report and its files, by path in the home
  */
 public record JobSnapshot(
@@ -18,6 +19,8 @@ public record JobSnapshot(
         String queuedOn,
         String printer,
         String form,
+        int copies,
+        boolean toBeSent,
         Map<String, String> definitions) {
     public static final int VERSION = 1;
 

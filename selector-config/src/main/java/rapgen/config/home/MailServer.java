@@ -2,13 +2,14 @@ package rapgen.config.home;
 
 import java.util.List;
 import java.util.Locale;
+import rapgen.config.printer.Destination;
 import rapgen.config.yaml.Entry;
 import rapgen.config.yaml.Section;
 
 /** The SMTP server that mail is sent through. */
 public record MailServer(String host, int port, Security security, String user, String password, String from) {
     /** One plain address: nothing that could name a second one or start a new header line. */
-    public static final String ADDRESS = "[\\w.!#$%&'*+/=?^`{|}~-]{1,64}@[A-Za-z0-9.-]{1,253}";
+    public static final String ADDRESS = Destination.Mail.ADDRESS;
 
     /** How the connection is protected. */
     public enum Security {

@@ -1,4 +1,26 @@
 package rapgen.config.printer;
 
-/** One line of the printer table. */
-public record Printer(String name, Form form) {}
+import org.jspecify.annotations.Nullable;
+import rapgen.config.problem.WrongCall;
+
+/**
+ * One line of the printer table.
+ *
+ * @param copies for a start that names none
+ * @param route null if its output stays in the spool
+ */
+public record Printer(
+        String name,
+        Form form,
+        PaperSize paper,
+        int copies,
+        @Nullable Route route) {
+    public static final int MOST_COPIES = 99;
+
+    public static int checkedCopies(int copies) {
+        if (copies < 1 || copies > MOST_COPIES) {
+            throw new WrongCall("copies must be from 1 to " + MOST_COPIES + ".");
+        }
+        return copies;
+    }
+}

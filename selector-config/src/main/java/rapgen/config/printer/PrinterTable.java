@@ -1,11 +1,15 @@
 package rapgen.config.printer;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import rapgen.config.problem.DefinitionException;
+import rapgen.config.problem.Place;
 import rapgen.config.problem.Wording;
 import rapgen.config.problem.WrongCall;
 import rapgen.config.yaml.Entry;
@@ -15,28 +19,55 @@ import rapgen.config.yaml.YamlFile;
 /** The printers of a home. The first is the default. */
 public record PrinterTable(List<Printer> printers) {
     public static final String FILE = "printers.yaml";
-    public static final PrinterTable DEFAULT = new PrinterTable(List.of(new Printer("$LPT", Form.parse("000131072"))));
-    private static final List<String> KEYS = List.of("name", "form", "start", "end", "lines");
+    public static final String NAME = "[\\p{L}\\d$_.-]{1,40}";
+    public static final PrinterTable DEFAULT =
+            new PrinterTable(List.of(new Printer("$LPT", Form.parse("000131072"), PaperSize.A4, 1, null)));
+    private static final List<String> KEYS = Stream.concat(
+                    Stream.of("name", "form", "start", "end", "lines", "paper", "copies", "to"),
+                    RouteReader.KEYS.stream())
+            .toList();
 
     public static PrinterTable parse(String text) {
         Section root = YamlFile.parse(FILE, text, List.of("printers"));
         Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        Map<Printer, Place> fallbacks = new LinkedHashMap<>();
         List<Printer> printers = root.list("printers", entry -> {
-            Printer printer = printer(entry.section(KEYS));
+            Section section = entry.section(KEYS);
+            Printer printer = printer(section);
+            fallbacks.put(printer, section.placeOf("fallback"));
             if (!names.add(printer.name())) {
                 throw entry.problem("there are two printers named " + printer.name() + ". Rename one.");
             }
             return printer;
         });
+        fallbacks.forEach((printer, place) -> root.problems().check(() -> checkFallback(printer, place, printers)));
         root.problems().throwIfAny();
         return printers.isEmpty() ? DEFAULT : new PrinterTable(printers);
     }
 
+    private static void checkFallback(Printer printer, Place place, List<Printer> all) {
+        Route.Fallback fallback =
+                printer.route() == null ? null : printer.route().fallback();
+        List<String> others = all.stream()
+                .filter(other -> other.route() != null && !other.equals(printer))
+                .map(Printer::name)
+                .toList();
+        if (fallback != null && others.stream().noneMatch(fallback.printer()::equalsIgnoreCase)) {
+            throw place.problem("the fallback must be another printer that has a destination."
+                    + Wording.suggest(fallback.printer(), others));
+        }
+    }
+
     private static Printer printer(Section section) {
-        Optional<String> name = section.required(
-                "name", entry -> entry.matching("[\\p{L}\\d$_.-]{1,40}", "up to 40 letters, digits and $ _ . -"));
+        Optional<String> name =
+                section.required("name", entry -> entry.matching(NAME, "up to 40 letters, digits and $ _ . -"));
         Form form = form(section);
-        return new Printer(name.orElseThrow(DefinitionException::alreadyNoted), form);
+        PaperSize paper = section.optional("paper", entry -> entry.oneOf(List.of(PaperSize.values())))
+                .orElse(PaperSize.A4);
+        int copies = section.optional("copies", entry -> entry.integer(1, Printer.MOST_COPIES))
+                .orElse(1);
+        Route route = RouteReader.read(section);
+        return new Printer(name.orElseThrow(DefinitionException::alreadyNoted), form, paper, copies, route);
     }
 
     private static Form form(Section section) {
@@ -60,10 +91,14 @@ public record PrinterTable(List<Printer> printers) {
         return printers.get(0);
     }
 
-    public Printer named(String name) {
+    public Optional<Printer> find(String name) {
         return printers.stream()
                 .filter(printer -> printer.name().equalsIgnoreCase(name))
-                .findFirst()
+                .findFirst();
+    }
+
+    public Printer named(String name) {
+        return find(name)
                 .orElseThrow(() -> new WrongCall("there is no printer " + Wording.quote(name)
                         + ". The printer table has "
                         + Wording.list(printers.stream().map(Printer::name).toList()) + "."));

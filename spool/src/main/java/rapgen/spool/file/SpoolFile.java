@@ -11,30 +11,46 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import rapgen.config.problem.RunFailure;
 import rapgen.spool.layout.Layout;
+import rapgen.spool.layout.Shape;
 import rapgen.spool.value.Bytes;
 import rapgen.spool.value.RowCodec;
 import rapgen.spool.value.Values;
 
 /** A whole spool file, open for reading. Damage gives a {@link RunFailure}, never wrong rows. */
 public final class SpoolFile implements Closeable {
+    /** A row's position is its frame's offset, and in these low bits its own offset within the frame. */
+    private static final int WITHIN_FRAME = 16;
+
     private final Path path;
     private final RandomAccessFile file;
     private final Layout layout;
     private final long rowsStart;
     private final long rowsEnd;
-    private final Bytes end = new Bytes();
+    private final Bytes end;
+    private final long part;
+
+    private SpoolFile(SpoolFile whole, long part) {
+        this.path = whole.path;
+        this.file = whole.file;
+        this.layout = whole.layout;
+        this.rowsStart = whole.rowsStart;
+        this.rowsEnd = whole.rowsEnd;
+        this.end = whole.end;
+        this.part = part;
+    }
 
     private SpoolFile(Path path, RandomAccessFile file) throws IOException {
         this.path = path;
         this.file = file;
+        this.end = new Bytes();
+        this.part = Part.WHOLE;
         byte[] signature = new byte[Frames.SIGNATURE.length];
         file.readFully(signature);
         if (!Arrays.equals(signature, Frames.SIGNATURE)) {
             throw new StreamCorruptedException("no signature");
         }
         if (file.read() != Frames.VERSION) {
-            throw new RunFailure(
-                    "spool file " + path + " is of a later format than this rapgen knows. Upgrade rapgen.");
+            throw new RunFailure("spool file " + path + " is damaged, or of a later format than this rapgen knows.");
         }
         Bytes head = new Bytes();
         rowsStart = Frames.read(file, file.getFilePointer(), Frames.LAYOUT, head);
@@ -76,14 +92,31 @@ public final class SpoolFile implements Closeable {
 
     /** The rows, from the first. */
     public Rows rows() {
-        return new Rows();
+        return part == Part.WHOLE ? new Rows() : rowsAfter(part);
     }
 
-    /** Checks every checksum. */
+    /** The rows that follow the one at a {@link Rows#position}. */
+    public Rows rowsAfter(long position) {
+        Rows rows = new Rows();
+        rows.nextFrame = position >>> WITHIN_FRAME;
+        rows.readFrame();
+        rows.nextRow = (int) (position & ((1 << WITHIN_FRAME) - 1));
+        rows.next();
+        return rows;
+    }
+
+    /** The same open file, with only the rows of the {@link Part} at a position. Closing either closes both. */
+    public SpoolFile part(long position) {
+        return new SpoolFile(this, position);
+    }
+
+    /** Checks the checksum of every frame that holds one of its rows. */
     public void verify() {
         Rows rows = rows();
-        while (rows.nextFrame < rowsEnd) {
-            rows.readFrame();
+        while (rows.next()) {
+            if (part == Part.WHOLE) {
+                rows.nextRow = rows.frame.size();
+            }
         }
     }
 
@@ -118,6 +151,12 @@ public final class SpoolFile implements Closeable {
                 .max()
                 .orElse(0));
         private final Bytes frame = new Bytes();
+        private final int lastShape = IntStream.range(0, codecs.length)
+                .filter(index ->
+                        part != Part.WHOLE && layout.shapes().get(index).role() == Shape.Role.PART_END)
+                .findFirst()
+                .orElse(-1);
+        private long thisFrame;
         private long nextFrame = rowsStart;
         private int start;
         private int nextRow;
@@ -133,7 +172,11 @@ public final class SpoolFile implements Closeable {
             shape = Bytes.intAt(frame.array(), nextRow) & 0xFFFF;
             start = nextRow + Short.BYTES + Integer.BYTES;
             nextRow = start + Bytes.intAt(frame.array(), nextRow + Short.BYTES);
-            return true;
+            return shape != lastShape;
+        }
+
+        public long position() {
+            return thisFrame << WITHIN_FRAME | (start - Short.BYTES - Integer.BYTES);
         }
 
         /** The index of the row's shape in the layout. */
@@ -149,6 +192,7 @@ public final class SpoolFile implements Closeable {
 
         private void readFrame() {
             try {
+                thisFrame = nextFrame;
                 nextFrame = Frames.read(file, nextFrame, Frames.ROWS, frame);
                 nextRow = 0;
             } catch (IOException e) {

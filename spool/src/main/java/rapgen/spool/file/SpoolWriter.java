@@ -16,6 +16,8 @@ import rapgen.spool.value.Values;
 /** Writes a spool file. It is whole, and can be read, only after {@link #finish}. */
 public final class SpoolWriter implements Closeable {
     static final int LARGEST_FRAME = 64 << 20;
+
+    /** Every row starts within so many bytes of its frame, which a row's position relies on. */
     private static final int FRAME = 64 << 10;
 
     private final FileOutputStream out;

@@ -1,4 +1,4 @@
-/** The spool file: a report's rows of values, which can be laid out again in any format and on any form. See docs/architecture.md for its bytes. */
+/** The spool file, which holds a report's rows as values, and its page index. docs/printers.md has the byte format. */
 @NullMarked
 package rapgen.spool.file;
 

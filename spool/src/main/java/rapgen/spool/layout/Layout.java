@@ -18,4 +18,9 @@ public record Layout(
         List<Table> tables,
         List<Shape> shapes,
         Caption heading,
-        Caption footing) {}
+        Caption footing) {
+    /** Whether the run is split into parts. */
+    public boolean isBurst() {
+        return shapes.stream().anyMatch(shape -> shape.role() == Shape.Role.PART_START);
+    }
+}

@@ -8,6 +8,7 @@ import jakarta.mail.Session;
 import jakarta.mail.Transport;
 import jakarta.mail.internet.InternetAddress;
 import jakarta.mail.internet.MimeMessage;
+import java.time.Duration;
 import java.util.List;
 import java.util.Properties;
 import java.util.stream.Stream;
@@ -16,15 +17,22 @@ import rapgen.spool.page.Glyphs;
 
 /** Makes and sends messages. Every step of a connection has a time-out. */
 public final class Mailer {
-    private static final String TIMEOUT_MILLIS = "30000";
+    private static final Duration USUAL_TIMEOUT = Duration.ofSeconds(30);
+    private static final Duration TO_CONNECT = Duration.ofSeconds(10);
 
     private final MailServer server;
     private final Session session;
 
     public Mailer(MailServer server) {
+        this(server, USUAL_TIMEOUT);
+    }
+
+    public Mailer(MailServer server, Duration timeout) {
         Properties settings = new Properties();
-        Stream.of("connectiontimeout", "timeout", "writetimeout")
-                .forEach(name -> settings.setProperty("mail.smtp." + name, TIMEOUT_MILLIS));
+        settings.setProperty(
+                "mail.smtp.connectiontimeout", Long.toString(Math.min(timeout.toMillis(), TO_CONNECT.toMillis())));
+        Stream.of("timeout", "writetimeout")
+                .forEach(name -> settings.setProperty("mail.smtp." + name, Long.toString(timeout.toMillis())));
         settings.setProperty("mail.from", server.from());
         settings.setProperty("mail.smtp.ssl.enable", Boolean.toString(server.security() == MailServer.Security.TLS));
         settings.setProperty(
@@ -48,11 +56,17 @@ public final class Mailer {
 
     public void send(MimeMessage message) throws MessagingException {
         message.saveChanges();
-        try (Transport transport = session.getTransport("smtp")) {
-            boolean signsIn = !server.user().isEmpty();
-            transport.connect(
-                    server.host(), server.port(), signsIn ? server.user() : null, signsIn ? server.password() : null);
+        try (Transport transport = connect()) {
             transport.sendMessage(message, message.getAllRecipients());
         }
+    }
+
+    /** A connection that is signed in, for a caller who must know that nothing has been sent yet. */
+    public Transport connect() throws MessagingException {
+        Transport transport = session.getTransport("smtp");
+        boolean signsIn = !server.user().isEmpty();
+        transport.connect(
+                server.host(), server.port(), signsIn ? server.user() : null, signsIn ? server.password() : null);
+        return transport;
     }
 }

@@ -1,20 +1,27 @@
 package rapgen.spool.output;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.Locale;
 import rapgen.config.printer.Form;
+import rapgen.config.printer.PaperSize;
 import rapgen.config.problem.Wording;
 import rapgen.config.problem.WrongCall;
 import rapgen.spool.file.SpoolFile;
 import rapgen.spool.page.PageRange;
+import rapgen.spool.page.Printout;
 
 /** A format of a report's output. */
 public enum OutputFormat {
-    TEXT("text/plain;charset=UTF-8", "txt"),
-    CSV("text/csv;charset=UTF-8", "csv"),
-    JSONL("application/x-ndjson;charset=UTF-8", "jsonl");
+    TEXT("text/plain", "txt"),
+    PDF("application/pdf", "pdf"),
+    CSV("text/csv", "csv"),
+    XLSX("application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", "xlsx"),
+    JSONL("application/x-ndjson", "jsonl");
 
     /** How much output is gathered before it is written. */
     static final int BUFFER = 64 << 10;
@@ -37,29 +44,41 @@ public enum OutputFormat {
                                 .toList()) + "."));
     }
 
-    public String mediaType() {
+    /** Without a charset. */
+    public String bareMediaType() {
         return mediaType;
+    }
+
+    public String mediaType() {
+        return mediaType(UTF_8);
+    }
+
+    public String mediaType(Charset encoding) {
+        return isBinary() ? mediaType : mediaType + ";charset=" + encoding.name();
     }
 
     public String extension() {
         return extension;
     }
 
+    public boolean isBinary() {
+        return this == PDF || this == XLSX;
+    }
+
+    public boolean hasPages() {
+        return this == TEXT || this == PDF;
+    }
+
     /** Refuses a page range for a format that has no pages. */
     public void requireSupportFor(PageRange pages) {
-        if (this != TEXT && !pages.equals(PageRange.ALL)) {
+        if (!hasPages() && !pages.equals(PageRange.ALL)) {
             throw new WrongCall("the format " + this + " has no pages, so it takes no page range.");
         }
     }
 
+    /** The short way, for those who need neither a page index nor the warnings of a {@link Rendering}. */
     public void write(SpoolFile file, Form form, PageRange pages, OutputStream out) throws IOException {
-        requireSupportFor(pages);
-        switch (this) {
-            case TEXT -> TextOutput.write(file, form, pages, out);
-            case CSV -> CsvOutput.write(file, out);
-            case JSONL -> JsonLinesOutput.write(file, out);
-        }
-        out.flush();
+        Rendering.of(new Printout(file, form), this, pages, PaperSize.A4).write(out);
     }
 
     @Override

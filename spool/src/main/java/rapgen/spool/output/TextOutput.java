@@ -2,11 +2,8 @@ package rapgen.spool.output;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import rapgen.config.printer.Form;
-import rapgen.spool.file.SpoolFile;
-import rapgen.spool.page.PageRange;
 import rapgen.spool.page.PageSink;
-import rapgen.spool.page.Pages;
+import rapgen.spool.page.PageSource;
 import rapgen.spool.value.Bytes;
 
 /** Pages as UTF-8, with one form feed between them. */
@@ -21,14 +18,14 @@ final class TextOutput implements PageSink {
         this.out = out;
     }
 
-    static void write(SpoolFile file, Form form, PageRange pages, OutputStream out) throws IOException {
-        TextOutput text = new TextOutput(form.start(), out);
-        Pages.print(file, form, pages, text);
+    static void write(PageSource pages, int margin, OutputStream out) throws IOException {
+        TextOutput text = new TextOutput(margin, out);
+        pages.feed(text);
         text.buffer.drainTo(out);
     }
 
     @Override
-    public void line(byte[] bytes, int from, int to, boolean firstOnPage) throws IOException {
+    public void line(byte[] bytes, int from, int to, boolean firstOnPage, boolean bold) throws IOException {
         if (firstOnPage && started) {
             buffer.add('\f');
         }

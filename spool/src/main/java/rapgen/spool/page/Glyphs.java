@@ -55,7 +55,7 @@ public final class Glyphs {
         return lines;
     }
 
-    static boolean isPlainAscii(byte[] bytes, int from, int to) {
+    public static boolean isPlainAscii(byte[] bytes, int from, int to) {
         for (int i = from; i < to; i++) {
             if (bytes[i] < ' ' || bytes[i] == 0x7F) {
                 return false;
@@ -64,7 +64,7 @@ public final class Glyphs {
         return true;
     }
 
-    private static int width(int point) {
+    public static int width(int point) {
         return point < 0x300 ? 1 : Math.max(0, WCWidth.wcwidth(point));
     }
 

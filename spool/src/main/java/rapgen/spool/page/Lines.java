@@ -1,5 +1,6 @@
 package rapgen.spool.page;
 
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
 import rapgen.spool.value.Bytes;
@@ -9,11 +10,42 @@ final class Lines {
     private final Bytes bytes = new Bytes(256);
     private int[] ends = new int[8];
     private int count;
+    private boolean bold;
 
     static Lines of(List<String> texts) {
         Lines lines = new Lines();
         texts.forEach(lines::add);
         return lines;
+    }
+
+    /** Reads lines that {@link #save} wrote. */
+    static Lines restore(ByteBuffer in) {
+        Lines lines = new Lines();
+        for (int left = in.getInt(); left > 0; left--) {
+            byte[] line = new byte[in.getInt()];
+            in.get(line);
+            lines.bytes.add(line);
+            lines.endLine(true);
+        }
+        return lines;
+    }
+
+    void save(Bytes out) {
+        out.addInt(count);
+        for (int line = 0; line < count; line++) {
+            out.addInt(to(line) - from(line));
+            out.add(bytes.array(), from(line), to(line));
+        }
+    }
+
+    /** Makes them bold, until they are cleared. */
+    Lines bold() {
+        bold = true;
+        return this;
+    }
+
+    boolean isBold() {
+        return bold;
     }
 
     /** Where the line in the making is drawn. */
@@ -23,6 +55,7 @@ final class Lines {
 
     Lines clear() {
         bytes.clear();
+        bold = false;
         count = 0;
         return this;
     }

@@ -1,9 +1,11 @@
 package rapgen.spool.page;
 
+import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.stream.IntStream;
 import rapgen.spool.layout.Layout;
 import rapgen.spool.layout.Shape;
+import rapgen.spool.value.Bytes;
 import rapgen.spool.value.RowCodec;
 import rapgen.spool.value.Values;
 
@@ -43,6 +45,20 @@ final class Margins {
         codec.copy(values, coming);
         changed = true;
         footingHeight = -1;
+    }
+
+    void save(Bytes out) {
+        codec.write(coming, out);
+    }
+
+    void restore(ByteBuffer in) {
+        in.position(codec.read(in.array(), in.arrayOffset() + in.position(), coming) - in.arrayOffset());
+        changed = true;
+    }
+
+    /** A letter's heading holds an address, which is not set in bold. */
+    boolean isLetterhead() {
+        return layout.tables().get(0).columns().isEmpty();
     }
 
     /** The coming row is on the page now. */

@@ -1,10 +1,12 @@
 package rapgen.spool.page;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import rapgen.spool.value.Bytes;
 
 /**
  * Decides where pages break. Lines that belong together stay together; a group's heading waits for the group's first
@@ -39,13 +41,13 @@ final class PageFlow {
             both.addAll(columnTitles);
             startGroup(Integer.MAX_VALUE, both, both);
         } else {
-            titles = columnTitles;
+            titles = columnTitles.bold();
         }
     }
 
     void startGroup(int level, Lines heading, Lines continued) {
         if (heading.count() > 0) {
-            openGroups.addLast(new Heading(level, heading, continued));
+            openGroups.addLast(new Heading(level, heading.bold(), continued.bold()));
             waiting.add(heading);
             waitingHeight += heading.count();
             gap = true;
@@ -59,6 +61,31 @@ final class PageFlow {
             waitingHeight -= waiting.remove(heading) ? heading.count() : 0;
         }
         gap = true;
+    }
+
+    /** Whether nothing waits for a line to come, so that {@link #save} has all that matters. */
+    boolean isAtRest() {
+        return paper.isOpen() && waiting.isEmpty() && !newPage && !paper.expectsGroup();
+    }
+
+    void save(Bytes out) {
+        out.add(gap ? 1 : 0);
+        out.add(titles.count() > 0 ? 1 : 0);
+        out.addInt(openGroups.size());
+        for (Heading heading : openGroups) {
+            out.addInt(heading.level());
+            heading.continued().save(out);
+        }
+    }
+
+    /** Takes up a saved state, once the first table has been started. */
+    void restore(ByteBuffer in) {
+        gap = in.get() != 0;
+        titles = in.get() != 0 ? titles : new Lines();
+        for (int left = in.getInt(); left > 0; left--) {
+            openGroups.addLast(
+                    new Heading(in.getInt(), new Lines(), Lines.restore(in).bold()));
+        }
     }
 
     void leaveGap() {
@@ -109,6 +136,7 @@ final class PageFlow {
         } else if (gap) {
             paper.skip(1);
         }
+        paper.startGroups();
         margins.settle();
         gap = false;
         if (waitingHeight > 0) {

@@ -31,7 +31,12 @@ public record PageRange(long first, long last) {
                         : range.group(3) == null ? Long.MAX_VALUE : Long.parseLong(range.group(3)));
     }
 
-    boolean contains(long page) {
+    @Override
+    public String toString() {
+        return first == last ? Long.toString(first) : first + "-" + (last == Long.MAX_VALUE ? "" : Long.toString(last));
+    }
+
+    public boolean contains(long page) {
         return page >= first && page <= last;
     }
 }

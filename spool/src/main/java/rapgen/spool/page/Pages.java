@@ -1,19 +1,26 @@
 package rapgen.spool.page;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import rapgen.config.printer.Form;
 import rapgen.config.system.Language;
+import rapgen.spool.file.PageIndex;
 import rapgen.spool.file.SpoolFile;
 import rapgen.spool.layout.Layout;
 import rapgen.spool.layout.Shape;
+import rapgen.spool.value.Bytes;
+import rapgen.spool.value.ValuePrinter;
 import rapgen.spool.value.Values;
 
 /** Lays out a spool file on a form. */
-public final class Pages {
+final class Pages {
     private static final int LEAST_HEADING_WIDTH = 72;
+    private static final int PAGES_BETWEEN_PLACES = 4;
 
     private final SpoolFile file;
     private final Layout layout;
@@ -26,9 +33,13 @@ public final class Pages {
     private final Paper paper;
     private final PageFlow flow;
     private final Lines drawn = new Lines();
+    private final ValuePrinter labels;
     private boolean afterLine;
 
-    private Pages(SpoolFile file, Form form, PageRange range, long pageCount, PageSink sink) {
+    /** The position of the last row that an earlier layout has dealt with; 0 for none. */
+    private long resumeAfter;
+
+    Pages(SpoolFile file, Form form, PageRange range, long pageCount, PageSink sink) {
         this.file = file;
         this.layout = file.layout();
         this.formWidth = form.width();
@@ -37,7 +48,7 @@ public final class Pages {
                         layout.tables().get(table), column -> file.widestNumber(table, column), formWidth))
                 .toList();
         layout.shapes().stream()
-                .filter(shape -> shape.role() == Shape.Role.TOTAL || shape.role() == Shape.Role.GRAND_TOTAL)
+                .filter(Shape::isTotal)
                 .forEach(total -> tables.get(total.table()).makeRoomForLabel(total));
         this.shapes = layout.shapes().toArray(Shape[]::new);
         this.printers = layout.shapes().stream()
@@ -51,64 +62,58 @@ public final class Pages {
         this.margins = new Margins(layout, captions, pageCount);
         this.paper = new Paper(margins, Math.min(layout.pageLength(), form.lines()), range, sink);
         this.flow = new PageFlow(paper, margins);
-    }
-
-    /** Counts the pages, and tells the number of each as it is reached. */
-    public static long count(SpoolFile file, Form form, LongConsumer reached) {
-        long count = countWith(file, form, 1, reached);
-        // "Page 1 of 100" may need a further line where "of 1" did not, so count until the digits settle.
-        for (long guess = 1;
-                needsCount(file.layout())
-                        && Long.toString(count).length() > Long.toString(guess).length(); ) {
-            guess = count;
-            count = countWith(file, form, guess, reached);
-        }
-        return count;
-    }
-
-    public static void print(SpoolFile file, Form form, PageRange range, PageSink sink) throws IOException {
-        new Pages(file, form, range, needsCount(file.layout()) ? count(file, form, page -> {}) : 0, sink).layOut();
-    }
-
-    private static boolean needsCount(Layout layout) {
-        return layout.heading().needsPageCount() || layout.footing().needsPageCount();
-    }
-
-    private static long countWith(SpoolFile file, Form form, long guess, LongConsumer reached) {
-        PageSink counter = new PageSink() {
-            @Override
-            public void page(long number) {
-                reached.accept(number);
-            }
-
-            @Override
-            public void line(byte[] bytes, int from, int to, boolean firstOnPage) {
-                throw new IllegalStateException("no page was asked for");
-            }
-        };
-        try {
-            return new Pages(file, form, PageRange.NONE, guess, counter).layOut();
-        } catch (IOException e) {
-            throw new IllegalStateException("counting pages writes nothing", e);
-        }
-    }
-
-    private long layOut() throws IOException {
+        this.labels = new ValuePrinter(layout.language());
         flow.startTable(new Lines(), Lines.of(tables.get(0).titles()));
-        SpoolFile.Rows rows = file.rows();
+    }
+
+    /** Skips to a place of the page index. */
+    void goOnFrom(Bytes place) {
+        ByteBuffer in = ByteBuffer.wrap(place.array()).order(ByteOrder.LITTLE_ENDIAN);
+        paper.restore(in);
+        resumeAfter = in.getLong();
+        afterLine = in.get() != 0;
+        flow.restore(in);
+        margins.restore(in);
+        Arrays.stream(printers).forEach(printer -> printer.restore(in));
+    }
+
+    private Bytes place(SpoolFile.Rows rows) {
+        Bytes out = new Bytes();
+        paper.save(out);
+        out.addLittleEndian(rows.position(), Long.BYTES);
+        out.add(afterLine ? 1 : 0);
+        flow.save(out);
+        margins.save(out);
+        Arrays.stream(printers).forEach(printer -> printer.save(out));
+        return out;
+    }
+
+    /** Gives the number of the last page that it reached. */
+    long layOut(PageIndex.@Nullable Writer index) throws IOException {
+        SpoolFile.Rows rows = resumeAfter == 0 ? file.rows() : file.rowsAfter(resumeAfter);
+        long nextPlace = PAGES_BETWEEN_PLACES;
         while (!paper.isPastRange() && rows.next()) {
-            Shape shape = shapes[rows.shape()];
-            if (shape.role() == Shape.Role.LINE) {
-                line(printers[rows.shape()], rows);
-            } else if (shape.role() == Shape.Role.PAGE_VALUES) {
-                margins.expect(rows.values());
-            } else {
-                other(shape, printers[rows.shape()], rows.values());
-                afterLine = false;
+            row(shapes[rows.shape()], rows);
+            if (index != null && paper.page() >= nextPlace && flow.isAtRest()) {
+                index.add(place(rows));
+                nextPlace = paper.page() + PAGES_BETWEEN_PLACES;
             }
         }
         flow.finish();
         return paper.page();
+    }
+
+    private void row(Shape shape, SpoolFile.Rows rows) throws IOException {
+        switch (shape.role()) {
+            case LINE -> line(printers[rows.shape()], rows);
+            case PAGE_VALUES -> margins.expect(rows.values());
+            case BOOKMARK -> paper.expectGroup(shape.level(), () -> shape.label(rows.values(), labels));
+            case PART_START, PART_END -> {}
+            default -> {
+                other(shape, printers[rows.shape()], rows.values());
+                afterLine = false;
+            }
+        }
     }
 
     private void line(RowPrinter printer, SpoolFile.Rows rows) throws IOException {
@@ -132,11 +137,13 @@ public final class Pages {
         switch (shape.role()) {
             case GROUP_START -> flow.startGroup(shape.level(), Lines.of(caption), Lines.of(continued(caption)));
             case GROUP_END -> flow.endGroup(shape.level());
-            case TABLE_START ->
+            case TABLE_START -> {
+                paper.expectGroup(Integer.MAX_VALUE, () -> shape.label(values, labels));
                 flow.startTable(
                         Lines.of(caption), Lines.of(tables.get(shape.table()).titles()));
+            }
             case TOTAL, GRAND_TOTAL -> {
-                printer.total(values, caption, drawn.clear());
+                printer.total(values, caption, drawn.clear().bold());
                 flow.closeGap();
                 flow.place(drawn);
                 flow.endGroup(shape.role() == Shape.Role.TOTAL ? shape.level() : Integer.MAX_VALUE);

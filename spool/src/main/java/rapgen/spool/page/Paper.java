@@ -1,7 +1,12 @@
 package rapgen.spool.page;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.function.Supplier;
 import rapgen.config.problem.RunFailure;
+import rapgen.spool.value.Bytes;
 
 /** The page that is being filled: it counts lines, and puts the heading and footing around them. */
 final class Paper {
@@ -12,12 +17,15 @@ final class Paper {
     private final int length;
     private final PageRange range;
     private final PageSink sink;
+    private final Deque<Bookmark> bookmarks = new ArrayDeque<>();
     private long page;
     private boolean open;
     private boolean shown;
     private int used;
     private int blanksOwed;
     private boolean started;
+
+    private record Bookmark(int level, String title) {}
 
     Paper(Margins margins, int length, PageRange range, PageSink sink) {
         this.margins = margins;
@@ -40,7 +48,41 @@ final class Paper {
     }
 
     boolean isPastRange() {
-        return page > range.last();
+        return page > range.last() || !sink.wantsMore();
+    }
+
+    /** Names the group whose first line is still to come. A group before it that got no line gets no bookmark. */
+    void expectGroup(int level, Supplier<String> title) {
+        while (!bookmarks.isEmpty() && bookmarks.getLast().level() <= level) {
+            bookmarks.removeLast();
+        }
+        bookmarks.addLast(new Bookmark(level, sink.wantsBookmarks() ? Glyphs.printable(title.get()) : ""));
+    }
+
+    boolean expectsGroup() {
+        return !bookmarks.isEmpty();
+    }
+
+    /** The groups that were expected start here. */
+    void startGroups() {
+        while (!bookmarks.isEmpty()) {
+            Bookmark bookmark = bookmarks.removeFirst();
+            if (shown) {
+                sink.bookmark(bookmark.level(), bookmark.title());
+            }
+        }
+    }
+
+    void save(Bytes out) {
+        out.addLittleEndian(page, Long.BYTES);
+        out.addInt(used);
+    }
+
+    /** Goes on from an open page that is not shown. */
+    void restore(ByteBuffer in) {
+        page = in.getLong();
+        used = in.getInt();
+        open = true;
     }
 
     /** The lines that are left above the footing. */
@@ -58,7 +100,8 @@ final class Paper {
         blanksOwed = 0;
         started = false;
         margins.settle();
-        write(Lines.of(margins.heading(page)));
+        Lines heading = Lines.of(margins.heading(page));
+        write(margins.isLetterhead() ? heading : heading.bold());
         if (room() < LEAST_BODY) {
             throw new RunFailure("the heading and footing leave no room on a page of " + length
                     + " lines. Shorten them, or choose a larger form.");
@@ -94,14 +137,14 @@ final class Paper {
             return;
         }
         for (; blanksOwed > 0; blanksOwed--) {
-            emit(BLANK, 0, 0);
+            emit(BLANK, 0, 0, false);
         }
-        emit(lines.bytes().array(), lines.from(line), lines.to(line));
+        emit(lines.bytes().array(), lines.from(line), lines.to(line), lines.isBold());
         used++;
     }
 
-    private void emit(byte[] bytes, int from, int to) throws IOException {
-        sink.line(bytes, from, to, !started);
+    private void emit(byte[] bytes, int from, int to, boolean bold) throws IOException {
+        sink.line(bytes, from, to, !started, bold);
         started = true;
     }
 }

@@ -2,6 +2,7 @@ package rapgen.spool.page;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -75,6 +76,19 @@ final class RowPrinter {
     /** Whether a row can look different at the top of a page. */
     boolean comparesRows() {
         return comparesRows;
+    }
+
+    /** Saves the row that the next is compared with. */
+    void save(Bytes out) {
+        if (comparesRows && shape.role() == Shape.Role.LINE) {
+            cells.write(before, out);
+        }
+    }
+
+    void restore(ByteBuffer in) {
+        if (comparesRows && shape.role() == Shape.Role.LINE) {
+            in.position(cells.read(in.array(), in.arrayOffset() + in.position(), before) - in.arrayOffset());
+        }
     }
 
     /** A fresh row, the first of a page or group, shows even the values that the row before had too. */

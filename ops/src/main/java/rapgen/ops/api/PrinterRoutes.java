@@ -1,0 +1,84 @@
+package rapgen.ops.api;
+
+import java.security.Principal;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+import rapgen.config.printer.Printer;
+import rapgen.config.printer.Route;
+import rapgen.spool.manager.PrinterStatus;
+import rapgen.spool.manager.Printers;
+import rapgen.spool.store.Slice;
+
+/** {@code /api/printers}. */
+@RestController
+@RequestMapping("/api/printers")
+class PrinterRoutes {
+    private final Printers printers;
+
+    record PrinterView(
+            String name,
+            @Nullable String form,
+            @Nullable String to,
+            List<String> formats,
+            @Nullable String fallback,
+            String state,
+            @Nullable String reason,
+            @Nullable String since,
+            @Nullable Long printing,
+            long waiting,
+            long held,
+            long failed) {
+        static PrinterView of(PrinterStatus status) {
+            Optional<Printer> printer = Optional.ofNullable(status.printer());
+            Optional<Route> route = printer.map(Printer::route);
+            return new PrinterView(
+                    status.name(),
+                    printer.map(known -> known.form().toString()).orElse(null),
+                    route.map(known -> known.to().toString()).orElse(null),
+                    route.map(Route::formats).orElse(List.of()),
+                    route.map(Route::fallback).map(Route.Fallback::printer).orElse(null),
+                    status.state().toString(),
+                    SpoolView.orNull(status.reason()),
+                    Times.textOrNull(status.since()),
+                    status.printing(),
+                    status.waiting(),
+                    status.held(),
+                    status.failed());
+        }
+    }
+
+    PrinterRoutes(Printers printers) {
+        this.printers = printers;
+    }
+
+    @GetMapping
+    Slice<PrinterView> list() {
+        return new Slice<>(printers.all(), null).map(PrinterView::of);
+    }
+
+    @GetMapping("/{name}")
+    PrinterView get(@PathVariable String name) {
+        return PrinterView.of(printers.get(name));
+    }
+
+    @PostMapping("/{name}/pause")
+    PrinterView pause(@PathVariable String name) {
+        return PrinterView.of(printers.pause(name));
+    }
+
+    @PostMapping("/{name}/resume")
+    PrinterView resume(@PathVariable String name) {
+        return PrinterView.of(printers.resume(name));
+    }
+
+    @PostMapping("/{name}/test")
+    SpoolView test(@PathVariable String name, Principal user) {
+        return SpoolView.of(printers.printTestPage(name, user.getName()));
+    }
+}

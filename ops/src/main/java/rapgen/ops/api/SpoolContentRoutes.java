@@ -1,0 +1,95 @@
+package rapgen.ops.api;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.ContentDisposition;
+import org.springframework.http.HttpHeaders;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+import rapgen.config.printer.Form;
+import rapgen.config.printer.PaperSize;
+import rapgen.config.problem.WrongCall;
+import rapgen.spool.manager.SpoolReader;
+import rapgen.spool.output.OutputFormat;
+import rapgen.spool.page.PageRange;
+import rapgen.spool.store.Slice;
+
+/** {@code /api/spool/{id}}: what is in a spool file. */
+@RestController
+@RequestMapping("/api/spool/{id}")
+class SpoolContentRoutes {
+    private static final String WARNING = "Rapgen-Warning";
+
+    private final SpoolReader reader;
+
+    /** The parameters of the query. */
+    record Wanted(
+            @Nullable String format,
+            @Nullable String pages,
+            @Nullable String printer,
+            @Nullable String form,
+            @Nullable String paper) {
+        SpoolReader.View view() {
+            try {
+                return new SpoolReader.View(
+                        given(format).map(OutputFormat::parse).orElse(OutputFormat.TEXT),
+                        given(pages).map(PageRange::parse).orElse(PageRange.ALL),
+                        given(printer).orElse(null),
+                        given(form).map(Form::parse).orElse(null),
+                        given(paper).map(PaperSize::parse).orElse(null));
+            } catch (IllegalArgumentException e) {
+                throw new WrongCall(String.valueOf(e.getMessage()));
+            }
+        }
+
+        private static Optional<String> given(@Nullable String text) {
+            return Optional.ofNullable(text).filter(value -> !value.isEmpty());
+        }
+    }
+
+    SpoolContentRoutes(SpoolReader reader) {
+        this.reader = reader;
+    }
+
+    @GetMapping("/content")
+    void content(@PathVariable long id, Wanted wanted, HttpServletResponse response) throws IOException {
+        SpoolReader.View view = wanted.view();
+        reader.write(id, view, (fileName, warnings) -> {
+            response.setContentType(view.format().mediaType());
+            ContentDisposition.Builder inline = ContentDisposition.inline();
+            response.setHeader(
+                    HttpHeaders.CONTENT_DISPOSITION,
+                    (fileName.matches("\\p{ASCII}*") ? inline.filename(fileName) : inline.filename(fileName, UTF_8))
+                            .build()
+                            .toString());
+            warnings.forEach(warning -> response.addHeader(WARNING, warning.replaceAll("[^ -~]", "?")));
+            return response.getOutputStream();
+        });
+    }
+
+    @GetMapping("/warnings")
+    Slice<String> warnings(@PathVariable long id, Wanted wanted) {
+        return new Slice<>(reader.warnings(id, wanted.view()), null);
+    }
+
+    @GetMapping("/search")
+    Slice<SpoolReader.Hit> search(
+            @PathVariable long id,
+            @RequestParam(defaultValue = "") String text,
+            @RequestParam(defaultValue = "1") long from,
+            @RequestParam(defaultValue = "100") int limit) {
+        return reader.search(id, text, from, limit);
+    }
+
+    @GetMapping("/pages")
+    Slice<SpoolReader.Page> pages(@PathVariable long id, @RequestParam(defaultValue = "1") String pages) {
+        return new Slice<>(reader.lines(id, PageRange.parse(pages)), null);
+    }
+}

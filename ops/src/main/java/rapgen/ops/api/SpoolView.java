@@ -1,0 +1,77 @@
+package rapgen.ops.api;
+
+import org.jspecify.annotations.Nullable;
+import rapgen.spool.store.Delivery;
+import rapgen.spool.store.PrintOrder;
+import rapgen.spool.store.SpoolEntry;
+
+/** A spool file as the API shows it. {@code range} is the pages that are to be printed, of {@code pages} in all. */
+record SpoolView(
+        long id,
+        @Nullable Long jobId,
+        String code,
+        @Nullable Integer system,
+        String title,
+        String owner,
+        String state,
+        @Nullable String message,
+        String printer,
+        String form,
+        long pages,
+        String range,
+        int copies,
+        long bytes,
+        @Nullable PartView part,
+        @Nullable DeliveryView delivery,
+        boolean kept,
+        @Nullable String expiresAt,
+        String createdAt,
+        @Nullable String printedAt) {
+
+    /** {@code of} is the spool file of the whole run. */
+    record PartView(long of, String name, @Nullable String address) {}
+
+    record DeliveryView(String node, @Nullable String remoteId, long sentBytes, long totalBytes, int copy, long page) {}
+
+    static SpoolView of(SpoolEntry entry) {
+        PrintOrder order = entry.order();
+        Delivery delivery = entry.delivery();
+        Delivery.Sent sent = delivery.sent();
+        return new SpoolView(
+                entry.id(),
+                entry.jobId(),
+                entry.code(),
+                entry.system(),
+                entry.title(),
+                entry.owner(),
+                entry.state().toString(),
+                orNull(entry.message()),
+                order.printer(),
+                order.form().toString(),
+                order.pages(),
+                order.range().toString(),
+                order.copies(),
+                entry.bytes(),
+                entry.parentId() == null
+                        ? null
+                        : new PartView(
+                                entry.parentId(), entry.name(), entry.part().address()),
+                delivery.node().isEmpty()
+                        ? null
+                        : new DeliveryView(
+                                delivery.node(),
+                                orNull(delivery.remoteId()),
+                                sent.bytes(),
+                                sent.total(),
+                                sent.copy(),
+                                sent.page()),
+                entry.kept(),
+                Times.textOrNull(entry.expiresAt()),
+                Times.text(entry.createdAt()),
+                Times.textOrNull(delivery.printedAt()));
+    }
+
+    static @Nullable String orNull(String text) {
+        return text.isEmpty() ? null : text;
+    }
+}

@@ -1,0 +1,140 @@
+package rapgen.config.printer;
+
+import java.net.URI;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import rapgen.config.problem.Wording;
+
+/** Where a printer's output goes. Its string is its spelling in the printer table. */
+public sealed interface Destination {
+    /** Whether a machine that puts ink on paper reads the bytes, and would obey a control code among them. */
+    default boolean isDevice() {
+        return true;
+    }
+
+    static Destination parse(String text) {
+        String scheme = text.substring(0, Math.max(0, text.indexOf(':'))).toLowerCase(Locale.ROOT);
+        String rest = text.substring(text.indexOf(':') + 1).strip();
+        return switch (scheme) {
+            case "folder" -> new Folder(rest);
+            case "mailto" -> new Mail(rest.isEmpty() ? List.of() : List.of(rest.split("\\s*,\\s*")));
+            case "socket", "lpd", "ipp", "ipps" -> onNetwork(scheme, text);
+            default ->
+                throw new IllegalArgumentException(
+                        "a destination starts with socket://, ipp://, ipps://, lpd://, mailto: or folder:.");
+        };
+    }
+
+    /** No message repeats the address, since it may hold a password. */
+    private static Destination onNetwork(String scheme, String text) {
+        Matcher address = Pattern.compile(
+                        "\\w+://([A-Za-z0-9.-]+|\\[[0-9A-Fa-f:.]+])(?::([0-9]{1,5}))?(/[\\w.~$+%/-]*)?")
+                .matcher(text.strip());
+        if (!address.matches()) {
+            throw new IllegalArgumentException("write the destination as " + scheme + "://HOST:PORT"
+                    + (scheme.equals("socket") ? "" : scheme.equals("lpd") ? "/QUEUE" : "/PATH")
+                    + ", with no user or password. The port may be left out.");
+        }
+        int port = address.group(2) != null
+                ? Integer.parseInt(address.group(2))
+                : scheme.equals("socket") ? 9100 : scheme.equals("lpd") ? 515 : 631;
+        if (port < 1 || port > 65_535) {
+            throw new IllegalArgumentException("a port is from 1 to 65535.");
+        }
+        String host = address.group(1);
+        String path = Objects.requireNonNullElse(address.group(3), "/");
+        return switch (scheme) {
+            case "socket" -> new Raw(host, port);
+            case "lpd" -> new Lpd(host, port, path.substring(1));
+            default ->
+                new Ipp(URI.create(scheme + "://" + host + ":" + port + (path.equals("/") ? "/ipp/print" : path)));
+        };
+    }
+
+    /** A TCP port that takes the bytes as they are. */
+    record Raw(String host, int port) implements Destination {
+        @Override
+        public String toString() {
+            return "socket://" + host + ":" + port;
+        }
+    }
+
+    /** A queue of a line printer daemon. */
+    record Lpd(String host, int port, String queue) implements Destination {
+        public Lpd {
+            if (queue.isEmpty()) {
+                throw new IllegalArgumentException("name the daemon's queue: lpd://HOST/QUEUE.");
+            }
+        }
+
+        @Override
+        public String toString() {
+            return "lpd://" + host + ":" + port + "/" + queue;
+        }
+    }
+
+    /** A printer that speaks IPP, with or without TLS. */
+    record Ipp(URI uri) implements Destination {
+        public Ipp {
+            if (uri.getHost() == null) {
+                throw new IllegalArgumentException("the destination's host is not a host name.");
+            }
+        }
+
+        public boolean isSecure() {
+            return uri.getScheme().equals("ipps");
+        }
+
+        @Override
+        public String toString() {
+            return uri.toString();
+        }
+    }
+
+    /** A folder, whose path counts from the home. */
+    record Folder(String path) implements Destination {
+        public Folder {
+            if (!path.matches("\\P{Cc}+")) {
+                throw new IllegalArgumentException("name the folder: folder:out.");
+            }
+        }
+
+        @Override
+        public boolean isDevice() {
+            return false;
+        }
+
+        @Override
+        public String toString() {
+            return "folder:" + path;
+        }
+    }
+
+    /** Mail. With no addresses of its own, it takes only the parts of a burst. */
+    record Mail(List<String> addresses) implements Destination {
+        /** One plain address: nothing that could name a second one or start a new header line. */
+        public static final String ADDRESS = "[\\w.!#$%&'*+/=?^`{|}~-]{1,64}@[A-Za-z0-9.-]{1,253}";
+
+        public Mail {
+            for (String address : addresses) {
+                if (!address.matches(ADDRESS)) {
+                    throw new IllegalArgumentException(Wording.quote(address)
+                            + " is not a mail address. Write mailto:one@example.org,two@example.org.");
+                }
+            }
+        }
+
+        @Override
+        public boolean isDevice() {
+            return false;
+        }
+
+        @Override
+        public String toString() {
+            return "mailto:" + String.join(",", addresses);
+        }
+    }
+}

@@ -1,0 +1,41 @@
+package rapgen.spool.courier;
+
+import java.io.IOException;
+import java.util.Optional;
+import rapgen.config.home.Settings;
+import rapgen.config.printer.Destination;
+import rapgen.config.printer.Route;
+import rapgen.spool.parcel.Parcel;
+import rapgen.spool.store.SpoolEntry;
+import rapgen.spool.store.SpoolState;
+
+/** Speaks the protocol of one kind of destination. */
+public sealed interface Courier permits SocketCourier, LpdCourier, IppCourier, FolderCourier, MailCourier {
+    /** What the other end knows of a delivery that broke off: it is printed, may wait to be sent again, or stays held. */
+    record Finding(SpoolState state, String message) {}
+
+    static Courier of(Route route, Settings settings) {
+        Destination to = route.to();
+        if (to instanceof Destination.Raw raw) {
+            return new SocketCourier(raw, route.timeout());
+        } else if (to instanceof Destination.Lpd lpd) {
+            return new LpdCourier(lpd, route.timeout());
+        } else if (to instanceof Destination.Ipp ipp) {
+            return new IppCourier(new IppLine(ipp, route));
+        } else if (to instanceof Destination.Folder folder) {
+            return new FolderCourier(settings.home().resolve(folder.path()));
+        }
+        return new MailCourier((Destination.Mail) to, settings.mail());
+    }
+
+    /**
+     * Calls {@link Handover#begin} once the other end answers, and before anything that it could print. A failure before
+     * that is tried again later. One after it holds the file, unless it is a {@link Declined}.
+     */
+    void send(Parcel parcel, Handover handover) throws IOException;
+
+    /** Nothing, where the protocol has no way to ask. */
+    default Optional<Finding> inquire(SpoolEntry brokenOff) throws IOException {
+        return Optional.empty();
+    }
+}

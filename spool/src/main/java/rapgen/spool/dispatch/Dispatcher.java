@@ -1,0 +1,134 @@
+package rapgen.spool.dispatch;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import rapgen.config.home.Home;
+import rapgen.config.home.Settings;
+import rapgen.config.problem.RunFailure;
+import rapgen.spool.file.Disk;
+import rapgen.spool.store.SpoolEntry;
+import rapgen.spool.store.SpoolListener;
+import rapgen.spool.store.SpoolState;
+import rapgen.spool.store.SpoolStore;
+
+/** Gives each printer that has work a thread of its own, so that none waits for another. */
+public final class Dispatcher {
+    private static final Logger LOG = LoggerFactory.getLogger(Dispatcher.class);
+    private static final Duration BETWEEN_LOOKS = Duration.ofSeconds(1);
+    private static final Duration TO_FINISH = Duration.ofSeconds(3);
+
+    private final SpoolStore store;
+    private final Office office;
+    private final Map<String, PrinterQueue> queues = new HashMap<>();
+    private final Semaphore wakeups = new Semaphore(0);
+    private final ExecutorService threads = Executors.newCachedThreadPool(work -> {
+        Thread thread = new Thread(work, "printer");
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    /** {@code node} names this server among those that share the database. It must be the same after a restart. */
+    public Dispatcher(SpoolStore store, Home home, Settings settings, Clock clock, String node) {
+        this.store = store;
+        this.office = new Office(store, home, settings, clock, node, new AtomicBoolean(), new AtomicBoolean());
+        store.listen(new SpoolListener() {
+            @Override
+            public void changed(SpoolEntry entry) {
+                if (entry.state() == SpoolState.WAITING || entry.state() == SpoolState.HELD) {
+                    wake();
+                }
+            }
+
+            @Override
+            public void printerChanged(String name) {
+                wake();
+            }
+        });
+    }
+
+    public void start() {
+        recover(office.node());
+        try {
+            for (Path left : Files.isDirectory(office.outgoing()) ? Disk.list(office.outgoing()) : List.<Path>of()) {
+                Disk.deleteFolder(left);
+            }
+        } catch (IOException e) {
+            LOG.warn("{} cannot be cleared: {}", office.outgoing(), RunFailure.reason(e));
+        }
+        threads.execute(this::lookForWork);
+    }
+
+    /** Looks at the queues now. Without it, what another server has queued is found within a second. */
+    public void wake() {
+        wakeups.release();
+    }
+
+    /** Holds what a server that is gone was sending. Where the protocol allows, the printer is then asked what it got. */
+    public void recover(String node) {
+        for (SpoolEntry entry : store.queries().beingSentBy(node)) {
+            office.brokeOff(entry, entry.delivery(), "the server went down");
+        }
+    }
+
+    /** What is being sent gets a moment to finish; then it is cut off and held. */
+    public void stop() {
+        office.closing().set(true);
+        wake();
+        threads.shutdown();
+        try {
+            if (!threads.awaitTermination(TO_FINISH.toMillis(), TimeUnit.MILLISECONDS)) {
+                office.cutOff().set(true);
+                threads.awaitTermination(TO_FINISH.toMillis(), TimeUnit.MILLISECONDS);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void lookForWork() {
+        boolean failing = false;
+        while (!office.closing().get()) {
+            try {
+                Set<String> names = new HashSet<>(store.queries().printersWithWork());
+                names.forEach(name -> queues.computeIfAbsent(name, unused -> new PrinterQueue(name, office)));
+                queues.forEach((name, queue) -> {
+                    if (names.contains(name) || queue.hasLooseEnds()) {
+                        queue.wake(threads);
+                    }
+                });
+                failing = false;
+            } catch (RuntimeException | OutOfMemoryError e) {
+                if (!failing && !office.closing().get()) {
+                    LOG.warn("The printers' queues cannot be read just now: {}", e.toString());
+                }
+                failing = true;
+            }
+            pause();
+        }
+    }
+
+    private void pause() {
+        try {
+            if (wakeups.tryAcquire(BETWEEN_LOOKS.toMillis(), TimeUnit.MILLISECONDS)) {
+                wakeups.drainPermits();
+            }
+        } catch (InterruptedException e) {
+            // The flag is left clear on purpose: an interrupt inside embedded H2 can close the database.
+        }
+    }
+}

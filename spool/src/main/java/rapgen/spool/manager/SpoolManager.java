@@ -1,0 +1,177 @@
+package rapgen.spool.manager;
+
+import java.io.IOException;
+import java.time.Instant;
+import java.util.EnumSet;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import rapgen.config.home.Home;
+import rapgen.config.printer.Printer;
+import rapgen.config.problem.Conflict;
+import rapgen.config.problem.RunFailure;
+import rapgen.config.problem.Wording;
+import rapgen.config.problem.WrongCall;
+import rapgen.spool.page.PageRange;
+import rapgen.spool.parcel.Parcel;
+import rapgen.spool.store.PrintOrder;
+import rapgen.spool.store.Slice;
+import rapgen.spool.store.SpoolChanges;
+import rapgen.spool.store.SpoolEntry;
+import rapgen.spool.store.SpoolFilter;
+import rapgen.spool.store.SpoolState;
+import rapgen.spool.store.SpoolStore;
+
+/** Controls spool files. Each call is on disk when it returns; one that the file's state forbids is a {@link Conflict}. */
+public final class SpoolManager {
+    private static final Set<SpoolState> MOVABLE =
+            EnumSet.of(SpoolState.WAITING, SpoolState.HELD, SpoolState.FAILED, SpoolState.STORED);
+
+    private final SpoolStore store;
+    private final SpoolChanges changes;
+    private final SpoolReader reader;
+    private final Home home;
+
+    public SpoolManager(SpoolStore store, SpoolReader reader, Home home) {
+        this.store = store;
+        this.changes = store.changes();
+        this.reader = reader;
+        this.home = home;
+    }
+
+    /** Newest first. Pass a slice's {@code next} as {@code after}, and {@link Long#MAX_VALUE} for the first. */
+    public Slice<SpoolEntry> list(SpoolFilter filter, int limit, long after) {
+        return store.queries().list(filter, limit, after);
+    }
+
+    public SpoolEntry get(long id) {
+        return store.queries().get(id);
+    }
+
+    /** One that is being sent stays printing for the moment that it takes to stop. */
+    public SpoolEntry hold(long id, String user) {
+        return after(changes.hold(id, "Held by " + user + "."), id, "only one that waits or prints can be held");
+    }
+
+    public SpoolEntry release(long id) {
+        return after(changes.release(id), id, "only a held or failed one can be released");
+    }
+
+    /** The file stays in the spool, and can be printed later. */
+    public SpoolEntry cancel(long id, String user) {
+        return after(changes.cancel(id, "Cancelled by " + user + "."), id, "there is no printing to cancel");
+    }
+
+    public SpoolEntry copies(long id, int copies) {
+        return after(changes.setCopies(id, Printer.checkedCopies(copies)), id, "print it again to get more copies");
+    }
+
+    /** Lays it out for the other printer's form, and puts it last in that queue. One that is held stays so. */
+    public SpoolEntry move(long id, String printerName) {
+        SpoolEntry entry = get(id);
+        Printer printer = home.printers().named(printerName);
+        require(
+                MOVABLE.contains(entry.state()),
+                entry,
+                entry.state() == SpoolState.PRINTING
+                        ? "hold it before you move it"
+                        : "print it again on the other printer");
+        require(
+                entry.order().isWhole() || entry.order().form().equals(printer.form()),
+                entry,
+                "its page numbers mean other lines on the form of " + printer.name()
+                        + ". Cancel it, and print the pages that you want there");
+        PrintOrder order = entry.order().on(printer, reader.pages(entry, printer.form()));
+        SpoolState state = printer.route() == null || order.pages() == 0
+                ? SpoolState.STORED
+                : entry.state() == SpoolState.HELD ? SpoolState.HELD : SpoolState.WAITING;
+        Optional.ofNullable(printer.route()).ifPresent(route -> Parcel.requireSupport(route, order));
+        return unchangedUntil(
+                changes.reorder(entry, order, state, state == SpoolState.HELD ? entry.message() : ""), id);
+    }
+
+    /**
+     * Prints it, or prints it again. If it still waits or prints, that goes on, and the answer is a new spool file that shares
+     * its rows.
+     *
+     * @param printerName null for the one that it has
+     * @param pages as numbered on that printer's form
+     * @param copies null for the printer's usual number
+     */
+    public SpoolEntry print(long id, @Nullable String printerName, PageRange pages, @Nullable Integer copies) {
+        SpoolEntry entry = get(id);
+        Printer printer = home.printers()
+                .named(Objects.requireNonNullElse(printerName, entry.order().printer()));
+        PrintOrder order = new PrintOrder(
+                printer,
+                reader.pages(entry, printer.form()),
+                pages,
+                Printer.checkedCopies(Objects.requireNonNullElse(copies, printer.copies())));
+        if (pages.first() > order.pages()) {
+            throw new WrongCall("spool file " + id + " has only " + Wording.count(order.pages(), "page") + " on "
+                    + printer.name() + ".");
+        }
+        Parcel.requireSupport(Printers.routeOf(printer), order);
+        return entry.state() == SpoolState.WAITING || entry.state() == SpoolState.PRINTING
+                ? store.addReprint(entry, order)
+                : unchangedUntil(changes.reorder(entry, order, SpoolState.WAITING, ""), id);
+    }
+
+    /** Goes on from a page of a copy, and then prints the copies after it. */
+    public SpoolEntry resume(long id, long page, int copy) {
+        SpoolEntry entry = get(id);
+        PrintOrder order = entry.order();
+        require(
+                entry.state() != SpoolState.PRINTING && entry.state() != SpoolState.WAITING,
+                entry,
+                "hold it before you resume it");
+        if (page < order.range().first() || page > order.lastPage()) {
+            throw new WrongCall("the page must be from " + order.range().first() + " to " + order.lastPage() + ".");
+        }
+        if (copy < 1 || copy > order.copies()) {
+            throw new WrongCall("the copy must be from 1 to " + order.copies() + ".");
+        }
+        Parcel.requireSupport(Printers.routeOf(home.printers().named(order.printer())), order.from(copy, page));
+        return unchangedUntil(changes.resume(entry, order.from(copy, page)), id);
+    }
+
+    /** True keeps it until it is deleted; false leaves it to the usual retention. */
+    public SpoolEntry keep(long id, boolean kept) {
+        return unchangedUntil(changes.keep(id, kept), id);
+    }
+
+    /** Lets housekeeping delete it from that time on, though not before it is printed or cancelled. */
+    public SpoolEntry expire(long id, Instant at) {
+        return unchangedUntil(changes.expireAt(id, at), id);
+    }
+
+    /** Gives it as it was. */
+    public SpoolEntry delete(long id) {
+        SpoolEntry entry = get(id);
+        try {
+            if (!store.delete(id)) {
+                require(false, get(id), "cancel it before you delete it");
+            }
+            return entry;
+        } catch (IOException e) {
+            throw RunFailure.of("cannot delete the file of spool file " + id, e);
+        }
+    }
+
+    private SpoolEntry after(boolean changed, long id, String rule) {
+        SpoolEntry entry = get(id);
+        require(changed, entry, rule);
+        return entry;
+    }
+
+    private SpoolEntry unchangedUntil(boolean changed, long id) {
+        return after(changed, id, "it has just changed, so look at it and try again");
+    }
+
+    private static void require(boolean allowed, SpoolEntry entry, String rule) {
+        if (!allowed) {
+            throw new Conflict("spool file " + entry.id() + " is " + entry.state() + ": " + rule + ".");
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package rapgen.spool.output;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+
+/** Makes file names of text that may come from data. */
+public final class FileNames {
+    /** File systems allow 255 bytes, and a number and an ending are still to come. */
+    private static final int MOST_BYTES = 200;
+
+    private static final Pattern WINDOWS_DEVICE = Pattern.compile("(?i)(CON|PRN|AUX|NUL|COM\\d|LPT\\d)(\\..*)?");
+
+    /** Two printers may share a folder, but one whose folder hangs must not hold up those of other folders. */
+    private static final Map<Path, Object> LOCKS = new ConcurrentHashMap<>();
+
+    private FileNames() {}
+
+    /** A name with the format's ending that is no path, no hidden file and no option of a command. */
+    public static String safe(String wanted, OutputFormat format) {
+        String ending = "." + format.extension();
+        String name = (wanted.endsWith(ending) ? wanted.substring(0, wanted.length() - ending.length()) : wanted)
+                .replaceAll("[^\\p{L}\\p{M}\\p{N}._-]+", "_")
+                .replaceAll("\\.{2,}", "_")
+                .replaceAll("^[._-]+|[._]+$", "");
+        while (name.getBytes(UTF_8).length > MOST_BYTES) {
+            name = name.substring(0, name.offsetByCodePoints(name.length(), -1));
+        }
+        return (name.isEmpty() ? "unnamed" : WINDOWS_DEVICE.matcher(name).matches() ? "_" + name : name) + ending;
+    }
+
+    /** Renames a finished file within its folder. It replaces nothing: a name that is taken gets -2, -3 and so on. */
+    public static Path publish(Path finished, String safeName) throws IOException {
+        Object lock =
+                LOCKS.computeIfAbsent(finished.toAbsolutePath().normalize().resolveSibling(""), folder -> new Object());
+        synchronized (lock) {
+            return moveToFreeName(finished, spellable(finished, safeName));
+        }
+    }
+
+    private static Path moveToFreeName(Path finished, String name) throws IOException {
+        int dot = name.lastIndexOf('.');
+        for (int number = 1; ; number++) {
+            try {
+                return Files.move(
+                        finished,
+                        finished.resolveSibling(
+                                number == 1 ? name : name.substring(0, dot) + "-" + number + name.substring(dot)));
+            } catch (FileAlreadyExistsException taken) {
+                // The next number is tried.
+            }
+        }
+    }
+
+    /** Under the C locale, Java can name files in ASCII only. */
+    private static String spellable(Path neighbour, String name) {
+        try {
+            return neighbour.resolveSibling(name).getFileName().toString();
+        } catch (InvalidPathException e) {
+            return name.replaceAll("\\P{ASCII}", "_");
+        }
+    }
+}

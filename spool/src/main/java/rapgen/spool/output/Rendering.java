@@ -1,0 +1,90 @@
+package rapgen.spool.output;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import rapgen.config.printer.PaperSize;
+import rapgen.spool.file.SpoolFile;
+import rapgen.spool.page.PageRange;
+import rapgen.spool.page.PageSource;
+import rapgen.spool.page.Printout;
+import rapgen.spool.pdf.PdfOutput;
+import rapgen.spool.xlsx.XlsxOutput;
+
+/** A printout that is about to be written in a format. */
+public final class Rendering {
+    private final OutputFormat format;
+    private final Check check;
+    private final Content content;
+
+    private interface Check {
+        List<String> run() throws IOException;
+    }
+
+    private interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    private Rendering(OutputFormat format, Check check, Content content) {
+        this.format = format;
+        this.check = check;
+        this.content = content;
+    }
+
+    public static Rendering of(Printout printout, OutputFormat format, PageRange range, PaperSize paper) {
+        format.requireSupportFor(range);
+        PageSource pages = sink -> printout.print(range, sink);
+        Rendering rendering = of(printout, format, pages, paper);
+        if (format != OutputFormat.TEXT || range.equals(PageRange.ALL)) {
+            return rendering;
+        }
+        // A few pages of a long file are checked by laying them out, which reads only their own frames.
+        return new Rendering(
+                format,
+                () -> {
+                    pages.feed((bytes, from, to, firstOnPage, bold) -> {});
+                    return List.of();
+                },
+                rendering.content);
+    }
+
+    /** A format with pages takes them from {@code pages}; the others take the printout's rows. */
+    public static Rendering of(Printout printout, OutputFormat format, PageSource pages, PaperSize paper) {
+        SpoolFile file = printout.file();
+        Check checksums = () -> {
+            file.verify();
+            return List.of();
+        };
+        return switch (format) {
+            case TEXT ->
+                new Rendering(
+                        format,
+                        checksums,
+                        out -> TextOutput.write(pages, printout.form().start(), out));
+            case CSV -> new Rendering(format, checksums, out -> CsvOutput.write(file, out));
+            case JSONL -> new Rendering(format, checksums, out -> JsonLinesOutput.write(file, out));
+            case PDF -> {
+                PdfOutput pdf = new PdfOutput(printout, pages, paper);
+                yield new Rendering(format, pdf::warnings, pdf::write);
+            }
+            case XLSX -> {
+                XlsxOutput workbook = new XlsxOutput(file);
+                yield new Rendering(format, workbook::warnings, workbook::write);
+            }
+        };
+    }
+
+    public OutputFormat format() {
+        return format;
+    }
+
+    /** Reads all that will be written, so that damage is found first. Gives what the format cannot show as it is. */
+    public List<String> check() throws IOException {
+        return check.run();
+    }
+
+    public void write(OutputStream out) throws IOException {
+        content.writeTo(out);
+        out.flush();
+    }
+}

@@ -1,0 +1,107 @@
+package rapgen.spool.parcel;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.CharsetEncoder;
+import java.text.Normalizer;
+import java.util.List;
+import java.util.stream.LongStream;
+import rapgen.config.printer.Route;
+import rapgen.config.problem.Wording;
+import rapgen.spool.page.Glyphs;
+import rapgen.spool.value.Bytes;
+
+/** Turns UTF-8 with line feeds into a printer's encoding and line ends. */
+final class PrinterStream extends OutputStream {
+    private final OutputStream out;
+    private final Route.Text style;
+    private final boolean paged;
+    private final boolean forDevice;
+    private final CharsetEncoder encoder;
+    private final byte[] lineEnd;
+    private final byte[] formFeed;
+    private final int space;
+    private final byte questionMark;
+    private final Bytes line = new Bytes();
+    private final LongStream.Builder pageStarts = LongStream.builder();
+    private long written;
+    private long lost;
+
+    /**
+     * @param paged whether a form feed that comes in ends a page, rather than being data
+     * @param forDevice whether all control codes but line ends and those form feeds must go
+     */
+    PrinterStream(OutputStream out, Route.Text style, boolean paged, boolean forDevice) {
+        this.out = out;
+        this.style = style;
+        this.paged = paged;
+        this.forDevice = forDevice;
+        this.encoder = style.encoding().newEncoder();
+        this.lineEnd = style.lineEnd().getBytes(style.encoding());
+        this.formFeed = "\f".getBytes(style.encoding());
+        this.space = " ".getBytes(style.encoding())[0] & 0xFF;
+        this.questionMark = "?".getBytes(style.encoding())[0];
+    }
+
+    @Override
+    public void write(int oneByte) throws IOException {
+        if (oneByte == '\n') {
+            put(encoded(line.toString()));
+            put(lineEnd);
+            line.clear();
+        } else if (oneByte == '\f' && paged) {
+            put(formFeed);
+            pageStarts.add(written);
+        } else {
+            line.add(oneByte);
+        }
+    }
+
+    @Override
+    public void write(byte[] bytes, int from, int length) throws IOException {
+        for (int at = from; at < from + length; at++) {
+            write(bytes[at]);
+        }
+    }
+
+    /** Pages have form feeds only between them, so this one is never a second. Gives where each page after the first starts. */
+    long[] finish() throws IOException {
+        if (paged && style.formFeed()) {
+            put(formFeed);
+        }
+        return pageStarts.build().toArray();
+    }
+
+    List<String> warnings() {
+        return lost == 0
+                ? List.of()
+                : List.of(style.encoding() + " lacks " + Wording.count(lost, "character") + ", sent as ?.");
+    }
+
+    private byte[] encoded(String text) {
+        String shown = forDevice ? Glyphs.printable(text) : text;
+        byte[] bytes = (encoder.canEncode(shown) ? shown : encodable(shown)).getBytes(style.encoding());
+        // A code page may keep a picture, such as an arrow, in the place of a control code.
+        for (int at = 0; forDevice && at < bytes.length; at++) {
+            bytes[at] = (bytes[at] & 0xFF) < space ? questionMark : bytes[at];
+        }
+        return bytes;
+    }
+
+    /** What is missing keeps its width, so that the columns stay in line. */
+    private String encodable(String text) {
+        StringBuilder shown = new StringBuilder();
+        for (int point :
+                Normalizer.normalize(text, Normalizer.Form.NFC).codePoints().toArray()) {
+            boolean known = encoder.canEncode(Character.toString(point));
+            shown.append(known ? Character.toString(point) : "?".repeat(paged ? Glyphs.width(point) : 1));
+            lost += known ? 0 : 1;
+        }
+        return shown.toString();
+    }
+
+    private void put(byte[] bytes) throws IOException {
+        out.write(bytes);
+        written += bytes.length;
+    }
+}

@@ -1,0 +1,157 @@
+package rapgen.spool.pdf;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
+import rapgen.spool.layout.Layout;
+import rapgen.spool.page.Glyphs;
+import rapgen.spool.page.PageSink;
+import rapgen.spool.value.Bytes;
+
+/** Sets lines in type, and writes each page when the next one starts. */
+final class Typesetter implements PageSink {
+    private static final byte[] LINE_START = "T*[(".getBytes(UTF_8);
+    private static final byte[] LINE_END = ")]TJ\n".getBytes(UTF_8);
+
+    private final PdfObjects pdf;
+    private final Sheet sheet;
+    private final PageTree tree;
+    private final Outline outline;
+    private final Weight regular;
+    private final Weight heavy;
+    private final String pageStart;
+    private final Bytes content = new Bytes(32 << 10);
+    private final List<Bookmark> bookmarks = new ArrayList<>();
+    private int page;
+    private int line;
+    private boolean inBold;
+
+    private record Bookmark(int level, String title) {}
+
+    private record Weight(Typeface face, String name, String choice, BitSet used) {
+        Weight(Typeface face, String name, Sheet sheet) {
+            this(face, name, String.format(Locale.ROOT, "%s %.3f Tf\n", name, sheet.size()), new BitSet());
+            used.set(' ');
+        }
+    }
+
+    Typesetter(PdfObjects pdf, Sheet sheet) {
+        this.pdf = pdf;
+        this.sheet = sheet;
+        this.tree = new PageTree(pdf);
+        this.outline = new Outline(pdf);
+        this.regular = new Weight(Typeface.REGULAR, "/R", sheet);
+        this.heavy = new Weight(Typeface.BOLD, "/B", sheet);
+        this.pageStart = String.format(
+                        Locale.ROOT,
+                        "BT %.3f TL %.3f %.3f Td ",
+                        sheet.leading(),
+                        sheet.left(),
+                        sheet.top(0) + sheet.leading() - sheet.size())
+                + regular.choice();
+    }
+
+    @Override
+    public boolean wantsBookmarks() {
+        return true;
+    }
+
+    @Override
+    public void bookmark(int level, String title) {
+        bookmarks.add(new Bookmark(level, title));
+    }
+
+    @Override
+    public void line(byte[] bytes, int from, int to, boolean firstOnPage, boolean bold) throws IOException {
+        if (firstOnPage) {
+            endPage();
+            startPage();
+        }
+        if (from < to && !bookmarks.isEmpty()) {
+            for (Bookmark bookmark : bookmarks) {
+                outline.add(bookmark.level(), bookmark.title(), page, sheet.top(line));
+            }
+            bookmarks.clear();
+        }
+        Weight weight = bold ? heavy : regular;
+        if (bold != inBold) {
+            content.add(weight.choice());
+            inBold = bold;
+        }
+        content.add(LINE_START);
+        if (Glyphs.isPlainAscii(bytes, from, to)) {
+            for (int at = from; at < to; at++) {
+                code(bytes[at], weight);
+            }
+        } else {
+            for (int point : Survey.characters(bytes, from, to)) {
+                character(point, weight);
+            }
+        }
+        content.add(LINE_END);
+        line++;
+    }
+
+    /** Keeps the columns of the text: a wide character takes two, and an accent is drawn over the one before. */
+    private void character(int point, Weight weight) {
+        int width = Glyphs.width(point);
+        if (width == 0) {
+            content.add(")" + Typeface.ADVANCE + "(");
+        }
+        code(weight.face().has(point) ? point : Typeface.MARK, weight);
+        if (width == 2) {
+            code(' ', weight);
+        }
+    }
+
+    private void code(int point, Weight weight) {
+        weight.used().set(point);
+        escaped(point >>> Byte.SIZE);
+        escaped(point & 0xFF);
+    }
+
+    /** In a string, a reader would take these as its end, as an escape, or as a line end to be normalised. */
+    private void escaped(int oneByte) {
+        if (oneByte == '(' || oneByte == ')' || oneByte == '\\' || oneByte == '\r') {
+            content.add('\\');
+        }
+        content.add(oneByte == '\r' ? 'r' : oneByte);
+    }
+
+    private void startPage() {
+        page = pdf.reserve();
+        line = 0;
+        inBold = false;
+        content.clear().add(pageStart);
+    }
+
+    private void endPage() throws IOException {
+        if (page != 0) {
+            content.add("ET");
+            tree.add(page, pdf.stream("", content.array(), content.size()));
+        }
+    }
+
+    void finish(Layout layout) throws IOException {
+        if (page == 0) {
+            // A PDF cannot be without a page.
+            startPage();
+        }
+        endPage();
+        StringBuilder fonts = new StringBuilder();
+        for (Weight weight : List.of(regular, heavy)) {
+            int font = pdf.reserve();
+            weight.face().embed(weight.used(), font, pdf);
+            fonts.append(weight.name()).append(' ').append(PdfObjects.ref(font));
+        }
+        int root = tree.finish(
+                "/MediaBox[0 0 " + sheet.width() + " " + sheet.height() + "]/Resources<</Font<<" + fonts + ">>>>");
+        int catalog = pdf.dictionary("/Type/Catalog/Pages " + PdfObjects.ref(root) + "/Lang("
+                + layout.language().code() + ")" + outline.finish());
+        pdf.finish(catalog, pdf.dictionary("/Title" + PdfObjects.text(layout.title()) + "/Producer(rapgen)"));
+    }
+}

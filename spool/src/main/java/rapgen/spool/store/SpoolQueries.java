@@ -1,0 +1,136 @@
+package rapgen.spool.store;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import rapgen.config.printer.Form;
+import rapgen.config.problem.NotFound;
+import rapgen.spool.file.Part;
+import rapgen.spool.page.PageRange;
+
+/** Reads the spool's index. */
+public final class SpoolQueries {
+    private final Durability database;
+    private final JdbcClient jdbc;
+
+    /** How many of a printer's spool files are in a state, and the oldest of them. */
+    public record Count(String printer, SpoolState state, long files, long firstId) {}
+
+    SpoolQueries(Durability database) {
+        this.database = database;
+        this.jdbc = database.jdbc();
+    }
+
+    public SpoolEntry get(long id) {
+        return database.settled(() -> where("id = ?", id)).stream()
+                .findFirst()
+                .orElseThrow(() -> new NotFound("there is no spool file " + id + "."));
+    }
+
+    public Slice<SpoolEntry> list(SpoolFilter filter, int limit, long before) {
+        StringBuilder condition = new StringBuilder("id < ?");
+        List<Object> values = new ArrayList<>(List.of(before));
+        BiConsumer<String, Optional<?>> and = (test, wanted) -> wanted.ifPresent(value -> {
+            condition.append(" AND ").append(test);
+            values.add(value);
+        });
+        and.accept("state = ?", Optional.ofNullable(filter.state()).map(SpoolState::name));
+        and.accept("UPPER(printer) = UPPER(?)", Optional.ofNullable(filter.printer()));
+        and.accept("owner = ?", Optional.ofNullable(filter.owner()));
+        and.accept("code = ?", Optional.ofNullable(filter.code()));
+        and.accept("job_id = ?", Optional.ofNullable(filter.jobId()));
+        and.accept("parent_id = ?", Optional.ofNullable(filter.parentId()));
+        if (filter.systems() != null) {
+            condition
+                    .append(" AND system_number IN (-1")
+                    .append(", ?".repeat(filter.systems().size()))
+                    .append(")");
+            values.addAll(filter.systems());
+        }
+        return database.settled(() -> Slice.of(
+                limit, most -> where(condition + " ORDER BY id DESC LIMIT " + most, values.toArray()), SpoolEntry::id));
+    }
+
+    /** The files that wait for a printer, in the order in which it takes them. */
+    public List<SpoolEntry> queue(String printer, int most) {
+        return where("state = 'WAITING' AND printer = ? ORDER BY state, printer, queued_at, id LIMIT ?", printer, most);
+    }
+
+    public List<SpoolEntry> unsettled(String printer) {
+        return where("state = 'HELD' AND printer = ? AND unsettled", printer);
+    }
+
+    public boolean isTaken(String printer) {
+        return !where("state = 'PRINTING' AND printer = ?", printer).isEmpty();
+    }
+
+    public List<SpoolEntry> beingSentBy(String node) {
+        return where("state = 'PRINTING' AND node = ?", node);
+    }
+
+    public List<String> printersWithWork() {
+        return jdbc.sql(
+                        "SELECT printer FROM spool_file WHERE state = 'WAITING' UNION SELECT printer FROM spool_file WHERE state = 'HELD' AND unsettled")
+                .query((row, number) -> row.getString(1))
+                .list();
+    }
+
+    /** Counts the files that are not finished with. */
+    public List<Count> counts() {
+        return database.settled(() -> jdbc.sql("""
+            SELECT printer, state, COUNT(*), MIN(id) FROM spool_file
+            WHERE state IN ('WAITING', 'HELD', 'PRINTING', 'FAILED') GROUP BY printer, state""")
+                .query((row, number) -> new Count(
+                        row.getString(1), SpoolState.valueOf(row.getString(2)), row.getLong(3), row.getLong(4)))
+                .list());
+    }
+
+    List<SpoolEntry> where(String condition, Object... values) {
+        return jdbc.sql("SELECT * FROM spool_file WHERE " + condition)
+                .params(values)
+                .query(SpoolQueries::entry)
+                .list();
+    }
+
+    private static SpoolEntry entry(ResultSet row, int number) throws SQLException {
+        return new SpoolEntry(
+                row.getLong("id"),
+                row.getObject("job_id", Long.class),
+                row.getObject("system_number", Integer.class),
+                row.getString("code"),
+                row.getString("title"),
+                row.getString("owner"),
+                row.getString("file_name"),
+                row.getLong("bytes"),
+                Columns.instant(row, "created_at"),
+                row.getObject("parent_id", Long.class),
+                new Part(row.getLong("part_position"), row.getString("part_name"), row.getString("part_address")),
+                row.getBoolean("kept"),
+                Columns.instantOrNull(row, "expires_at"),
+                row.getLong("version"),
+                SpoolState.valueOf(row.getString("state")),
+                row.getString("message"),
+                new PrintOrder(
+                        row.getString("printer"),
+                        Form.parse(row.getString("form")),
+                        row.getLong("pages"),
+                        PageRange.parse(row.getString("page_range")),
+                        row.getInt("copies"),
+                        row.getInt("from_copy"),
+                        row.getLong("from_page")),
+                row.getBoolean("fell_back"),
+                new Delivery(
+                        row.getString("node"),
+                        row.getString("remote_id"),
+                        new Delivery.Sent(
+                                row.getLong("sent_bytes"),
+                                row.getLong("total_bytes"),
+                                row.getInt("sent_copy"),
+                                row.getLong("sent_page")),
+                        Columns.instantOrNull(row, "printed_at")));
+    }
+}
