@@ -20,7 +20,7 @@ import rapgen.config.problem.RunFailure;
  * @param fingerprint its size, time of change and identity
  */
 public record DataFile(String name, Path path, String fingerprint) {
-    static DataFile at(String name, Path path) {
+    public static DataFile at(String name, Path path) {
         try {
             if (!Files.isRegularFile(path)) {
                 throw new RunFailure("data file " + name

@@ -18,6 +18,7 @@ public final class RunContext {
     private final LocalTime time;
     private final Warnings warnings = new Warnings();
     private final Progress progress = new Progress();
+    private final Sample sample = new Sample();
     private final Cancellation cancellation;
     private final DataFiles dataFiles = new DataFiles();
     private final AtomicInteger workFiles = new AtomicInteger();
@@ -71,6 +72,10 @@ public final class RunContext {
 
     public Progress progress() {
         return progress;
+    }
+
+    public Sample sample() {
+        return sample;
     }
 
     public Cancellation cancellation() {

@@ -53,16 +53,19 @@ public final class ReadPass implements Pass {
                 plan.written().isEmpty() ? null : opened.add(new EntryWriter(context.workFile(CHANGES))),
                 context.progress(),
                 context.cancellation());
-        int threads = plan.isSequential() || context.start().range() != null
+        int threads = plan.isSequential()
+                        || context.start().range() != null
+                        || context.sample().isLimited()
                 ? 1
                 : context.resources().threads();
         return new Crew<>(
                 threads,
                 () -> {
                     Values values = runValues.fresh();
+                    Records all = records.apply(values);
                     return new Selector(
                             plan,
-                            records.apply(values),
+                            context.sample().isLimited() ? new SampledRecords(all, context.sample()) : all,
                             compiler.apply(values),
                             lookups,
                             outputs,

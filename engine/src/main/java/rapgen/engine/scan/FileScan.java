@@ -76,21 +76,32 @@ public final class FileScan implements Records {
                         || (testsCalculated
                                 && (calc.read().contains(field.variable())
                                         || calc.assigned().contains(field.variable())));
-                Runnable rounded = warnings.counter(
-                        name + ": a value of " + field.name() + " had more decimals than its format and was rounded");
-                (first ? before : after)
-                        .add(cursor.decoder(new Target(field, values, slots.of(field.variable()), rounded)));
+                (first ? before : after).add(cursor.decoder(target(source, field, slots, values, warnings)));
             }
         }
         if (!reading.calc().isEmpty()) {
-            (testsCalculated ? before : after)
-                    .add(new Statements(compiler, lookup -> {
-                                throw new IllegalStateException("a file's calculations read no other file");
-                            })
-                            .compile(reading.calc()));
+            (testsCalculated ? before : after).add(calculations(file, compiler));
         }
         this.early = before.toArray(Runnable[]::new);
         this.late = after.toArray(Runnable[]::new);
+    }
+
+    /** Where a field of a source is decoded to. */
+    public static Target target(RecordSource source, Field field, Slots slots, Values values, Warnings warnings) {
+        return new Target(
+                field,
+                values,
+                slots.of(field.variable()),
+                warnings.counter(source.name() + ": a value of " + field.name()
+                        + " had more decimals than its format and was rounded"));
+    }
+
+    /** The file's own calculations. */
+    public static Runnable calculations(FileDefinition file, CalcCompiler compiler) {
+        return new Statements(compiler, lookup -> {
+                    throw new IllegalStateException("a file's calculations read no other file");
+                })
+                .compile(file.reading().calc());
     }
 
     /** The wanted variables, and those that the file's own condition and calculations need. */

@@ -27,7 +27,11 @@ public final class Sources {
         if (file.storage() instanceof Storage.Sql sql) {
             return new SqlSource(file, sql, context);
         }
-        DataFile data = context.locate(((Storage.OnDisk) file.storage()).name());
+        return open(file, context.locate(((Storage.OnDisk) file.storage()).name()), context);
+    }
+
+    /** Reads the given data as the definition says, whatever file that names. */
+    public static RecordSource open(FileDefinition file, DataFile data, RunContext context) {
         try {
             if (file.storage() instanceof Storage.Records records) {
                 return new RecordsSource(file, records, data, context);

@@ -10,7 +10,7 @@ public abstract class Cell {
 
     public abstract void locate();
 
-    /** Sets the range, without its trailing spaces. */
+    /** Sets the range, without its trailing spaces and zero bytes. */
     @SuppressWarnings("ReferenceEquality")
     protected final void set(byte[] newBytes, int newFrom, int newTo) {
         if (bytes != newBytes) {
@@ -18,7 +18,7 @@ public abstract class Cell {
         }
         from = newFrom;
         to = newTo;
-        while (to > from && newBytes[to - 1] == ' ') {
+        while (to > from && (newBytes[to - 1] | ' ') == ' ') {
             to--;
         }
     }

@@ -23,6 +23,13 @@ public interface RecordCursor {
     /** A field's characters in the current record. */
     Cell cell(Field field);
 
+    /** A field as it is stored in the current record, for people to look at. */
+    default String stored(Field field) {
+        Cell cell = cell(field);
+        cell.locate();
+        return cell.text();
+    }
+
     /** What puts a field of the current record into a slot, or throws {@link BadRecord}. */
     Runnable decoder(Target target);
 }

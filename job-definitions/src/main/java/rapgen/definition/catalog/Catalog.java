@@ -7,16 +7,21 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import rapgen.config.code.FunctionCode;
 import rapgen.config.home.DefinitionTexts;
+import rapgen.config.problem.NotFound;
 import rapgen.config.problem.Place;
 import rapgen.config.problem.Problem;
+import rapgen.config.problem.Problems;
 import rapgen.config.problem.Wording;
 import rapgen.config.problem.WrongCall;
 import rapgen.config.system.ReportSystem;
+import rapgen.config.yaml.YamlFile;
 import rapgen.definition.file.FileDefinition;
 import rapgen.definition.file.FileDefinitionReader;
 import rapgen.definition.report.Report;
@@ -57,15 +62,34 @@ public final class Catalog {
     }
 
     public Report report(FunctionCode code) {
+        return report(code, UnaryOperator.identity());
+    }
+
+    /** Each file that the report reads is first passed through {@code use}, which may change or refuse it. */
+    public Report report(FunctionCode code, UnaryOperator<FileDefinition> use) {
         ReportSystem system = system(code.system());
-        Map<String, List<String>> reports = paths(reportFolder(code.system()), REPORT_NAME);
-        String number = FunctionCode.twoDigits(code.report());
+        String path = reportPath(code.system(), code.report());
+        return ReportReader.read(
+                system, code.report(), path, text(path), shortname -> use.apply(file(system, shortname)));
+    }
+
+    public String reportPath(int system, int report) {
+        Map<String, List<String>> reports = paths(reportFolder(system), REPORT_NAME);
+        String number = FunctionCode.twoDigits(report);
         if (!reports.containsKey(number)) {
-            throw new WrongCall("there is no report " + number + " in system " + FunctionCode.twoDigits(code.system())
-                    + "." + Wording.suggest(number, reports.keySet()));
+            throw new WrongCall("there is no report " + number + " in system " + FunctionCode.twoDigits(system) + "."
+                    + Wording.suggest(number, reports.keySet()));
         }
-        String path = only(reports.get(number));
-        return ReportReader.read(system, code.report(), path, text(path), shortname -> file(system, shortname));
+        return only(reports.get(number));
+    }
+
+    /** The system whose files a system uses, even if its definition has other faults. */
+    public int filesFrom(int system) {
+        String path = ReportSystem.file(system);
+        return new Problems()
+                .attempt(() -> YamlFile.parseOpen(path, text(path)))
+                .flatMap(root -> root.optional("files-from", entry -> entry.integer(0, 99)))
+                .orElse(system);
     }
 
     /** The shortnames of the files that a system can use. */
@@ -75,13 +99,22 @@ public final class Catalog {
 
     /** Throws {@link IllegalArgumentException} with a message for users if there is no such file. */
     public FileDefinition file(ReportSystem system, String shortname) {
+        return filesByPath.computeIfAbsent(
+                pathOfFile(system, shortname, IllegalArgumentException::new),
+                path -> FileDefinitionReader.read(shortname, path, text(path)));
+    }
+
+    public String filePath(ReportSystem system, String shortname) {
+        return pathOfFile(system, shortname.toUpperCase(Locale.ROOT), NotFound::new);
+    }
+
+    private String pathOfFile(ReportSystem system, String shortname, Function<String, RuntimeException> missing) {
         Map<String, List<String>> files = paths(fileFolder(system.filesFrom()), FILE_NAME);
         if (!files.containsKey(shortname)) {
-            throw new IllegalArgumentException("no file " + Wording.quote(shortname) + " in "
-                    + fileFolder(system.filesFrom()) + "." + Wording.suggest(shortname, files.keySet()));
+            throw missing.apply("no file " + Wording.quote(shortname) + " in " + fileFolder(system.filesFrom()) + "."
+                    + Wording.suggest(shortname, files.keySet()));
         }
-        return filesByPath.computeIfAbsent(
-                only(files.get(shortname)), path -> FileDefinitionReader.read(shortname, path, text(path)));
+        return only(files.get(shortname));
     }
 
     /** Definitions whose names are such that nothing can use them. */
@@ -103,10 +136,6 @@ public final class Catalog {
                 .filter(name ->
                         name.matches("(?i).*\\.ya?ml") && !pattern.matcher(name).matches())
                 .map(name -> new Problem(Place.startOf(folder + "/" + name), rule));
-    }
-
-    String reportPath(int system, int number) {
-        return only(paths(reportFolder(system), REPORT_NAME).getOrDefault(FunctionCode.twoDigits(number), List.of()));
     }
 
     private Map<String, List<String>> paths(String folder, Pattern pattern) {

@@ -3,6 +3,7 @@ package rapgen.definition.catalog;
 import java.util.List;
 import java.util.Optional;
 import rapgen.config.code.FunctionCode;
+import rapgen.config.home.DefinitionTexts;
 import rapgen.config.home.Home;
 import rapgen.config.home.Settings;
 import rapgen.config.printer.PrinterTable;
@@ -26,14 +27,29 @@ public final class HomeCheck {
     /** What was checked, and what is wrong. */
     public record Result(int systems, int files, int reports, List<Problem> problems) {}
 
-    private HomeCheck(Home home) {
-        this.catalog = new Catalog(home);
+    private HomeCheck(Home home, DefinitionTexts texts) {
+        this.catalog = new Catalog(texts);
         this.settings = problems.attempt(home::settings);
-        this.printers = problems.attempt(home::printers);
+        this.printers = problems.attempt(
+                () -> texts.read(PrinterTable.FILE).map(PrinterTable::parse).orElse(PrinterTable.DEFAULT));
+    }
+
+    /** The problems of some systems, as the given texts define them. */
+    public static List<Problem> ofSystems(Home home, DefinitionTexts texts, List<Integer> systems) {
+        HomeCheck check = new HomeCheck(home, texts);
+        systems.forEach(check::system);
+        return check.problems.all();
+    }
+
+    /** The problems of one report and of what it needs, as the given texts define them. */
+    public static List<Problem> ofReport(Home home, DefinitionTexts texts, FunctionCode code) {
+        HomeCheck check = new HomeCheck(home, texts);
+        check.at(Place.startOf(ReportSystem.folder(code.system())), () -> check.report(code.system(), code.report()));
+        return check.problems.all();
     }
 
     public static Result of(Home home) {
-        HomeCheck check = new HomeCheck(home);
+        HomeCheck check = new HomeCheck(home, home);
         home.list("systems").stream()
                 .filter(name -> !name.matches("[0-9]{2}")
                         && !home.list("systems/" + name).isEmpty())

@@ -14,7 +14,7 @@ import rapgen.definition.syntax.StatementParser;
 
 /** Reads the name, format and title that every kind of field has, and keeps the names apart. */
 public final class Declarations {
-    private static final int MOST_FIELDS = 2000;
+    public static final int MOST_FIELDS = 2000;
 
     private final String owner;
     private final Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);

@@ -11,8 +11,8 @@ import rapgen.definition.format.ValueType;
 
 /** Reads the fields of a file in order, placing each after the one before unless it says where it is. */
 final class FieldReader {
-    private static final List<String> KEYS =
-            List.of("name", "format", "title", "help", "column", "at", "length", "stop", "blank", "type", "stored");
+    private static final List<String> KEYS = List.of(
+            "name", "format", "title", "help", "column", "at", "length", "stop", "blank", "type", "stored", "active");
     private static final int LONGEST_NUMBER = 100;
 
     private final Kind kind;
@@ -45,7 +45,13 @@ final class FieldReader {
         Field.Position position = type == StoredType.NONE
                 ? new Field.Absent()
                 : kind.isTable() ? column(section, variable) : span(section, variable, type, stored);
-        return new Field(variable, section.optional("help", Entry::textOrEmpty).orElse(""), position, stored);
+        // A field that is not active keeps its number and its room, but is never read.
+        boolean active = section.optional("active", Entry::flag).orElse(true);
+        return new Field(
+                variable,
+                section.optional("help", Entry::textOrEmpty).orElse(""),
+                active ? position : new Field.Absent(),
+                stored);
     }
 
     private StoredType type(Entry entry, Variable variable, @Nullable DatePattern stored) {
@@ -99,7 +105,8 @@ final class FieldReader {
             section.problems().add(section.placeOf("length"), "type " + type + " is always " + usual + " bytes long.");
         }
         nextOffset = at + length + (section.optional("stop", Entry::flag).orElse(false) ? 1 : 0);
-        if (at + length > recordLength) {
+        if (at + length > recordLength
+                && section.optional("active", Entry::flag).orElse(true)) {
             section.problems()
                     .add(
                             section.place(),

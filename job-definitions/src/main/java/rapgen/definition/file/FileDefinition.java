@@ -3,6 +3,7 @@ package rapgen.definition.file;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rapgen.config.problem.Place;
@@ -16,6 +17,8 @@ import rapgen.definition.calc.Variable;
  *
  * @param skipsBadRecords whether a record that cannot be read is skipped with a warning, rather than failing the job
  * @param password the hash that a designer must match
+ * @param active false if this installation does not have the file
+ * @param subsystem the group, 0 to 9, that it is listed in
  */
 public record FileDefinition(
         String shortname,
@@ -29,7 +32,9 @@ public record FileDefinition(
         Map<String, Reading> variants,
         boolean skipsBadRecords,
         @Nullable PasswordHash password,
-        boolean hidden) {
+        boolean hidden,
+        boolean active,
+        int subsystem) {
     /** An order that the engine provides. */
     public record Index(Key key, String name) {}
 
@@ -58,7 +63,30 @@ public record FileDefinition(
                 Map.of(),
                 skipsBadRecords,
                 password,
-                hidden);
+                hidden,
+                active,
+                subsystem);
+    }
+
+    /** The same file, with variants that read as they do but change nothing. */
+    public FileDefinition withoutWrites() {
+        Map<String, Reading> reads = new TreeMap<>(variants);
+        reads.replaceAll((name, variant) -> new Reading(variant.only(), variant.calc(), List.of()));
+        return new FileDefinition(
+                shortname,
+                text,
+                help,
+                storage,
+                fields,
+                indexes,
+                connections,
+                reading,
+                reads,
+                skipsBadRecords,
+                password,
+                hidden,
+                active,
+                subsystem);
     }
 
     /** All that reading a record sets. */

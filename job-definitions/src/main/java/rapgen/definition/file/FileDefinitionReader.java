@@ -35,7 +35,9 @@ public final class FileDefinitionReader {
                             "variants",
                             "on-error",
                             "password",
-                            "hidden"),
+                            "hidden",
+                            "active",
+                            "subsystem"),
                     Kind.allKeys().stream())
             .toList();
 
@@ -90,6 +92,8 @@ public final class FileDefinitionReader {
         PasswordHash password = root.optional("password", entry -> entry.parsed(PasswordHash::new))
                 .orElse(null);
         boolean hidden = root.optional("hidden", Entry::flag).orElse(false);
+        boolean active = root.optional("active", Entry::flag).orElse(true);
+        int subsystem = root.optional("subsystem", entry -> entry.integer(0, 9)).orElse(0);
         root.problems().throwIfAny();
         return new FileDefinition(
                 shortname,
@@ -103,7 +107,9 @@ public final class FileDefinitionReader {
                 variants,
                 skips,
                 password,
-                hidden);
+                hidden,
+                active,
+                subsystem);
     }
 
     private void each(String key, String pattern, String rule, BiConsumer<String, Entry> reader) {

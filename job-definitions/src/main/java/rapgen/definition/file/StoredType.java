@@ -1,5 +1,9 @@
 package rapgen.definition.file;
 
+import java.util.Arrays;
+import rapgen.config.problem.Wording;
+import rapgen.config.problem.WrongCall;
+
 /** How a value lies in a fixed record. */
 public enum StoredType {
     TEXT("text"),
@@ -21,12 +25,25 @@ public enum StoredType {
         this.spelling = spelling;
     }
 
+    public static StoredType parse(String text) {
+        return Arrays.stream(values())
+                .filter(type -> type.spelling.equalsIgnoreCase(text))
+                .findFirst()
+                .orElseThrow(() -> new WrongCall("there is no type " + Wording.quote(text) + "."
+                        + Wording.suggest(
+                                text,
+                                Arrays.stream(values())
+                                        .map(StoredType::toString)
+                                        .toList())));
+    }
+
     /** Whether it is made of characters, and so can stand in a line of text. */
     public boolean isCharacters() {
         return this == TEXT || this == NUMBER || this == ZONED;
     }
 
-    boolean hasFixedLength() {
+    /** Whether it is one of 1% to 4%. */
+    public boolean hasFixedLength() {
         return spelling.endsWith("%");
     }
 

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 /** Puts names and users' values into messages. */
 public final class Wording {
     private static final int LONGEST_QUOTE = 60;
-    private static final int MOST_LISTED = 20;
+    private static final int MOST_LISTED = 40;
 
     private Wording() {}
 

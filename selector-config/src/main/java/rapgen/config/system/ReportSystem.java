@@ -36,7 +36,8 @@ public record ReportSystem(
         String company,
         String fileSuffix,
         Map<String, String> placeholders,
-        int centuryFrom) {
+        int centuryFrom,
+        FileOverrides overrides) {
     public static final int MOST_PORTS = 256;
     private static final List<String> KEYS = List.of(
             "name",
@@ -50,7 +51,8 @@ public record ReportSystem(
             "company",
             "file-suffix",
             "placeholders",
-            "century-from");
+            "century-from",
+            "overrides");
     private static final String NEVER = "999999";
 
     public static String folder(int number) {
@@ -84,7 +86,8 @@ public record ReportSystem(
                 root.optional("company", ReportSystem::namePart).orElse(""),
                 root.optional("file-suffix", ReportSystem::namePart).orElse(""),
                 root.optional("placeholders", ReportSystem::placeholders).orElse(Map.of()),
-                centuryFrom);
+                centuryFrom,
+                root.optional("overrides", FileOverrides::read).orElse(FileOverrides.NONE));
         root.problems().throwIfAny();
         return system;
     }

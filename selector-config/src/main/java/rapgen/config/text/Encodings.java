@@ -6,6 +6,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.charset.Charset;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Tells an encoding from a byte-order mark, from the zero bytes of UTF-16, or from being valid UTF-8. */
@@ -14,6 +16,10 @@ public final class Encodings {
     public static final Charset WESTERN = Charset.forName("windows-1252");
 
     private static final int SAMPLE = 512;
+
+    /** What Western text does not have: undefined bytes, a symbol within a word, or four accented letters in a row. */
+    private static final Pattern NOT_WESTERN = Pattern.compile(
+            "\uFFFD|\\p{L}[ƒ„†‡ˆ‰‹›˜¢¤¥¦¨©¬¯±¸¹¼¾¿³]\\p{L}|\\p{L}[ƒ†‡ˆ˜¦¨¸]|[ƒ†‡ˆ˜¦¨¸]\\p{L}|\\p{Ll}[ŠŽŒŸ]|[À-ÿ]{4}");
 
     private Encodings() {}
 
@@ -39,12 +45,34 @@ public final class Encodings {
         return unmarkedUtf16(start).map(charset -> new Marked(charset, 0));
     }
 
-    /** The text of a whole small file, with every line end as a line feed. */
+    /** The text of a whole small file, with every line end as a line feed. What it has no sure reading for becomes U+FFFD. */
     public static String decode(byte[] bytes) {
         String text = marked(bytes)
                 .map(mark -> new String(bytes, mark.markLength(), bytes.length - mark.markLength(), mark.charset()))
-                .orElseGet(() -> new String(bytes, firstNotUtf8(bytes, 0, bytes.length) < 0 ? UTF_8 : WESTERN));
+                .orElseGet(() -> new String(bytes, isWestern(bytes) ? WESTERN : UTF_8));
         return text.replace("\r\n", "\n").replace('\r', '\n');
+    }
+
+    private static boolean isWestern(byte[] bytes) {
+        return firstNotUtf8(bytes, 0, bytes.length) >= 0
+                && !hasUtf8(bytes, bytes.length)
+                && firstNotWestern(new String(bytes, WESTERN)) < 0;
+    }
+
+    /** Where text that was read as {@link #WESTERN} first shows that it is something else, or -1. */
+    public static int firstNotWestern(String text) {
+        Matcher odd = NOT_WESTERN.matcher(text);
+        return odd.find() ? odd.start() : -1;
+    }
+
+    /** Whether some bytes form a UTF-8 sequence. Western text does so by chance with ß and a closing quote. */
+    public static boolean hasUtf8(byte[] bytes, int size) {
+        for (int at = 0; at < size; at++) {
+            if (bytes[at] < 0 && bytes[at] != (byte) 'ß' && sequenceLength(bytes, at, size) > 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The offset of the first byte that is not valid UTF-8, or -1. */

@@ -79,7 +79,17 @@ public record FileNameRule(int unit, List<Part> parts) {
         return name;
     }
 
+    /** The file that a run reads: the defined one, unless the system has an override for it. */
     public UnitFile resolve(ReportSystem system, SelectorParameters selector) {
+        UnitFile defined = defined(system, selector);
+        return system.overrides()
+                .find(selector.param1(), defined.toString())
+                .map(UnitFile::parse)
+                .orElse(defined);
+    }
+
+    /** The name with its placeholders filled in, on the unit that the DLU table gives. */
+    public UnitFile defined(ReportSystem system, SelectorParameters selector) {
         StringBuilder name = new StringBuilder();
         for (Part part : parts) {
             if (part instanceof Literal literal) {

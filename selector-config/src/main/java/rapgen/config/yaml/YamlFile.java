@@ -1,6 +1,7 @@
 package rapgen.config.yaml;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.composer.Composer;
@@ -30,14 +31,37 @@ public final class YamlFile {
 
     /** The file's top level, which may hold only the given keys. */
     public static Section parse(String name, String text, List<String> keys) {
+        return top(name, text, keys);
+    }
+
+    /** The file's top level, with whatever keys it has. */
+    public static Section parseOpen(String name, String text) {
+        return top(name, text, null);
+    }
+
+    /** The file as the parser's nodes, which know where they stand; nothing if it is empty. */
+    public static Optional<Node> nodes(String name, String text) {
+        return Optional.ofNullable(new YamlFile(name, text).compose(text));
+    }
+
+    private static Section top(String name, String text, @Nullable List<String> keys) {
         YamlFile file = new YamlFile(name, text);
         Node root = file.compose(text);
-        return root == null
-                ? new Section(file, Place.startOf(name), List.of(), keys)
-                : new Entry(file, "the file", root).section(keys);
+        if (root == null) {
+            return new Section(file, Place.startOf(name), List.of(), keys);
+        }
+        Entry entry = new Entry(file, "the file", root);
+        return keys == null ? entry.openSection() : entry.section(keys);
     }
 
     private @Nullable Node compose(String text) {
+        for (int index = 0; index < lines.size(); index++) {
+            if (line(index).contains("\uFFFD")) {
+                throw place(index, line(index).indexOf('\uFFFD'))
+                        .problem(
+                                "this character is not in the file's encoding. Type it again, and save the file as UTF-8.");
+            }
+        }
         LoaderOptions limits = new LoaderOptions();
         limits.setMaxAliasesForCollections(MOST_ALIASES);
         limits.setNestingDepthLimit(DEEPEST_NESTING);
@@ -52,6 +76,9 @@ public final class YamlFile {
     }
 
     private static String hint(String line) {
+        if (line.contains("\u00A0")) {
+            return " This line has a no-break space, as text from a web page may. Type a plain space.";
+        }
         return line.contains("\t")
                 ? " Indent with spaces, not tabs."
                 : " Check the indentation, and quote a value that holds \": \" or \"#\", or starts with { or \".";

@@ -26,6 +26,7 @@ import rapgen.spool.value.Scaled;
 public final class RecordsSource implements RecordSource {
     private static final int BLOCK = 256 << 10;
     private static final int UNUSED_MARK = 5;
+    private static final HexFormat HEX = HexFormat.ofDelimiter(" ").withUpperCase();
 
     private final DataFile data;
     private final Storage.Records storage;
@@ -140,6 +141,12 @@ public final class RecordsSource implements RecordSource {
             };
         }
 
+        @Override
+        public String stored(Field field) {
+            Field.Span span = (Field.Span) field.position();
+            return HEX.formatHex(bytes, start + span.at(), start + span.at() + span.length());
+        }
+
         private void unpack(Field field, Field.Span span, Bytes text) {
             int from = start + span.at();
             // A text of odd length leaves the last half byte unused.
@@ -231,9 +238,7 @@ public final class RecordsSource implements RecordSource {
 
         private BadRecord bad(Field field, Field.Span span, String expected) {
             int from = start + span.at();
-            String hex = HexFormat.ofDelimiter(" ")
-                    .withUpperCase()
-                    .formatHex(bytes, from, from + Math.min(span.length(), 32));
+            String hex = HEX.formatHex(bytes, from, from + Math.min(span.length(), 32));
             return BadRecord.in(
                     field,
                     "the bytes " + hex + (span.length() > 32 ? " ..." : "") + " at offset " + span.at() + " are not "

@@ -3,6 +3,7 @@ package rapgen.engine.source.table;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -75,7 +76,19 @@ public record Header(List<String> names, String place) {
                 .toArray();
     }
 
-    private static String simplified(String name) {
+    /** The cells that are not blank. */
+    public int filled() {
+        return (int) names.stream().filter(name -> !name.isBlank()).count();
+    }
+
+    /** Where no field names a column, the header is the first row with most of its cells filled. A title has few. */
+    public static Optional<Header> firstFull(List<Header> rows) {
+        int most = rows.stream().mapToInt(Header::filled).max().orElse(0);
+        return rows.stream().filter(row -> row.filled() * 2 > most).findFirst();
+    }
+
+    /** A name without its case, spaces and punctuation. */
+    public static String simplified(String name) {
         String letters = IGNORED.matcher(Normalizer.normalize(name, Normalizer.Form.NFC))
                 .replaceAll("")
                 .toLowerCase(Locale.ROOT);

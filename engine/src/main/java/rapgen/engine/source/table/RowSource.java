@@ -9,13 +9,12 @@ import rapgen.definition.file.Storage;
 import rapgen.engine.source.BadRecord;
 import rapgen.engine.source.Cell;
 import rapgen.engine.source.RecordCursor;
-import rapgen.engine.source.RecordSource;
 import rapgen.engine.source.Target;
 import rapgen.engine.source.spelling.Spellings;
 import rapgen.spool.value.Bytes;
 
 /** A source of rows of text. Numbers in them have a decimal point, and dates are ISO. */
-abstract class RowSource implements RecordSource {
+abstract class RowSource implements TableSource {
     private static final int ROWS_IN_BLOCK = 2000;
     private static final int CHARACTERS_IN_BLOCK = 1 << 18;
 
@@ -33,6 +32,11 @@ abstract class RowSource implements RecordSource {
 
     /** A field's column, from 0. */
     abstract int column(Field field);
+
+    @Override
+    public boolean pointIsDecimal() {
+        return true;
+    }
 
     @Override
     public RecordCursor cursor() {

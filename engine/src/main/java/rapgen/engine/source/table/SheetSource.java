@@ -1,5 +1,7 @@
 package rapgen.engine.source.table;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -12,6 +14,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -39,14 +42,27 @@ public final class SheetSource extends RowSource {
     private final Iterator<org.dhatim.fastexcel.reader.Row> rows;
     private final Deque<Row> readAhead = new ArrayDeque<>();
     private final Header header;
+    private final int width;
+    private final String otherSheets;
+    private final TotalRows totalRows;
 
     public SheetSource(FileDefinition file, Storage.Csv storage, DataFile data, RunContext context) throws IOException {
         super(new Spellings(file, () -> new SheetSource(file, storage, data, context), '.', context));
         this.data = data;
+        this.totalRows = new TotalRows(file, data.name(), context.warnings());
         this.workbook = open(data, context);
         try {
             this.rows = sheet(storage.sheet()).openStream().iterator();
-            this.header = storage.header() ? findHeader(file) : new Header(List.of(), data.name());
+            List<Row> top = top();
+            this.width = top.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
+            readAhead.addAll(storage.header() ? List.of() : top);
+            this.header = storage.header() ? findHeader(file, top) : new Header(List.of(), data.name());
+            List<String> sheets = workbook.getSheets()
+                    .map(sheet -> Wording.quote(sheet.getName()))
+                    .toList();
+            this.otherSheets = storage.sheet() != null || sheets.size() < 2
+                    ? ""
+                    : "only the first of the sheets " + Wording.list(sheets) + " is read. Name another with \"sheet\".";
         } catch (IOException | RuntimeException e) {
             workbook.close();
             throw e instanceof RunFailure failure ? failure : damaged(data, e);
@@ -92,20 +108,24 @@ public final class SheetSource extends RowSource {
                                         + "."));
     }
 
-    private Header findHeader(FileDefinition file) {
-        List<Row> top = Stream.generate(this::readRow)
+    private List<Row> top() {
+        return Stream.generate(this::readRow)
                 .limit(Header.MOST_LINES_ABOVE + 1L)
                 .takeWhile(Objects::nonNull)
                 .toList();
+    }
+
+    private Header findHeader(FileDefinition file, List<Row> top) {
         if (top.isEmpty()) {
             throw new RunFailure(data.name() + ": the sheet is empty; it has not even a header.");
         }
         List<Header> candidates = top.stream()
                 .map(row -> new Header(row.cells(), data.name() + " row " + row.number()))
                 .toList();
+        Header full = Header.firstFull(candidates).orElseThrow();
         Header best = Collections.max(
                 candidates,
-                Comparator.<Header>comparingInt(row -> row.score(file)).thenComparing(row -> row.namedWidth() > 1));
+                Comparator.<Header>comparingInt(row -> row.score(file)).thenComparing(full::equals));
         readAhead.addAll(top.subList(candidates.indexOf(best) + 1, top.size()));
         return best;
     }
@@ -113,7 +133,14 @@ public final class SheetSource extends RowSource {
     @Override
     @Nullable
     Row nextRow() {
-        return readAhead.isEmpty() ? readRow() : readAhead.poll();
+        Row row = readAhead.isEmpty() ? readRow() : readAhead.poll();
+        if (row != null && (row.cells().size() < width || row.cells().contains(""))) {
+            byte[] first = row.cells().get(0).getBytes(UTF_8);
+            if (totalRows.isLabel(first, 0, first.length)) {
+                totalRows.warn();
+            }
+        }
+        return row;
     }
 
     private @Nullable Row readRow() {
@@ -133,7 +160,23 @@ public final class SheetSource extends RowSource {
 
     @Override
     int column(Field field) {
-        return header.column(field, WIDEST_SHEET);
+        try {
+            return header.column(field, WIDEST_SHEET);
+        } catch (RunFailure missing) {
+            throw otherSheets.isEmpty()
+                    ? missing
+                    : new RunFailure(missing.getMessage() + " Note that " + otherSheets, missing);
+        }
+    }
+
+    @Override
+    public List<Column> columns() {
+        return Column.under(header, width);
+    }
+
+    /** What to tell someone who named no sheet, if there are several. */
+    public Optional<String> otherSheets() {
+        return Optional.of(otherSheets).filter(note -> !note.isEmpty());
     }
 
     @Override

@@ -39,6 +39,7 @@ public final class SqlSource extends RowSource {
     private final Header header;
     private final int[] types;
     private final boolean[] wanted;
+    private final List<Column> described = new ArrayList<>();
     private long count;
 
     public SqlSource(FileDefinition file, Storage.Sql storage, RunContext context) throws IOException {
@@ -59,6 +60,7 @@ public final class SqlSource extends RowSource {
             for (int i = 0; i < types.length; i++) {
                 names.add(columns.getColumnLabel(i + 1));
                 types[i] = columns.getColumnType(i + 1);
+                described.add(SqlColumns.describe(columns, i + 1));
             }
             wanted = new boolean[types.length];
             header = new Header(names, name);
@@ -148,6 +150,11 @@ public final class SqlSource extends RowSource {
         int column = header.column(field, types.length);
         wanted[column] = true;
         return column;
+    }
+
+    @Override
+    public List<Column> columns() {
+        return List.copyOf(described);
     }
 
     @Override

@@ -74,12 +74,11 @@ final class DialectSniffer {
                     records.isEmpty() ? CsvRow.MOST_CELLS : width,
                     false);
         }
-        Line header = records.stream()
-                .filter(line -> line.cells().size() == width
-                        && (width == 1 || header(line).namedWidth() > 1))
-                .findFirst()
-                .orElseThrow(this::noHeader);
-        return underHeader(new Candidate(separator, header, header(header), 0));
+        List<Line> whole =
+                records.stream().filter(line -> line.cells().size() == width).toList();
+        List<Header> headers = whole.stream().map(this::header).toList();
+        Header header = Header.firstFull(headers).orElseThrow(this::noHeader);
+        return underHeader(new Candidate(separator, whole.get(headers.indexOf(header)), header, 0));
     }
 
     private Candidate namedHeader(List<Character> separators, int start) {

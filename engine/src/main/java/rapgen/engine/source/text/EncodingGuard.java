@@ -1,7 +1,5 @@
 package rapgen.engine.source.text;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import rapgen.config.problem.RunFailure;
 import rapgen.config.text.Encodings;
@@ -15,9 +13,6 @@ import rapgen.spool.value.Bytes;
 final class EncodingGuard {
     private static final String ADVICE =
             " Give its \"encoding\" in the file definition, such as windows-1252, windows-1250, IBM850 or x-MacRoman.";
-    /** What Western text does not have: undefined bytes, a symbol within a word, or four accented letters in a row. */
-    private static final Pattern NOT_WESTERN = Pattern.compile(
-            "\uFFFD|\\p{L}[ƒ„†‡ˆ‰‹›˜¢¤¥¦¨¬¯±¸¹¼¾¿³]\\p{L}|\\p{L}[ƒ†‡ˆ˜¦¨¸]|[ƒ†‡ˆ˜¦¨¸]\\p{L}|\\p{Ll}[ŠŽŒŸ]|[À-ÿ]{4}");
 
     private final String name;
     private final boolean mustBeUtf8;
@@ -34,7 +29,7 @@ final class EncodingGuard {
     /** Converts a block that has bytes above 127, if it needs that. */
     void makeUtf8(Bytes block, long firstLine, byte lineEnd) {
         int bad = Encodings.firstNotUtf8(block.array(), 0, block.size());
-        boolean hasUtf8 = bad < 0 || looksLikeUtf8(block);
+        boolean hasUtf8 = bad < 0 || Encodings.hasUtf8(block.array(), block.size());
         if (hasUtf8) {
             sawUtf8 = true;
         }
@@ -59,12 +54,12 @@ final class EncodingGuard {
         }
         if (bad >= 0) {
             String text = new String(block.array(), 0, block.size(), Encodings.WESTERN);
-            Matcher odd = NOT_WESTERN.matcher(text);
-            if (odd.find()) {
+            int odd = Encodings.firstNotWestern(text);
+            if (odd >= 0) {
                 throw new RunFailure(name + " line "
                         + (firstLine
                                 + text.chars()
-                                        .limit(odd.start())
+                                        .limit(odd)
                                         .filter(next -> next == lineEnd)
                                         .count()) + ": the file is neither UTF-8 nor windows-1252." + ADVICE);
             }
@@ -73,16 +68,5 @@ final class EncodingGuard {
                             + " is not UTF-8, and was read as windows-1252. To confirm or change that, give its \"encoding\" in the file definition.");
             block.clear().add(text);
         }
-    }
-
-    /** Western text forms a valid sequence now and then by chance, as in ß and a closing quote; UTF-8 mostly does. */
-    private static boolean looksLikeUtf8(Bytes block) {
-        byte[] bytes = block.array();
-        for (int at = 0; at < block.size(); at++) {
-            if (bytes[at] < 0 && bytes[at] != (byte) 'ß' && Encodings.sequenceLength(bytes, at, block.size()) > 0) {
-                return true;
-            }
-        }
-        return false;
     }
 }

@@ -1,6 +1,8 @@
 package rapgen.engine.source.text;
 
 import java.io.IOException;
+import java.util.List;
+import java.util.stream.IntStream;
 import rapgen.config.problem.RunFailure;
 import rapgen.config.problem.Wording;
 import rapgen.definition.file.Field;
@@ -11,20 +13,23 @@ import rapgen.engine.context.RunContext;
 import rapgen.engine.source.BadRecord;
 import rapgen.engine.source.Cell;
 import rapgen.engine.source.RecordCursor;
-import rapgen.engine.source.RecordSource;
 import rapgen.engine.source.Target;
 import rapgen.engine.source.spelling.Spellings;
+import rapgen.engine.source.table.TableSource;
+import rapgen.engine.source.table.TotalRows;
 
 /** A file of separated values. */
-public final class SeparatedSource implements RecordSource {
+public final class SeparatedSource implements TableSource {
     private final DataFile data;
     private final TextInput input;
     private final Dialect dialect;
     private final Spellings spellings;
+    private final TotalRows totalRows;
 
     public SeparatedSource(FileDefinition file, Storage.Csv storage, DataFile data, RunContext context)
             throws IOException {
         this.data = data;
+        this.totalRows = new TotalRows(file, data.name(), context.warnings());
         this.input = new TextInput(data, storage.encoding(), context.warnings());
         try {
             this.dialect = new DialectSniffer(file, storage, data.name(), input).sniff();
@@ -40,6 +45,17 @@ public final class SeparatedSource implements RecordSource {
     @Override
     public RecordCursor cursor() {
         return new Cursor(new CsvRow(dialect.separator(), input.lineEnd()));
+    }
+
+    @Override
+    public List<Column> columns() {
+        return Column.under(dialect.header(), dialect.width());
+    }
+
+    /** Where commas separate, a point is a decimal point; but a comma in quotes may be either. */
+    @Override
+    public boolean pointIsDecimal() {
+        return dialect.separator() == ',';
     }
 
     @Override
@@ -90,6 +106,10 @@ public final class SeparatedSource implements RecordSource {
                                 ? "Put a value that holds " + separator + " in double quotes."
                                 : "The row may be cut short, or be a note that does not belong in the table."));
             }
+            if (totalRows.isLabel(block.bytes.array(), row.start(0), row.end(0))
+                    && IntStream.range(1, row.count()).anyMatch(cell -> row.start(cell) == row.end(cell))) {
+                totalRows.warn();
+            }
         }
 
         @Override
@@ -111,8 +131,7 @@ public final class SeparatedSource implements RecordSource {
 
         @Override
         public Runnable decoder(Target target) {
-            // Where commas separate, a point is a decimal point; but a comma in quotes may be either.
-            return spellings.decoder(cell(target.field()), target, dialect.separator() == ',');
+            return spellings.decoder(cell(target.field()), target, pointIsDecimal());
         }
     }
 }

@@ -1,0 +1,177 @@
+package rapgen.engine.importing;
+
+import java.time.Clock;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import rapgen.config.edit.DefinitionStore;
+import rapgen.config.edit.Draft;
+import rapgen.config.edit.YamlValue;
+import rapgen.config.problem.RunFailure;
+import rapgen.config.problem.WrongCall;
+import rapgen.config.system.ReportSystem;
+import rapgen.config.unit.SelectorParameters;
+import rapgen.config.unit.UnitFile;
+import rapgen.definition.calc.Variable;
+import rapgen.definition.design.Designer;
+import rapgen.definition.file.FileDefinition;
+import rapgen.definition.layout.Copybook;
+import rapgen.definition.layout.Imported;
+import rapgen.definition.layout.ReadStatements;
+import rapgen.engine.context.Glance;
+import rapgen.engine.preview.RecordPreview;
+import rapgen.engine.scan.Sources;
+import rapgen.engine.source.table.TableSource;
+
+/** Makes the draft of a file definition. Nothing is saved, and the notes name whatever was not taken. */
+public final class Importer {
+    private final Designer designer;
+    private final Draft empty;
+    private final String shortname;
+    private final Glance.Setting setting;
+
+    /** A draft for {@link Designer#save}. */
+    public record Result(Draft draft, List<String> notes) {}
+
+    /** What is known about a CSV file or a workbook. What is null is told from the data. */
+    public record TableHints(
+            @Nullable String encoding,
+            @Nullable String separator,
+            @Nullable String decimal,
+            @Nullable String sheet,
+            @Nullable Boolean header) {
+        public static final TableHints NONE = new TableHints(null, null, null, null, null);
+    }
+
+    /**
+     * The data that a layout description is about.
+     *
+     * @param file its name as the key {@code file} takes it
+     * @param encoding by default EBCDIC for a copybook's records, and niros for READ statements
+     * @param length the record length, if the description does not cover it all
+     * @param lines whether the records are lines of text
+     */
+    public record Data(
+            String file,
+            @Nullable String encoding,
+            @Nullable Integer length,
+            boolean lines) {}
+
+    public Importer(Designer designer, int system, String shortname, Clock clock) {
+        this.designer = designer;
+        this.empty = designer.newFile(system, shortname);
+        this.shortname = shortname.toUpperCase(Locale.ROOT);
+        this.setting = Glance.Setting.withoutReport(
+                designer.catalog().system(system),
+                SelectorParameters.DEFAULT,
+                designer.home().settings(),
+                clock);
+    }
+
+    /** From a CSV file or an xlsx workbook in a logical unit. */
+    public Result csv(UnitFile file, TableHints hints) {
+        int unit = setting.system().dlu().charAt(file.unit()) - '0' == file.unit()
+                ? file.unit()
+                : setting.system().dlu().indexOf('0' + file.unit());
+        if (unit < 0) {
+            throw new WrongCall(
+                    "the \"dlu\" table of " + ReportSystem.file(setting.system().number()) + " leads no name to unit "
+                            + file.unit() + ". Move the file to a unit that the system uses.");
+        }
+        YamlValue.Keys storage = YamlValue.keys()
+                .with("text", stem(file.name()))
+                .with("kind", "csv")
+                .with("file", unit + "/" + file.name())
+                .withAny("encoding", hints.encoding())
+                .withAny("separator", hints.separator())
+                .withAny("decimal", hints.decimal())
+                .withAny("sheet", hints.sheet());
+        return table(
+                Boolean.FALSE.equals(hints.header()) ? storage.with("header", "false") : storage,
+                hints.header() != null);
+    }
+
+    /** From a table or view in a source that {@code rapgen.yaml} names. */
+    public Result table(String source, String table) {
+        return table(
+                YamlValue.keys()
+                        .with("text", table)
+                        .with("kind", "sql")
+                        .with("source", source)
+                        .with("table", table),
+                true);
+    }
+
+    /** From COBOL. The name is the one that notes give; without a record's name the first record is taken. */
+    public Result copybook(String name, String text, @Nullable String recordName, Data data) {
+        return layout(Copybook.read(name, bounded(name, text), recordName), data, data.lines() ? null : "IBM037");
+    }
+
+    /** From the original's READ statements. The name is the one that notes give. */
+    public Result readStatements(String name, String text, Data data) {
+        Imported imported = ReadStatements.read(name, bounded(name, text));
+        return layout(
+                data.length() != null
+                        ? imported
+                        : imported.noting(
+                                List.of(
+                                        "the record is taken to end with its last field. If it is longer, correct \"length\".")),
+                data,
+                "niros");
+    }
+
+    private Result table(YamlValue.Keys storage, boolean headerStated) {
+        FileDefinition probe = Rows.probe(shortname, storage);
+        return tried(Glance.take(setting, Glance.Limits.WHOLE_FILE, context -> {
+                    try (TableSource source = (TableSource) Sources.open(probe, context)) {
+                        return new TableImport(probe, source, context).read(headerStated);
+                    }
+                })
+                .after(storage));
+    }
+
+    private Result layout(Imported fields, Data data, @Nullable String usualEncoding) {
+        Imported all = fields.after(YamlValue.keys()
+                .with("text", stem(data.file()))
+                .with("kind", data.lines() ? "lines" : "records")
+                .with("file", data.file())
+                .withAny("encoding", data.encoding() != null ? data.encoding() : usualEncoding));
+        YamlValue.Keys keys = data.lines()
+                ? all.keys().without("length")
+                : data.length() != null ? all.keys().with("length", data.length()) : all.keys();
+        return tried(new Imported(keys, all.notes()));
+    }
+
+    /** Reads the first records by the new definition, and adds to the notes what cannot be read. */
+    private Result tried(Imported imported) {
+        Draft draft = imported.into(empty);
+        FileDefinition file = designer.file(draft);
+        Map<String, String> faults = new LinkedHashMap<>();
+        try {
+            for (RecordPreview.Shown record : RecordPreview.of(file, setting, 0, RecordPreview.MOST_RECORDS)
+                    .records()) {
+                record.values().stream()
+                        .filter(RecordPreview.Value::faulty)
+                        .forEach(value -> faults.putIfAbsent(
+                                value.field().name(), record.place() + " of the data cannot be read: " + value.text()));
+            }
+        } catch (RunFailure | WrongCall e) {
+            faults.put("", "the definition could not be tried on the data: " + e.getMessage());
+        }
+        return new Result(draft, imported.noting(List.copyOf(faults.values())).notes());
+    }
+
+    private static String bounded(String name, String text) {
+        if (text.length() > DefinitionStore.LARGEST) {
+            throw new WrongCall(name + " is larger than 1 MB, which no layout description is.");
+        }
+        return text;
+    }
+
+    private static String stem(String fileName) {
+        return Variable.titleOf(
+                fileName.replaceFirst(".*/", "").replaceFirst("(?i)(\\.(csv|tsv|txt|dat|bin|xlsx))?(\\.gz)?$", ""));
+    }
+}

@@ -1,0 +1,97 @@
+package rapgen.definition.design;
+
+import java.util.List;
+import java.util.Optional;
+import rapgen.config.code.FunctionCode;
+import rapgen.config.edit.DefinitionPath;
+import rapgen.config.edit.DefinitionStore;
+import rapgen.config.edit.Draft;
+import rapgen.config.home.DefinitionTexts;
+import rapgen.config.home.Home;
+import rapgen.config.problem.Place;
+import rapgen.config.problem.Problem;
+import rapgen.config.problem.Problems;
+import rapgen.config.problem.WrongCall;
+import rapgen.config.yaml.Entry;
+import rapgen.config.yaml.YamlFile;
+import rapgen.definition.catalog.Catalog;
+import rapgen.definition.catalog.HomeCheck;
+import rapgen.definition.file.FileDefinition;
+import rapgen.definition.file.FileDefinitionReader;
+
+/** Checks a draft among the saved definitions. */
+final class DraftCheck {
+    private DraftCheck() {}
+
+    /** The draft's own problems, and those elsewhere that are not there without it. */
+    static List<Problem> of(Home home, Draft draft) {
+        Problems problems = new Problems();
+        problems.check(() -> {
+            requireSize(draft);
+            if (draft.path().kind() == DefinitionPath.Kind.FILE) {
+                file(home, draft);
+            }
+            List<Problem> before =
+                    draft.path().kind() == DefinitionPath.Kind.REPORT ? List.of() : affected(home, home, draft.path());
+            affected(home, draft.over(home), draft.path()).stream()
+                    .filter(problem ->
+                            problem.place().file().equals(draft.path().path()) || !before.contains(problem))
+                    .forEach(problem -> problems.add(problem.place(), problem.message()));
+        });
+        return problems.all();
+    }
+
+    /** A query can call a database's functions, some of which read and write the server's files. So a draft brings none. */
+    static FileDefinition file(Home home, Draft draft) {
+        requireSize(draft);
+        String path = draft.path().path();
+        FileDefinition file = FileDefinitionReader.read(draft.path().shortname(), path, draft.text());
+        if (query(path, draft.text()).isPresent()
+                && !query(path, draft.text()).equals(home.read(path).flatMap(saved -> query(path, saved)))) {
+            throw YamlFile.parseOpen(path, draft.text())
+                    .placeOf("query")
+                    .problem(
+                            "a query, and the source that it runs in, are changed only in the file itself. Here, name a table or a view.");
+        }
+        return file;
+    }
+
+    static FunctionCode code(DefinitionPath report) {
+        if (!report.fileName().matches("(0[1-9]|[1-9][0-9])[-_ .].*")) {
+            throw Place.startOf(report.path())
+                    .problem("a report's file name starts with its number, 01 to 99: 01-stock-list.yaml.");
+        }
+        return FunctionCode.start(
+                report.system().orElseThrow(),
+                Integer.parseInt(report.fileName().substring(0, 2)));
+    }
+
+    private static Optional<List<String>> query(String path, String text) {
+        return new Problems()
+                .attempt(() -> YamlFile.parseOpen(path, text))
+                .flatMap(root -> root.optional("query", Entry::text)
+                        .map(query -> List.of(
+                                query, root.optional("source", Entry::text).orElse(""))));
+    }
+
+    private static void requireSize(Draft draft) {
+        if (draft.text().length() > DefinitionStore.LARGEST) {
+            throw Place.startOf(draft.path().path()).problem("a definition may be at most 1 MB.");
+        }
+    }
+
+    private static List<Problem> affected(Home home, DefinitionTexts texts, DefinitionPath path) {
+        Catalog catalog = new Catalog(texts);
+        return switch (path.kind()) {
+            case REPORT -> HomeCheck.ofReport(home, texts, code(path));
+            case PRINTERS -> HomeCheck.ofSystems(home, texts, catalog.systemNumbers());
+            case SYSTEM, FILE ->
+                HomeCheck.ofSystems(
+                        home,
+                        texts,
+                        Uses.systemsWithFilesOf(catalog, path.system().orElseThrow()));
+            case SELECTOR, SCHEDULE ->
+                throw new WrongCall(path + " is not a system, a file, a report or the printer table.");
+        };
+    }
+}

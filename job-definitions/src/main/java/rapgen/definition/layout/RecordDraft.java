@@ -1,0 +1,74 @@
+package rapgen.definition.layout;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import rapgen.config.edit.YamlValue;
+import rapgen.config.problem.WrongCall;
+import rapgen.definition.file.StoredType;
+import rapgen.definition.format.Format;
+
+/** The fields, calculations and notes of a record, as an import finds them. */
+final class RecordDraft {
+    private final String source;
+    private final FieldNames names = new FieldNames();
+    private final List<YamlValue> fields = new ArrayList<>();
+    private final StringBuilder calc = new StringBuilder();
+    private final Set<String> notes = new LinkedHashSet<>();
+
+    RecordDraft(String source) {
+        this.source = source;
+    }
+
+    /** Adds a field with further keys, and gives the name that it got. */
+    String add(int line, String wantedName, Format format, YamlValue.Keys more) {
+        if (fields.size() == FieldNames.MOST) {
+            throw refusal(
+                    line,
+                    "a file may have at most " + FieldNames.MOST + " fields. Make those that no report needs filler.");
+        }
+        String name = names.from(wantedName, "field");
+        Map<String, YamlValue> field = new LinkedHashMap<>(YamlValue.keys()
+                .with("name", name)
+                .with("format", format.toString())
+                .entries());
+        field.putAll(more.entries());
+        fields.add(new YamlValue.Keys(field));
+        return name;
+    }
+
+    static YamlValue.Keys span(int at, int length, StoredType type) {
+        YamlValue.Keys keys = YamlValue.keys().with("at", at);
+        return type == StoredType.TEXT
+                ? keys
+                : type.hasFixedLength()
+                        ? keys.with("type", type.toString())
+                        : keys.with("length", length).with("type", type.toString());
+    }
+
+    void calculate(String statement) {
+        calc.append(statement).append('\n');
+    }
+
+    void note(int line, String note) {
+        notes.add(source + " line " + line + ": " + note);
+    }
+
+    WrongCall refusal(int line, String why) {
+        return new WrongCall(source + " line " + line + ": " + why);
+    }
+
+    Imported finish(YamlValue.Keys storage) {
+        if (fields.isEmpty()) {
+            throw new WrongCall(source + " describes no field that can be taken."
+                    + notes.stream().limit(5).map(note -> "\n" + note).collect(Collectors.joining()));
+        }
+        return new Imported(
+                storage.with("fields", new YamlValue.Items(fields)).withAny("calc", calc.toString()),
+                List.copyOf(notes));
+    }
+}
