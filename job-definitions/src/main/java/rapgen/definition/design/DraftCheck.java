@@ -1,5 +1,8 @@
 package rapgen.definition.design;
 
+import java.util.stream.Stream;
+import rapgen.config.system.ReportSystem;
+
 import java.util.List;
 import java.util.Optional;
 import rapgen.config.code.FunctionCode;
@@ -41,14 +44,14 @@ final class DraftCheck {
         return problems.all();
     }
 
-    /** A query can call a database's functions, some of which read and write the server's files. So a draft brings none. */
+    /** A query can call a database's functions, some of which read and write the server's files. So a draft brings no new one. */
     static FileDefinition file(Home home, Draft draft) {
         requireSize(draft);
         String path = draft.path().path();
         FileDefinition file = FileDefinitionReader.read(draft.path().shortname(), path, draft.text());
-        if (query(path, draft.text()).isPresent()
-                && !query(path, draft.text()).equals(home.read(path).flatMap(saved -> query(path, saved)))) {
-            throw YamlFile.parseOpen(path, draft.text())
+        Optional<List<String>> query = query(path, draft.text());
+if (query.isPresent() && savedFiles(home).noneMatch(saved -> home.read(saved).flatMap(text -> query(saved, text)).equals(query))) {
+throw YamlFile.parseOpen(path, draft.text())
                     .placeOf("query")
                     .problem(
                             "a query, and the source that it runs in, are changed only in the file itself. Here, name a table or a view.");
@@ -66,7 +69,12 @@ final class DraftCheck {
                 Integer.parseInt(report.fileName().substring(0, 2)));
     }
 
-    private static Optional<List<String>> query(String path, String text) {
+    private static Stream<String> savedFiles(Home home) {
+return new Catalog(home).systemNumbers().stream().map(system -> ReportSystem.folder(system) + "/files")
+.flatMap(folder -> home.list(folder).stream().map(name -> folder + "/" + name)).filter(path -> DefinitionPath.kindOf(path).isPresent());
+}
+
+private static Optional<List<String>> query(String path, String text) {
         return new Problems()
                 .attempt(() -> YamlFile.parseOpen(path, text))
                 .flatMap(root -> root.optional("query", Entry::text)

@@ -1,5 +1,9 @@
 package rapgen.ops.cli;
 
+import java.io.IOException;
+import rapgen.config.problem.RunFailure;
+import rapgen.definition.design.Schema;
+
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.ZoneId;
@@ -298,7 +302,17 @@ final class DesignCommand {
         }
     }
 
-    private Designer designer() {
+    @Command(description = "Write the JSON Schemas by which editors complete the home's files.")
+void schemas() {
+try {
+Schema.install(home.open().folder());
+} catch (IOException e) {
+throw RunFailure.of("cannot write the schemas", e);
+}
+wrote(Schema.FOLDER);
+}
+
+private Designer designer() {
         return new Designer(
                 home.open(),
                 new Passwords(

@@ -1,5 +1,8 @@
 package rapgen.ops.homes;
 
+import rapgen.config.edit.DefinitionStore;
+import rapgen.definition.design.Schema;
+
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -34,7 +37,8 @@ public enum HomeTemplate {
             for (int unit = 0; unit < LogicalUnits.COUNT; unit++) {
                 Files.createDirectories(folder.resolve("lu").resolve(Integer.toString(unit)));
             }
-            Files.writeString(folder.resolve(".gitignore"), "/var/\n");
+            Files.writeString(folder.resolve(".gitignore"), "/var/\n/" + DefinitionStore.LOCK_FILE + "\n");
+Schema.install(folder);
             String resource = "/rapgen/homes/" + name().toLowerCase(Locale.ROOT);
             URI location = requireNonNull(HomeTemplate.class.getResource(resource + "/" + Settings.FILE))
                     .toURI();

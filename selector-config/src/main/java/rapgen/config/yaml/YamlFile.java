@@ -69,7 +69,7 @@ public final class YamlFile {
             return new Composer(new ParserImpl(new StreamReader(text), limits), new Resolver(), limits).getSingleNode();
         } catch (MarkedYAMLException e) {
             Mark mark = e.getProblemMark();
-            throw place(mark).problem("not valid YAML: " + e.getProblem() + "." + hint(line(mark.getLine())));
+            throw place(mark).problem("not valid YAML: " + e.getProblem() + "." + hint(line(mark.getLine()) + (e.getContextMark() == null ? "" : line(e.getContextMark().getLine()))));
         } catch (YAMLException e) {
             throw Place.startOf(name).problem("not readable as YAML: " + e.getMessage());
         }
@@ -77,7 +77,7 @@ public final class YamlFile {
 
     private static String hint(String line) {
         if (line.contains("\u00A0")) {
-            return " This line has a no-break space, as text from a web page may. Type a plain space.";
+            return " There is a no-break space here or just above, as text from a web page may. Type a plain space.";
         }
         return line.contains("\t")
                 ? " Indent with spaces, not tabs."
