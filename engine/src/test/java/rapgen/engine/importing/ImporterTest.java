@@ -1,5 +1,8 @@
 package rapgen.engine.importing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -20,8 +23,6 @@ import rapgen.config.unit.UnitFile;
 import rapgen.definition.design.Designer;
 import rapgen.definition.design.Passwords;
 import rapgen.engine.Desk;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class ImporterTest {
     @TempDir
@@ -43,7 +44,9 @@ class ImporterTest {
 
     private List<String> fields(Importer.Result result) {
         notes = result.notes();
-        return designer.file(designer.save(result.draft())).fields().stream().map(field -> field.name() + " " + field.format()).toList();
+        return designer.file(designer.save(result.draft())).fields().stream()
+                .map(field -> field.name() + " " + field.format())
+                .toList();
     }
 
     private List<String> csv(String data) {
@@ -67,7 +70,8 @@ class ImporterTest {
             2026-01-02 10:30     | date | 2026-01-02        | time of day is not read
             2026-01-02 00:00:00  | date | 2026-01-02        |
             """)
-    void a_column_gets_the_format_that_reads_all_its_values_unchanged(String values, String format, String read, String note) {
+    void a_column_gets_the_format_that_reads_all_its_values_unchanged(
+            String values, String format, String read, String note) {
         assertThat(csv("k;v\na;" + values.replace("~", "\na;") + "\n")).containsExactly("k 1", "v " + format);
         assertThat(String.join("~", desk.list("v"))).isEqualTo(read);
         assertThat(notes).hasSize(note == null ? 0 : 1).allMatch(text -> text.contains(note));
@@ -80,14 +84,17 @@ class ImporterTest {
 
     @Test
     void any_header_becomes_a_name_that_finds_its_column() {
-        assertThat(csv("Sales list,spring,,,,,\n\nUnit price (€),OrderID,If,Name,name,\"x: {y} #z\",\n1,2,3,4,5,6,\n")).containsExactly("unit_price 1,", "order_id 1,", "if_ 1,", "name 1,", "name_2 1,", "x_y_z 1,");
+        assertThat(csv("Sales list,spring,,,,,\n\nUnit price (€),OrderID,If,Name,name,\"x: {y} #z\",\n1,2,3,4,5,6,\n"))
+                .containsExactly("unit_price 1,", "order_id 1,", "if_ 1,", "name 1,", "name_2 1,", "x_y_z 1,");
         assertThat(desk.list("unit_price, order_id, if_, name, name_2, x_y_z")).containsExactly("1|2|3|4|5|6");
     }
 
     @Test
     void a_first_row_that_may_be_data_is_asked_about() {
         assertThatThrownBy(() -> csv("a,12\nb,13\n")).hasMessageContaining("holds \"12\"", "--no-header");
-        assertThat(fields(importer().csv(UnitFile.parse("0/a.csv"), new Importer.TableHints(null, null, null, null, false)))).containsExactly("column_1 1", "column_2 2,");
+        assertThat(fields(importer()
+                        .csv(UnitFile.parse("0/a.csv"), new Importer.TableHints(null, null, null, null, false))))
+                .containsExactly("column_1 1", "column_2 2,");
         assertThat(desk.list("column_2")).containsExactly("12", "13");
     }
 
@@ -110,7 +117,8 @@ class ImporterTest {
             book.newWorksheet("Notes").value(0, 0, "x");
         }
         desk.write("lu/0/a.xlsx", bytes.toByteArray());
-        assertThat(fields(importer().csv(UnitFile.parse("0/a.xlsx"), Importer.TableHints.NONE))).containsExactly("code 3", "price 1,1");
+        assertThat(fields(importer().csv(UnitFile.parse("0/a.xlsx"), Importer.TableHints.NONE)))
+                .containsExactly("code 3", "price 1,1");
         assertThat(notes).singleElement().asString().contains("\"Notes\"");
         assertThat(desk.list("code, price")).containsExactly("011|0.3");
     }
@@ -119,18 +127,26 @@ class ImporterTest {
     void a_table_gives_its_declared_types_and_names_what_it_cannot_take() throws SQLException {
         desk.write("rapgen.yaml", "sources: {shop: {url: 'jdbc:h2:mem:import'}}");
         try (Connection database = DriverManager.getConnection("jdbc:h2:mem:import")) {
-            database.createStatement().execute("CREATE TABLE t (zip VARCHAR(9), price DECIMAL(9,3), sold DATE, photo BLOB); INSERT INTO t VALUES ('8000', -12.5, '2026-01-02', X'00')");
+            database.createStatement()
+                    .execute(
+                            "CREATE TABLE t (zip VARCHAR(9), price DECIMAL(9,3), sold DATE, photo BLOB); INSERT INTO t VALUES ('8000', -12.5, '2026-01-02', X'00')");
             assertThat(fields(importer().table("shop", "t"))).containsExactly("zip 4", "price -2,3", "sold date");
             assertThat(notes).singleElement().asString().contains("\"PHOTO\" is left out");
             assertThat(desk.list("zip, price, sold")).containsExactly("8000|-12.500|2026-01-02");
-            assertThatThrownBy(() -> importer().table("shop", "t; DROP TABLE t")).hasMessageContaining("a table's name");
+            assertThatThrownBy(() -> importer().table("shop", "t; DROP TABLE t"))
+                    .hasMessageContaining("a table's name");
         }
     }
 
     @Test
     void a_copybook_is_tried_on_its_data() {
         desk.write("lu/0/a", HexFormat.of().parseHex("C1C2123D60F1F2F3" + "C1C2FFFF4EF1F2F3"));
-        fields(importer().copybook("c", "01 R.\n05 A PIC XX.\n05 B PIC S999PP COMP-3.\n05 C PIC S9V99 LEADING SEPARATE.", null, new Importer.Data("0/a", null, null, false)));
+        fields(importer()
+                .copybook(
+                        "c",
+                        "01 R.\n05 A PIC XX.\n05 B PIC S999PP COMP-3.\n05 C PIC S9V99 LEADING SEPARATE.",
+                        null,
+                        new Importer.Data("0/a", null, null, false)));
         assertThat(notes).singleElement().asString().contains("record 1", "field b", "FF FF");
         desk.write("lu/0/a", HexFormat.of().parseHex("C1C2123D60F1F2F3"));
         assertThat(desk.list("a, b, c")).containsExactly("AB|-12300|-1.23");
@@ -143,10 +159,15 @@ class ImporterTest {
 
     @Test
     void a_parameter_table_changes_what_it_names_and_moves_nothing_else() {
-        desk.file("DA", "kind: records\nfile: 0/a\nlength: 6\n" + Desk.fields("a 2 ; b 2 ; c 2")).write("lu/0/a", "11223344");
+        desk.file("DA", "kind: records\nfile: 0/a\nlength: 6\n" + Desk.fields("a 2 ; b 2 ; c 2"))
+                .write("lu/0/a", "11223344");
         String table = "\uFEFFFile;Field;At;Length;Active\r\nda;;;8;\r\nDA;1;6;;yes\r\nDA;c;;;no\r\n";
         LayoutUpdate update = plan(table);
-        assertThat(update.changes()).containsExactly(new LayoutUpdate.Change("DA", "", "length", "6", "8"), new LayoutUpdate.Change("DA", "a", "at", "0", "6"), new LayoutUpdate.Change("DA", "c", "active", "true", "false"));
+        assertThat(update.changes())
+                .containsExactly(
+                        new LayoutUpdate.Change("DA", "", "length", "6", "8"),
+                        new LayoutUpdate.Change("DA", "a", "at", "0", "6"),
+                        new LayoutUpdate.Change("DA", "c", "active", "true", "false"));
         assertThat(designer.openFile(1, "DA").text()).contains("length: 6");
         update.apply(designer);
         assertThat(desk.list("a, b, c")).containsExactly("44|22|");
@@ -165,6 +186,8 @@ class ImporterTest {
             """)
     void a_faulty_parameter_table_is_refused(String table, String message) {
         desk.file("DA", "kind: records\nfile: 0/a\nlength: 6\n" + Desk.fields("a 2"));
-        assertThatThrownBy(() -> plan(table.replace('~', '\n'))).isInstanceOf(WrongCall.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> plan(table.replace('~', '\n')))
+                .isInstanceOf(WrongCall.class)
+                .hasMessageContaining(message);
     }
 }

@@ -1,5 +1,8 @@
 package rapgen.engine.preview;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HexFormat;
@@ -16,8 +19,6 @@ import rapgen.definition.file.PasswordHash;
 import rapgen.definition.start.StartRequest;
 import rapgen.engine.Desk;
 import rapgen.engine.context.Glance;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class PreviewTest {
     @TempDir
@@ -33,7 +34,12 @@ class PreviewTest {
     }
 
     private ReportPreview preview(String keys, Glance.Limits limits) {
-        return ReportPreview.of(designer, designer.newReport(1).withText("name: Draft\ncolumns: [n]\ntotals: [n]\n" + keys), StartRequest.DEFAULTS, limits, Desk.CLOCK);
+        return ReportPreview.of(
+                designer,
+                designer.newReport(1).withText("name: Draft\ncolumns: [n]\ntotals: [n]\n" + keys),
+                StartRequest.DEFAULTS,
+                limits,
+                Desk.CLOCK);
     }
 
     private static Glance.Limits records(int count) {
@@ -59,14 +65,21 @@ class PreviewTest {
     void it_is_stopped_at_its_limits_of_time_and_size() {
         desk.csv("DB", "n 6,", "indexes: {1: n}", "n\n" + "1\n".repeat(50_000));
         String slow = "file: DA\ncalc:\n  normal: |\n    FOR EACH DB, 1\n    n = MOD(n + DB.n / 7, 1000)\n    NEXT\n";
-        assertThatThrownBy(() -> preview(slow, new Glance.Limits(5000, Duration.ofMillis(100), 1 << 30))).hasMessageContaining("took more than");
-        assertThatThrownBy(() -> preview(slow.replace("normal", "line"), new Glance.Limits(5000, Duration.ofMinutes(1), 1000))).hasMessageContaining("MB of work files");
+        assertThatThrownBy(() -> preview(slow, new Glance.Limits(5000, Duration.ofMillis(100), 1 << 30)))
+                .hasMessageContaining("took more than");
+        assertThatThrownBy(() ->
+                        preview(slow.replace("normal", "line"), new Glance.Limits(5000, Duration.ofMinutes(1), 1000)))
+                .hasMessageContaining("MB of work files");
     }
 
     @Test
     void a_variant_that_writes_changes_nothing() {
-        desk.file("WR", "kind: records\nfile: 0/w\nlength: 1\nvariants: {W: {write: n}}\n" + Desk.fields("n 1,")).write("lu/0/w", "12");
-        ReportPreview preview = preview("file: WR,W\ncalc: {after: n = n + 5}\npassword: " + PasswordHash.of("x").hash(), records(10));
+        desk.file("WR", "kind: records\nfile: 0/w\nlength: 1\nvariants: {W: {write: n}}\n" + Desk.fields("n 1,"))
+                .write("lu/0/w", "12");
+        ReportPreview preview = preview(
+                "file: WR,W\ncalc: {after: n = n + 5}\npassword: "
+                        + PasswordHash.of("x").hash(),
+                records(10));
         assertThat(preview.pages().get(0)).containsPattern("(?m) 13$");
         assertThat(folder.resolve("lu/0/w")).hasContent("12");
         assertThat(folder.resolve("lu/0").toFile().list()).containsExactlyInAnyOrder("w", "DA.csv");
@@ -75,17 +88,26 @@ class PreviewTest {
     @Test
     void records_are_shown_beside_their_bytes_and_a_bad_field_hides_no_other() {
         desk.write("lu/0/r", HexFormat.of().parseHex("410001" + "429234" + "431F00"));
-        Draft draft = designer.newFile(1, "RE").withText("kind: records\nfile: 0/r\nlength: 3\n" + Desk.fields("t 1 ; n -4, type: \"1%\""));
-        List<RecordPreview.Shown> shown = RecordPreview.of(designer, draft, SelectorParameters.DEFAULT, 1, 5, Desk.CLOCK).records();
+        Draft draft = designer.newFile(1, "RE")
+                .withText("kind: records\nfile: 0/r\nlength: 3\n" + Desk.fields("t 1 ; n -4, type: \"1%\""));
+        List<RecordPreview.Shown> shown = RecordPreview.of(
+                        designer, draft, SelectorParameters.DEFAULT, 1, 5, Desk.CLOCK)
+                .records();
         assertThat(shown).extracting(RecordPreview.Shown::place).containsExactly("record 1", "record 2");
-        assertThat(shown.get(0).values()).extracting(value -> value.stored() + "=" + value.text()).containsExactly("42=B", "92 34=-1234");
-        assertThat(shown.get(1).values()).extracting(RecordPreview.Value::faulty).containsExactly(false, true);
+        assertThat(shown.get(0).values())
+                .extracting(value -> value.stored() + "=" + value.text())
+                .containsExactly("42=B", "92 34=-1234");
+        assertThat(shown.get(1).values())
+                .extracting(RecordPreview.Value::faulty)
+                .containsExactly(false, true);
     }
 
     @Test
     void a_printout_shows_no_hash_and_no_control_character() {
         Draft draft = designer.newReport(1).withText("name: \"A\\e[2J\"\nfile: DA\ncolumns: [n]\n");
-        assertThat(Printout.ofReport(designer, Designer.withPassword(draft, "x"))).contains("(set)", "File DA").doesNotContain("$2", "\u001B");
+        assertThat(Printout.ofReport(designer, Designer.withPassword(draft, "x")))
+                .contains("(set)", "File DA")
+                .doesNotContain("$2", "\u001B");
     }
 
     @Test

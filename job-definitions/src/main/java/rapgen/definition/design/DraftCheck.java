@@ -1,10 +1,10 @@
 package rapgen.definition.design;
 
-import java.util.stream.Stream;
-import rapgen.config.system.ReportSystem;
-
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import rapgen.config.code.FunctionCode;
 import rapgen.config.edit.DefinitionPath;
 import rapgen.config.edit.DefinitionStore;
@@ -15,6 +15,7 @@ import rapgen.config.problem.Place;
 import rapgen.config.problem.Problem;
 import rapgen.config.problem.Problems;
 import rapgen.config.problem.WrongCall;
+import rapgen.config.system.ReportSystem;
 import rapgen.config.yaml.Entry;
 import rapgen.config.yaml.YamlFile;
 import rapgen.definition.catalog.Catalog;
@@ -26,7 +27,7 @@ import rapgen.definition.file.FileDefinitionReader;
 final class DraftCheck {
     private DraftCheck() {}
 
-    /** The draft's own problems, and those elsewhere that are not there without it. */
+    /** The draft's own problems, and those of definitions that work without it. */
     static List<Problem> of(Home home, Draft draft) {
         Problems problems = new Problems();
         problems.check(() -> {
@@ -34,11 +35,16 @@ final class DraftCheck {
             if (draft.path().kind() == DefinitionPath.Kind.FILE) {
                 file(home, draft);
             }
-            List<Problem> before =
-                    draft.path().kind() == DefinitionPath.Kind.REPORT ? List.of() : affected(home, home, draft.path());
+            String own = draft.path().path();
+            Set<String> broken = draft.path().kind() == DefinitionPath.Kind.REPORT
+                    ? Set.of()
+                    : affected(home, home, draft.path()).stream()
+                            .map(problem -> problem.place().file())
+                            .collect(Collectors.toSet());
             affected(home, draft.over(home), draft.path()).stream()
-                    .filter(problem ->
-                            problem.place().file().equals(draft.path().path()) || !before.contains(problem))
+                    .filter(problem -> problem.place().file().equals(own)
+                            || !(broken.contains(own)
+                                    || broken.contains(problem.place().file())))
                     .forEach(problem -> problems.add(problem.place(), problem.message()));
         });
         return problems.all();
@@ -50,8 +56,12 @@ final class DraftCheck {
         String path = draft.path().path();
         FileDefinition file = FileDefinitionReader.read(draft.path().shortname(), path, draft.text());
         Optional<List<String>> query = query(path, draft.text());
-if (query.isPresent() && savedFiles(home).noneMatch(saved -> home.read(saved).flatMap(text -> query(saved, text)).equals(query))) {
-throw YamlFile.parseOpen(path, draft.text())
+        if (query.isPresent()
+                && savedFiles(home)
+                        .noneMatch(saved -> home.read(saved)
+                                .flatMap(text -> query(saved, text))
+                                .equals(query))) {
+            throw YamlFile.parseOpen(path, draft.text())
                     .placeOf("query")
                     .problem(
                             "a query, and the source that it runs in, are changed only in the file itself. Here, name a table or a view.");
@@ -70,11 +80,14 @@ throw YamlFile.parseOpen(path, draft.text())
     }
 
     private static Stream<String> savedFiles(Home home) {
-return new Catalog(home).systemNumbers().stream().map(system -> ReportSystem.folder(system) + "/files")
-.flatMap(folder -> home.list(folder).stream().map(name -> folder + "/" + name)).filter(path -> DefinitionPath.kindOf(path).isPresent());
-}
+        return new Catalog(home)
+                .systemNumbers().stream()
+                        .map(system -> ReportSystem.folder(system) + "/files")
+                        .flatMap(folder -> home.list(folder).stream().map(name -> folder + "/" + name))
+                        .filter(path -> DefinitionPath.kindOf(path).isPresent());
+    }
 
-private static Optional<List<String>> query(String path, String text) {
+    private static Optional<List<String>> query(String path, String text) {
         return new Problems()
                 .attempt(() -> YamlFile.parseOpen(path, text))
                 .flatMap(root -> root.optional("query", Entry::text)

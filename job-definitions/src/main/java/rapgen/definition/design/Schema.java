@@ -1,5 +1,8 @@
 package rapgen.definition.design;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -8,9 +11,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import static java.util.Objects.requireNonNull;
 
 /** The JSON Schemas by which editors complete and check a home's files. */
 public enum Schema {
@@ -55,9 +55,12 @@ public enum Schema {
         }
         Path settings = Files.createDirectories(home.resolve(".vscode")).resolve("settings.json");
         if (!Files.exists(settings)) {
-            Files.writeString(settings, Arrays.stream(values())
-                    .map(schema -> "    \"./" + FOLDER + "/" + schema.fileName() + "\": \"" + schema.files + "\"")
-                    .collect(Collectors.joining(",\n", "{\n  \"yaml.schemas\": {\n", "\n  }\n}\n")));
+            Files.writeString(
+                    settings,
+                    Arrays.stream(values())
+                            .map(schema ->
+                                    "    \"./" + FOLDER + "/" + schema.fileName() + "\": \"" + schema.files + "\"")
+                            .collect(Collectors.joining(",\n", "{\n  \"yaml.schemas\": {\n", "\n  }\n}\n")));
         }
     }
 }

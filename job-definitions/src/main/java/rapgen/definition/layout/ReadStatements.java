@@ -49,7 +49,7 @@ public final class ReadStatements {
     }
 
     public static boolean looksLike(String text) {
-        return Pattern.compile("(?i)READ *#").matcher(text).find();
+        return Pattern.compile("(?i)READ\\s*#R1").matcher(text).find();
     }
 
     /** Gives the keys {@code length}, {@code fields} and perhaps {@code calc}. */

@@ -16,12 +16,18 @@ public final class TemplateParser {
     private static final Pattern PIECE =
             Pattern.compile("\\{\\{|}}|\\{(?<name>[^{}:\\n]*+)(?::(?<format>[^{}\\n]*+))?}|[^{}]++|.");
 
+    private static final int MOST_PIECES = 10_000;
+
     private TemplateParser() {}
 
     public static Template parse(SourceText source, Scope scope, Problems problems) {
         List<Template.Part> parts = new ArrayList<>();
         Matcher piece = PIECE.matcher(source.text().stripTrailing());
         while (piece.find()) {
+            if (parts.size() > MOST_PIECES) {
+                throw source.problem(
+                        piece.start(), "a text may have at most " + MOST_PIECES + " places and pieces between them.");
+            }
             problems.check(() -> {
                 try {
                     parts.add(part(piece, scope));

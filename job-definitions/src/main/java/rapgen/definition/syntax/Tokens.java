@@ -16,7 +16,9 @@ final class Tokens {
             + "|<>|<=|>=|!=|(?s:.)");
     private static final Pattern REMARK = Pattern.compile("REM\\b(?! *=)[^\\n]*+", Pattern.CASE_INSENSITIVE);
 
-    private final SourceText source;
+    private static final int MOST = 50_000;
+
+private final SourceText source;
     private final List<Token> tokens = new ArrayList<>();
     private int next;
 
@@ -28,7 +30,10 @@ final class Tokens {
         Matcher remark = REMARK.matcher(text);
         int at = 0;
         while (at < text.length()) {
-            char first = text.charAt(at);
+            if (tokens.size() == MOST) {
+throw source.problem(at, "a calculation may have at most " + MOST + " words and signs. Split the report.");
+}
+char first = text.charAt(at);
             if (first == '\n' && byLine && !continues()) {
                 tokens.add(new Token(Token.Kind.LINE_END, "", at++));
             } else if (Character.isWhitespace(first) || Character.isSpaceChar(first)) {

@@ -1,5 +1,8 @@
 package rapgen.definition.catalog;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -8,11 +11,10 @@ import rapgen.config.code.FunctionCode;
 import rapgen.config.home.DefinitionSnapshot;
 import rapgen.config.problem.DefinitionException;
 import rapgen.definition.report.Report;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class CatalogTest {
-    private static final String FILE = "kind: csv\nfile: 0/a\nfields: [{name: stock, format: '6,'}]\nindexes: {1: stock}\n";
+    private static final String FILE =
+            "kind: csv\nfile: 0/a\nfields: [{name: stock, format: '6,'}]\nindexes: {1: stock}\n";
 
     private static Report report(String system, String keys) {
         return new Catalog(new DefinitionSnapshot(Map.of(
@@ -33,7 +35,8 @@ class CatalogTest {
     void without_multifile_a_report_reads_no_other_file() {
         String calc = "calc:\n  normal: READ(LE), stock";
         assertThat(report("", calc).others()).containsOnlyKeys("LE");
-        assertThatThrownBy(() -> report("multifile: false", calc)).hasMessageContaining("01-any.yaml:5:16: this system has multifile: false");
+        assertThatThrownBy(() -> report("multifile: false", calc))
+                .hasMessageContaining("01-any.yaml:5:16: this system has multifile: false");
     }
 
     @Test
@@ -43,9 +46,35 @@ class CatalogTest {
                 .hasMessageContaining("01-any.yaml:7:8: expected a condition here");
     }
 
+    @Test
+    void a_huge_definition_is_refused_before_it_fills_the_heap_or_the_screen() {
+        assertThatThrownBy(() -> report("", "select: " + "(".repeat(60_000)))
+                .hasMessageContaining("at most 50000 words");
+        assertThatThrownBy(() -> report("", "sort: [" + "a,".repeat(60_000) + "]"))
+                .hasMessageContaining("at most 50000 keys and values");
+        assertThatThrownBy(() -> report("", "heading: a" + "{#1}".repeat(11_000)))
+                .hasMessageContaining("at most 10000 places");
+        assertThatThrownBy(() -> report("", "sort: [&a stock" + ", *a".repeat(51) + "]"))
+                .hasMessageContaining("at most 50 aliases");
+        assertThatThrownBy(() -> report("", "calc:\n normal: |\n" + "  x = 1\n".repeat(10_000)))
+                .isInstanceOfSatisfying(
+                        DefinitionException.class, e -> assertThat(e.problems()).hasSize(100));
+    }
+
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"'stock = '|(|nested more than 50 deep", "'stock = '|-|nested more than 50 deep", "stock = 1|+1|more than 200 operations", "''|'IF 1=1 THEN '|more than 100 deep", "READ(LE)|,1|up to 32", "'stock = '|9|at most 38 digits"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "'stock = '|(|nested more than 50 deep",
+                "'stock = '|-|nested more than 50 deep",
+                "stock = 1|+1|more than 200 operations",
+                "''|'IF 1=1 THEN '|more than 100 deep",
+                "READ(LE)|,1|up to 32",
+                "'stock = '|9|at most 38 digits"
+            })
     void a_calculation_past_a_limit_is_refused(String start, String repeated, String message) {
-        assertThatThrownBy(() -> report("", "calc:\n  normal: " + start + repeated.repeat(3000))).isInstanceOf(DefinitionException.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> report("", "calc:\n  normal: " + start + repeated.repeat(3000)))
+                .isInstanceOf(DefinitionException.class)
+                .hasMessageContaining(message);
     }
 }

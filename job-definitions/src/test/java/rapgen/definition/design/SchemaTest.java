@@ -1,22 +1,24 @@
 package rapgen.definition.design;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.networknt.schema.InputFormat;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import com.networknt.schema.InputFormat;
-import com.networknt.schema.SchemaRegistry;
-import com.networknt.schema.SpecificationVersion;
 
 class SchemaTest {
     private static final Path HOMES = Path.of("../ops/src/main/resources/rapgen/homes");
 
     private static List<?> faults(Schema schema, String yaml) {
-        return SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7).getSchema(schema.text()).validate(yaml, InputFormat.YAML);
+        return SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7)
+                .getSchema(schema.text())
+                .validate(yaml, InputFormat.YAML);
     }
 
     @Test
@@ -25,8 +27,12 @@ class SchemaTest {
         try (Stream<Path> tree = Files.walk(HOMES)) {
             for (Path file : tree.toList()) {
                 for (Schema schema : Schema.values()) {
-                    if (HOMES.getFileSystem().getPathMatcher("glob:*/" + schema.files()).matches(HOMES.relativize(file))) {
-                        assertThat(faults(schema, Files.readString(file))).as("%s", file).isEmpty();
+                    if (HOMES.getFileSystem()
+                            .getPathMatcher("glob:*/" + schema.files())
+                            .matches(HOMES.relativize(file))) {
+                        assertThat(faults(schema, Files.readString(file)))
+                                .as("%s", file)
+                                .isEmpty();
                         checked++;
                     }
                 }
@@ -37,6 +43,7 @@ class SchemaTest {
 
     @Test
     void a_misspelt_key_a_wrong_choice_and_a_missing_key_do_not_fit() {
-        assertThat(faults(Schema.FILE, "kind: xml\nfields: [{name: a, fromat: date}]")).hasSize(3);
+        assertThat(faults(Schema.FILE, "kind: xml\nfields: [{name: a, fromat: date}]"))
+                .hasSize(3);
     }
 }

@@ -1,5 +1,8 @@
 package rapgen.definition.layout;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -12,8 +15,6 @@ import rapgen.config.edit.YamlValue;
 import rapgen.config.problem.WrongCall;
 import rapgen.definition.file.Field;
 import rapgen.definition.file.FileDefinitionReader;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class LayoutsTest {
     private static final String COPYBOOK = """
@@ -36,9 +37,13 @@ class LayoutsTest {
             """;
 
     private static List<String> fields(Imported imported) {
-        Draft draft = imported.after(YamlValue.keys().with("kind", "records").with("file", "0/a")).into(Draft.fresh("systems/01/files/DA.yaml", ""));
+        Draft draft = imported.after(YamlValue.keys().with("kind", "records").with("file", "0/a"))
+                .into(Draft.fresh("systems/01/files/DA.yaml", ""));
         return FileDefinitionReader.read("DA", "DA", draft.text()).fields().stream()
-                .map(field -> field.name() + " " + field.format() + (field.position() instanceof Field.Span span ? " " + span.at() + "+" + span.length() + " " + span.type() : ""))
+                .map(field -> field.name() + " " + field.format()
+                        + (field.position() instanceof Field.Span span
+                                ? " " + span.at() + "+" + span.length() + " " + span.type()
+                                : ""))
                 .toList();
     }
 
@@ -55,17 +60,33 @@ class LayoutsTest {
     @org.junit.jupiter.params.provider.MethodSource("forms")
     void a_copybook_gives_positions_and_types_in_any_form(String text) {
         Imported imported = Copybook.read("o.cpy", text, null);
-        assertThat(fields(imported)).containsExactly("id 3 0+3 text", "amount -5,2 5+4 packed", "qty_1 -4, 9+2 binary", "qty_2 -4, 15+2 binary", "day 6, 21+6 zoned", "yy 2, 21+2 zoned", "diff -2,1 35+4 number", "shown -3,2 39+7 number");
-        assertThat(imported.keys().entries()).containsEntry("length", YamlValue.of(46)).containsEntry("calc", YamlValue.of("diff = diff / 10\n"));
+        assertThat(fields(imported))
+                .containsExactly(
+                        "id 3 0+3 text",
+                        "amount -5,2 5+4 packed",
+                        "qty_1 -4, 9+2 binary",
+                        "qty_2 -4, 15+2 binary",
+                        "day 6, 21+6 zoned",
+                        "yy 2, 21+2 zoned",
+                        "diff -2,1 35+4 number",
+                        "shown -3,2 39+7 number");
+        assertThat(imported.keys().entries())
+                .containsEntry("length", YamlValue.of(46))
+                .containsEntry("calc", YamlValue.of("diff = diff / 10\n"));
         assertThat(imported.notes()).hasSize(2).last().asString().startsWith("o.cpy line 14: \"RATE\" is left out");
     }
 
     @Test
     void what_follows_a_table_of_varying_size_is_named_and_left_out() {
-        Imported imported = Copybook.read("c", "01 R.\n05 N PIC 9.\n05 T PIC X OCCURS 0 TO 2 DEPENDING ON N.\n05 AFTER PIC X.\n01 OTHER PIC X.", null);
+        Imported imported = Copybook.read(
+                "c",
+                "01 R.\n05 N PIC 9.\n05 T PIC X OCCURS 0 TO 2 DEPENDING ON N.\n05 AFTER PIC X.\n01 OTHER PIC X.",
+                null);
         assertThat(fields(imported)).containsExactly("n 1, 0+1 zoned", "t_1 1 1+1 text", "t_2 1 2+1 text");
-        assertThat(String.join("\n", imported.notes())).contains("\"AFTER\" is left out", "\"OTHER\" is another record");
-        assertThat(fields(Copybook.read("c", "01 R PIC 9.\n01 OTHER PIC X.", "other"))).containsExactly("other 1 0+1 text");
+        assertThat(String.join("\n", imported.notes()))
+                .contains("\"AFTER\" is left out", "\"OTHER\" is another record");
+        assertThat(fields(Copybook.read("c", "01 R PIC 9.\n01 OTHER PIC X.", "other")))
+                .containsExactly("other 1 0+1 text");
     }
 
     @ParameterizedTest
@@ -81,15 +102,20 @@ class LayoutsTest {
             05 A REDEFINES B PIC X.                    | no "B" before
             """)
     void where_a_position_would_be_a_guess_the_copybook_is_refused(String line, String message) {
-        assertThatThrownBy(() -> Copybook.read("c", "01 R.\n" + line, null)).isInstanceOf(WrongCall.class).hasMessageStartingWith("c line 2: ").hasMessageContaining(message);
+        assertThatThrownBy(() -> Copybook.read("c", "01 R.\n" + line, null))
+                .isInstanceOf(WrongCall.class)
+                .hasMessageStartingWith("c line 2: ")
+                .hasMessageContaining(message);
     }
 
     @Test
     void read_statements_put_numbers_on_even_bytes_and_follow_unpacking() {
+        assertThat(ReadStatements.looksLike("8010 READ\n#R1,R2;S1(1)")).isTrue();
         Imported imported = ReadStatements.read("r", """
                 8010 READ #R1,R2,2;S$(1,5),S1(1),S4(
                 1),S$(6,7);
-                8011 READ #R1,R2,20;T9$(1,3)
+                8011 READ
+                #R1,R2,20;T9$(1,3)
                 8012 LET T9$(4)=""
                 8013 CALL 61,T9$,T2$
                 8014 LET S3(1)=T2$(1,6)
@@ -99,8 +125,18 @@ class LayoutsTest {
                 8018 MAT READ #R1,R2,30;S2
                 8019 RETURN
                 """);
-        assertThat(fields(imported)).containsExactly("s_1_5 5 2+5 text", "s1_1 -4, 8+2 1%", "s4_1 -14,2 10+8 4%", "s_6_7 2 18+2 text", "s3_1 6, 20+3 digits", "digits_18 4 18+2 digits", "s1_2 1,");
-        assertThat(imported.keys().entries()).containsEntry("length", YamlValue.of(24)).containsEntry("calc", YamlValue.of("s1_2 = NUMBER(digits_18(3,3))\n"));
-        assertThat(imported.notes()).hasSize(2).first().asString().startsWith("r line 10: \"MAT READ");
+        assertThat(fields(imported))
+                .containsExactly(
+                        "s_1_5 5 2+5 text",
+                        "s1_1 -4, 8+2 1%",
+                        "s4_1 -14,2 10+8 4%",
+                        "s_6_7 2 18+2 text",
+                        "s3_1 6, 20+3 digits",
+                        "digits_18 4 18+2 digits",
+                        "s1_2 1,");
+        assertThat(imported.keys().entries())
+                .containsEntry("length", YamlValue.of(24))
+                .containsEntry("calc", YamlValue.of("s1_2 = NUMBER(digits_18(3,3))\n"));
+        assertThat(imported.notes()).hasSize(2).first().asString().startsWith("r line 11: \"MAT READ");
     }
 }

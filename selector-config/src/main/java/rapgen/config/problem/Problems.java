@@ -11,12 +11,26 @@ import java.util.function.Supplier;
 public final class Problems {
     private final Set<Problem> found = new LinkedHashSet<>();
 
+    private final int most;
+
+    public Problems() {
+        this(Integer.MAX_VALUE);
+    }
+
+    /** After so many problems, no further part is read. */
+    public Problems(int most) {
+        this.most = most;
+    }
+
     public void add(Place place, String message) {
         found.add(new Problem(place, message));
     }
 
     /** Reads one part of a definition. If it is faulty, notes why and gives nothing. */
     public <T> Optional<T> attempt(Supplier<T> part) {
+        if (found.size() >= most) {
+            return Optional.empty();
+        }
         try {
             return Optional.of(part.get());
         } catch (DefinitionException e) {
@@ -27,11 +41,10 @@ public final class Problems {
 
     /** Runs one check and notes what it finds. */
     public void check(Runnable check) {
-        try {
+        attempt(() -> {
             check.run();
-        } catch (DefinitionException e) {
-            found.addAll(e.problems());
-        }
+            return true;
+        });
     }
 
     public List<Problem> all() {

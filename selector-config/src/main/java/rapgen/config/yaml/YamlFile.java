@@ -9,20 +9,18 @@ import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
 import org.yaml.snakeyaml.nodes.Node;
-import org.yaml.snakeyaml.parser.ParserImpl;
-import org.yaml.snakeyaml.reader.StreamReader;
 import org.yaml.snakeyaml.resolver.Resolver;
 import rapgen.config.problem.Place;
 import rapgen.config.problem.Problems;
 
 /** One definition file, and the problems found in it so far. */
 public final class YamlFile {
-    private static final int MOST_ALIASES = 50;
+    private static final int MOST_PROBLEMS = 100;
     private static final int DEEPEST_NESTING = 20;
 
     private final String name;
     private final List<String> lines;
-    private final Problems problems = new Problems();
+    private final Problems problems = new Problems(MOST_PROBLEMS);
 
     private YamlFile(String name, String text) {
         this.name = name;
@@ -63,13 +61,18 @@ public final class YamlFile {
             }
         }
         LoaderOptions limits = new LoaderOptions();
-        limits.setMaxAliasesForCollections(MOST_ALIASES);
+
         limits.setNestingDepthLimit(DEEPEST_NESTING);
         try {
-            return new Composer(new ParserImpl(new StreamReader(text), limits), new Resolver(), limits).getSingleNode();
+            return new Composer(new CountingParser(this, text, limits), new Resolver(), limits).getSingleNode();
         } catch (MarkedYAMLException e) {
             Mark mark = e.getProblemMark();
-            throw place(mark).problem("not valid YAML: " + e.getProblem() + "." + hint(line(mark.getLine()) + (e.getContextMark() == null ? "" : line(e.getContextMark().getLine()))));
+            throw place(mark)
+                    .problem("not valid YAML: " + e.getProblem() + "."
+                            + hint(line(mark.getLine())
+                                    + (e.getContextMark() == null
+                                            ? ""
+                                            : line(e.getContextMark().getLine()))));
         } catch (YAMLException e) {
             throw Place.startOf(name).problem("not readable as YAML: " + e.getMessage());
         }

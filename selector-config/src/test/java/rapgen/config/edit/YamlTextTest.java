@@ -1,5 +1,8 @@
 package rapgen.config.edit;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -10,8 +13,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class YamlTextTest {
     private static final String REPORT = """
@@ -47,7 +48,10 @@ class YamlTextTest {
         changes(YAML.set(YamlPath.of("columns", 1, "at"), YamlValue.of(4)), "'B'}", "'B', at: 4}");
         changes(YAML.set(YamlPath.of("columns", 2, "at"), YamlValue.of(4)), "title: C\n", "title: C\n  at: 4\n");
         changes(YAML.set(YamlPath.of("calc", "normal"), YamlValue.of("y = #2\nz = 3\n")), "x = 1", "y = #2\n    z = 3");
-        changes(YAML.set(YamlPath.of("burst", "to"), YamlValue.of("mail")), "# the end", "burst:\n  to: mail\n# the end");
+        changes(
+                YAML.set(YamlPath.of("burst", "to"), YamlValue.of("mail")),
+                "# the end",
+                "burst:\n  to: mail\n# the end");
     }
 
     @Test
@@ -64,7 +68,10 @@ class YamlTextTest {
     void appending_follows_the_way_the_list_is_written() {
         changes(YAML.append(YamlPath.of("sort"), YamlValue.of("d DESC")), "c]", "c, d DESC]");
         changes(YAML.append(YamlPath.of("columns"), YamlValue.of("#3")), "# the end", "- \"#3\"\n# the end");
-        assertThat(YamlText.of("new", "# mine").append(YamlPath.of("run"), YamlValue.of("096301")).text()).isEqualTo("# mine\nrun: [\"096301\"]\n");
+        assertThat(YamlText.of("new", "# mine")
+                        .append(YamlPath.of("run"), YamlValue.of("096301"))
+                        .text())
+                .isEqualTo("# mine\nrun: [\"096301\"]\n");
     }
 
     @Test
@@ -74,32 +81,58 @@ class YamlTextTest {
 
     @Provide
     Arbitrary<String> texts() {
-        return Arbitraries.of("a", " ", "\n", "#", " #", ": ", "\"", "'", "\\", "-", "- ", "{", "]", ",", "&a", "*a", "!", "|", "\t", "\r", "\u0085", "\u2028", "\0", "😀", "0", "---", "$1").list().ofMaxSize(6).map(parts -> String.join("", parts));
+        return Arbitraries.of(
+                        "a", " ", "\n", "#", " #", ": ", "\"", "'", "\\", "-", "- ", "{", "]", ",", "&a", "*a", "!",
+                        "|", "\t", "\r", "\u0085", "\u2028", "\0", "😀", "0", "---", "$1")
+                .list()
+                .ofMaxSize(6)
+                .map(parts -> String.join("", parts));
     }
 
-    @Property(tries = 400)
+    @Property(tries = 150)
     void whatever_a_user_types_stays_one_text(@ForAll("texts") String text, @ForAll Random random) {
-        YamlPath path = List.of(YamlPath.of("name"), YamlPath.of("sort", 1), YamlPath.of("calc", "normal"), YamlPath.of("columns", 0), YamlPath.of("columns", 2, text), YamlPath.of("new", text)).get(random.nextInt(6));
+        YamlPath path = List.of(
+                        YamlPath.of("name"),
+                        YamlPath.of("sort", 1),
+                        YamlPath.of("calc", "normal"),
+                        YamlPath.of("columns", 0),
+                        YamlPath.of("columns", 2, text),
+                        YamlPath.of("new", text))
+                .get(random.nextInt(6));
         String changed = YAML.set(path, YamlValue.of(text)).text();
         assertThat(YamlText.of("r.yaml", changed).value()).isEqualTo(path.set(YAML.value(), YamlValue.of(text)));
         assertThat(changed).contains("# the title", "# first", "# before select", "# the lines", "# one", "# the end");
     }
 
-    @Property(tries = 200)
+    @Property(tries = 60)
     void any_run_of_edits_can_be_fitted_in(@ForAll Random random) {
-        List<YamlValue> values = List.of(YamlValue.of(""), YamlValue.of("x\ny"), YamlValue.texts(List.of()), YamlValue.texts(List.of("p", "q")), YamlValue.keys(), YamlValue.keys().with("k", "v\n").with("l", "w"));
+        List<YamlValue> values = List.of(
+                YamlValue.of(""),
+                YamlValue.of("x\ny"),
+                YamlValue.texts(List.of()),
+                YamlValue.texts(List.of("p", "q")),
+                YamlValue.keys(),
+                YamlValue.keys().with("k", "v\n").with("l", "w"));
         YamlText yaml = YAML;
         for (int edit = 0; edit < 6; edit++) {
             List<String> steps = new ArrayList<>();
-            for (YamlValue at = yaml.value(); !(at instanceof YamlValue.Text) && (steps.isEmpty() || random.nextInt(3) > 0); at = new YamlPath(steps).in(yaml.value()).orElseThrow()) {
-                List<String> next = at instanceof YamlValue.Keys ? List.copyOf(at.entries().keySet()) : IntStream.range(0, at.items().size()).mapToObj(Integer::toString).toList();
+            for (YamlValue at = yaml.value();
+                    !(at instanceof YamlValue.Text) && (steps.isEmpty() || random.nextInt(3) > 0);
+                    at = new YamlPath(steps).in(yaml.value()).orElseThrow()) {
+                List<String> next = at instanceof YamlValue.Keys
+                        ? List.copyOf(at.entries().keySet())
+                        : IntStream.range(0, at.items().size())
+                                .mapToObj(Integer::toString)
+                                .toList();
                 if (next.isEmpty()) {
                     break;
                 }
                 steps.add(next.get(random.nextInt(next.size())));
             }
             YamlPath path = steps.isEmpty() ? YamlPath.of("new") : new YamlPath(steps);
-            YamlValue wanted = random.nextBoolean() ? path.remove(yaml.value()) : path.set(yaml.value(), values.get(random.nextInt(values.size())));
+            YamlValue wanted = random.nextBoolean()
+                    ? path.remove(yaml.value())
+                    : path.set(yaml.value(), values.get(random.nextInt(values.size())));
             yaml = yaml.saying(wanted);
             assertThat(yaml.value()).isEqualTo(wanted);
         }

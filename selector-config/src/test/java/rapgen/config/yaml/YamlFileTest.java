@@ -1,5 +1,9 @@
 package rapgen.config.yaml;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -14,9 +18,6 @@ import rapgen.config.problem.Place;
 import rapgen.config.problem.Problem;
 import rapgen.config.problem.Problems;
 import rapgen.config.text.Encodings;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class YamlFileTest {
     private static final List<String> KEYS = List.of("name", "select", "list");
@@ -49,21 +50,32 @@ class YamlFileTest {
 
     @Test
     void a_scalar_is_the_text_that_was_typed() {
-        assertThat(YamlFile.parse("a", "list: [NO, 010, 096301, 1e3, null]", KEYS).list("list", Entry::text)).containsExactly("NO", "010", "096301", "1e3", "null");
+        assertThat(YamlFile.parse("a", "list: [NO, 010, 096301, 1e3, null]", KEYS)
+                        .list("list", Entry::text))
+                .containsExactly("NO", "010", "096301", "1e3", "null");
     }
 
     @Test
     void a_character_of_a_block_knows_its_line_and_column() {
-        SourceText source = YamlFile.parse("a", "select: |\n  a = 1\n\n    b = c\n", KEYS).optional("select", Entry::source).orElseThrow();
+        SourceText source = YamlFile.parse("a", "select: |\n  a = 1\n\n    b = c\n", KEYS)
+                .optional("select", Entry::source)
+                .orElseThrow();
         assertThat(source.places().apply(source.text().indexOf('c'))).isEqualTo(new Place("a", 4, 9));
     }
 
     @Test
     void nesting_and_aliases_are_refused_past_their_limits() {
-        assertThat(problems("name: a\nlist: " + "[".repeat(15) + "]".repeat(15))).isEmpty();
-        assertThat(problems("name: a\nlist: " + "[".repeat(100_000))).singleElement().asString().contains("20");
+        assertThat(problems("name: a\nlist: " + "[".repeat(15) + "]".repeat(15)))
+                .isEmpty();
+        assertThat(problems("name: a\nlist: " + "[".repeat(100_000)))
+                .singleElement()
+                .asString()
+                .contains("20");
         assertThat(problems("name: a\nlist: [&a [x]" + ", *a".repeat(50) + "]")).isEmpty();
-        assertThat(problems("name: a\nlist: [&a [x]" + ", *a".repeat(51) + "]")).singleElement().asString().contains("aliases", "50");
+        assertThat(problems("name: a\nlist: [&a [x]" + ", *a".repeat(51) + "]"))
+                .singleElement()
+                .asString()
+                .contains("aliases", "50");
     }
 
     @Test
@@ -73,7 +85,8 @@ class YamlFileTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"UTF-8,true", "UTF-16LE,true", "UTF-16LE,false", "UTF-16BE,true", "UTF-32LE,true", "windows-1252,false"})
+    @CsvSource({"UTF-8,true", "UTF-16LE,true", "UTF-16LE,false", "UTF-16BE,true", "UTF-32LE,true", "windows-1252,false"
+    })
     void a_definition_saved_on_windows_reads_as_a_clean_one(String charset, boolean marked) {
         byte[] bytes = ((marked ? "\uFEFF" : "") + "name: Køb – 5 €\r\nlist: a\r\n").getBytes(Charset.forName(charset));
         assertThat(Encodings.decode(bytes)).isEqualTo("name: Køb – 5 €\nlist: a\n");
@@ -83,7 +96,13 @@ class YamlFileTest {
     void mixed_and_foreign_encodings_are_refused_rather_than_misread() {
         byte[] mixed = "name: Køb\nlist: x".getBytes(UTF_8);
         mixed[mixed.length - 1] = (byte) 0xE9;
-        assertThat(problems(Encodings.decode(mixed))).singleElement().asString().startsWith("a.yaml:2:7: this character");
-        assertThat(problems(Encodings.decode("name: Продажи".getBytes(Charset.forName("windows-1251"))))).singleElement().asString().contains("save the file as UTF-8");
+        assertThat(problems(Encodings.decode(mixed)))
+                .singleElement()
+                .asString()
+                .startsWith("a.yaml:2:7: this character");
+        assertThat(problems(Encodings.decode("name: Продажи".getBytes(Charset.forName("windows-1251")))))
+                .singleElement()
+                .asString()
+                .contains("save the file as UTF-8");
     }
 }
