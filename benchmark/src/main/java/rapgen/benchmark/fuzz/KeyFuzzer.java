@@ -1,9 +1,10 @@
 package rapgen.benchmark.fuzz;
 
-import rapgen.definition.syntax.KeyParser;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import rapgen.config.problem.Problems;
 import rapgen.config.yaml.SourceText;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import rapgen.definition.syntax.KeyParser;
 
 /** Reads any text as a key, and works out what each of its parts spells. */
 public final class KeyFuzzer {
@@ -11,7 +12,10 @@ public final class KeyFuzzer {
 
     public static void fuzzerTestOneInput(byte[] input) {
         new Problems()
-                .attempt(() -> KeyParser.parse(SourceText.of(new String(input, UTF_8)), Samples.file("DA").scope()))
-                .ifPresent(key -> key.parts().forEach(part -> Samples.compileAndRun(compiler -> compiler.text(part.spelled())::evaluate)));
+                .attempt(() -> KeyParser.parse(
+                        SourceText.of(new String(input, UTF_8)),
+                        Samples.file("DA").scope()))
+                .ifPresent(key -> key.parts()
+                        .forEach(part -> Samples.compileAndRun(compiler -> compiler.text(part.spelled())::evaluate)));
     }
 }

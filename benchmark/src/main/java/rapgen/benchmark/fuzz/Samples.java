@@ -1,18 +1,18 @@
 package rapgen.benchmark.fuzz;
 
-import rapgen.engine.calc.CalcCompiler;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import rapgen.config.problem.RunFailure;
+import rapgen.config.system.ReportSystem;
+import rapgen.definition.calc.Typed;
 import rapgen.definition.file.Field;
 import rapgen.definition.file.FileDefinition;
 import rapgen.definition.file.FileDefinitionReader;
-import java.util.function.Function;
-import java.util.List;
-import java.util.Map;
-import rapgen.config.system.ReportSystem;
-import rapgen.config.problem.RunFailure;
+import rapgen.engine.calc.CalcCompiler;
 import rapgen.engine.calc.Slots;
-import rapgen.definition.calc.Typed;
-import rapgen.spool.value.Values;
 import rapgen.engine.context.Warnings;
+import rapgen.spool.value.Values;
 
 /** The system and files that fuzzed texts can refer to. */
 final class Samples {
@@ -25,7 +25,8 @@ final class Samples {
             indexes: {1: t}
             connections: {DB: t}
             """;
-    private static final Map<String, FileDefinition> FILES = Map.of("DA", FileDefinitionReader.read("DA", "file", FILE), "DB", FileDefinitionReader.read("DB", "file", FILE));
+    private static final Map<String, FileDefinition> FILES = Map.of(
+            "DA", FileDefinitionReader.read("DA", "file", FILE), "DB", FileDefinitionReader.read("DB", "file", FILE));
     private static final List<String> VALUES = List.of("-12.50", "123456789012345678901234.5", "31æ1", "2026-02-28");
 
     private Samples() {}

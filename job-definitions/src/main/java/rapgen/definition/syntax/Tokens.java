@@ -18,7 +18,7 @@ final class Tokens {
 
     private static final int MOST = 50_000;
 
-private final SourceText source;
+    private final SourceText source;
     private final List<Token> tokens = new ArrayList<>();
     private int next;
 
@@ -31,9 +31,10 @@ private final SourceText source;
         int at = 0;
         while (at < text.length()) {
             if (tokens.size() == MOST) {
-throw source.problem(at, "a calculation may have at most " + MOST + " words and signs. Split the report.");
-}
-char first = text.charAt(at);
+                throw source.problem(
+                        at, "a calculation may have at most " + MOST + " words and signs. Split the report.");
+            }
+            char first = text.charAt(at);
             if (first == '\n' && byLine && !continues()) {
                 tokens.add(new Token(Token.Kind.LINE_END, "", at++));
             } else if (Character.isWhitespace(first) || Character.isSpaceChar(first)) {

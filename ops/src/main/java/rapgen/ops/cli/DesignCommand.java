@@ -1,9 +1,6 @@
 package rapgen.ops.cli;
 
 import java.io.IOException;
-import rapgen.config.problem.RunFailure;
-import rapgen.definition.design.Schema;
-
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.ZoneId;
@@ -25,6 +22,7 @@ import picocli.CommandLine.ScopeType;
 import rapgen.config.code.FunctionCode;
 import rapgen.config.edit.DefinitionPath;
 import rapgen.config.edit.Draft;
+import rapgen.config.problem.RunFailure;
 import rapgen.config.problem.WrongCall;
 import rapgen.config.system.ReportSystem;
 import rapgen.config.unit.SelectorParameters;
@@ -34,6 +32,7 @@ import rapgen.definition.design.Contents;
 import rapgen.definition.design.CopyAndDelete;
 import rapgen.definition.design.Designer;
 import rapgen.definition.design.Passwords;
+import rapgen.definition.design.Schema;
 import rapgen.definition.design.UnitCheck;
 import rapgen.definition.file.StoredType;
 import rapgen.definition.start.StartRequest;
@@ -303,16 +302,16 @@ final class DesignCommand {
     }
 
     @Command(description = "Write the JSON Schemas by which editors complete the home's files.")
-void schemas() {
-try {
-Schema.install(home.open().folder());
-} catch (IOException e) {
-throw RunFailure.of("cannot write the schemas", e);
-}
-wrote(Schema.FOLDER);
-}
+    void schemas() {
+        try {
+            Schema.install(home.open().folder());
+        } catch (IOException e) {
+            throw RunFailure.of("cannot write the schemas", e);
+        }
+        wrote(Schema.FOLDER);
+    }
 
-private Designer designer() {
+    private Designer designer() {
         return new Designer(
                 home.open(),
                 new Passwords(

@@ -1,8 +1,5 @@
 package rapgen.ops.homes;
 
-import rapgen.config.edit.DefinitionStore;
-import rapgen.definition.design.Schema;
-
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -15,10 +12,12 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import rapgen.config.edit.DefinitionStore;
 import rapgen.config.home.Settings;
 import rapgen.config.problem.RunFailure;
 import rapgen.config.problem.WrongCall;
 import rapgen.config.unit.LogicalUnits;
+import rapgen.definition.design.Schema;
 import rapgen.spool.file.Disk;
 
 /** A home that lies in the jar. */
@@ -38,7 +37,7 @@ public enum HomeTemplate {
                 Files.createDirectories(folder.resolve("lu").resolve(Integer.toString(unit)));
             }
             Files.writeString(folder.resolve(".gitignore"), "/var/\n/" + DefinitionStore.LOCK_FILE + "\n");
-Schema.install(folder);
+            Schema.install(folder);
             String resource = "/rapgen/homes/" + name().toLowerCase(Locale.ROOT);
             URI location = requireNonNull(HomeTemplate.class.getResource(resource + "/" + Settings.FILE))
                     .toURI();

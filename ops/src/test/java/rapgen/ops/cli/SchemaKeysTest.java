@@ -1,6 +1,6 @@
 package rapgen.ops.cli;
 
-import rapgen.config.problem.Problem;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,10 +17,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import picocli.CommandLine;
 import rapgen.config.edit.YamlText;
 import rapgen.config.edit.YamlValue;
+import rapgen.config.problem.Problem;
 import rapgen.config.problem.Problems;
 import rapgen.definition.design.Schema;
 import rapgen.ops.homes.HomeTemplate;
-import static org.assertj.core.api.Assertions.assertThat;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -46,36 +46,54 @@ class SchemaKeysTest {
     void a_schema_has_exactly_the_keys_that_are_read(Schema schema) throws IOException {
         HomeTemplate.STARTER.copyTo(home);
         assertThat(home.resolve(Schema.FOLDER).resolve(schema.fileName())).hasContent(schema.text());
-        assertThat(new JsonMapper().readTree(home.resolve(".vscode/settings.json")).path("yaml.schemas").path("./.schemas/" + schema.fileName()).asString()).isEqualTo(schema.files());
+        assertThat(new JsonMapper()
+                        .readTree(home.resolve(".vscode/settings.json"))
+                        .path("yaml.schemas")
+                        .path("./.schemas/" + schema.fileName())
+                        .asString())
+                .isEqualTo(schema.files());
         Path file = home.resolve(FILES.get(schema));
         Files.createDirectories(file.getParent());
         YamlText sound = YamlText.of("", Files.exists(file) ? Files.readString(file) : "");
+        // With one problem always there, check prints nothing of its own.
+        Files.writeString(home.resolve("systems/01/reports/99.yaml"), "");
         Files.writeString(file, "broken: [");
-if (problems().isEmpty()) {
-assertThat(schema).as("the only kind that check need not read").isEqualTo(Schema.SELECTOR);
-return;
-}
-compare(new JsonMapper().readTree(schema.text()), file, sound, UnaryOperator.identity());
+        if (problems().stream().noneMatch(problem -> problem.place().file().equals(FILES.get(schema)))) {
+            assertThat(schema).as("the only kind that check need not read").isEqualTo(Schema.SELECTOR);
+            return;
+        }
+        compare(new JsonMapper().readTree(schema.text()), file, sound, UnaryOperator.identity());
     }
 
     /** {@code around} puts a value at this place of the schema. */
-    private void compare(JsonNode place, Path file, YamlText sound, UnaryOperator<YamlValue> around) throws IOException {
+    private void compare(JsonNode place, Path file, YamlText sound, UnaryOperator<YamlValue> around)
+            throws IOException {
         if (place.has("properties")) {
             Map<String, YamlValue> keys = new LinkedHashMap<>(sound.value().entries());
             YamlValue unknown = around.apply(YamlValue.keys().with("zz", "1"));
             keys.putAll(unknown.entries());
             Files.writeString(file, sound.saying(new YamlValue.Keys(keys)).text());
-            assertThat(place.get("properties").propertyNames()).as("the schema's keys at %s", unknown).containsExactlyInAnyOrderElementsOf(known());
+            assertThat(place.get("properties").propertyNames())
+                    .as("the schema's keys at %s", unknown)
+                    .containsExactlyInAnyOrderElementsOf(known());
         }
         for (Map.Entry<String, JsonNode> key : place.path("properties").properties()) {
-            compare(key.getValue(), file, sound, value -> around.apply(YamlValue.keys().with(key.getKey(), value)));
+            compare(
+                    key.getValue(),
+                    file,
+                    sound,
+                    value -> around.apply(YamlValue.keys().with(key.getKey(), value)));
         }
         if (place.has("items")) {
             compare(place.get("items"), file, sound, value -> around.apply(new YamlValue.Items(List.of(value))));
         }
         if (place.has("propertyNames")) {
             String name = place.at("/propertyNames/examples/0").asString();
-            compare(place.get("additionalProperties"), file, sound, value -> around.apply(YamlValue.keys().with(name, value)));
+            compare(
+                    place.get("additionalProperties"),
+                    file,
+                    sound,
+                    value -> around.apply(YamlValue.keys().with(name, value)));
         }
     }
 
@@ -85,9 +103,14 @@ compare(new JsonMapper().readTree(schema.text()), file, sound, UnaryOperator.ide
         Problems problems = new Problems();
         problems.check(check::run);
         return problems.all();
-}
+    }
 
-private List<String> known() {
-return problems().stream().map(problem -> KNOWN.matcher(problem.message())).filter(Matcher::matches).limit(1).flatMap(known -> Stream.of(known.group(1).split(", "))).toList();
+    private List<String> known() {
+        return problems().stream()
+                .map(problem -> KNOWN.matcher(problem.message()))
+                .filter(Matcher::matches)
+                .limit(1)
+                .flatMap(known -> Stream.of(known.group(1).split(", ")))
+                .toList();
     }
 }

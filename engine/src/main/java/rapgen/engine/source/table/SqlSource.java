@@ -72,7 +72,11 @@ public final class SqlSource extends RowSource {
     }
 
     private ResultSet query(Storage.Sql storage, RunContext context) throws SQLException {
-        connection.setReadOnly(true);
+        try {
+            connection.setReadOnly(true);
+        } catch (SQLException e) {
+            // It is a hint, which SQLite takes only before connecting. The transaction is rolled back all the same.
+        }
         // PostgreSQL streams only within a transaction.
         connection.setAutoCommit(false);
         PreparedStatement statement = connection.prepareStatement(storage.query());
