@@ -83,6 +83,10 @@ final class TableImport {
         }
         if (source instanceof SheetSource sheet) {
             sheet.otherSheets().ifPresent(notes::add);
+            if (marks.contains(',')) {
+                notes.add(
+                        "some cells hold numbers as text with a decimal comma. In a workbook a point is always a decimal point, so 1.200 is 1.2. Make those cells numbers, or save the sheet as CSV.");
+            }
         }
         YamlValue.Keys keys = YamlValue.keys();
         if (!emptyWords.isEmpty()) {

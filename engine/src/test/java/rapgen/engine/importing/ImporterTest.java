@@ -78,6 +78,11 @@ class ImporterTest {
     }
 
     @Test
+    void a_file_with_every_value_in_quotes_shows_its_separator_too() {
+        assertThat(csv("\"a\",\"b\"\n\"x\",\"1\"\n")).containsExactly("a 1", "b 1,");
+    }
+
+    @Test
     void the_last_row_of_a_long_file_counts_too() {
         assertThat(csv("a,b\n" + "1,2\n".repeat(70_000) + "-10.25,007\n")).containsExactly("a -2,2", "b 3");
     }

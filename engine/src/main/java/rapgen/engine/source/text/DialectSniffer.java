@@ -153,10 +153,11 @@ final class DialectSniffer {
         long agreeing = width < 2
                 ? 0
                 : records.stream().filter(line -> line.cells().size() == width).count();
-        boolean exact = width
-                == file.fields().stream()
-                        .filter(field -> !(field.position() instanceof Field.Absent))
-                        .count();
+        boolean exact = width > 0
+                && width
+                        == file.fields().stream()
+                                .filter(field -> !(field.position() instanceof Field.Absent))
+                                .count();
         return (enough ? 1L << 40 : 0) + (exact ? 1L << 39 : 0) + (agreeing << 20) + width;
     }
 
