@@ -15,6 +15,7 @@
   <logger name="org.springframework.boot.jdbc.health" level="OFF"/>
   <logger name="org.springframework.batch" level="OFF"/>
   <logger name="com.zaxxer.hikari" level="OFF"/>
+  <logger name="org.springdoc" level="ERROR"/>
   <logger name="org.quartz" level="OFF"/>
   <logger name="io.micrometer" level="ERROR"/>
   <logger name="org.flywaydb" level="ERROR"/>

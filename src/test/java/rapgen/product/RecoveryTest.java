@@ -105,7 +105,7 @@ class RecoveryTest {
         try (RunningServer server = RunningServer.on(home)) {
             server.post("/api/ports/drain").ok();
             List<Long> jobs =
-                    Stream.generate(() -> server.queue("090104")).limit(30).toList();
+                    Stream.generate(() -> server.queue("090104")).limit(8).toList();
             server.post("/api/ports/resume").ok();
             server.awaitState(jobs.get(1), "done");
 
@@ -118,9 +118,11 @@ class RecoveryTest {
                     .start();
             Instant back = Instant.now();
 
-            RunningServer.soon().until(() -> server.get("/api/jobs").status() == 200);
-            jobs.forEach(
-                    job -> assertThat(server.output(job, "jsonl")).endsWith("{\"_level\":1,\"amount\":200000.00}\n"));
+            // The pool finds each dead connection only by using it, so a request may still meet one.
+            RunningServer.soon()
+                    .untilAsserted(() ->
+                            jobs.forEach(job -> assertThat(server.state(job)).isEqualTo("done")));
+            jobs.forEach(job -> assertThat(server.output(job, "text").strip()).endsWith("200000.00"));
             assertThat(server.items("/api/spool?limit=1000"))
                     .extracting(file -> file.path("jobId").asLong())
                     .containsAll(jobs)

@@ -14,6 +14,7 @@ CREATE TABLE job (
     -- The start parameters, as JSON.
     request          VARCHAR NOT NULL,
     started_by       VARCHAR NOT NULL,
+    abortable        BOOLEAN NOT NULL,
     idempotency_key  VARCHAR UNIQUE,
     request_digest   VARCHAR(64),
     max_running      INTEGER,
@@ -34,8 +35,10 @@ CREATE TABLE job (
 CREATE INDEX job_running_order ON job (state, wanted_port, priority, id);
 CREATE INDEX job_newest ON job (id DESC);
 CREATE INDEX job_newest_by_state ON job (state, id DESC);
+CREATE INDEX job_newest_by_code ON job (code, id DESC);
+CREATE INDEX job_newest_by_starter ON job (started_by, id DESC);
 CREATE INDEX job_chain ON job (after_job);
-CREATE INDEX job_ended ON job (ended_at);
+CREATE INDEX job_ended ON job (ended_at DESC);
 
 -- DMS.JOBQUEUE: all that a job needs to run, as JSON. The record's number is the job's id.
 CREATE TABLE dms_jobqueue (

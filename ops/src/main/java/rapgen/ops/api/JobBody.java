@@ -1,8 +1,10 @@
 package rapgen.ops.api;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rapgen.config.code.FunctionCode;
 import rapgen.config.problem.WrongCall;
@@ -10,13 +12,18 @@ import rapgen.definition.start.StartRequest;
 import rapgen.scheduler.launch.JobOrder;
 import rapgen.scheduler.queue.Job;
 
-/** The body of {@code POST /api/jobs}. */
+/**
+ * The body of {@code POST /api/jobs}.
+ *
+ * @param passwords for a report that needs more than one: its own, and those of the selector entries before it
+ */
 public record JobBody(
         @Nullable String code,
         @Nullable String start,
         @Nullable Integer priority,
         @Nullable Boolean hold,
         @Nullable String password,
+        @Nullable List<String> passwords,
         @Nullable Integer level,
         @Nullable Integer index,
         @Nullable String from,
@@ -30,14 +37,15 @@ public record JobBody(
         @Nullable Integer screen,
         @Nullable String printer,
         @Nullable Integer copies) {
-    public static JobBody of(JobOrder order, @Nullable String password) {
+    public static JobBody of(JobOrder order, List<String> passwords) {
         StartRequest given = order.parameters();
         return new JobBody(
                 order.code().toString(),
                 order.start(),
                 order.priority(),
                 order.hold(),
-                password,
+                null,
+                passwords,
                 given.level(),
                 given.index(),
                 given.from(),
@@ -51,6 +59,14 @@ public record JobBody(
                 given.screen(),
                 given.printer(),
                 given.copies());
+    }
+
+    /** A password and a list of them, as one list. */
+    static List<String> joined(@Nullable String password, @Nullable List<String> passwords) {
+        return Stream.concat(
+                        Stream.ofNullable(password),
+                        Stream.ofNullable(passwords).flatMap(List::stream))
+                .toList();
     }
 
     JobOrder order() {

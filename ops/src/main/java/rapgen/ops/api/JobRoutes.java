@@ -1,9 +1,11 @@
 package rapgen.ops.api;
 
+import io.swagger.v3.oas.annotations.Operation;
 import java.net.URI;
-import java.security.Principal;
 import java.util.Comparator;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -12,72 +14,114 @@ import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
+import rapgen.config.code.FunctionCode;
 import rapgen.config.problem.WrongCall;
-import rapgen.ops.signin.Tokens;
+import rapgen.ops.signin.Caller;
+import rapgen.ops.signin.Needs;
+import rapgen.ops.start.JobStarter;
+import rapgen.ops.users.Credentials;
+import rapgen.ops.users.Forbidden;
+import rapgen.ops.users.Role;
+import rapgen.ops.users.User;
 import rapgen.scheduler.database.StoredJson;
 import rapgen.scheduler.launch.Attempt;
-import rapgen.scheduler.launch.DmsR;
 import rapgen.scheduler.launch.JobOrder;
 import rapgen.scheduler.ports.PhantomPorts;
 import rapgen.scheduler.queue.Idempotency;
 import rapgen.scheduler.queue.Job;
+import rapgen.scheduler.queue.JobFilter;
 import rapgen.scheduler.queue.JobLog;
 import rapgen.scheduler.queue.JobQueue;
 import rapgen.scheduler.queue.JobState;
+import rapgen.spool.page.Glyphs;
 import rapgen.spool.store.Slice;
 
-/** {@code /api/jobs}. */
+/** {@code /api/jobs}. A user reaches their own jobs, and an operator all those of their systems. */
 @RestController
 @RequestMapping("/api/jobs")
-class JobRoutes {
-    private final DmsR dmsR;
+@Needs(Role.USER)
+public class JobRoutes {
+
+    private final JobStarter starter;
     private final JobQueue queue;
     private final PhantomPorts ports;
 
     record PriorityBody(@Nullable Integer priority) {}
 
     /** {@code definitions} is "original" or "current". */
-    record RetryBody(@Nullable String definitions, @Nullable String password) {}
+    record RetryBody(
+            @Nullable String definitions,
+            @Nullable String password,
+            @Nullable List<String> passwords) {
+        @Override
+        public String toString() {
+            return "a retry";
+        }
+    }
 
-    record LogLine(String at, String text) {}
+    /** One event in a job's life. */
+    public record LogLine(String at, String text) {}
 
-    JobRoutes(DmsR dmsR, JobQueue queue, PhantomPorts ports) {
-        this.dmsR = dmsR;
+    JobRoutes(JobStarter starter, JobQueue queue, PhantomPorts ports) {
+        this.starter = starter;
         this.queue = queue;
         this.ports = ports;
     }
 
+    /** All that a user may see. */
+    public static JobFilter visibleTo(User user) {
+        return new JobFilter(null, null, null, user.name(), user.systemsOf(Role.OPERATOR));
+    }
+
     @PostMapping
+    @ResponseStatus(HttpStatus.CREATED)
+    @Operation(summary = "Queue a report. The answer comes when the job is on disk")
     ResponseEntity<JobView> start(
             @RequestBody JobBody body,
             @RequestHeader(name = "Idempotency-Key", required = false) @Nullable String key,
-            Principal user) {
+            Caller caller) {
         JobOrder order = body.order();
+        if (order.priority() < Job.USUAL_PRIORITY) {
+            caller.user().require(Role.OPERATOR, order.code().system());
+        }
         Idempotency idempotency = key == null
                 ? null
-                : Idempotency.of(user.getName(), key, Tokens.digest(StoredJson.write(JobBody.of(order, null))));
-        Job job = dmsR.start(order, user.getName(), body.password(), idempotency);
+                : Idempotency.of(
+                        caller.name(), key, Credentials.digest(StoredJson.write(JobBody.of(order, List.of()))));
+        Job job = starter.start(caller, order, JobBody.joined(body.password(), body.passwords()), idempotency);
         return ResponseEntity.created(URI.create("/api/jobs/" + job.id())).body(view(job));
     }
 
     @GetMapping
-    Slice<JobView> list(
+    @Operation(summary = "List jobs, newest first")
+    public Slice<JobView> list(
             @RequestParam(defaultValue = "") String state,
+            @RequestParam(defaultValue = "") String code,
+            @RequestParam(defaultValue = "") String startedBy,
             @RequestParam(defaultValue = "100") int limit,
-            @RequestParam(defaultValue = "" + Long.MAX_VALUE) long after) {
-        return queue.queries()
-                .list(state.isEmpty() ? null : JobState.parse(state), limit, after)
-                .map(this::view);
+            @RequestParam(defaultValue = "" + Long.MAX_VALUE) long after,
+            Caller caller) {
+        JobFilter filter = new JobFilter(
+                state.isEmpty() ? null : JobState.parse(state),
+                code.isBlank() ? null : FunctionCode.parse(code).toString(),
+                startedBy.isBlank() ? null : Glyphs.printable(startedBy).strip(),
+                caller.name(),
+                caller.user().systemsOf(Role.OPERATOR));
+        return queue.queries().lists().newestFirst(filter, limit, after).map(this::view);
     }
 
     @GetMapping("/{id}")
-    JobView get(@PathVariable long id) {
-        return view(queue.queries().get(id));
+    @Operation(summary = "Show a job")
+    public JobView get(@PathVariable long id, Caller caller) {
+        return view(visible(id, caller));
     }
 
     @GetMapping("/{id}/log")
-    Slice<LogLine> log(@PathVariable long id) {
+    @Operation(summary = "Show a job's log")
+    public Slice<LogLine> log(@PathVariable long id, Caller caller) {
+        visible(id, caller);
         // In this order: an attempt that ends in between then has its lines twice, which distinct mends, and not never.
         String live = ports.attemptAt(id).map(Attempt::log).orElse("");
         return new Slice<>(
@@ -90,36 +134,77 @@ class JobRoutes {
     }
 
     @PostMapping("/{id}/hold")
-    JobView hold(@PathVariable long id, Principal user) {
-        return view(queue.hold(id, user.getName()));
+    @Needs(Role.OPERATOR)
+    @Operation(summary = "Keep a queued job from starting")
+    JobView hold(@PathVariable long id, Caller caller) {
+        return done(caller, "held", queue.hold(operated(id, caller), caller.name()));
     }
 
     @PostMapping("/{id}/release")
-    JobView release(@PathVariable long id, Principal user) {
-        return view(queue.release(id, user.getName()));
+    @Needs(Role.OPERATOR)
+    @Operation(summary = "Let a held job start")
+    JobView release(@PathVariable long id, Caller caller) {
+        return done(caller, "released", queue.release(operated(id, caller), caller.name()));
     }
 
     @PostMapping("/{id}/priority")
-    JobView prioritize(@PathVariable long id, @RequestBody PriorityBody body, Principal user) {
+    @Needs(Role.OPERATOR)
+    @Operation(summary = "Give a waiting job another priority")
+    JobView prioritize(@PathVariable long id, @RequestBody PriorityBody body, Caller caller) {
         if (body.priority() == null) {
             throw new WrongCall("the key \"priority\" is missing.");
         }
-        return view(queue.prioritize(id, body.priority(), user.getName()));
+        return done(
+                caller,
+                "gave priority " + body.priority() + " to",
+                queue.prioritize(operated(id, caller), body.priority(), caller.name()));
     }
 
     @PostMapping("/{id}/cancel")
-    JobView cancel(@PathVariable long id, Principal user) {
-        return view(ports.cancel(id, user.getName()));
+    @Operation(summary = "Cancel a waiting or running job")
+    JobView cancel(@PathVariable long id, Caller caller) {
+        Job job = visible(id, caller);
+        if (!job.abortable()
+                && !caller.user()
+                        .has(Role.OPERATOR, FunctionCode.parse(job.code()).system())) {
+            throw new Forbidden("this report's selector entry says abort: false, so only an operator can cancel it.");
+        }
+        return done(caller, "cancelled", ports.cancel(id, caller.name()));
     }
 
     @PostMapping("/{id}/retry")
-    JobView retry(@PathVariable long id, @RequestBody(required = false) @Nullable RetryBody body, Principal user) {
+    @Operation(summary = "Queue a failed or cancelled job again, with its original or the current definitions")
+    JobView retry(@PathVariable long id, @RequestBody(required = false) @Nullable RetryBody body, Caller caller) {
         String definitions = body == null || body.definitions() == null ? "original" : body.definitions();
         if (!definitions.matches("original|current")) {
             throw new WrongCall("definitions must be \"original\" or \"current\".");
         }
-        return view(
-                dmsR.retry(id, definitions.equals("current"), user.getName(), body == null ? null : body.password()));
+        return view(starter.retry(
+                caller,
+                visible(id, caller),
+                definitions.equals("current"),
+                body == null ? List.of() : JobBody.joined(body.password(), body.passwords())));
+    }
+
+    private Job visible(long id, Caller caller) {
+        Job job = queue.queries().get(id);
+        if (!caller.user().sees(job.code(), job.startedBy())) {
+            throw new Forbidden("job " + id + " is someone else's. Only an operator of its system can reach it.");
+        }
+        return job;
+    }
+
+    private long operated(long id, Caller caller) {
+        caller.user()
+                .require(
+                        Role.OPERATOR,
+                        FunctionCode.parse(visible(id, caller).code()).system());
+        return id;
+    }
+
+    private JobView done(Caller caller, String deed, Job job) {
+        caller.did(deed + " job " + job.id());
+        return view(job);
     }
 
     private JobView view(Job job) {

@@ -12,7 +12,7 @@ import rapgen.scheduler.queue.Job;
 import rapgen.scheduler.queue.JobState;
 
 /** A job as the API shows it. */
-record JobView(
+public record JobView(
         long id,
         String code,
         String title,
@@ -22,6 +22,7 @@ record JobView(
         @Nullable Integer port,
         String printer,
         String startedBy,
+        boolean abortable,
         @Nullable Long afterJob,
         int attempts,
         String queuedAt,
@@ -33,14 +34,15 @@ record JobView(
         Map<String, Long> passMillis,
         List<String> warnings,
         StartRequest parameters) {
-    record ProgressView(String pass, long read, long selected, long pages) {
+    /** How far the latest attempt has come. */
+    public record ProgressView(String pass, long read, long selected, long pages) {
         static ProgressView of(Account account) {
             return new ProgressView(account.pass(), account.read(), account.selected(), account.pages());
         }
     }
 
     /** A running job's progress comes from its port. */
-    static JobView of(Job job, PhantomPorts ports) {
+    public static JobView of(Job job, PhantomPorts ports) {
         Optional<Account> account = job.state() == JobState.RUNNING
                 ? ports.attemptAt(job.id()).map(Attempt::account)
                 : Optional.ofNullable(job.account());
@@ -54,6 +56,7 @@ record JobView(
                 job.port(),
                 job.printer(),
                 job.startedBy(),
+                job.abortable(),
                 job.afterJob(),
                 job.attempts(),
                 Times.text(job.queuedAt()),

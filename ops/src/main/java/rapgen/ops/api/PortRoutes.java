@@ -1,5 +1,6 @@
 package rapgen.ops.api;
 
+import io.swagger.v3.oas.annotations.Operation;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -9,38 +10,63 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
+import rapgen.ops.signin.Caller;
+import rapgen.ops.signin.Needs;
+import rapgen.ops.users.Role;
+import rapgen.ops.users.User;
 import rapgen.scheduler.launch.Attempt;
 import rapgen.scheduler.ports.PhantomPorts;
 import rapgen.scheduler.ports.PortStatus;
+import rapgen.scheduler.queue.Job;
 
 /** {@code /api/ports}. */
 @RestController
 @RequestMapping("/api/ports")
-class PortRoutes {
+@Needs(value = Role.OPERATOR, everywhere = true)
+public class PortRoutes {
+
     private final PhantomPorts ports;
 
-    /** {@code state} is idle, running, paused, pausing or leaving. */
-    record PortView(
+    /** {@code state} is idle, running, paused, pausing or leaving. A job that the user may not see is left out. */
+    public record PortView(
             int number,
             String state,
             @Nullable Long jobId,
             @Nullable String code,
+            @Nullable String title,
+            @Nullable String startedAt,
             JobView.@Nullable ProgressView progress) {
-        static PortView of(PortStatus port) {
+
+        static PortView of(PortStatus port, User user) {
             Attempt attempt = port.attempt();
             if (attempt == null) {
-                return new PortView(port.number(), port.paused() ? "paused" : "idle", null, null, null);
+                return new PortView(port.number(), port.paused() ? "paused" : "idle", null, null, null, null, null);
             }
-            return new PortView(
-                    port.number(),
-                    port.leaving() ? "leaving" : port.paused() ? "pausing" : "running",
-                    attempt.job().id(),
-                    attempt.job().code(),
-                    JobView.ProgressView.of(attempt.account()));
+            String state = port.leaving() ? "leaving" : port.paused() ? "pausing" : "running";
+            Job job = attempt.job();
+            return user.sees(job.code(), job.startedBy())
+                    ? new PortView(
+                            port.number(),
+                            state,
+                            job.id(),
+                            job.code(),
+                            job.title(),
+                            Times.textOrNull(job.startedAt()),
+                            JobView.ProgressView.of(attempt.account()))
+                    : new PortView(port.number(), state, null, null, null, null, null);
         }
     }
 
-    record PortsView(int count, boolean draining, List<PortView> items) {}
+    /** All ports. */
+    public record PortsView(int count, boolean draining, List<PortView> items) {
+
+        static PortsView of(PhantomPorts ports, User user) {
+            return new PortsView(
+                    ports.count(),
+                    ports.isDraining(),
+                    ports.status().stream().map(port -> PortView.of(port, user)).toList());
+        }
+    }
 
     record CountBody(@Nullable Integer count) {}
 
@@ -49,27 +75,33 @@ class PortRoutes {
     }
 
     @GetMapping
-    PortsView list() {
-        return new PortsView(
-                ports.count(),
-                ports.isDraining(),
-                ports.status().stream().map(PortView::of).toList());
+    @Needs(Role.OPERATOR)
+    @Operation(summary = "List the phantom ports")
+    public PortsView list(Caller caller) {
+        return PortsView.of(ports, caller.user());
     }
 
     @PostMapping("/count")
-    PortsView resize(@RequestBody CountBody body) {
+    @Operation(summary = "Set the number of ports, until the server stops")
+    PortsView resize(@RequestBody CountBody body, Caller caller) {
         ports.resize(Objects.requireNonNullElse(body.count(), 0));
-        return list();
+        caller.did("set the number of ports to " + body.count());
+        return list(caller);
     }
 
     @PostMapping("/{action:drain|resume}")
-    PortsView drain(@PathVariable String action) {
+    @Operation(summary = "Drain the server, so that no job starts; or end that")
+    PortsView drain(@PathVariable String action, Caller caller) {
         ports.drain(action.equals("drain"));
-        return list();
+        caller.did(action.equals("drain") ? "began a drain" : "ended the drain");
+        return list(caller);
     }
 
     @PostMapping("/{number}/{action:pause|resume}")
-    PortView pause(@PathVariable int number, @PathVariable String action) {
-        return PortView.of(ports.pause(number, action.equals("pause")));
+    @Operation(summary = "Pause or resume a port")
+    PortView pause(@PathVariable int number, @PathVariable String action, Caller caller) {
+        PortView port = PortView.of(ports.pause(number, action.equals("pause")), caller.user());
+        caller.did(action + "d port " + number);
+        return port;
     }
 }

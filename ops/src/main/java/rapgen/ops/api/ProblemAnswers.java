@@ -1,6 +1,8 @@
 package rapgen.ops.api;
 
+import jakarta.servlet.http.HttpServletRequest;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -14,13 +16,22 @@ import org.springframework.http.converter.HttpMessageNotReadableException;
 import org.springframework.security.core.AuthenticationException;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.RestControllerAdvice;
+import org.springframework.web.context.request.ServletWebRequest;
 import org.springframework.web.context.request.WebRequest;
+import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.mvc.method.annotation.ResponseEntityExceptionHandler;
 import rapgen.config.problem.Conflict;
 import rapgen.config.problem.NotFound;
 import rapgen.config.problem.RunFailure;
 import rapgen.config.problem.Wording;
 import rapgen.config.problem.WrongCall;
+import rapgen.ops.html.Html;
+import rapgen.ops.signin.SignIn;
+import rapgen.ops.start.Locked;
+import rapgen.ops.start.ScreenRuns;
+import rapgen.ops.users.Forbidden;
+import rapgen.ops.users.Guessing;
 import rapgen.scheduler.database.ServerDatabase;
 import rapgen.scheduler.queue.QueueFull;
 import tools.jackson.core.JacksonException;
@@ -33,15 +44,61 @@ class ProblemAnswers extends ResponseEntityExceptionHandler {
     private static final Logger LOG = LoggerFactory.getLogger(ProblemAnswers.class);
     private static final String RETRY_SECONDS = "5";
 
+    private final Html html;
+
+    ProblemAnswers(Html html) {
+        this.html = html;
+    }
+
+    /** People who asked for a page get a page. */
     @ExceptionHandler
-    ResponseEntity<Object> answer(RuntimeException failure) {
+    ResponseEntity<?> answer(RuntimeException failure, HttpServletRequest request) {
+        ResponseEntity<Object> answer = answer(failure);
+        return SignIn.isForPage(request) ? page(answer, request) : answer;
+    }
+
+    @Override
+    protected ResponseEntity<Object> createResponseEntity(
+            @Nullable Object body, HttpHeaders headers, HttpStatusCode status, WebRequest request) {
+        ResponseEntity<Object> answer = new ResponseEntity<>(body, headers, status);
+        return request instanceof ServletWebRequest web && SignIn.isForPage(web.getRequest())
+                ? page(answer, web.getRequest())
+                : answer;
+    }
+
+    private ResponseEntity<Object> page(ResponseEntity<Object> answer, HttpServletRequest request) {
+        String detail = answer.getStatusCode().isSameCodeAs(HttpStatus.NOT_FOUND)
+                        && !(request.getAttribute(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE)
+                                instanceof HandlerMethod)
+                ? "there is no such page."
+                : answer.getBody() instanceof ProblemDetail problem ? Objects.toString(problem.getDetail(), "") : "";
+        return ResponseEntity.status(answer.getStatusCode())
+                .headers(answer.getHeaders())
+                .contentType(Html.TYPE)
+                .body(html.render(request, "problem", Map.of("detail", detail)));
+    }
+
+    private static ResponseEntity<Object> answer(RuntimeException failure) {
+        if (failure instanceof Forbidden) {
+            ResponseEntity<Object> answer = problem(HttpStatus.FORBIDDEN, failure.getMessage(), Map.of());
+            if (failure instanceof Locked locked && answer.getBody() instanceof ProblemDetail detail) {
+                detail.setProperty("password", locked.isWrong() ? "wrong" : "needed");
+            }
+            return answer;
+        }
+        if (failure instanceof Guessing.TooSoon wait) {
+            return problem(
+                    HttpStatus.TOO_MANY_REQUESTS,
+                    failure.getMessage(),
+                    Map.of(HttpHeaders.RETRY_AFTER, Long.toString(wait.seconds())));
+        }
         if (failure instanceof AuthenticationException) {
             return problem(
                     HttpStatus.UNAUTHORIZED,
                     "send a valid token as \"Authorization: Bearer TOKEN\". The administrator's is in admin.token in the var folder.",
                     Map.of(HttpHeaders.WWW_AUTHENTICATE, "Bearer"));
         }
-        if (failure instanceof QueueFull) {
+        if (failure instanceof QueueFull || failure instanceof ScreenRuns.Busy) {
             return problem(
                     HttpStatus.TOO_MANY_REQUESTS, failure.getMessage(), Map.of(HttpHeaders.RETRY_AFTER, RETRY_SECONDS));
         }

@@ -1,13 +1,18 @@
 package rapgen.ops.cli;
 
 import java.time.Clock;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import rapgen.config.code.FunctionCode;
+import rapgen.config.code.MenuFunction;
 import rapgen.config.problem.DefinitionException;
 import rapgen.config.problem.Problem;
 import rapgen.config.problem.Wording;
+import rapgen.config.selector.Selectors;
+import rapgen.definition.catalog.Catalog;
 import rapgen.definition.catalog.HomeCheck;
 import rapgen.scheduler.schedule.ScheduleFiles;
 
@@ -21,16 +26,34 @@ final class CheckCommand implements Runnable {
     public void run() {
         HomeCheck.Result result = HomeCheck.of(home.open());
         ScheduleFiles schedules = new ScheduleFiles(home.open());
-        List<Problem> problems = Stream.concat(
-                        result.problems().stream(),
-                        schedules.problems(Clock.systemUTC().instant()).stream())
+        Selectors selectors = Selectors.of(home.open(), null);
+        List<Problem> problems = Stream.of(
+                        result.problems(),
+                        selectorProblems(selectors),
+                        schedules.problems(Clock.systemUTC().instant()))
+                .flatMap(List::stream)
                 .distinct()
                 .toList();
         if (!problems.isEmpty()) {
             throw new DefinitionException(problems);
         }
         Terminal.say("No problems in " + Wording.count(result.systems(), "system") + ", "
-                + Wording.count(result.files(), "file") + ", " + Wording.count(result.reports(), "report") + " and "
+                + Wording.count(result.files(), "file") + ", " + Wording.count(result.reports(), "report") + ", "
+                + Wording.count(selectors.names().size(), "selector") + " and "
                 + Wording.count(schedules.count(), "schedule") + ".");
+    }
+
+    private List<Problem> selectorProblems(Selectors selectors) {
+        List<Problem> problems = new ArrayList<>(selectors.problems());
+        Catalog catalog = new Catalog(home.open());
+        selectors.entries().forEach(entry -> {
+            FunctionCode code = entry.program();
+            if (code != null
+                    && code.function() == MenuFunction.START_REPORT
+                    && !catalog.reportNumbers(code.system()).contains(code.report())) {
+                problems.add(new Problem(entry.place(), "there is no report " + code + "."));
+            }
+        });
+        return problems;
     }
 }

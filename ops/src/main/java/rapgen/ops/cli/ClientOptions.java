@@ -41,8 +41,25 @@ final class ClientOptions {
     @Nullable
     String token;
 
+    @Option(
+            names = "--certificate",
+            paramLabel = "PEM",
+            scope = ScopeType.INHERIT,
+            description = "The certificate of an HTTPS server that Java does not trust by itself.")
+    @Nullable
+    Path certificate;
+
     @Option(names = "--json", scope = ScopeType.INHERIT, description = "Print the server's answer as JSON.")
     boolean json;
+
+    /** For the server that runs on a var folder, whatever the environment names. */
+    static ClientOptions of(VarFolder folder) {
+        ClientOptions options = new ClientOptions();
+        options.var = folder.path();
+        options.server = read(folder.serverUrl()).orElse(null);
+        options.token = read(folder.adminToken()).orElse(null);
+        return options;
+    }
 
     ServerClient connect() {
         VarFolder folder = var != null ? new VarFolder(var) : VarFolder.in(home.folder());
@@ -53,7 +70,8 @@ final class ClientOptions {
                         .orElseThrow(
                                 () -> new RunFailure(
                                         "no server has run on " + folder.path()
-                                                + ", so there is no token. Start one with \"rapgen serve\"; or name its home with --home, or give --server and --token.")));
+                                                + ", so there is no token. Start one with \"rapgen serve\"; or name its home with --home, or give --server and --token.")),
+                certificate != null ? certificate : isOwn(url, folder) ? folder.certificate() : null);
     }
 
     /** Prints an answer as JSON if that was asked for, else in the given way. */
@@ -65,17 +83,24 @@ final class ClientOptions {
         }
     }
 
+    private static boolean isOwn(String url, VarFolder folder) {
+        return Files.exists(folder.certificate())
+                && read(folder.serverUrl()).filter(url::equals).isPresent();
+    }
+
     private static Optional<String> first(@Nullable String flag, String variable, Path file) {
         return Optional.ofNullable(flag)
                 .or(() -> Optional.ofNullable(System.getenv(variable)))
-                .or(() -> {
-                    try {
-                        return Optional.of(Files.readString(file).strip());
-                    } catch (NoSuchFileException e) {
-                        return Optional.empty();
-                    } catch (IOException e) {
-                        throw RunFailure.of("cannot read " + file, e);
-                    }
-                });
+                .or(() -> read(file));
+    }
+
+    private static Optional<String> read(Path file) {
+        try {
+            return Optional.of(Files.readString(file).strip());
+        } catch (NoSuchFileException e) {
+            return Optional.empty();
+        } catch (IOException e) {
+            throw RunFailure.of("cannot read " + file, e);
+        }
     }
 }

@@ -21,10 +21,11 @@ import rapgen.config.system.ReportSystem;
 import rapgen.ops.client.ServerClient;
 import rapgen.ops.homes.HomeTemplate;
 import rapgen.ops.server.Server;
+import rapgen.ops.users.Users;
 import tools.jackson.databind.JsonNode;
 
 /** {@code rapgen demo}. */
-@Command(description = "Make a demo home, serve it, queue a report and show how to read its pages.")
+@Command(description = "Make a demo home, serve it, queue a report and print the address to open.")
 final class DemoCommand implements Callable<Integer> {
     private static final FunctionCode FIRST_REPORT = FunctionCode.parse("096301");
 
@@ -51,8 +52,7 @@ final class DemoCommand implements Callable<Integer> {
                 var,
                 loopback,
                 port != null ? port : Server.isFree(loopback, Server.USUAL_PORT) ? Server.USUAL_PORT : 0);
-        ServerClient client = new ServerClient(
-                server.url().toString(), Files.readString(var.adminToken()).strip());
+        ServerClient client = ClientOptions.of(var).connect();
         JsonNode queued = client.post("/api/jobs", Map.of("code", FIRST_REPORT.toString(), "start", "Q"));
         JsonNode job = JobWatch.untilEnded(() -> client, queued);
         JobWatch.requireDone(job);
@@ -60,11 +60,13 @@ final class DemoCommand implements Callable<Integer> {
         try (InputStream page = client.open("GET", "/api/spool/" + spoolId + "/content?pages=1")) {
             Terminal.say("\n" + new String(page.readAllBytes(), UTF_8));
         }
-        Terminal.say("\nThat was page 1. " + JobWatch.summary(job) + "\nThe server runs at " + server.url()
-                + " until you press Ctrl-C. In another terminal, try:\n ");
+        Terminal.say("\nThat was page 1. " + JobWatch.summary(job)
+                + "\n\nOpen this address, which signs you in once:\n\n  " + UsersCommand.link(client, Users.ADMIN)
+                + "\n\nThe server runs until you press Ctrl-C. In another terminal, try:\n ");
         Terminal.table(
                 List.of("  export RAPGEN_HOME=" + Shell.quoted(folder), ""),
                 Stream.of(
+                        hint("selector", "choose reports in the terminal"),
                         hint("spool get " + spoolId, "read all its pages"),
                         hint("spool get " + spoolId + " --format csv", "the same lines as a table"),
                         hint("queue 096302 --wait", "queue another report"),

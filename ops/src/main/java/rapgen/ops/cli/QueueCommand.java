@@ -1,6 +1,9 @@
 package rapgen.ops.cli;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -12,9 +15,7 @@ import rapgen.scheduler.queue.Job;
 import tools.jackson.databind.JsonNode;
 
 /** {@code rapgen queue}. */
-@Command(
-        description = "Send a job to the server.",
-        footer = {"", "Example: rapgen queue 096301 --as-of 2026-06-30 --wait"})
+@Command(description = "Send a job to the server.")
 final class QueueCommand implements Runnable {
     @Option(
             names = "--start",
@@ -38,6 +39,12 @@ final class QueueCommand implements Runnable {
     @Nullable
     String key;
 
+    @Option(
+            names = "--entry-password",
+            paramLabel = "PASSWORD",
+            description = "That of a selector entry before the report. Repeat it for each.")
+    List<String> entryPasswords = new ArrayList<>();
+
     @Mixin
     StartOptions start;
 
@@ -46,7 +53,10 @@ final class QueueCommand implements Runnable {
 
     @Override
     public void run() {
-        JobBody body = JobBody.of(new JobOrder(start.code(), port, priority, hold, start.request()), start.password());
+        JobBody body = JobBody.of(
+                new JobOrder(start.code(), port, priority, hold, start.request()),
+                Stream.concat(Stream.ofNullable(start.password()), entryPasswords.stream())
+                        .toList());
         JsonNode queued = client.connect()
                 .post("/api/jobs", body, key == null ? Map.of() : Map.of("Idempotency-Key", ServerClient.encoded(key)));
         JsonNode job = wait ? JobWatch.untilEnded(client::connect, queued) : queued;

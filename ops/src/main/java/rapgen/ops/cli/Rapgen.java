@@ -49,14 +49,17 @@ public final class Rapgen {
         commands.put("run", RunCommand::new);
         commands.put("serve", ServeCommand::new);
         commands.put("queue", QueueCommand::new);
+        commands.put("selector", SelectorCommand::new);
         commands.put("jobs", JobsCommand::new);
         commands.put("spool", SpoolCommand::new);
         commands.put("printers", PrintersCommand::new);
         commands.put("ports", PortsCommand::new);
         commands.put("schedule", ScheduleCommand::new);
         commands.put("import", ImportCommand::new);
+        commands.put("users", UsersCommand::new);
         commands.put("backup", BackupCommand::new);
         commands.put("hash-password", HashPasswordCommand::new);
+        commands.put("completion", CompletionCommand::new);
         return commands;
     }
 
@@ -69,10 +72,12 @@ public final class Rapgen {
                     + Wording.suggest(args[0], COMMANDS.keySet())));
         }
         COMMANDS.forEach((name, command) -> {
-            if (!known || name.equals(args[0])) {
+            if (!known || name.equals(args[0]) || args[0].equals("completion")) {
                 line.addSubcommand(name, command.get());
+                line.getSubcommands().get(name).getCommandSpec().usageMessage().footer(Examples.of(name));
             }
         });
+        line.getCommandSpec().usageMessage().footer(Examples.of(""));
         line.setExpandAtFiles(false).setOut(Terminal.OUT).setErr(Terminal.ERR);
         line.setParameterExceptionHandler((e, unused) -> wrongCall(e));
         line.setExecutionExceptionHandler((e, command, parsed) -> failed(e));

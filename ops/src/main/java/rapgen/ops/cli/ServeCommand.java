@@ -37,6 +37,11 @@ final class ServeCommand implements Runnable {
                 Server.start(home, var != null ? new VarFolder(var) : VarFolder.in(home.folder()), address, port);
         HomeCheck.of(home).problems().forEach(problem -> Terminal.warn(problem.toString()));
         Terminal.say("rapgen serves " + home.folder() + " at " + server.url());
+        Terminal.say("To sign in without a password: " + Shell.program() + " users link");
+        if (!address.isLoopbackAddress() && home.settings().tls() == null) {
+            Terminal.warn(
+                    "passwords and reports cross the network unencrypted. Set \"tls\" in rapgen.yaml, or put a TLS proxy in front.");
+        }
         server.awaitStop();
     }
 }

@@ -3,8 +3,12 @@ package rapgen.ops.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import java.io.BufferedReader;
+import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStreamReader;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.time.OffsetDateTime;
@@ -12,8 +16,10 @@ import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import rapgen.config.problem.RunFailure;
 import rapgen.spool.page.Glyphs;
 import tools.jackson.databind.JsonNode;
 
@@ -34,6 +40,19 @@ final class Terminal {
 
     static void warn(String text) {
         error("warning: " + text);
+    }
+
+    /** Reads a password without showing it, or takes a line from a pipe. */
+    @SuppressWarnings("SystemConsoleNull")
+    static String password(String prompt) {
+        Console console = System.console();
+        try {
+            return console != null
+                    ? new String(Objects.requireNonNullElse(console.readPassword("%s", prompt), new char[0]))
+                    : Objects.toString(new BufferedReader(new InputStreamReader(System.in, UTF_8)).readLine(), "");
+        } catch (IOException e) {
+            throw RunFailure.of("cannot read the password", e);
+        }
     }
 
     /** Prints rows under their titles, in columns. */

@@ -8,9 +8,11 @@ import java.io.OutputStream;
 import java.net.HttpURLConnection;
 import java.net.URI;
 import java.net.URLEncoder;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
-import java.util.Optional;
+import javax.net.ssl.HttpsURLConnection;
+import javax.net.ssl.SSLException;
 import org.jspecify.annotations.Nullable;
 import rapgen.config.problem.RunFailure;
 import rapgen.config.problem.Wording;
@@ -27,6 +29,7 @@ public final class ServerClient {
 
     private final String url;
     private final String token;
+    private final @Nullable Path certificate;
 
     /** The server does not answer, or cannot just now. Asking again later may work. */
     public static final class Away extends RunFailure {
@@ -35,7 +38,25 @@ public final class ServerClient {
         }
     }
 
-    public ServerClient(String url, String token) {
+    /** The server wants a password for a report or a selector entry. */
+    public static final class PasswordWanted extends WrongCall {
+
+        private final boolean wrong;
+
+        PasswordWanted(String message, boolean wrong) {
+            super(message);
+            this.wrong = wrong;
+        }
+
+        /** Whether one that was given is wrong. */
+        public boolean isWrong() {
+            return wrong;
+        }
+    }
+
+    /** Over HTTPS it trusts the certificate in the file, if there is one, and else those that Java trusts. */
+    public ServerClient(String url, String token, @Nullable Path certificate) {
+        this.certificate = certificate;
         if (!url.matches("https?://[\\w.:\\[\\]-]+(/[\\w./-]*)?")) {
             throw new WrongCall(Wording.quote(url) + " is not a server's address. Write it as http://127.0.0.1:8870.");
         }
@@ -44,6 +65,10 @@ public final class ServerClient {
         }
         this.url = url.replaceFirst("/$", "");
         this.token = token;
+    }
+
+    public String url() {
+        return url;
     }
 
     public static String encoded(String text) {
@@ -86,6 +111,9 @@ public final class ServerClient {
             throws IOException {
         HttpURLConnection connection =
                 (HttpURLConnection) URI.create(url + path).toURL().openConnection();
+        if (certificate != null && connection instanceof HttpsURLConnection secure) {
+            KnownCertificate.trust(certificate, secure);
+        }
         connection.setRequestMethod(method);
         connection.setConnectTimeout((int) TO_CONNECT.toMillis());
         connection.setReadTimeout((int) TO_ANSWER.toMillis());
@@ -104,7 +132,8 @@ public final class ServerClient {
         if (status < HttpURLConnection.HTTP_MULT_CHOICE) {
             return connection.getInputStream();
         }
-        String detail = detail(connection).orElse(url + " answered with status " + status + ".");
+        JsonNode problem = problem(connection);
+        String detail = problem.path("detail").stringValueOpt().orElse(url + " answered with status " + status + ".");
         throw switch (status) {
             case HttpURLConnection.HTTP_UNAUTHORIZED ->
                 new RunFailure("the server at " + url
@@ -112,22 +141,34 @@ public final class ServerClient {
             case HttpURLConnection.HTTP_BAD_REQUEST,
                     HttpURLConnection.HTTP_NOT_FOUND,
                     HttpURLConnection.HTTP_ENTITY_TOO_LARGE -> new WrongCall(detail);
+            case HttpURLConnection.HTTP_FORBIDDEN ->
+                problem.has("password")
+                        ? new PasswordWanted(
+                                detail, problem.path("password").asString().equals("wrong"))
+                        : new WrongCall(detail);
             case HttpURLConnection.HTTP_UNAVAILABLE -> new Away(detail);
             default -> new RunFailure(detail);
         };
     }
 
-    private static Optional<String> detail(HttpURLConnection connection) throws IOException {
+    private static JsonNode problem(HttpURLConnection connection) throws IOException {
         try (InputStream in = connection.getErrorStream()) {
-            return in == null
-                    ? Optional.empty()
-                    : JSON.readTree(in.readAllBytes()).path("detail").stringValueOpt();
+            return in == null ? JSON.missingNode() : JSON.readTree(in.readAllBytes());
         } catch (JacksonException notAProblemDetail) {
-            return Optional.empty();
+            return JSON.missingNode();
         }
     }
 
-    private Away away(IOException cause) {
+    /** An answer as the record that the server made it from. */
+    public static <T> T as(Class<T> type, JsonNode answer) {
+        return JSON.treeToValue(answer, type);
+    }
+
+    private RunFailure away(IOException cause) {
+        if (cause instanceof SSLException) {
+            return new RunFailure("no secure connection to " + url + " (" + RunFailure.reason(cause)
+                    + "). Name its certificate with --certificate.");
+        }
         return new Away("no server answers at " + url + " (" + RunFailure.reason(cause)
                 + "). Start one with \"rapgen serve\", or name one with --server.");
     }

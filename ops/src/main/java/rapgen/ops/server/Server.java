@@ -17,9 +17,12 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Clock;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import org.springframework.boot.Banner;
 import org.springframework.boot.SpringApplication;
@@ -28,6 +31,7 @@ import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.support.GenericApplicationContext;
 import rapgen.config.home.Home;
 import rapgen.config.home.Settings;
+import rapgen.config.home.Tls;
 import rapgen.config.home.VarFolder;
 import rapgen.config.problem.RunFailure;
 import rapgen.config.problem.WrongCall;
@@ -54,13 +58,15 @@ public final class Server {
             FileLock lock = lock(var);
             Files.deleteIfExists(var.serverUrl());
             requireFree(address, port);
+            publishCertificate(settings.tls(), var);
             ConfigurableApplicationContext context = boot(home, settings, var, address, port);
             int actual = requireNonNull(((WebServerApplicationContext) context).getWebServer())
                     .getPort();
             String host = address.isAnyLocalAddress()
                     ? InetAddress.getLoopbackAddress().getHostAddress()
                     : address.getHostAddress();
-            Server server = new Server(new URI("http", null, host, actual, null, null, null));
+            Server server = new Server(
+                    new URI(settings.tls() == null ? "http" : "https", null, host, actual, null, null, null));
             SpringApplication.getShutdownHandlers().add(() -> server.release(var, lock));
             Path fresh = Files.writeString(var.path().resolve("server.url.new"), server.url + "\n");
             Files.move(fresh, var.serverUrl(), StandardCopyOption.ATOMIC_MOVE);
@@ -87,6 +93,13 @@ public final class Server {
 
     public void awaitStop() {
         stopped.join();
+    }
+
+    private static void publishCertificate(@Nullable Tls tls, VarFolder var) throws IOException {
+        Files.deleteIfExists(var.certificate());
+        if (tls != null) {
+            Files.writeString(var.certificate(), TlsFiles.checkedCertificate(tls));
+        }
     }
 
     private static FileLock lock(VarFolder var) throws IOException {
@@ -135,10 +148,17 @@ public final class Server {
         });
         try {
             // The location is named, so that an application.properties in the current folder has no say.
-            return application.run(
+            List<String> properties = new ArrayList<>(List.of(
                     "--spring.config.location=classpath:rapgen/server.properties",
                     "--server.address=" + address.getHostAddress(),
-                    "--server.port=" + port);
+                    "--server.port=" + port));
+            Tls tls = settings.tls();
+            if (tls != null) {
+                properties.add("--server.ssl.certificate=" + tls.certificate().toUri());
+                properties.add(
+                        "--server.ssl.certificate-private-key=" + tls.key().toUri());
+            }
+            return application.run(properties.toArray(String[]::new));
         } catch (RuntimeException e) {
             throw Stream.<Throwable>iterate(e, Objects::nonNull, Throwable::getCause)
                     .filter(cause -> cause instanceof RunFailure || cause instanceof WrongCall)

@@ -15,7 +15,10 @@ import rapgen.config.home.Settings;
 import rapgen.config.home.VarFolder;
 import rapgen.engine.batch.ReportJob;
 import rapgen.ops.metrics.QueueMetrics;
-import rapgen.ops.signin.Tokens;
+import rapgen.ops.users.AuditTrail;
+import rapgen.ops.users.Credentials;
+import rapgen.ops.users.Guessing;
+import rapgen.ops.users.Users;
 import rapgen.scheduler.alert.AlertOutbox;
 import rapgen.scheduler.database.ServerDatabase;
 import rapgen.scheduler.housekeeping.Backup;
@@ -43,9 +46,19 @@ import tools.jackson.core.StreamReadConstraints;
     Schedules.class,
     Backup.class,
     QueueMetrics.class,
+    Users.class,
+    AuditTrail.class,
+    Guessing.class,
     Workers.class
 })
-@ComponentScan({"rapgen.ops.api", "rapgen.ops.signin"})
+@ComponentScan({
+    "rapgen.ops.api",
+    "rapgen.ops.signin",
+    "rapgen.ops.start",
+    "rapgen.ops.selector",
+    "rapgen.ops.html",
+    "rapgen.ops.pages"
+})
 class ServerParts {
     private static final int LARGEST_BODY = 64 << 10;
 
@@ -60,10 +73,10 @@ class ServerParts {
     }
 
     @Bean
-    Tokens tokens(Durability database, VarFolder var) throws IOException {
-        Tokens tokens = new Tokens(database);
-        tokens.installAdministrator(var.adminToken());
-        return tokens;
+    Credentials credentials(Durability database, VarFolder var, Clock clock) throws IOException {
+        Credentials credentials = new Credentials(database, clock);
+        credentials.installAdministrator(var.adminToken());
+        return credentials;
     }
 
     @Bean

@@ -3,7 +3,10 @@ package rapgen.ops.server;
 import java.time.Duration;
 import java.util.List;
 import org.springframework.context.SmartLifecycle;
+import rapgen.config.home.Settings;
+import rapgen.ops.api.EventStream;
 import rapgen.ops.metrics.QueueMetrics;
+import rapgen.ops.users.AuditTrail;
 import rapgen.scheduler.alert.AlertOutbox;
 import rapgen.scheduler.housekeeping.Housekeeping;
 import rapgen.scheduler.housekeeping.Routine;
@@ -27,7 +30,10 @@ final class Workers implements SmartLifecycle {
             QuartzTriggers triggers,
             AlertOutbox alerts,
             Housekeeping housekeeping,
-            QueueMetrics metrics) {
+            QueueMetrics metrics,
+            EventStream events,
+            AuditTrail audit,
+            Settings settings) {
         this.ports = ports;
         this.schedules = schedules;
         this.triggers = triggers;
@@ -37,15 +43,19 @@ final class Workers implements SmartLifecycle {
                     metrics.refresh();
                 }),
                 new Routine("alerts", EVERY_SECOND, alerts::sendWaiting),
-                new Routine("housekeeping", housekeeping.pause(), housekeeping::sweep));
+                new Routine("events", EVERY_SECOND, events::tick),
+                new Routine("housekeeping", housekeeping.pause(), () -> {
+                    housekeeping.sweep();
+                    audit.expire(settings.retention().audit());
+                }));
     }
 
     @Override
     public void start() {
         running = true;
         ports.start();
+        schedules.start();
         triggers.start(schedules::fire);
-        schedules.review();
         routines.forEach(Routine::start);
     }
 

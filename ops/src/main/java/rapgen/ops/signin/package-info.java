@@ -1,4 +1,4 @@
-/** Who may use the server: bearer tokens, checked by Spring Security. */
+/** Signing in, and the check of a role before every route. */
 @NullMarked
 package rapgen.ops.signin;
 

@@ -10,6 +10,7 @@ import rapgen.definition.start.StartRequest;
  *
  * @param wantedPort {@link #ANY_PORT}, or the port that it waits for
  * @param port where its latest attempt runs or ran
+ * @param abortable whether the person who started it may cancel it
  * @param afterJob the job before it in a chain, until that is done
  */
 public record Job(
@@ -24,6 +25,7 @@ public record Job(
         String printer,
         StartRequest request,
         String startedBy,
+        boolean abortable,
         @Nullable Long afterJob,
         int attempts,
         int crashes,

@@ -29,8 +29,8 @@ final class JobChanges {
         Instant now = clock.instant();
         jdbc.sql("""
                 INSERT INTO job (run_key, code, title, state, priority, wanted_port, printer, request, started_by,
-                    queued_at, log, idempotency_key, request_digest, max_running, after_job)
-                VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""")
+                    queued_at, log, idempotency_key, request_digest, max_running, after_job, abortable)
+                        VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""")
                 .params(
                         UUID.randomUUID().toString(),
                         job.snapshot().code(),
@@ -47,6 +47,7 @@ final class JobChanges {
                 .param(idempotency == null ? null : idempotency.digest())
                 .param(job.maxRunning())
                 .param(afterJob)
+                .param(job.abortable())
                 .update(key, "id");
         long id = requireNonNull(key.getKey()).longValue();
         writeRecord(id, job.snapshot());

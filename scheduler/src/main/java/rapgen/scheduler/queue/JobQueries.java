@@ -4,7 +4,6 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import rapgen.config.problem.Conflict;
 import rapgen.config.problem.NotFound;
@@ -12,7 +11,6 @@ import rapgen.definition.start.StartRequest;
 import rapgen.scheduler.database.StoredJson;
 import rapgen.spool.store.Columns;
 import rapgen.spool.store.Durability;
-import rapgen.spool.store.Slice;
 
 /** What can be asked about jobs. */
 public final class JobQueries {
@@ -37,20 +35,8 @@ public final class JobQueries {
                 .orElseThrow(() -> noJob(id));
     }
 
-    public Slice<Job> list(@Nullable JobState state, int limit, long before) {
-        // H2 reads in index order only if the ORDER BY names all of the index's columns.
-        String sql = state == null
-                ? "SELECT * FROM job WHERE id < :before ORDER BY id DESC LIMIT :most"
-                : "SELECT * FROM job WHERE state = :state AND id < :before ORDER BY state, id DESC LIMIT :most";
-        return database.settled(() -> Slice.of(
-                limit,
-                most -> jdbc.sql(sql)
-                        .param("state", state == null ? null : state.name())
-                        .param("before", before)
-                        .param("most", most)
-                        .query(JobQueries::job)
-                        .list(),
-                Job::id));
+    public JobLists lists() {
+        return new JobLists(database);
     }
 
     public List<Job> running() {
@@ -109,7 +95,7 @@ public final class JobQueries {
         return new NotFound("there is no job " + id + ".");
     }
 
-    private static Job job(ResultSet row, int number) throws SQLException {
+    static Job job(ResultSet row, int number) throws SQLException {
         String account = row.getString("account");
         return new Job(
                 row.getLong("id"),
@@ -123,6 +109,7 @@ public final class JobQueries {
                 row.getString("printer"),
                 StoredJson.read(row.getString("request"), StartRequest.class),
                 row.getString("started_by"),
+                row.getBoolean("abortable"),
                 row.getObject("after_job", Long.class),
                 row.getInt("attempts"),
                 row.getInt("crashes"),

@@ -34,7 +34,7 @@ public final class Firing {
     private final JobQueue queue;
     private final AlertOutbox alerts;
     private final Clock clock;
-    private final Instant upSince;
+    private volatile Instant upSince = Instant.MAX;
 
     public Firing(Home home, Durability database, DmsR dmsR, JobQueue queue, AlertOutbox alerts, Clock clock) {
         this.home = home;
@@ -44,13 +44,18 @@ public final class Firing {
         this.queue = queue;
         this.alerts = alerts;
         this.clock = clock;
-        this.upSince = clock.instant();
+
         queue.listen(new QueueListener() {
             @Override
             public void ending(Job job) {
                 store.jobEnded(job);
             }
         });
+    }
+
+    /** Says that the server is now able to fire. Every time before this was missed. */
+    void start() {
+        upSince = clock.instant();
     }
 
     /** Deals with all times that are due. Only the latest can run, so there is never a burst. */

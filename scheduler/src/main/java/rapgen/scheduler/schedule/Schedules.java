@@ -70,6 +70,12 @@ public final class Schedules {
         this.clock = clock;
     }
 
+    /** Catches up with what was missed while the server was down. */
+    public synchronized void start() {
+        firing.start();
+        review();
+    }
+
     /** Takes in changed files, makes up for lost triggers, and looks at deadlines. */
     public synchronized void review() {
         Map<String, String> paths = files.paths();
@@ -121,7 +127,6 @@ public final class Schedules {
 
     /** Runs a schedule at once, even if it is paused. Its planned times stay as they are. */
     public synchronized ScheduleRun runNow(String name, String user) {
-        review();
         ScheduleStore.Row row = row(name);
         return firing.runNow(
                 schedule(row).orElseThrow(() -> new Conflict("schedule " + name + " is broken: " + row.problem())),

@@ -11,18 +11,20 @@ import rapgen.config.yaml.Section;
  *
  * @param jobMemory bytes for a job's sorting and buffers; null to give it a share of the heap
  * @param queueLength the most jobs that may be queued or held
+ * @param screenRuns the most reports that may run for a screen at once, outside the queue
  */
-public record Limits(@Nullable Long jobMemory, int queueLength) {
-    static final Limits DEFAULT = new Limits(null, 100_000);
+public record Limits(@Nullable Long jobMemory, int queueLength, int screenRuns) {
+    static final Limits DEFAULT = new Limits(null, 100_000, 2);
     private static final long LEAST_MEMORY = 1L << 20;
     private static final long LARGEST_SHARE = 256L << 20;
 
     static Limits read(Entry entry) {
-        Section section = entry.section(List.of("job-memory", "queue-length"));
+        Section section = entry.section(List.of("job-memory", "queue-length", "screen-runs"));
         return new Limits(
                 section.optional("job-memory", Limits::size).orElse(null),
                 section.optional("queue-length", value -> value.integer(1, 10_000_000))
-                        .orElse(DEFAULT.queueLength));
+                        .orElse(DEFAULT.queueLength),
+                section.optional("screen-runs", value -> value.integer(0, 100)).orElse(DEFAULT.screenRuns));
     }
 
     /** The memory budget of each of so many jobs at once. Together they get at most half the heap. */

@@ -10,14 +10,16 @@ import rapgen.config.yaml.Section;
  *
  * @param jobs a job's history, counted from its end
  * @param spool a spool file, counted from when it was made
+ * @param audit a line of the audit trail
  */
-public record Retention(Duration jobs, Duration spool) {
-    static final Retention DEFAULT = new Retention(Duration.ofDays(90), Duration.ofDays(30));
+public record Retention(Duration jobs, Duration spool, Duration audit) {
+    static final Retention DEFAULT = new Retention(Duration.ofDays(90), Duration.ofDays(30), Duration.ofDays(400));
 
     static Retention read(Entry entry) {
-        Section section = entry.section(List.of("jobs", "spool"));
+        Section section = entry.section(List.of("jobs", "spool", "audit"));
         return new Retention(
                 section.optional("jobs", Entry::duration).orElse(DEFAULT.jobs),
-                section.optional("spool", Entry::duration).orElse(DEFAULT.spool));
+                section.optional("spool", Entry::duration).orElse(DEFAULT.spool),
+                section.optional("audit", Entry::duration).orElse(DEFAULT.audit));
     }
 }

@@ -31,14 +31,24 @@ public record Settings(
         Limits limits,
         Retention retention,
         @Nullable MailServer mail,
-        Alerts alerts) {
+        Alerts alerts,
+        @Nullable Tls tls) {
     public static final String FILE = "rapgen.yaml";
 
     /** The version of the definition formats: of every YAML file in a home. */
     public static final int FORMAT_VERSION = 1;
 
     private static final List<String> KEYS = List.of(
-            "format-version", "units", "phantom-ports", "database", "sources", "limits", "retention", "mail", "alerts");
+            "format-version",
+            "units",
+            "phantom-ports",
+            "database",
+            "sources",
+            "limits",
+            "retention",
+            "mail",
+            "alerts",
+            "tls");
 
     static Settings parse(Path home, String text) {
         Section root = YamlFile.parse(FILE, text, KEYS);
@@ -57,9 +67,25 @@ public record Settings(
                 root.optional("retention", Retention::read).orElse(Retention.DEFAULT),
                 root.optional("mail", MailServer::read).orElse(null),
                 root.optional("alerts", entry -> Alerts.read(entry, root.has("mail")))
-                        .orElse(Alerts.NONE));
+                        .orElse(Alerts.NONE),
+                root.optional("tls", entry -> Tls.read(entry, home)).orElse(null));
         root.problems().throwIfAny();
         return settings;
+    }
+
+    /** The same settings, for a run that has so many bytes of memory. */
+    public Settings withJobMemory(long bytes) {
+        return new Settings(
+                home,
+                units,
+                phantomPorts,
+                database,
+                sources,
+                new Limits(bytes, limits.queueLength(), limits.screenRuns()),
+                retention,
+                mail,
+                alerts,
+                tls);
     }
 
     public Database source(String name) {

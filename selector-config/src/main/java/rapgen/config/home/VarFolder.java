@@ -35,6 +35,11 @@ public record VarFolder(Path path) {
         return path.resolve("server.url");
     }
 
+    /** A copy of the certificate of a server that speaks HTTPS, for the client commands to trust. */
+    public Path certificate() {
+        return path.resolve("server.pem");
+    }
+
     public Path lock() {
         return path.resolve("server.lock");
     }

@@ -66,6 +66,10 @@ public enum Language {
         return requireNonNull(Texts.BY_KEY.getProperty(phrase.name().toLowerCase(Locale.ROOT) + "." + code));
     }
 
+    public String text(SelectorPhrase phrase) {
+        return requireNonNull(Texts.BY_KEY.getProperty(phrase.key() + "." + code));
+    }
+
     /** The fixed words on a page. */
     public enum Phrase {
         PAGE,

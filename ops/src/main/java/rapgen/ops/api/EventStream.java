@@ -1,0 +1,123 @@
+package rapgen.ops.api;
+
+import io.swagger.v3.oas.annotations.Operation;
+import jakarta.servlet.http.HttpServletResponse;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.springframework.context.event.ContextClosedEvent;
+import org.springframework.context.event.EventListener;
+import org.springframework.http.MediaType;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.servlet.mvc.method.annotation.SseEmitter;
+import rapgen.config.problem.Conflict;
+import rapgen.ops.signin.Caller;
+import rapgen.ops.signin.Needs;
+import rapgen.ops.users.Credentials;
+import rapgen.ops.users.Role;
+import rapgen.ops.users.User;
+import rapgen.scheduler.ports.PhantomPorts;
+import rapgen.scheduler.ports.PortStatus;
+import rapgen.scheduler.queue.Job;
+import rapgen.scheduler.queue.JobQueue;
+import rapgen.scheduler.queue.QueueListener;
+import rapgen.scheduler.schedule.Schedules;
+
+/** {@code /api/events}: what changes, as each reader may see it. */
+@RestController
+public class EventStream implements QueueListener {
+
+    private static final int MOST_READERS = 500;
+    private static final int MOST_FOR_ONE_USER = 50;
+    private static final int TICKS_BETWEEN_PINGS = 5;
+
+    private final PhantomPorts ports;
+    private final Schedules schedules;
+    private final Credentials credentials;
+    private final List<Subscriber> readers = new CopyOnWriteArrayList<>();
+
+    private long ticks;
+    private Object lastPorts = "";
+    private Object lastSchedules = "";
+
+    EventStream(JobQueue queue, PhantomPorts ports, Schedules schedules, Credentials credentials) {
+        this.ports = ports;
+        this.schedules = schedules;
+        this.credentials = credentials;
+        queue.listen(this);
+    }
+
+    @GetMapping(path = "/api/events", produces = MediaType.TEXT_EVENT_STREAM_VALUE)
+    @Needs(Role.USER)
+    @Operation(
+            summary =
+                    "Follow changes as server-sent events: reset, job, progress, ports, schedules, spool, printers, ping")
+    synchronized SseEmitter follow(Caller caller, HttpServletResponse response) {
+        if (readers.size() >= MOST_READERS
+                || readers.stream()
+                                .filter(reader -> reader.user().name().equals(caller.name()))
+                                .count()
+                        >= MOST_FOR_ONE_USER) {
+            throw new Conflict("too many event streams are open. Close one.");
+        }
+        // A proxy must not gather the events.
+        response.setHeader("X-Accel-Buffering", "no");
+        Subscriber reader = new Subscriber(caller);
+        readers.add(reader);
+        return reader.start(() -> readers.remove(reader));
+    }
+
+    @Override
+    public void changed(Job job) {
+        tell("job", job);
+    }
+
+    /** Tells of what has no event of its own. It is called once a second. */
+    public void tick() {
+        if (readers.isEmpty()) {
+            return;
+        }
+        List<PortStatus> status = ports.status();
+        status.stream()
+                .map(PortStatus::attempt)
+                .filter(Objects::nonNull)
+                .forEach(attempt -> tell("progress", attempt.job()));
+        Object portsNow = List.of(status, ports.isDraining());
+        if (!portsNow.equals(lastPorts)) {
+            tellOperators("ports");
+        }
+        lastPorts = portsNow;
+        Object schedulesNow =
+                schedules.all().stream().map(ScheduleRoutes.ScheduleView::of).toList();
+        if (!schedulesNow.equals(lastSchedules)) {
+            tellOperators("schedules");
+        }
+        lastSchedules = schedulesNow;
+        if (++ticks % TICKS_BETWEEN_PINGS == 0) {
+            readers.forEach(reader -> reader.review(credentials));
+            publish("ping", user -> true, Map::of);
+        }
+    }
+
+    /** Open streams would hold up the server's stop. */
+    @EventListener(ContextClosedEvent.class)
+    void close() {
+        readers.forEach(Subscriber::end);
+    }
+
+    void publish(String name, Predicate<User> sees, Supplier<Object> data) {
+        readers.stream().filter(reader -> sees.test(reader.user())).forEach(reader -> reader.send(name, data.get()));
+    }
+
+    void tellOperators(String name) {
+        publish(name, user -> user.hasSomewhere(Role.OPERATOR), Map::of);
+    }
+
+    private void tell(String name, Job job) {
+        publish(name, user -> user.sees(job.code(), job.startedBy()), () -> JobView.of(job, ports));
+    }
+}

@@ -1,0 +1,109 @@
+package rapgen.ops.html;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.springframework.security.web.csrf.CsrfToken;
+import rapgen.config.code.FunctionCode;
+import rapgen.ops.signin.Caller;
+import rapgen.ops.users.Role;
+import rapgen.ops.users.User;
+
+/** What every page knows. */
+public final class Frame {
+
+    private final HttpServletRequest request;
+    private final Clock clock;
+    private final @Nullable User user;
+
+    Frame(HttpServletRequest request, Clock clock) {
+        this.request = request;
+        this.clock = clock;
+        this.user = Caller.current().map(Caller::user).orElse(null);
+    }
+
+    public boolean isSignedIn() {
+        return user != null;
+    }
+
+    public User user() {
+        return requireNonNull(user);
+    }
+
+    public boolean operates() {
+        return user != null && user.hasSomewhere(Role.OPERATOR);
+    }
+
+    public boolean operates(String code) {
+        return user != null && user.has(Role.OPERATOR, FunctionCode.parse(code).system());
+    }
+
+    public boolean operatesAll() {
+        return user != null && user.hasEverywhere(Role.OPERATOR);
+    }
+
+    public boolean designs() {
+        return user != null && user.hasSomewhere(Role.DESIGNER);
+    }
+
+    public boolean administers() {
+        return user != null && user.hasEverywhere(Role.ADMINISTRATOR);
+    }
+
+    /** The token that shows a request to come from this page. */
+    public String csrf() {
+        return request.getAttribute(CsrfToken.class.getName()) instanceof CsrfToken token ? token.getToken() : "";
+    }
+
+    /** The value of aria-current for a link of the navigation. */
+    public String current(String path) {
+        String here = request.getRequestURI();
+        return here.equals(path) || (!path.equals("/") && here.startsWith(path + "/")) ? "page" : "false";
+    }
+
+    /** This page's address, with one parameter set, or removed if the value is null. */
+    public String with(String name, @Nullable Object value) {
+        Map<String, String> parameters = new TreeMap<>();
+        request.getParameterMap().forEach((key, values) -> parameters.put(key, values[0]));
+        parameters.compute(name, (key, old) -> value == null ? null : value.toString());
+        return request.getRequestURI()
+                + parameters.entrySet().stream()
+                        .map(entry -> Show.inAddress(entry.getKey()) + "=" + Show.inAddress(entry.getValue()))
+                        .collect(Collectors.joining("&", parameters.isEmpty() ? "" : "?", ""));
+    }
+
+    /** A parameter of the request; empty if it is absent. */
+    public String asked(String name) {
+        return Objects.toString(request.getParameter(name), "");
+    }
+
+    public String zone() {
+        return clock.getZone().getId();
+    }
+
+    /** An instant of the API, in the server's zone. Today's has no date. */
+    public String time(@Nullable String instant) {
+        return instant == null ? "" : Show.time(Instant.parse(instant), clock);
+    }
+
+    /** The time between two instants of the API. Without the second, until now. */
+    public String took(@Nullable String from, @Nullable String to) {
+        return from == null
+                ? ""
+                : Show.duration(
+                        Duration.between(Instant.parse(from), to == null ? clock.instant() : Instant.parse(to)));
+    }
+
+    /** How long it is until an instant of the API. */
+    public String until(String instant) {
+        return Show.duration(Duration.between(clock.instant(), Instant.parse(instant)));
+    }
+}

@@ -1,0 +1,60 @@
+package rapgen.ops.html;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.URLEncoder;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Values as pages show them. */
+public final class Show {
+
+    private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("HH:mm:ss", Locale.ROOT);
+    private static final DateTimeFormatter DAY_AND_TIME =
+            DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss", Locale.ROOT);
+
+    private Show() {}
+
+    public static String number(long number) {
+        return String.format(Locale.ROOT, "%,d", number);
+    }
+
+    public static String count(long number, String noun) {
+        return number(number) + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    public static String duration(Duration time) {
+        long millis = Math.max(0, time.toMillis());
+        if (millis < 10_000) {
+            return millis < 1000 ? millis + " ms" : millis / 1000 + "." + millis / 100 % 10 + " s";
+        }
+        if (time.toHours() == 0) {
+            return (time.toMinutes() == 0 ? "" : time.toMinutes() + " min ") + time.toSecondsPart() + " s";
+        }
+        return time.toDays() < 2 ? time.toHours() + " h " + time.toMinutesPart() + " min" : time.toDays() + " days";
+    }
+
+    /** Shows a message as a sentence: the commands' messages follow "rapgen: ", and so start small. A place keeps its case. */
+    public static String sentence(@Nullable String message) {
+        return message == null || message.isEmpty()
+                ? ""
+                : message.matches("(?s)[a-z]+ .*")
+                        ? Character.toUpperCase(message.charAt(0)) + message.substring(1)
+                        : message;
+    }
+
+    public static String inAddress(String text) {
+        return URLEncoder.encode(text, UTF_8).replace("+", "%20");
+    }
+
+    static String time(Instant instant, Clock clock) {
+        ZonedDateTime time = instant.atZone(clock.getZone());
+        return (time.toLocalDate().equals(LocalDate.now(clock)) ? TIME : DAY_AND_TIME).format(time);
+    }
+}

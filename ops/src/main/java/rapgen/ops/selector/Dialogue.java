@@ -1,0 +1,227 @@
+package rapgen.ops.selector;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Clock;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+import rapgen.config.code.FunctionCode;
+import rapgen.config.code.MenuFunction;
+import rapgen.config.home.Home;
+import rapgen.config.problem.NotFound;
+import rapgen.config.problem.WrongCall;
+import rapgen.config.selector.Passed;
+import rapgen.config.selector.Selector;
+import rapgen.config.selector.SelectorEntry;
+import rapgen.config.selector.Selectors;
+import rapgen.config.selector.Way;
+import rapgen.config.system.SelectorPhrase;
+import rapgen.definition.catalog.Catalog;
+import rapgen.definition.report.Report;
+import rapgen.definition.start.StartRequest;
+import rapgen.ops.signin.Caller;
+import rapgen.ops.start.JobStarter;
+import rapgen.ops.start.Locked;
+import rapgen.ops.start.Locks;
+import rapgen.ops.start.ScreenRuns;
+import rapgen.ops.users.Role;
+import rapgen.scheduler.launch.JobOrder;
+import rapgen.scheduler.ports.PhantomPorts;
+import rapgen.scheduler.queue.Job;
+
+/** Takes a user through selectors to a report. It keeps no state: each call names its position and its passwords. */
+@Component
+public final class Dialogue {
+
+    private final Home home;
+    private final Locks locks;
+    private final JobStarter starter;
+    private final ScreenRuns screens;
+    private final PhantomPorts ports;
+    private final Clock clock;
+
+    /** A selector that can be asked for by name. */
+    public record Top(String name, String heading) {}
+
+    /** The last selector on a path, the entry of it that is a program, and the ways there. */
+    private record Reached(Selector selector, @Nullable SelectorEntry entry, List<Way> ways, Passed passed) {}
+
+    Dialogue(Home home, Locks locks, JobStarter starter, ScreenRuns screens, PhantomPorts ports, Clock clock) {
+        this.home = home;
+        this.locks = locks;
+        this.starter = starter;
+        this.screens = screens;
+        this.ports = ports;
+        this.clock = clock;
+    }
+
+    public List<Top> tops(Caller caller) {
+        Menus menus = menus(caller);
+        return menus.tops().stream()
+                .map(name -> new Top(name, menus.heading(name)))
+                .toList();
+    }
+
+    /** The words at a position, for asking its password. */
+    public Words words(Caller caller, Position position) {
+        Menus menus = menus(caller);
+        return Words.of(menus.language(walk(menus, position).selector()));
+    }
+
+    public Screen open(Caller caller, Position position, List<String> passwords) {
+        Menus menus = menus(caller);
+        Reached reached = walk(menus, position);
+        locks.open(caller, reached.ways(), null, passwords);
+        SelectorEntry entry = reached.entry();
+        Words words = Words.of(menus.language(reached.selector()));
+        if (entry == null) {
+            List<SelectorEntry> all = reached.selector().entries();
+            List<Screen.Line> lines = IntStream.range(0, all.size())
+                    .filter(index -> !all.get(index).text().isEmpty() && menus.shows(all.get(index)))
+                    .mapToObj(index -> new Screen.Line(
+                            index + 1,
+                            all.get(index).text(),
+                            all.get(index).selector() != null,
+                            all.get(index).password() != null))
+                    .toList();
+            return new Screen(
+                    Screen.Kind.SELECTOR, reached.selector().heading(), null, lines, List.of(), null, 0, null, words);
+        }
+        FunctionCode code = requireNonNull(entry.program());
+        if (code.function() != MenuFunction.START_REPORT) {
+            return new Screen(
+                    Screen.Kind.PAGE,
+                    entry.text(),
+                    code.toString(),
+                    List.of(),
+                    List.of(),
+                    null,
+                    0,
+                    "/function/" + code,
+                    words);
+        }
+        StartForm form = form(caller, reached);
+        return new Screen(
+                Screen.Kind.REPORT,
+                form.report().name(),
+                code.toString(),
+                List.of(),
+                form.questions(),
+                fixedStart(entry),
+                form.report().system().phantomPort(),
+                null,
+                form.words());
+    }
+
+    /** Checks the answers that have been given so far. */
+    public Map<String, String> check(
+            Caller caller, Position position, List<String> passwords, Map<String, String> answers) {
+        Reached reached = walk(menus(caller), position);
+        locks.open(caller, reached.ways(), null, passwords);
+        return form(caller, reached).faults(answers, false);
+    }
+
+    public Outcome start(
+            Caller caller,
+            Position position,
+            List<String> passwords,
+            Map<String, String> given,
+            @Nullable Integer width) {
+        Reached reached = walk(menus(caller), position);
+        locks.open(caller, reached.ways(), null, passwords);
+        StartForm form = form(caller, reached);
+        Map<String, String> answers = new HashMap<>(given);
+        Optional.ofNullable(fixedStart(requireNonNull(reached.entry())))
+                .ifPresent(start -> answers.put(StartForm.START, start));
+        Map<String, String> faults = form.faults(answers, true);
+        if (!faults.isEmpty()) {
+            return new Outcome(faults, null, null);
+        }
+        Report report = form.report();
+        StartRequest request = form.request(answers, reached.passed());
+        List<String> all = Stream.concat(
+                        passwords.stream(),
+                        Stream.ofNullable(
+                                report.defaults().password() == null ? null : answers.get(StartForm.PASSWORD)))
+                .toList();
+        try {
+            if (form.start(answers).equals("S")) {
+                locks.open(caller, reached.ways(), report.defaults().password(), all);
+                caller.did("ran " + report.code() + " on the screen");
+                return new Outcome(Map.of(), null, screens.run(report, request, width));
+            }
+            JobOrder order = new JobOrder(report.code(), form.start(answers), Job.USUAL_PRIORITY, false, request);
+            return new Outcome(
+                    Map.of(),
+                    starter.start(caller, order, reached.ways(), all, null).id(),
+                    null);
+        } catch (Locked e) {
+            return new Outcome(Map.of(StartForm.PASSWORD, form.words().say(SelectorPhrase.WRONG_PASSWORD)), null, null);
+        }
+    }
+
+    private Reached walk(Menus menus, Position position) {
+        Selectors selectors = locks.selectors();
+        Selector selector = menus.get(position.selector());
+        List<Way> ways = menus.isMade(selector.name()) ? List.of(Way.OPEN) : selectors.waysTo(selector.name());
+        // Asked for by its name, a selector is passed what its one way passes; with several ways, nothing.
+        Passed passed = ways.size() == 1 ? ways.get(0).passed() : Passed.NOTHING;
+        SelectorEntry program = null;
+        for (int number : position.path()) {
+            SelectorEntry entry = number >= 1 && number <= selector.entries().size()
+                    ? selector.entries().get(number - 1)
+                    : null;
+            if (entry == null || program != null || entry.text().isEmpty() || !menus.shows(entry)) {
+                throw new NotFound(Words.of(menus.language(selector)).say(SelectorPhrase.NO_ENTRY, number));
+            }
+            passed = entry.passed().over(passed);
+            if (entry.selector() != null) {
+                ways = menus.isMade(selector.name()) && !menus.isMade(entry.selector())
+                        ? selectors.waysTo(entry.selector())
+                        : ways.stream().map(way -> way.through(entry)).toList();
+                selector = menus.get(entry.selector());
+            } else {
+                Passed reaching = passed;
+                List<Way> own = ways.stream()
+                        .map(way -> way.through(entry))
+                        .filter(way -> way.passed().sameAs(reaching))
+                        .toList();
+                ways = menus.isMade(selector.name()) || own.isEmpty()
+                        ? selectors.waysTo(requireNonNull(entry.program()), passed)
+                        : own;
+                program = entry;
+            }
+        }
+        return new Reached(selector, program, ways, passed);
+    }
+
+    private StartForm form(Caller caller, Reached reached) {
+        FunctionCode code = reached.entry() == null ? null : reached.entry().program();
+        if (code == null) {
+            throw new WrongCall("the path must end at an entry that starts a report.");
+        }
+        caller.user().require(Role.USER, code.requireStart().system());
+        Report report = new Catalog(home).report(code);
+        report.system().requireValidOn(LocalDate.now(clock));
+        return new StartForm(report, home.printers(), LocalDate.now(clock), ports.count());
+    }
+
+    private static @Nullable String fixedStart(SelectorEntry entry) {
+        return switch (entry.runMode()) {
+            case ASK -> null;
+            case DEFAULT_PORT -> "Y";
+            case QUEUE -> "Q";
+        };
+    }
+
+    private Menus menus(Caller caller) {
+        return new Menus(locks.selectors(), new Catalog(home), caller.user());
+    }
+}

@@ -1,0 +1,255 @@
+package rapgen.ops.selector;
+
+import rapgen.definition.file.FileDefinition;
+
+import static rapgen.config.system.SelectorPhrase.ALL_LINES;
+import static rapgen.config.system.SelectorPhrase.BAD_CHOICE;
+import static rapgen.config.system.SelectorPhrase.BAD_COUNT;
+import static rapgen.config.system.SelectorPhrase.BAD_DATE;
+import static rapgen.config.system.SelectorPhrase.BAD_KEY;
+import static rapgen.config.system.SelectorPhrase.BAD_NUMBER;
+import static rapgen.config.system.SelectorPhrase.BAD_START;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import rapgen.config.printer.PrinterTable;
+import rapgen.config.problem.Wording;
+import rapgen.config.problem.WrongCall;
+import rapgen.config.selector.Passed;
+import rapgen.config.system.SelectorPhrase;
+import rapgen.definition.calc.Typed;
+import rapgen.definition.calc.Variable;
+import rapgen.definition.format.ValueType;
+import rapgen.definition.report.Report;
+import rapgen.definition.report.StartDatum;
+import rapgen.definition.start.StartParameters;
+import rapgen.definition.start.StartRequest;
+import rapgen.ops.selector.Question.Choice;
+import rapgen.ops.selector.Question.Kind;
+
+/** The questions before a report starts, and what their answers mean. */
+final class StartForm {
+
+    static final String START = "start";
+    static final String PASSWORD = "password";
+
+    private static final String DATA = "data.";
+    private static final int MOST_COPIES = 99;
+
+    private final Report report;
+    private final Words words;
+    private final LocalDate today;
+    private final int ports;
+    private final List<Question> questions = new ArrayList<>();
+
+    StartForm(Report report, PrinterTable printers, LocalDate today, int ports) {
+        this.report = report;
+        this.words = Words.of(report.system().language());
+        this.today = today;
+        this.ports = ports;
+        for (StartDatum datum : report.startData()) {
+            Variable variable = datum.variable();
+            questions.add(new Question(
+                    DATA + variable.name(),
+                    variable.title(),
+                    Kind.valueOf(variable.type().name()),
+                    Objects.toString(datum.fallback(), ""),
+                    List.of(),
+                    false));
+        }
+        if (report.defaults().password() != null) {
+            questions.add(
+                    new Question(PASSWORD, words.say(SelectorPhrase.PASSWORD), Kind.PASSWORD, "", List.of(), false));
+        }
+        further("today", SelectorPhrase.TODAY, Kind.DATE, today.toString(), List.of());
+        further("asOf", SelectorPhrase.AS_OF, Kind.DATE, "", List.of());
+        if (!report.main().indexes().isEmpty()) {
+            further("index", SelectorPhrase.INDEX, Kind.CHOICE, "0", indexes());
+            further("from", SelectorPhrase.FROM, Kind.TEXT, "", List.of());
+            further("to", SelectorPhrase.TO, Kind.TEXT, "", List.of());
+        }
+        further("level", SelectorPhrase.LEVEL, Kind.CHOICE, "0", levels());
+        further(
+                "printer",
+                SelectorPhrase.PRINTER,
+                Kind.CHOICE,
+                StartParameters.printer(report, StartRequest.DEFAULTS, printers).name(),
+                printers.printers().stream()
+                        .map(printer -> new Choice(
+                                printer.name(),
+                                printer.form().width() + " x " + printer.form().lines()))
+                        .toList());
+        further("copies", SelectorPhrase.COPIES, Kind.NUMBER, "1", List.of());
+    }
+
+    Report report() {
+        return report;
+    }
+
+    Words words() {
+        return words;
+    }
+
+    List<Question> questions() {
+        return questions;
+    }
+
+    /** What is wrong with each answer that was given. A complete set must also have those that have no default. */
+    Map<String, String> faults(Map<String, String> answers, boolean complete) {
+        Map<String, String> faults = new LinkedHashMap<>();
+        for (Question question : questions) {
+            if (complete || answers.containsKey(question.key())) {
+                fault(question, answers).ifPresent(fault -> faults.put(question.key(), fault));
+            }
+        }
+        String start = start(answers);
+        if (!start.matches("[YQS]") && !(start.matches("[1-9][0-9]{0,2}") && Integer.parseInt(start) <= ports)) {
+            faults.put(START, words.say(BAD_START, ports));
+        }
+        return faults;
+    }
+
+    /** Y, Q, S or a port. */
+    String start(Map<String, String> answers) {
+        String start = given(answers, START).orElse("Q").toUpperCase(Locale.ROOT);
+        return start.equalsIgnoreCase(words.say(SelectorPhrase.YES)) ? "Y" : start;
+    }
+
+    StartRequest request(Map<String, String> answers, Passed passed) {
+        Map<String, String> data = new TreeMap<>();
+        for (StartDatum datum : report.startData()) {
+            String key = DATA + datum.variable().name();
+            (datum.variable().type() != ValueType.TEXT
+                            ? given(answers, key)
+                            : Optional.ofNullable(answers.get(key))
+                                    .or(() -> datum.fallback() == null ? Optional.of("") : Optional.empty()))
+                    .ifPresent(value -> data.put(datum.variable().name(), value));
+        }
+        return new StartRequest(
+                given(answers, "level").map(Integer::valueOf).orElse(null),
+                index(answers),
+                given(answers, "from").orElse(null),
+                given(answers, "to").orElse(null),
+                given(answers, "today").orElse(null),
+                given(answers, "asOf").orElse(null),
+                data.isEmpty() ? null : data,
+                passed.param1(),
+                passed.param2(),
+                passed.number(),
+                null,
+                given(answers, "printer").orElse(null),
+                given(answers, "copies").map(Integer::valueOf).orElse(null));
+    }
+
+    private Optional<String> fault(Question question, Map<String, String> answers) {
+        Optional<StartDatum> datum = report.startData().stream()
+                .filter(found -> question.key().equals(DATA + found.variable().name()))
+                .findFirst();
+        String answer = given(answers, question.key()).orElse(null);
+        if (answer == null) {
+            boolean needed = question.kind() == Kind.PASSWORD
+                    || (question.kind() != Kind.TEXT
+                            && datum.filter(found -> found.fallback() == null).isPresent());
+            return needed ? Optional.of(words.say(SelectorPhrase.REQUIRED)) : Optional.empty();
+        }
+        return switch (question.kind()) {
+            case DATE -> unless(() -> Typed.date(answer), words.say(BAD_DATE, Wording.quote(answer)));
+            case NUMBER ->
+                datum.map(found -> found.variable().format())
+                        .map(format -> unless(
+                                () -> Typed.value(answer, format),
+                                words.say(BAD_NUMBER, Wording.quote(answer), format.decimals())))
+                        .orElseGet(() -> answer.matches("[1-9][0-9]?")
+                                ? Optional.empty()
+                                : Optional.of(words.say(BAD_COUNT, MOST_COPIES)));
+            case CHOICE ->
+                question.choices().stream().anyMatch(choice -> choice.value().equalsIgnoreCase(answer))
+                        ? Optional.empty()
+                        : Optional.of(words.say(
+                                BAD_CHOICE,
+                                Wording.list(question.choices().stream()
+                                        .map(Choice::value)
+                                        .toList())));
+            case TEXT ->
+                datum.isPresent()
+                        ? Optional.empty()
+                        : unless(() -> tryKey(answer, answers), words.say(BAD_KEY, Wording.quote(answer)));
+            case PASSWORD -> Optional.empty();
+        };
+    }
+
+    private void tryKey(String key, Map<String, String> answers) {
+        Map<String, String> blanks = report.startData().stream()
+                .collect(Collectors.toMap(datum -> datum.variable().name(), datum -> ""));
+        StartParameters.of(
+                report,
+                new StartRequest(
+                        null, index(answers), key, null, null, null, blanks, null, null, null, null, null, null),
+                today);
+    }
+
+    private static Optional<String> unless(Runnable reading, String fault) {
+        try {
+            reading.run();
+            return Optional.empty();
+        } catch (IllegalArgumentException | WrongCall e) {
+            return Optional.of(fault);
+        }
+    }
+
+    private static @Nullable Integer index(Map<String, String> answers) {
+        return given(answers, "index")
+                .filter(index -> index.matches("[1-9][0-9]?"))
+                .map(Integer::valueOf)
+                .orElse(null);
+    }
+
+    private static Optional<String> given(Map<String, String> answers, String key) {
+        return Optional.ofNullable(answers.get(key)).map(String::strip).filter(answer -> !answer.isEmpty());
+    }
+
+    private void further(String key, SelectorPhrase prompt, Kind kind, String usual, List<Choice> choices) {
+        questions.add(new Question(key, words.say(prompt), kind, usual, choices, true));
+    }
+
+    private List<Choice> indexes() {
+        return Stream.concat(
+                        Stream.of(new Choice("0", words.say(SelectorPhrase.FILE_ORDER))),
+                        new TreeMap<>(report.main().indexes())
+                                .entrySet().stream()
+                                        .map(index -> new Choice(
+                                                index.getKey().toString(),
+                                                nameOf(index.getValue()))))
+                .toList();
+    }
+
+    private static String nameOf(FileDefinition.Index index) {
+ return !index.name().isBlank() ? index.name() : index.key().parts().stream().flatMap(part -> part.value().variables().stream()).map(Variable::title).collect(Collectors.joining(", "));
+}
+
+private List<Choice> levels() {
+        List<Choice> choices = new ArrayList<>(List.of(new Choice("0", words.say(ALL_LINES))));
+        for (Report.Level level : report.levels()) {
+            choices.add(new Choice(
+                    Integer.toString(choices.size()),
+                    words.say(
+                            SelectorPhrase.TOTALS_BY,
+                            level.by().stream().map(by -> by.variable().title()).collect(Collectors.joining(", ")))));
+        }
+        if (choices.size() < StartParameters.NOTHING && !report.totals().isEmpty()) {
+            choices.add(new Choice(Integer.toString(choices.size()), words.say(SelectorPhrase.GRAND_TOTAL)));
+        }
+        choices.add(new Choice(Integer.toString(StartParameters.NOTHING), words.say(SelectorPhrase.NOTHING)));
+        return choices;
+    }
+}

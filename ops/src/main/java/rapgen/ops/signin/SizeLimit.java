@@ -1,0 +1,35 @@
+package rapgen.ops.signin;
+
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import org.springframework.core.Ordered;
+import org.springframework.core.annotation.Order;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.stereotype.Component;
+import org.springframework.web.filter.OncePerRequestFilter;
+
+/** Refuses a body that says it is too large, before anything reads it. The parsers hold one that does not say. */
+@Component
+@Order(Ordered.HIGHEST_PRECEDENCE + 10)
+class SizeLimit extends OncePerRequestFilter {
+
+    private static final long LARGEST = 3L << 20;
+
+    @Override
+    protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws ServletException, IOException {
+        if (request.getContentLengthLong() <= LARGEST) {
+            chain.doFilter(request, response);
+            return;
+        }
+        response.setStatus(HttpStatus.CONTENT_TOO_LARGE.value());
+        response.setContentType(MediaType.APPLICATION_PROBLEM_JSON_VALUE);
+        response.getOutputStream()
+                .print(
+                        "{\"status\":413,\"title\":\"Content Too Large\",\"detail\":\"a form may have at most 3 MB, and JSON at most 64 KB.\"}");
+    }
+}

@@ -1,0 +1,93 @@
+package rapgen.ops.start;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+import rapgen.config.code.FunctionCode;
+import rapgen.config.home.DefinitionSnapshot;
+import rapgen.config.home.DefinitionTexts;
+import rapgen.config.home.Home;
+import rapgen.config.selector.Passed;
+import rapgen.config.selector.Way;
+import rapgen.definition.catalog.Catalog;
+import rapgen.definition.file.PasswordHash;
+import rapgen.definition.start.StartRequest;
+import rapgen.ops.signin.Caller;
+import rapgen.ops.users.Role;
+import rapgen.scheduler.launch.DmsR;
+import rapgen.scheduler.launch.JobOrder;
+import rapgen.scheduler.queue.Idempotency;
+import rapgen.scheduler.queue.Job;
+import rapgen.scheduler.queue.JobQueue;
+import rapgen.scheduler.queue.JobState;
+import rapgen.scheduler.queue.NewJob;
+
+/** Queues jobs for users. Every route that starts or retries a job comes through here. */
+@Component
+public final class JobStarter {
+
+    private final Home home;
+    private final DmsR dmsR;
+    private final JobQueue queue;
+    private final Locks locks;
+
+    JobStarter(Home home, DmsR dmsR, JobQueue queue, Locks locks) {
+        this.home = home;
+        this.dmsR = dmsR;
+        this.queue = queue;
+        this.locks = locks;
+    }
+
+    /** A start by the report's code. */
+    public Job start(Caller caller, JobOrder order, List<String> passwords, @Nullable Idempotency idempotency) {
+        caller.user().require(Role.USER, order.code().system());
+        return Optional.ofNullable(idempotency)
+                .flatMap(queue.queries()::madeBy)
+                .orElseGet(
+                        () -> start(caller, order, waysTo(order.code(), order.parameters()), passwords, idempotency));
+    }
+
+    public Job start(
+            Caller caller, JobOrder order, List<Way> ways, List<String> passwords, @Nullable Idempotency idempotency) {
+        caller.user().require(Role.USER, order.code().system());
+        List<Way> open = new ArrayList<>();
+        NewJob prepared = dmsR.prepare(
+                order,
+                caller.name(),
+                report -> open.addAll(locks.open(caller, ways, report.defaults().password(), passwords)));
+        Job job = queue.add(prepared.abortable(open.stream().anyMatch(Way::abort)), idempotency);
+        caller.did("started job " + job.id() + " (" + job.code() + ")");
+        return job;
+    }
+
+    /** A retry needs the same passwords as a start. */
+    public Job retry(Caller caller, Job job, boolean todaysDefinitions, List<String> passwords) {
+        FunctionCode code = FunctionCode.parse(job.code());
+        caller.user().require(Role.USER, code.system());
+        PasswordHash hash = null;
+        if (job.state() == JobState.FAILED || job.state() == JobState.CANCELLED) {
+            DefinitionTexts texts = queue.queries()
+                    .snapshot(job.id())
+                    .filter(record -> !todaysDefinitions)
+                    .<DefinitionTexts>map(record -> new DefinitionSnapshot(record.definitions()))
+                    .orElse(home);
+            hash = new Catalog(texts).report(code).defaults().password();
+            locks.open(caller, waysTo(code, job.request()), hash, passwords);
+        }
+        Job queued = dmsR.retry(
+                job.id(),
+                todaysDefinitions,
+                caller.name(),
+                hash == null
+                        ? null
+                        : passwords.stream().filter(hash::matches).findFirst().orElse(null));
+        caller.did("retried job " + job.id());
+        return queued;
+    }
+
+    private List<Way> waysTo(FunctionCode code, StartRequest given) {
+        return locks.selectors().waysTo(code, new Passed(given.param1(), given.param2(), given.number()));
+    }
+}

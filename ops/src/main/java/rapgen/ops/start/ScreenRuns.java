@@ -1,0 +1,97 @@
+package rapgen.ops.start;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+import rapgen.config.home.Settings;
+import rapgen.config.printer.Form;
+import rapgen.config.problem.Conflict;
+import rapgen.config.problem.RunFailure;
+import rapgen.definition.report.Report;
+import rapgen.definition.start.StartParameters;
+import rapgen.definition.start.StartRequest;
+import rapgen.engine.batch.ForegroundRun;
+import rapgen.engine.context.Cancellation;
+import rapgen.spool.file.SpoolFile;
+import rapgen.spool.output.OutputFormat;
+import rapgen.spool.page.PageRange;
+
+/** The answer S: a report that runs at once, outside the queue, and whose pages are not kept. */
+@Component
+public final class ScreenRuns {
+
+    public static final int MOST_PAGES = 400;
+
+    private static final Form SCREEN = new Form(0, 131, 25);
+    private static final long MEMORY = 16L << 20;
+    private static final Duration LONGEST = Duration.ofMinutes(1);
+
+    private final Settings settings;
+    private final Clock clock;
+    private final Semaphore room;
+
+    /** {@code cut} says that there are more pages than these. */
+    public record Shown(List<String> pages, boolean cut, List<String> warnings) {}
+
+    /** As many reports are running for screens as may. */
+    public static final class Busy extends RunFailure {
+        Busy() {
+            super("no more reports may run on a screen just now. Try again shortly, or answer Q.");
+        }
+    }
+
+    ScreenRuns(Settings settings, Clock clock) {
+        this.settings = settings.withJobMemory(MEMORY);
+        this.clock = clock;
+        this.room = new Semaphore(settings.limits().screenRuns());
+    }
+
+    /** The width is that of the screen, if it is narrower than a printer's line. */
+    @SuppressWarnings("FutureReturnValueIgnored")
+public Shown run(Report report, StartRequest request, @Nullable Integer width) {
+        StartParameters start = StartParameters.of(report, request, LocalDate.now(clock));
+        Form form =
+                width == null ? SCREEN : new Form(0, Math.max(40, Math.min(SCREEN.width(), width)) - 1, SCREEN.lines());
+        Duration limit = Collections.min(
+                List.of(LONGEST, Objects.requireNonNullElse(report.defaults().timeout(), LONGEST)));
+        if (!room.tryAcquire()) {
+            throw new Busy();
+        }
+        CompletableFuture<Boolean> late =
+                new CompletableFuture<Boolean>().completeOnTimeout(true, limit.toMillis(), TimeUnit.MILLISECONDS);
+        try (ForegroundRun run = new ForegroundRun(report, start, settings, clock)) {
+            late.thenRun(run.context().cancellation()::cancel);
+            try (SpoolFile file = run.run()) {
+                return show(file, form, run.context().warnings().all());
+            }
+        } catch (Cancellation.Cancelled e) {
+            throw new Conflict(
+                    "the report needs more than the " + limit.toSeconds() + " s that a screen has. Answer Q.");
+        } catch (IOException e) {
+            throw RunFailure.of("cannot read the report's work file", e);
+        } finally {
+            late.complete(false);
+            room.release();
+        }
+    }
+
+    private static Shown show(SpoolFile file, Form form, List<String> warnings) throws IOException {
+        ByteArrayOutputStream text = new ByteArrayOutputStream();
+        OutputFormat.TEXT.write(file, form, PageRange.parse("1-" + (MOST_PAGES + 1)), text);
+        List<String> pages =
+                text.size() == 0 ? List.of() : List.of(text.toString(UTF_8).split("\f", -1));
+        return new Shown(pages.subList(0, Math.min(MOST_PAGES, pages.size())), pages.size() > MOST_PAGES, warnings);
+    }
+}

@@ -1,0 +1,88 @@
+package rapgen.ops.terminal;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import rapgen.config.system.SelectorPhrase;
+import rapgen.ops.client.ServerClient;
+import rapgen.ops.selector.Words;
+import rapgen.scheduler.housekeeping.Routine;
+import rapgen.scheduler.queue.JobState;
+import tools.jackson.databind.JsonNode;
+
+/** Tells of the latest thing that happened, and follows a job to its end. */
+final class MessageLine implements AutoCloseable {
+
+    private final Display display;
+    private final Supplier<ServerClient> server;
+    private final Routine follower = new Routine("message-line", Duration.ofMillis(300), this::follow);
+    private final List<Long> followed = new ArrayList<>();
+    private @Nullable Words words;
+    private String text = "";
+
+    MessageLine(Display display, Supplier<ServerClient> server) {
+        this.display = display;
+        this.server = server;
+        if (display.isLive()) {
+            follower.start();
+        }
+    }
+
+    /** Shows the line on a new screen. */
+    synchronized void show(Words newWords) {
+        words = newWords;
+        if (!display.isLive()) {
+            follow();
+        }
+        display.message(newWords.say(SelectorPhrase.MESSAGE).toUpperCase(Locale.ROOT) + " : " + text);
+    }
+
+    synchronized void tell(String newText) {
+        text = newText;
+        if (display.isLive() && words != null) {
+            show(words);
+        }
+    }
+
+    synchronized void started(long job) {
+        followed.add(job);
+        tellOf(server.get().get("/api/jobs/" + job));
+    }
+
+    private void follow() {
+        List<Long> jobs;
+        synchronized (this) {
+            jobs = List.copyOf(followed);
+        }
+        for (long id : jobs) {
+            JsonNode job = server.get().get("/api/jobs/" + id);
+            if (job.hasNonNull("endedAt")) {
+                tellOf(job);
+            }
+        }
+    }
+
+    private synchronized void tellOf(JsonNode job) {
+        long id = job.path("id").asLong();
+        if (job.hasNonNull("endedAt")) {
+            followed.remove(id);
+        }
+        tell(requireNonNull(words)
+                .ofJob(
+                        JobState.parse(job.path("state").asString()),
+                        id,
+                        job.path("title").asString(),
+                        job.path(job.hasNonNull("spoolId") ? "spoolId" : "message")
+                                .asString("")));
+    }
+
+    @Override
+    public void close() {
+        follower.stop();
+    }
+}

@@ -1,0 +1,64 @@
+@import java.time.Duration
+@import rapgen.ops.api.JobRoutes
+@import rapgen.ops.html.Show
+@param rapgen.ops.html.Frame frame
+@param rapgen.ops.api.JobView job
+@param java.util.List<JobRoutes.LogLine> log
+!{var given = job.parameters();}
+@template.frame(frame = frame, title = "Job " + job.id(), content = @`
+<div id="job" data-live>
+  <div class="heading">
+    <h1><span class="id">${job.id()}</span> ${job.title()} @template.parts.state(job.state())</h1>
+    <div class="row">
+      @if(job.spoolId() != null)<a class="button primary" href="/spool/${job.spoolId()}">Read ${Show.count(job.progress().pages(), "page")}</a>@endif
+      @if(job.state().matches("queued|held") && frame.operates(job.code()))
+        <form id="priority" class="row" data-api="/api/jobs/${job.id()}/priority">
+          <input name="priority" type="number" min="0" max="99" value="${job.priority()}" aria-label="Priority, 0 first and 99 last" required><button>Set priority</button>
+        </form>
+      @endif
+      @template.jobs.controls(frame, job)
+      @if(job.state().equals("failed"))
+        <form data-api="/api/jobs/${job.id()}/retry"><input type="hidden" name="definitions" value="current"><button>Retry with today's definitions</button></form>
+      @endif
+    </div>
+  </div>
+  @if(job.state().equals("failed"))<p class="fault message">${Show.sentence(job.message())}</p>@endif
+  @for(String warning : job.warnings())<p class="warning message">${Show.sentence(warning)}</p>@endfor
+  <div class="columns">
+    <section class="card">
+      <h2>Run</h2>
+      @if(job.state().equals("running") && job.progress() != null)@template.jobs.progress(job.progress())@endif
+      <dl>
+        <dt>Started by</dt><dd>${job.startedBy()}</dd>
+        <dt>Queued</dt><dd>${frame.time(job.queuedAt())}</dd>
+        @if(job.afterJob() != null)<dt>Waits for</dt><dd><a href="/jobs/${job.afterJob()}">job ${job.afterJob()}</a></dd>@endif
+        @if(job.port() != null)<dt>Started</dt><dd>${frame.time(job.startedAt())}, on port ${job.port()}${job.attempts() > 1 ? ", attempt " + job.attempts() : ""}</dd>@endif
+        @if(job.endedAt() != null)<dt>Ended</dt><dd>${frame.time(job.endedAt())}</dd>@endif
+        @if(job.endedAt() != null && job.progress() != null)<dt>Records</dt><dd>${Show.number(job.progress().read())} read, ${Show.number(job.progress().selected())} selected</dd>@endif
+        @for(var pass : job.passMillis().entrySet())<dt>${Show.sentence(pass.getKey() + " pass")}</dt><dd>${Show.duration(Duration.ofMillis(pass.getValue()))}</dd>@endfor
+      </dl>
+    </section>
+    <section class="card">
+      <h2>Start parameters</h2>
+      <dl>
+        <dt>Code</dt><dd><a href="/jobs?code=${job.code()}"><code>${job.code()}</code></a></dd>
+        <dt>Start</dt><dd>${job.start().equals("Q") ? "Q, any port" : "Port " + job.start()}, priority ${job.priority()}</dd>
+        <dt>Today</dt><dd>${given.today()}</dd>
+        <dt>As of</dt><dd>${given.asOf()}</dd>
+        <dt>Lowest level</dt><dd>${given.level() == null ? 0 : given.level()}</dd>
+        @if(given.index() != null)<dt>Index</dt><dd>${given.index()}</dd>@endif
+        @if(given.from() != null)<dt>From key</dt><dd>${given.from()}</dd>@endif
+        @if(given.to() != null)<dt>To key</dt><dd>${given.to()}</dd>@endif
+        @if(given.param1() != null)<dt>Parameter 1</dt><dd>${given.param1()}</dd>@endif
+        @if(given.param2() != null)<dt>Parameter 2</dt><dd>${given.param2()}</dd>@endif
+        @if(given.data() != null)@for(var datum : given.data().entrySet())<dt>${datum.getKey()}</dt><dd>${datum.getValue()}</dd>@endfor@endif
+        <dt>Printer</dt><dd>${job.printer()}${given.copies() == null || given.copies() == 1 ? "" : ", " + given.copies() + " copies"}</dd>
+      </dl>
+    </section>
+  </div>
+  <section class="card">
+    <h2>Log</h2>
+    <dl class="log">@for(JobRoutes.LogLine line : log)<dt>${frame.time(line.at())}</dt><dd>${line.text()}</dd>@endfor</dl>
+  </section>
+</div>
+`)

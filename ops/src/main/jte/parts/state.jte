@@ -1,0 +1,2 @@
+@param String state
+<span class="state ${state}">${state.replace('-', ' ')}</span>

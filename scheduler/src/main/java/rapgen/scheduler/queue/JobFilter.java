@@ -1,0 +1,54 @@
+package rapgen.scheduler.queue;
+
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import rapgen.config.code.FunctionCode;
+
+/**
+ * Which jobs a list shows. Null stands for any.
+ *
+ * @param viewer sees their own jobs
+ * @param systems those of which the viewer sees everyone's jobs
+ */
+public record JobFilter(
+        @Nullable JobState state,
+        @Nullable String code,
+        @Nullable String startedBy,
+        String viewer,
+        @Nullable Set<Integer> systems) {
+
+    public JobFilter inState(JobState newState) {
+        return new JobFilter(newState, code, startedBy, viewer, systems);
+    }
+
+    /** The one person whose jobs it can show, if there is only one. */
+    @Nullable
+    String owner() {
+        return startedBy == null && systems != null && systems.isEmpty() ? viewer : startedBy;
+    }
+
+    String condition() {
+        return (state == null ? "" : "state = :state AND ")
+                + (code == null ? "" : "code = :code AND ")
+                + (owner() == null ? "" : "started_by = :owner AND ")
+                + (systems == null
+                        ? "TRUE"
+                        : systems.isEmpty()
+                                ? "started_by = :viewer"
+                                : "(started_by = :viewer OR SUBSTRING(code FROM 3 FOR 2) IN (:systems))");
+    }
+
+    JdbcClient.StatementSpec bind(JdbcClient.StatementSpec statement) {
+        return statement
+                .param("state", state == null ? null : state.name())
+                .param("code", code)
+                .param("owner", owner())
+                .param("viewer", viewer)
+                .param(
+                        "systems",
+                        systems == null
+                                ? null
+                                : systems.stream().map(FunctionCode::twoDigits).toList());
+    }
+}

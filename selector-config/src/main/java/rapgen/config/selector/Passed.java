@@ -1,0 +1,39 @@
+package rapgen.config.selector;
+
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import rapgen.config.unit.SelectorParameters;
+import rapgen.config.yaml.Entry;
+import rapgen.config.yaml.Section;
+
+/** The parameters that a selector or an entry passes on. Null leaves one as it was further out. */
+public record Passed(
+        @Nullable String param1,
+        @Nullable String param2,
+        @Nullable Integer number) {
+
+    public static final Passed NOTHING = new Passed(null, null, null);
+
+    static Passed read(Section section) {
+        Function<Entry, String> part =
+                entry -> entry.matching("[A-Za-z0-9_-]{1,32}", "1 to 32 letters, digits, - and _");
+        return new Passed(
+                section.optional("param1", part).orElse(null),
+                section.optional("param2", part).orElse(null),
+                section.optional("number", entry -> entry.integer(0, 999)).orElse(null));
+    }
+
+    public Passed over(Passed outer) {
+        return new Passed(
+                param1 != null ? param1 : outer.param1,
+                param2 != null ? param2 : outer.param2,
+                number != null ? number : outer.number);
+    }
+
+    /** Whether a report would get the same values from both. File names ignore case on some systems, and so does this. */
+    public boolean sameAs(Passed other) {
+        SelectorParameters usual = SelectorParameters.DEFAULT;
+        Passed defaults = new Passed(usual.param1(), usual.param2(), usual.programNumber());
+        return over(defaults).toString().equalsIgnoreCase(other.over(defaults).toString());
+    }
+}

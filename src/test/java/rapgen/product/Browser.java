@@ -1,0 +1,120 @@
+package rapgen.product;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.awaitility.core.ConditionFactory;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.deque.html.axecore.results.Rule;
+import com.deque.html.axecore.selenium.AxeBuilder;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Dimension;
+import org.openqa.selenium.WebDriverException;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.Actions;
+import org.openqa.selenium.logging.LogEntry;
+import org.openqa.selenium.logging.LogType;
+
+/** A headless Chromium, driven in a user's words. Each step waits until it can be done. */
+public final class Browser implements AutoCloseable {
+
+    private final ChromeDriver driver;
+    private final String url;
+
+    public Browser(RunningServer server) {
+        url = server.url();
+        ChromeOptions options = new ChromeOptions().setBinary(DebianPackages.program("chromium", "chromium").toFile())
+                .addArguments("--headless", "--window-size=1280,900", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-dev-shm-usage")
+                // It reaches the test's server and nothing else, which is why it can do without the sandbox that root and many containers deny it.
+                .addArguments("--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1", "--no-sandbox");
+        options.setCapability("goog:loggingPrefs", Map.of(LogType.BROWSER, "ALL"));
+        driver = new ChromeDriver(new ChromeDriverService.Builder().usingDriverExecutable(DebianPackages.program("chromedriver", "chromium-driver").toFile()).build(), options);
+    }
+
+    public Browser open(String path) {
+        driver.get(url + path);
+        return this;
+    }
+
+    public Browser signInAs(RunningServer admin, String user) {
+        return open(admin.post("/api/users/" + user + "/link").ok().path("path").asString());
+    }
+
+    /** Types into whatever has the focus. */
+    public Browser type(CharSequence... keys) {
+        patiently().until(() -> !driver.switchTo().activeElement().getTagName().equals("body") && driver.executeScript("return document.readyState").equals("complete"));
+        new Actions(driver).sendKeys(keys).perform();
+        return this;
+    }
+
+    /** Sets the field that a selector finds. */
+    public Browser fill(String css, String text) {
+        patiently().untilAsserted(() -> {
+            WebElement field = find(css);
+            if (!field.getTagName().equals("select")) {
+                field.clear();
+            }
+            field.sendKeys(text);
+        });
+        return this;
+    }
+
+    /** Presses the button or link with this text, within what a selector finds. */
+    public Browser press(String css, String text) {
+        patiently().untilAsserted(() -> find(css).findElement(By.xpath(".//*[self::a or self::button or self::summary or self::label][contains(normalize-space(), \"" + text + "\")]")).click());
+        return this;
+    }
+
+    public Browser sees(String css, String... texts) {
+        patiently().untilAsserted(() -> assertThat(find(css).getText()).as("%s at %s", css, driver.getCurrentUrl()).contains(texts));
+        return this;
+    }
+
+    public WebElement find(String css) {
+        return driver.findElement(By.cssSelector(css));
+    }
+
+    public Object script(String source) {
+        return driver.executeScript(source);
+    }
+
+    /** The serious faults that axe-core finds in both themes, and whether the page is wider than a phone. */
+    public List<String> faults() {
+        List<String> faults = new ArrayList<>();
+        for (String theme : List.of("light", "dark")) {
+            driver.manage().window().setSize(theme.equals("light") ? new Dimension(390, 800) : new Dimension(1280, 900));
+            script("document.documentElement.dataset.theme = '" + theme + "'");
+            var results = new AxeBuilder().setLegacyMode(true).analyze(driver);
+            assertThat(results.getPasses()).as("axe-core ran: %s", results.getErrorMessage()).isNotEmpty();
+            for (Rule rule : results.getViolations()) {
+                if (rule.getImpact().matches("serious|critical")) {
+                    faults.add(driver.getCurrentUrl() + ", " + theme + ": " + rule.getId() + " at " + rule.getNodes().get(0).getHtml());
+                }
+            }
+            if (script("return document.documentElement.scrollWidth > innerWidth").equals(true)) {
+                faults.add(driver.getCurrentUrl() + " is wider than its window");
+            }
+        }
+        return faults;
+    }
+
+    /** Errors of scripts and of the content policy since the last call. */
+    public List<String> errors() {
+        return driver.manage().logs().get(LogType.BROWSER).getAll().stream().filter(entry -> entry.getLevel().getName().equals("SEVERE")).map(LogEntry::getMessage)
+                .filter(message -> !message.contains("Failed to load resource")).toList();
+    }
+
+    private static ConditionFactory patiently() {
+        return RunningServer.soon().pollInSameThread().atMost(Duration.ofSeconds(60)).ignoreExceptionsInstanceOf(WebDriverException.class);
+    }
+
+    @Override
+    public void close() {
+        driver.quit();
+    }
+}
