@@ -55,6 +55,10 @@
         @endfor
       </ul>
     </section>
+    <section id="printers" class="card">
+      <h2>Printers</h2>
+      <ul class="items">@for(var printer : overview.printers())@template.spool.printer(frame, printer, false)@endfor</ul>
+    </section>
     <section id="coming" class="card">
       <h2>Coming schedules</h2>
       @if(overview.coming().isEmpty())<p class="empty">Nothing is planned.</p>@endif

@@ -1,5 +1,7 @@
 package rapgen.product;
 
+import java.util.function.Function;
+
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -66,7 +68,9 @@ public final class Browser implements AutoCloseable {
 
     /** Presses the button or link with this text, within what a selector finds. */
     public Browser press(String css, String text) {
-        patiently().untilAsserted(() -> find(css).findElement(By.xpath(".//*[self::a or self::button or self::summary or self::label][contains(normalize-space(), \"" + text + "\")]")).click());
+        Function<String, By> where = test -> By.xpath(".//*[self::a or self::button or self::summary or self::label][" + test + "]");
+patiently().untilAsserted(() -> find(css).findElements(where.apply("normalize-space() = \"" + text + "\"")).stream().findFirst()
+ .orElseGet(() -> find(css).findElement(where.apply("contains(normalize-space(), \"" + text + "\")"))).click());
         return this;
     }
 
@@ -110,7 +114,7 @@ public final class Browser implements AutoCloseable {
     }
 
     private static ConditionFactory patiently() {
-        return RunningServer.soon().pollInSameThread().atMost(Duration.ofSeconds(60)).ignoreExceptionsInstanceOf(WebDriverException.class);
+        return RunningServer.soon().pollInSameThread().ignoreExceptionsInstanceOf(WebDriverException.class);
     }
 
     @Override

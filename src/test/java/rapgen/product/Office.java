@@ -1,5 +1,7 @@
 package rapgen.product;
 
+import java.nio.file.Files;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -20,8 +22,7 @@ final class Office {
 
     private static Homes home() {
         try {
-            Path folder = Program.CHECKOUT.resolve("src/test/target/office");
-            FileSystemUtils.deleteRecursively(folder);
+            Path folder = Files.createTempDirectory(Program.CHECKOUT.resolve("src/test/target"), "office");
             return Homes.usual(folder, 2)
                     .write("rapgen.yaml", "phantom-ports: 2\nlimits: {screen-runs: 1}")
                     .write("printers.yaml", "printers:\n  - {name: $LPT, form: '000131072'}\n  - {name: TRAY, form: '000131072', to: 'folder:out'}")

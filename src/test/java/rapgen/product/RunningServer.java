@@ -66,7 +66,7 @@ public final class RunningServer implements AutoCloseable {
                 .redirectOutput(log.toFile())
                 .start();
         Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
-        soon().until(() -> Files.exists(var.resolve("server.url")) || !process.isAlive());
+        soon().atMost(Duration.ofMinutes(3)).until(() -> Files.exists(var.resolve("server.url")) || !process.isAlive());
         assertThat(process.isAlive()).as("the server started: %s", log()).isTrue();
         url = Files.readString(var.resolve("server.url")).strip();
         token = Files.readString(var.resolve("admin.token")).strip();
@@ -95,7 +95,7 @@ public static RunningServer on(Homes home, String... javaOptions) {
     public static ConditionFactory soon() {
         return await().pollDelay(Duration.ZERO)
                 .pollInterval(Duration.ofMillis(25))
-                .atMost(Duration.ofSeconds(120));
+                .atMost(Duration.ofSeconds(Long.getLong("rapgen.patience", 120)));
     }
 
     public String url() {

@@ -1,8 +1,10 @@
 // A form with data-api is sent to that route as JSON. It may also have data-confirm (a question to ask first),
-// data-done (what to say afterwards), data-show (a secret in the answer to show) and data-go (where to go next).
+// data-done (what to say afterwards), data-show (a secret in the answer to show), data-go (where to go next) and
+// data-method.
 import { refresh } from "./live.js";
 
 const byId = (id) => document.getElementById(id);
+const FLAGS = { true: true, false: false };
 let noticeTimer;
 
 export function notice(text, failed = false) {
@@ -34,11 +36,11 @@ export function ask(text, { yes = "OK", input, value = "" } = {}) {
 }
 
 /** Calls the API, and asks for each password that it wants. Resolves to null if one was not given. */
-export async function post(route, body) {
+export async function post(route, body, method = "POST") {
   const passwords = [];
   for (;;) {
     const answer = await fetch(route, {
-      method: "POST",
+      method,
       headers: { "Content-Type": "application/json", "X-XSRF-TOKEN": document.querySelector("meta[name=csrf]").content },
       body: JSON.stringify(passwords.length ? { ...body, passwords } : body),
     }).catch(() => Promise.reject(new Error("The server does not answer.")));
@@ -56,12 +58,12 @@ export async function post(route, body) {
 
 function bodyOf(form) {
   const given = [...form.elements].filter((field) => field.name && field.value !== "");
-  return Object.fromEntries(given.map((field) => [field.name, field.type === "number" ? field.valueAsNumber : field.value]));
+  return Object.fromEntries(given.map((field) => [field.name, field.type === "number" ? field.valueAsNumber : (FLAGS[field.dataset.flag] ?? field.value)]));
 }
 
 addEventListener("submit", async (event) => {
   const form = event.target;
-  const { api, confirm, done, show, go } = form.dataset;
+  const { api, confirm, done, show, go, method } = form.dataset;
   if (!api) return;
   event.preventDefault();
   if (form.busy) return;
@@ -69,7 +71,7 @@ addEventListener("submit", async (event) => {
   try {
     const label = event.submitter?.textContent.trim();
     if (confirm && (await ask(confirm, { yes: `Yes, ${label.toLowerCase()}` })) === null) return;
-    const answer = await post(api, bodyOf(form));
+    const answer = await post(api, bodyOf(form), method);
     if (answer === null) return;
     if (go) return location.assign(go.replace("{id}", answer.id));
     form.reset();

@@ -55,7 +55,7 @@ export async function refresh() {
   try {
     while (stale) {
       stale = false;
-      const answer = await fetch(location.href);
+      const answer = await fetch(location.href, { headers: { "Rapgen-Live": "true" } });
       // Signed out, or what the page showed is gone.
       if (answer.redirected || answer.status === 403 || answer.status === 404) return location.reload();
       if (!answer.ok) throw new Error(answer.statusText);

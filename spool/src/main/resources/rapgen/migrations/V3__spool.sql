@@ -48,6 +48,8 @@ CREATE TABLE spool_file (
     printed_at    TIMESTAMP(6) WITH TIME ZONE
 );
 CREATE INDEX spool_file_newest ON spool_file (id DESC);
+CREATE INDEX spool_file_newest_by_state ON spool_file (state, id DESC);
+CREATE INDEX spool_file_newest_by_owner ON spool_file (owner, id DESC);
 CREATE INDEX spool_file_queue ON spool_file (state, printer, queued_at, id);
 CREATE INDEX spool_file_job ON spool_file (job_id);
 CREATE INDEX spool_file_name ON spool_file (file_name);

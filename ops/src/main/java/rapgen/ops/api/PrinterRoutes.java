@@ -1,5 +1,10 @@
 package rapgen.ops.api;
 
+import io.swagger.v3.oas.annotations.Operation;
+import rapgen.ops.signin.Caller;
+import rapgen.ops.signin.Needs;
+import rapgen.ops.users.Role;
+
 import java.security.Principal;
 import java.util.List;
 import java.util.Optional;
@@ -18,10 +23,11 @@ import rapgen.spool.store.Slice;
 /** {@code /api/printers}. */
 @RestController
 @RequestMapping("/api/printers")
-class PrinterRoutes {
+@Needs(Role.OPERATOR)
+public class PrinterRoutes {
     private final Printers printers;
 
-    record PrinterView(
+    public record PrinterView(
             String name,
             @Nullable String form,
             @Nullable String to,
@@ -58,27 +64,41 @@ class PrinterRoutes {
     }
 
     @GetMapping
-    Slice<PrinterView> list() {
+@Operation(summary = "List the printers")
+public Slice<PrinterView> list() {
         return new Slice<>(printers.all(), null).map(PrinterView::of);
     }
 
     @GetMapping("/{name}")
-    PrinterView get(@PathVariable String name) {
+@Operation(summary = "Show a printer")
+PrinterView get(@PathVariable String name) {
         return PrinterView.of(printers.get(name));
     }
 
     @PostMapping("/{name}/pause")
-    PrinterView pause(@PathVariable String name) {
-        return PrinterView.of(printers.pause(name));
+@Needs(value = Role.OPERATOR, everywhere = true)
+@Operation(summary = "Pause a printer")
+PrinterView pause(@PathVariable String name, Caller caller) {
+        PrinterView done = PrinterView.of(printers.pause(name));
+caller.did("paused printer " + done.name());
+return done;
     }
 
     @PostMapping("/{name}/resume")
-    PrinterView resume(@PathVariable String name) {
-        return PrinterView.of(printers.resume(name));
+@Needs(value = Role.OPERATOR, everywhere = true)
+@Operation(summary = "Resume a printer, or try it again now")
+PrinterView resume(@PathVariable String name, Caller caller) {
+        PrinterView done = PrinterView.of(printers.resume(name));
+caller.did("resumed printer " + done.name());
+return done;
     }
 
     @PostMapping("/{name}/test")
-    SpoolView test(@PathVariable String name, Principal user) {
-        return SpoolView.of(printers.printTestPage(name, user.getName()));
+@Needs(value = Role.OPERATOR, everywhere = true)
+@Operation(summary = "Print a test page")
+SpoolView test(@PathVariable String name, Caller caller) {
+        SpoolView done = SpoolView.of(printers.printTestPage(name, caller.name()));
+caller.did("printed a test page on " + done.printer());
+return done;
     }
 }

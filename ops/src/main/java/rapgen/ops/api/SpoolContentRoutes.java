@@ -1,11 +1,17 @@
 package rapgen.ops.api;
 
+import io.swagger.v3.oas.annotations.Operation;
+import rapgen.ops.signin.Caller;
+import rapgen.ops.signin.Needs;
+import rapgen.ops.users.Role;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.ContentDisposition;
 import org.springframework.http.HttpHeaders;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -24,9 +30,11 @@ import rapgen.spool.store.Slice;
 /** {@code /api/spool/{id}}: what is in a spool file. */
 @RestController
 @RequestMapping("/api/spool/{id}")
-class SpoolContentRoutes {
+@Needs(Role.USER)
+public class SpoolContentRoutes {
     private static final String WARNING = "Rapgen-Warning";
 
+    private final SpoolAccess access;
     private final SpoolReader reader;
 
     /** The parameters of the query. */
@@ -54,12 +62,14 @@ class SpoolContentRoutes {
         }
     }
 
-    SpoolContentRoutes(SpoolReader reader) {
+    SpoolContentRoutes(SpoolReader reader, SpoolAccess access) { this.access = access;
         this.reader = reader;
     }
 
     @GetMapping("/content")
-    void content(@PathVariable long id, Wanted wanted, HttpServletResponse response) throws IOException {
+@Operation(summary = "Download a spool file, in any format and on any form")
+void content(@PathVariable long id, @ParameterObject Wanted wanted, HttpServletResponse response, Caller caller) throws IOException {
+access.requireVisible(id, caller);
         SpoolReader.View view = wanted.view();
         reader.write(id, view, (fileName, warnings) -> {
             response.setContentType(view.format().mediaType());
@@ -75,21 +85,27 @@ class SpoolContentRoutes {
     }
 
     @GetMapping("/warnings")
-    Slice<String> warnings(@PathVariable long id, Wanted wanted) {
+@Operation(summary = "List what a format cannot show of a spool file")
+Slice<String> warnings(@PathVariable long id, @ParameterObject Wanted wanted, Caller caller) {
+access.requireVisible(id, caller);
         return new Slice<>(reader.warnings(id, wanted.view()), null);
     }
 
     @GetMapping("/search")
-    Slice<SpoolReader.Hit> search(
+@Operation(summary = "Find text on the pages")
+public Slice<SpoolReader.Hit> search(
             @PathVariable long id,
             @RequestParam(defaultValue = "") String text,
             @RequestParam(defaultValue = "1") long from,
-            @RequestParam(defaultValue = "100") int limit) {
+            @RequestParam(defaultValue = "100") int limit, Caller caller) {
+access.requireVisible(id, caller);
         return reader.search(id, text, from, limit);
     }
 
     @GetMapping("/pages")
-    Slice<SpoolReader.Page> pages(@PathVariable long id, @RequestParam(defaultValue = "1") String pages) {
+@Operation(summary = "Give pages as lines")
+public Slice<SpoolReader.Page> pages(@PathVariable long id, @RequestParam(defaultValue = "1") String pages, Caller caller) {
+access.requireVisible(id, caller);
         return new Slice<>(reader.lines(id, PageRange.parse(pages)), null);
     }
 }

@@ -1,5 +1,10 @@
 package rapgen.ops.api;
 
+import io.swagger.v3.oas.annotations.Operation;
+import rapgen.ops.signin.Caller;
+import rapgen.ops.signin.Needs;
+import rapgen.ops.users.Role;
+
 import java.security.Principal;
 import java.time.Clock;
 import java.time.Instant;
@@ -28,7 +33,9 @@ import rapgen.spool.store.SpoolState;
 /** {@code /api/spool}: the list, and control. */
 @RestController
 @RequestMapping("/api/spool")
-class SpoolRoutes {
+@Needs(Role.USER)
+public class SpoolRoutes {
+    private final SpoolAccess access;
     private final SpoolManager spool;
     private final Clock clock;
 
@@ -47,13 +54,14 @@ class SpoolRoutes {
 
     record ExpireBody(@Nullable String at) {}
 
-    SpoolRoutes(SpoolManager spool, Clock clock) {
+    SpoolRoutes(SpoolManager spool, Clock clock, SpoolAccess access) { this.access = access;
         this.spool = spool;
         this.clock = clock;
     }
 
     @GetMapping
-    Slice<SpoolView> list(
+@Operation(summary = "List spool files, newest first")
+public Slice<SpoolView> list(
             @RequestParam(defaultValue = "") String state,
             @RequestParam(defaultValue = "") String printer,
             @RequestParam(required = false) @Nullable Integer system,
@@ -62,76 +70,121 @@ class SpoolRoutes {
             @RequestParam(required = false) @Nullable Long job,
             @RequestParam(required = false) @Nullable Long partsOf,
             @RequestParam(defaultValue = "100") int limit,
-            @RequestParam(defaultValue = "" + Long.MAX_VALUE) long after) {
-        SpoolFilter filter = new SpoolFilter(
+            @RequestParam(defaultValue = "" + Long.MAX_VALUE) long after, Caller caller) {
+        Set<Integer> systems = caller.user().systemsOf(Role.OPERATOR);
+SpoolFilter filter = new SpoolFilter(
                 state.isEmpty() ? null : SpoolState.parse(state),
                 SpoolView.orNull(printer),
                 system == null ? null : Set.of(system),
                 SpoolView.orNull(owner),
                 SpoolView.orNull(code),
                 job,
-                partsOf);
+                partsOf, systems == null ? null : new SpoolFilter.Viewer(caller.name(), systems));
         return spool.list(filter, limit, after).map(SpoolView::of);
     }
 
     @GetMapping("/{id}")
-    SpoolView get(@PathVariable long id) {
+@Operation(summary = "Show a spool file")
+public SpoolView get(@PathVariable long id, Caller caller) {
+access.requireVisible(id, caller);
         return SpoolView.of(spool.get(id));
     }
 
     @DeleteMapping("/{id}")
-    SpoolView delete(@PathVariable long id) {
-        return SpoolView.of(spool.delete(id));
+@Operation(summary = "Delete a spool file")
+SpoolView delete(@PathVariable long id, Caller caller) {
+access.requireVisible(id, caller);
+        SpoolView done = SpoolView.of(spool.delete(id));
+caller.did("deleted spool file " + id);
+return done;
     }
 
     @PostMapping("/{id}/hold")
-    SpoolView hold(@PathVariable long id, Principal user) {
-        return SpoolView.of(spool.hold(id, user.getName()));
+@Operation(summary = "Hold a spool file")
+SpoolView hold(@PathVariable long id, Caller caller) {
+access.requireVisible(id, caller);
+        SpoolView done = SpoolView.of(spool.hold(id, caller.name()));
+caller.did("held spool file " + id);
+return done;
     }
 
     @PostMapping("/{id}/release")
-    SpoolView release(@PathVariable long id) {
-        return SpoolView.of(spool.release(id));
+@Needs(Role.OPERATOR)
+@Operation(summary = "Release a held or failed spool file")
+SpoolView release(@PathVariable long id, Caller caller) {
+access.requireOperator(id, caller);
+        SpoolView done = SpoolView.of(spool.release(id));
+caller.did("released spool file " + id);
+return done;
     }
 
     @PostMapping("/{id}/cancel")
-    SpoolView cancel(@PathVariable long id, Principal user) {
-        return SpoolView.of(spool.cancel(id, user.getName()));
+@Operation(summary = "Cancel the printing of a spool file")
+SpoolView cancel(@PathVariable long id, Caller caller) {
+access.requireVisible(id, caller);
+        SpoolView done = SpoolView.of(spool.cancel(id, caller.name()));
+caller.did("cancelled the printing of spool file " + id);
+return done;
     }
 
     @PostMapping("/{id}/print")
-    SpoolView print(@PathVariable long id, @RequestBody(required = false) @Nullable PrintBody body) {
+@Operation(summary = "Print a spool file, or some of its pages")
+SpoolView print(@PathVariable long id, @RequestBody(required = false) @Nullable PrintBody body, Caller caller) {
+access.requirePrintable(id, caller);
         PrintBody order = Objects.requireNonNullElse(body, new PrintBody(null, null, null));
-        return SpoolView.of(spool.print(
+        SpoolView done = SpoolView.of(spool.print(
                 id,
                 order.printer(),
                 order.pages() == null ? PageRange.ALL : PageRange.parse(order.pages()),
                 order.copies()));
+caller.did("printed spool file " + id + ", pages " + done.range() + ", on " + done.printer());
+return done;
     }
 
     @PostMapping("/{id}/move")
-    SpoolView move(@PathVariable long id, @RequestBody MoveBody body) {
-        return SpoolView.of(spool.move(id, given(body.printer(), "printer")));
+@Operation(summary = "Move a spool file to another printer")
+SpoolView move(@PathVariable long id, @RequestBody MoveBody body, Caller caller) {
+access.requireVisible(id, caller);
+        SpoolView done = SpoolView.of(spool.move(id, given(body.printer(), "printer")));
+caller.did("moved spool file " + id + " to " + done.printer());
+return done;
     }
 
     @PostMapping("/{id}/resume")
-    SpoolView resume(@PathVariable long id, @RequestBody ResumeBody body) {
-        return SpoolView.of(spool.resume(id, given(body.page(), "page"), Objects.requireNonNullElse(body.copy(), 1)));
+@Needs(Role.OPERATOR)
+@Operation(summary = "Go on printing from a page")
+SpoolView resume(@PathVariable long id, @RequestBody ResumeBody body, Caller caller) {
+access.requireOperator(id, caller);
+        SpoolView done = SpoolView.of(spool.resume(id, given(body.page(), "page"), Objects.requireNonNullElse(body.copy(), 1)));
+caller.did("resumed spool file " + id);
+return done;
     }
 
     @PostMapping("/{id}/copies")
-    SpoolView copies(@PathVariable long id, @RequestBody CopiesBody body) {
-        return SpoolView.of(spool.copies(id, given(body.copies(), "copies")));
+@Operation(summary = "Set the number of copies")
+SpoolView copies(@PathVariable long id, @RequestBody CopiesBody body, Caller caller) {
+access.requireVisible(id, caller);
+        SpoolView done = SpoolView.of(spool.copies(id, given(body.copies(), "copies")));
+caller.did("set " + done.copies() + " copies of spool file " + id);
+return done;
     }
 
     @PostMapping("/{id}/keep")
-    SpoolView keep(@PathVariable long id, @RequestBody(required = false) @Nullable KeepBody body) {
-        return SpoolView.of(spool.keep(id, body == null || body.keep() == null || body.keep()));
+@Operation(summary = "Keep a spool file past its retention, or stop that")
+SpoolView keep(@PathVariable long id, @RequestBody(required = false) @Nullable KeepBody body, Caller caller) {
+access.requireVisible(id, caller);
+        SpoolView done = SpoolView.of(spool.keep(id, body == null || body.keep() == null || body.keep()));
+caller.did((done.kept() ? "kept" : "stopped keeping") + " spool file " + id);
+return done;
     }
 
     @PostMapping("/{id}/expire")
-    SpoolView expire(@PathVariable long id, @RequestBody(required = false) @Nullable ExpireBody body) {
-        return SpoolView.of(spool.expire(id, body == null || body.at() == null ? clock.instant() : instant(body.at())));
+@Operation(summary = "Set when a spool file is deleted")
+SpoolView expire(@PathVariable long id, @RequestBody(required = false) @Nullable ExpireBody body, Caller caller) {
+access.requireVisible(id, caller);
+        SpoolView done = SpoolView.of(spool.expire(id, body == null || body.at() == null ? clock.instant() : instant(body.at())));
+caller.did("let spool file " + id + " expire at " + done.expiresAt());
+return done;
     }
 
     private Instant instant(String text) {

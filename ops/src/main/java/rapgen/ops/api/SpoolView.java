@@ -6,7 +6,7 @@ import rapgen.spool.store.PrintOrder;
 import rapgen.spool.store.SpoolEntry;
 
 /** A spool file as the API shows it. {@code range} is the pages that are to be printed, of {@code pages} in all. */
-record SpoolView(
+public record SpoolView(
         long id,
         @Nullable Long jobId,
         String code,
@@ -29,9 +29,9 @@ record SpoolView(
         @Nullable String printedAt) {
 
     /** {@code of} is the spool file of the whole run. */
-    record PartView(long of, String name, @Nullable String address) {}
+    public record PartView(long of, String name, @Nullable String address) {}
 
-    record DeliveryView(String node, @Nullable String remoteId, long sentBytes, long totalBytes, int copy, long page) {}
+    public record DeliveryView(String node, @Nullable String remoteId, long sentBytes, long totalBytes, int copy, long page) {}
 
     static SpoolView of(SpoolEntry entry) {
         PrintOrder order = entry.order();

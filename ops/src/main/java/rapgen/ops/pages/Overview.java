@@ -1,5 +1,7 @@
 package rapgen.ops.pages;
 
+import rapgen.ops.api.PrinterRoutes;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -22,8 +24,7 @@ public record Overview(
         long queued,
         long held,
         List<JobView> failures,
-        List<ScheduleRoutes.ScheduleView> schedules,
-        Timeline timeline) {
+        List<ScheduleRoutes.ScheduleView> schedules, List<PrinterRoutes.PrinterView> printers, Timeline timeline) {
 
     static final int MOST_FAILURES = 10;
     static final int MOST_COUNTED = 1000;
@@ -60,7 +61,14 @@ public record Overview(
                         "/schedules/" + Show.inAddress(schedule.name())));
             }
         }
-        return worries;
+        for (PrinterRoutes.PrinterView printer : printers) {
+ if (printer.state().equals("retrying")) {
+  worries.add(new Worry("Printer " + printer.name() + " cannot print", "/printers"));
+ } else if (printer.failed() + printer.held() > 0 || (printer.state().equals("paused") && printer.waiting() > 0)) {
+  worries.add(new Worry("Output for " + printer.name() + " waits for an operator", "/spool?printer=" + Show.inAddress(printer.name())));
+ }
+}
+return worries;
     }
 
     public long running() {

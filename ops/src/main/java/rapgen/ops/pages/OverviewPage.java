@@ -1,5 +1,7 @@
 package rapgen.ops.pages;
 
+import rapgen.ops.api.PrinterRoutes;
+
 import java.time.Clock;
 import java.time.Instant;
 import java.time.ZonedDateTime;
@@ -37,7 +39,8 @@ class OverviewPage {
     private final PhantomPorts phantomPorts;
     private final PortRoutes ports;
     private final ScheduleRoutes schedules;
-    private final Clock clock;
+    private final PrinterRoutes printers;
+private final Clock clock;
 
     OverviewPage(
             Html html,
@@ -45,8 +48,7 @@ class OverviewPage {
             PhantomPorts phantomPorts,
             PortRoutes ports,
             ScheduleRoutes schedules,
-            Clock clock) {
-        this.html = html;
+            PrinterRoutes printers, Clock clock) { this.html = html; this.printers = printers;
         this.queue = queue;
         this.phantomPorts = phantomPorts;
         this.ports = ports;
@@ -83,7 +85,7 @@ class OverviewPage {
                                 lists.count(all.inState(JobState.QUEUED), Overview.MOST_COUNTED),
                                 lists.count(all.inState(JobState.HELD), Overview.MOST_COUNTED),
                                 views(failed.stream()),
-                                schedules.list(caller).items(),
+                                schedules.list(caller).items(), printers.list().items(),
                                 Timeline.of(
                                         portsNow.count(),
                                         views(Stream.of(ended, failed, running)

@@ -16,6 +16,8 @@ public record SpoolFilter(
         @Nullable String owner,
         @Nullable String code,
         @Nullable Long jobId,
-        @Nullable Long parentId) {
-    public static final SpoolFilter ALL = new SpoolFilter(null, null, null, null, null, null, null);
+        @Nullable Long parentId, @Nullable Viewer viewer) {
+
+ /** Someone who sees their own files, and everyone's in some systems. */
+ public record Viewer(String name, Set<Integer> systems) {}
 }

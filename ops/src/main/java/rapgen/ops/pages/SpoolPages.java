@@ -1,0 +1,76 @@
+package rapgen.ops.pages;
+
+import rapgen.ops.api.PrinterRoutes;
+import rapgen.ops.api.SpoolContentRoutes;
+import rapgen.ops.api.SpoolRoutes;
+import rapgen.ops.api.SpoolView;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.ResponseEntity;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestHeader;
+import org.springframework.web.bind.annotation.RequestParam;
+import rapgen.config.problem.RunFailure;
+import rapgen.ops.html.Html;
+import rapgen.ops.html.Show;
+import rapgen.ops.signin.Caller;
+import rapgen.ops.signin.Needs;
+import rapgen.ops.users.Role;
+import rapgen.spool.manager.SpoolReader;
+import rapgen.spool.store.Slice;
+
+/** The spool's list, the page viewer, and the printers. */
+@Controller
+@Needs(Role.USER)
+class SpoolPages {
+
+    private static final int MOST_HITS = 50;
+
+    private final Html html;
+    private final SpoolRoutes spool;
+    private final SpoolContentRoutes content;
+    private final PrinterRoutes printers;
+
+    SpoolPages(Html html, SpoolRoutes spool, SpoolContentRoutes content, PrinterRoutes printers) {
+        this.html = html;
+        this.spool = spool;
+        this.content = content;
+        this.printers = printers;
+    }
+
+    @GetMapping("/spool")
+    ResponseEntity<String> list(@RequestParam(defaultValue = "") String state, @RequestParam(defaultValue = "") String printer, @RequestParam(required = false) @Nullable Long partsOf, @RequestParam(defaultValue = JobPages.NEWEST) long after, Caller caller) {
+        return html.page("spool/list", Map.of("files", spool.list(state, printer.strip(), null, "", "", null, partsOf, JobPages.ROWS, after, caller)));
+    }
+
+    @GetMapping("/spool/{id}")
+    ResponseEntity<String> show(@PathVariable long id, @RequestParam(defaultValue = "1") long page, @RequestParam(defaultValue = "") String text, @RequestParam(defaultValue = "1") long from,
+            @RequestHeader(name = "Rapgen-Live", defaultValue = "false") boolean liveParts, Caller caller) {
+        SpoolView file = spool.get(id, caller);
+        long first = Math.max(1, Math.min(page, file.pages()));
+        List<SpoolReader.Page> pages = List.of();
+        Slice<SpoolReader.Hit> hits = new Slice<>(List.of(), null);
+        String fault = "";
+        try {
+            // The pages never change, so a browser that only renews the live parts is spared them.
+            if (!liveParts) {
+                pages = content.pages(id, first + "-" + (first + Fanfold.SHEETS - 1), caller).items();
+                hits = text.isBlank() ? hits : content.search(id, text, from, MOST_HITS, caller);
+            }
+        } catch (RunFailure e) {
+            fault = Show.sentence(e.getMessage());
+        }
+        return html.page("spool/file", Map.of("file", file, "paper", new Fanfold(first, pages, text, hits), "fault", fault,
+                "printers", printers.list().items().stream().filter(printer -> printer.to() != null).map(PrinterRoutes.PrinterView::name).toList()));
+    }
+
+    @GetMapping("/printers")
+    @Needs(Role.OPERATOR)
+    ResponseEntity<String> printers() {
+        return html.page("spool/printers", Map.of("printers", printers.list().items()));
+    }
+}

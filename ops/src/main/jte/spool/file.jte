@@ -1,0 +1,65 @@
+@import rapgen.ops.html.Show
+@import rapgen.ops.pages.Fanfold
+@import rapgen.spool.manager.SpoolReader
+@param rapgen.ops.html.Frame frame
+@param rapgen.ops.api.SpoolView file
+@param Fanfold paper
+@param String fault
+@param java.util.List<String> printers
+!{int lines = paper.pages().stream().mapToInt(page -> page.lines().size()).max().orElse(0);}
+@template.frame(frame = frame, title = "Spool file " + file.id(), content = @`
+  <div id="file" data-live>
+    <div class="heading">
+      <div>
+        <h1><span class="id">${file.id()}</span> ${file.title()}${file.part() == null ? "" : ": " + file.part().name()} @template.parts.state(file.state())</h1>
+        <p class="faint">
+          ${Show.count(file.pages(), "page")} for ${file.printer()} · ${file.owner()} · ${frame.time(file.createdAt())}
+          @if(file.jobId() != null) · <a href="/jobs/${file.jobId()}">job ${file.jobId()}</a>@endif
+          @if(file.part() != null) · part of <a href="/spool/${file.part().of()}">spool file ${file.part().of()}</a>@endif
+          @if(file.kept()) · kept for good@elseif(file.expiresAt() != null) · expires ${frame.time(file.expiresAt())}@endif
+        </p>
+      </div>
+      <div class="row">
+        @template.spool.controls(frame, file)
+        @for(String format : java.util.List.of("pdf", "xlsx", "csv", "text", "jsonl"))
+          <a class="button" download href="/api/spool/${file.id()}/content?format=${format}" aria-label="Download as ${format}">↓ ${format}</a>
+        @endfor
+      </div>
+    </div>
+    @if(file.message() != null)
+      <p class="${file.state().equals("failed") ? "fault" : "warning"} message">${file.message()}@if(file.message().startsWith("Split into")) <a href="/spool?partsOf=${file.id()}">List the parts</a>@endif</p>
+    @endif
+  </div>
+  <section class="card" aria-label="Reading and printing">
+    <div class="toolbar">
+      <form class="row filters" action="/spool/${file.id()}">
+        <label>Page <input name="page" type="number" min="1" max="${Math.max(1, file.pages())}" value="${paper.first()}" required></label><button>Go</button>
+      </form>
+      <form class="row filters" action="/spool/${file.id()}" role="search">
+        <label>Find <input name="text" type="search" size="16" value="${paper.wanted()}" required></label><button>Search</button>
+      </form>
+      @template.spool.orders(frame, file, printers)
+    </div>
+    @if(!paper.wanted().isBlank())
+      @if(paper.hits().items().isEmpty())<p class="empty">It is on no page.</p>@else
+        <ol class="hits" tabindex="0" aria-label="Finds">
+          @for(SpoolReader.Hit hit : paper.hits().items())<li><a href="${frame.with("page", hit.page())}#page-${hit.page()}">Page ${hit.page()}  ${hit.text().strip()}</a></li>@endfor
+          @if(paper.hits().next() != null)<li><a href="${frame.with("from", paper.hits().next())}">More…</a></li>@endif
+        </ol>
+      @endif
+    @endif
+  </section>
+  @if(!fault.isEmpty())<p class="fault message">${fault}</p>@endif
+  @if(!paper.pages().isEmpty())
+    <div class="paper-feed" tabindex="0" role="region" aria-label="Pages">
+      <div class="paper">@for(SpoolReader.Page page : paper.pages())@template.spool.sheet(paper, page, lines)@endfor</div>
+    </div>
+    <nav class="row turning" aria-label="Pages of the file">
+      @if(paper.first() > 1)<a class="button" href="${frame.with("page", Math.max(1, paper.first() - Fanfold.SHEETS))}">Earlier pages</a>@endif
+      @if(paper.first() + Fanfold.SHEETS <= file.pages())
+        <a class="button" href="${frame.with("page", paper.first() + Fanfold.SHEETS)}">Later pages</a>
+        <a class="button" href="${frame.with("page", file.pages())}">Last page</a>
+      @endif
+    </nav>
+  @endif
+`)
