@@ -1,16 +1,14 @@
 package rapgen.product;
 
-import java.util.function.Function;
-
-import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
-import org.awaitility.core.ConditionFactory;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.deque.html.axecore.results.Rule;
 import com.deque.html.axecore.selenium.AxeBuilder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.awaitility.core.ConditionFactory;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Dimension;
 import org.openqa.selenium.WebDriverException;
@@ -30,12 +28,28 @@ public final class Browser implements AutoCloseable {
 
     public Browser(RunningServer server) {
         url = server.url();
-        ChromeOptions options = new ChromeOptions().setBinary(DebianPackages.program("chromium", "chromium").toFile())
-                .addArguments("--headless", "--window-size=1280,900", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-dev-shm-usage")
-                // It reaches the test's server and nothing else, which is why it can do without the sandbox that root and many containers deny it.
+        ChromeOptions options = new ChromeOptions()
+                .setBinary(DebianPackages.program("chromium", "chromium").toFile())
+                .addArguments(
+                        "--headless",
+                        "--window-size=1280,900",
+                        "--disable-gpu",
+                        "--disable-quic",
+                        "--no-first-run",
+                        "--disable-background-networking",
+                        "--disable-component-update",
+                        "--disable-sync",
+                        "--disable-dev-shm-usage")
+                // It reaches the test's server and nothing else, which is why it can do without the sandbox that root
+                // and many containers deny it.
                 .addArguments("--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1", "--no-sandbox");
         options.setCapability("goog:loggingPrefs", Map.of(LogType.BROWSER, "ALL"));
-        driver = new ChromeDriver(new ChromeDriverService.Builder().usingDriverExecutable(DebianPackages.program("chromedriver", "chromium-driver").toFile()).build(), options);
+        driver = new ChromeDriver(
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(DebianPackages.program("chromedriver", "chromium-driver")
+                                .toFile())
+                        .build(),
+                options);
     }
 
     public Browser open(String path) {
@@ -49,7 +63,9 @@ public final class Browser implements AutoCloseable {
 
     /** Types into whatever has the focus. */
     public Browser type(CharSequence... keys) {
-        patiently().until(() -> !driver.switchTo().activeElement().getTagName().equals("body") && driver.executeScript("return document.readyState").equals("complete"));
+        patiently()
+                .until(() -> !driver.switchTo().activeElement().getTagName().equals("body")
+                        && driver.executeScript("return document.readyState").equals("complete"));
         new Actions(driver).sendKeys(keys).perform();
         return this;
     }
@@ -68,14 +84,23 @@ public final class Browser implements AutoCloseable {
 
     /** Presses the button or link with this text, within what a selector finds. */
     public Browser press(String css, String text) {
-        Function<String, By> where = test -> By.xpath(".//*[self::a or self::button or self::summary or self::label][" + test + "]");
-patiently().untilAsserted(() -> find(css).findElements(where.apply("normalize-space() = \"" + text + "\"")).stream().findFirst()
- .orElseGet(() -> find(css).findElement(where.apply("contains(normalize-space(), \"" + text + "\")"))).click());
+        Function<String, By> where =
+                test -> By.xpath(".//*[self::a or self::button or self::summary or self::label][" + test + "]");
+        patiently()
+                .untilAsserted(() ->
+                        find(css).findElements(where.apply("normalize-space() = \"" + text + "\"")).stream()
+                                .findFirst()
+                                .orElseGet(() -> find(css)
+                                        .findElement(where.apply("contains(normalize-space(), \"" + text + "\")")))
+                                .click());
         return this;
     }
 
     public Browser sees(String css, String... texts) {
-        patiently().untilAsserted(() -> assertThat(find(css).getText()).as("%s at %s", css, driver.getCurrentUrl()).contains(texts));
+        patiently()
+                .untilAsserted(() -> assertThat(find(css).getText())
+                        .as("%s at %s", css, driver.getCurrentUrl())
+                        .contains(texts));
         return this;
     }
 
@@ -91,16 +116,22 @@ patiently().untilAsserted(() -> find(css).findElements(where.apply("normalize-sp
     public List<String> faults() {
         List<String> faults = new ArrayList<>();
         for (String theme : List.of("light", "dark")) {
-            driver.manage().window().setSize(theme.equals("light") ? new Dimension(390, 800) : new Dimension(1280, 900));
+            driver.manage()
+                    .window()
+                    .setSize(theme.equals("light") ? new Dimension(390, 800) : new Dimension(1280, 900));
             script("document.documentElement.dataset.theme = '" + theme + "'");
             var results = new AxeBuilder().setLegacyMode(true).analyze(driver);
-            assertThat(results.getPasses()).as("axe-core ran: %s", results.getErrorMessage()).isNotEmpty();
+            assertThat(results.getPasses())
+                    .as("axe-core ran: %s", results.getErrorMessage())
+                    .isNotEmpty();
             for (Rule rule : results.getViolations()) {
                 if (rule.getImpact().matches("serious|critical")) {
-                    faults.add(driver.getCurrentUrl() + ", " + theme + ": " + rule.getId() + " at " + rule.getNodes().get(0).getHtml());
+                    faults.add(driver.getCurrentUrl() + ", " + theme + ": " + rule.getId() + " at "
+                            + rule.getNodes().get(0).getHtml());
                 }
             }
-            if (script("return document.documentElement.scrollWidth > innerWidth").equals(true)) {
+            if (script("return document.documentElement.scrollWidth > innerWidth")
+                    .equals(true)) {
                 faults.add(driver.getCurrentUrl() + " is wider than its window");
             }
         }
@@ -109,8 +140,11 @@ patiently().untilAsserted(() -> find(css).findElements(where.apply("normalize-sp
 
     /** Errors of scripts and of the content policy since the last call. */
     public List<String> errors() {
-        return driver.manage().logs().get(LogType.BROWSER).getAll().stream().filter(entry -> entry.getLevel().getName().equals("SEVERE")).map(LogEntry::getMessage)
-                .filter(message -> !message.contains("Failed to load resource")).toList();
+        return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
+                .filter(entry -> entry.getLevel().getName().equals("SEVERE"))
+                .map(LogEntry::getMessage)
+                .filter(message -> !message.contains("Failed to load resource"))
+                .toList();
     }
 
     private static ConditionFactory patiently() {

@@ -23,7 +23,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import rapgen.definition.file.PasswordHash;
+import rapgen.config.password.PasswordHash;
 import tools.jackson.databind.JsonNode;
 
 /** Kills the server at random moments under load. Set the property rapgen.kills for more than a few. */

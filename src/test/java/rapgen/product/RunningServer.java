@@ -57,7 +57,9 @@ public final class RunningServer implements AutoCloseable {
     }
 
     private RunningServer(Homes home, List<String> command) throws IOException {
-        Path var = command.contains("--var") ? Path.of(command.get(command.indexOf("--var") + 1)) : home.folder().resolve("var");
+        Path var = command.contains("--var")
+                ? Path.of(command.get(command.indexOf("--var") + 1))
+                : home.folder().resolve("var");
         Files.deleteIfExists(var.resolve("server.url"));
         log = Files.createTempFile("rapgen-server", ".log");
         log.toFile().deleteOnExit();
@@ -73,13 +75,13 @@ public final class RunningServer implements AutoCloseable {
     }
 
     private RunningServer(RunningServer server, String token) {
- this.process = server.process;
- this.log = server.log;
- this.url = server.url;
- this.token = token;
-}
+        this.process = server.process;
+        this.log = server.log;
+        this.url = server.url;
+        this.token = token;
+    }
 
-public static RunningServer on(Homes home, String... javaOptions) {
+    public static RunningServer on(Homes home, String... javaOptions) {
         return by(home, Program.command(List.of(javaOptions), "serve", "--port", 0, "--home", home.folder()));
     }
 
@@ -111,20 +113,26 @@ public static RunningServer on(Homes home, String... javaOptions) {
     }
 
     /** The same server, as a new user with these roles. Their password is their name and " secret". */
-public RunningServer as(String name, String roles) {
- post("/api/users", "{'name': '%s', 'roles': '%s', 'password': '%s secret'}".formatted(name, roles, name)).ok();
- return new RunningServer(this, post("/api/tokens", "{'user': '" + name + "'}").ok().path("token").asString());
-}
+    public RunningServer as(String name, String roles) {
+        post("/api/users", "{'name': '%s', 'roles': '%s', 'password': '%s secret'}".formatted(name, roles, name))
+                .ok();
+        return new RunningServer(
+                this,
+                post("/api/tokens", "{'user': '" + name + "'}")
+                        .ok()
+                        .path("token")
+                        .asString());
+    }
 
-public String token() {
- return token;
-}
+    public String token() {
+        return token;
+    }
 
-public long pid() {
- return process.pid();
-}
+    public long pid() {
+        return process.pid();
+    }
 
-public Answer get(String path) {
+    public Answer get(String path) {
         return send(request(path));
     }
 

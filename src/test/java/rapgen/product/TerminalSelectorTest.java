@@ -1,10 +1,11 @@
 package rapgen.product;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import tools.jackson.databind.JsonNode;
 
 /** {@code rapgen selector}, through a pipe. */
@@ -13,19 +14,32 @@ class TerminalSelectorTest {
     private final RunningServer server = Office.SERVER;
 
     private static Program.Result answering(String... answers) {
-        return Program.run(new ProcessBuilder(Program.command(List.of(), "selector", "--home", Office.HOME.folder())), String.join("\r\n", answers) + "\r\n");
+        return Program.run(
+                new ProcessBuilder(Program.command(List.of(), "selector", "--home", Office.HOME.folder())),
+                String.join("\r\n", answers) + "\r\n");
     }
 
     private JsonNode latest(String code) {
-        return server.awaitState(server.items("/api/jobs?code=" + code).get(0).path("id").asLong(), "done");
+        return server.awaitState(
+                server.items("/api/jobs?code=" + code).get(0).path("id").asLong(), "done");
     }
 
     @Test
     void a_report_is_chosen_answered_and_queued_and_the_message_line_tells_of_it() {
-        String screens = answering("1", "9", "M", "", "30.6.2026", "1", "tray", "2", "2").ok();
+        String screens =
+                answering("1", "9", "M", "", "30.6.2026", "1", "tray", "2", "2").ok();
 
         JsonNode job = latest("090104");
-        assertThat(screens).containsSubsequence("OFFICE", "1 ... Ledger", "3 ... Payroll", "CHOOSE NO. (OR CR)", "Last number : 9", "START (", "OFFICE", "MESSAGE : Job " + job.path("id") + ", Ledger, is");
+        assertThat(screens)
+                .containsSubsequence(
+                        "OFFICE",
+                        "1 ... Ledger",
+                        "3 ... Payroll",
+                        "CHOOSE NO. (OR CR)",
+                        "Last number : 9",
+                        "START (",
+                        "OFFICE",
+                        "MESSAGE : Job " + job.path("id") + ", Ledger, is");
         assertThat(screens).contains(Office.MARKUP).doesNotContain("\033");
         assertThat(job.path("port").asInt()).isEqualTo(2);
         assertThat(job.path("printer").asString()).isEqualTo("TRAY");
@@ -36,9 +50,16 @@ class TerminalSelectorTest {
     @Test
     void s_shows_pages_of_25_lines_and_makes_no_job() {
         List<JsonNode> before = server.items("/api/jobs?code=090104");
-        JsonNode pages = server.post("/api/selectors/MAIN/start", "{'path': '1', 'answers': {'data.last': '99', 'start': 's'}}").ok().path("screen").path("pages");
+        JsonNode pages = server.post(
+                        "/api/selectors/MAIN/start", "{'path': '1', 'answers': {'data.last': '99', 'start': 's'}}")
+                .ok()
+                .path("screen")
+                .path("pages");
 
-        assertThat(pages.valueStream().map(page -> page.asString().lines().count())).hasSizeGreaterThan(4).startsWith(25L, 25L).allMatch(lines -> lines <= 25);
+        assertThat(pages.valueStream().map(page -> page.asString().lines().count()))
+                .hasSizeGreaterThan(4)
+                .startsWith(25L, 25L)
+                .allMatch(lines -> lines <= 25);
         assertThat(answering("1", "99", "S", "1", "5", "N").ok()).contains("Page 5", "100.00");
         assertThat(server.items("/api/jobs?code=090104")).hasSameSizeAs(before);
     }
@@ -46,7 +67,8 @@ class TerminalSelectorTest {
     @Test
     void screen_runs_are_limited_in_number_and_in_time() {
         Supplier<CompletableFuture<RunningServer.Answer>> endless = () -> CompletableFuture.supplyAsync(
-                () -> server.post("/api/selectors/MAIN/start", "{'path': '6', 'answers': {'start': 'S'}}"), task -> new Thread(task).start());
+                () -> server.post("/api/selectors/MAIN/start", "{'path': '6', 'answers': {'start': 'S'}}"),
+                task -> new Thread(task).start());
 
         assertThat(List.of(endless.get(), endless.get()).stream().map(CompletableFuture::join))
                 .satisfiesExactlyInAnyOrder(
@@ -56,14 +78,17 @@ class TerminalSelectorTest {
 
     @Test
     void passwords_are_asked_for_and_never_shown_and_runmod_1_asks_no_start() {
-        assertThat(answering("3", "pay word", "1", "", "4", "own word", "Q").ok()).contains("PAYROLL", ", Wages, is", ", Guarded, is").doesNotContain("pay word", "own word");
+        assertThat(answering("3", "pay word", "1", "", "4", "own word", "Q").ok())
+                .contains("PAYROLL", ", Wages, is", ", Guarded, is")
+                .doesNotContain("pay word", "own word");
         assertThat(latest("090105").path("start").asString()).isEqualTo("1");
     }
 
     @Test
     void a_report_is_asked_for_in_its_systems_language_and_gets_the_entrys_parameter() {
         assertThat(answering("7", "J").ok()).contains("Q = kø, S = skærm");
-        assertThat(latest("090201").path("parameters").path("param1").asString()).isEqualTo("007");
+        assertThat(latest("090201").path("parameters").path("param1").asString())
+                .isEqualTo("007");
     }
 
     @Test
@@ -77,7 +102,11 @@ class TerminalSelectorTest {
     void bash_completes_commands_and_flags() {
         String script = Program.run("completion").ok();
 
-        assertThat(Program.run(new ProcessBuilder("bash"), script + "\nCOMP_WORDS=(rapgen queue --pri); COMP_CWORD=2; COMP_LINE='rapgen queue --pri'; _complete_rapgen; echo ${COMPREPLY[@]}\n").ok())
+        assertThat(Program.run(
+                                new ProcessBuilder("bash"),
+                                script
+                                        + "\nCOMP_WORDS=(rapgen queue --pri); COMP_CWORD=2; COMP_LINE='rapgen queue --pri'; _complete_rapgen; echo ${COMPREPLY[@]}\n")
+                        .ok())
                 .contains("--priority", "--printer");
     }
 }

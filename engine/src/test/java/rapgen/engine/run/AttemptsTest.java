@@ -20,7 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import rapgen.config.home.Home;
-import rapgen.definition.file.PasswordHash;
+import rapgen.config.password.PasswordHash;
 import rapgen.definition.report.Report;
 import rapgen.engine.Desk;
 import rapgen.engine.batch.ForegroundRun;

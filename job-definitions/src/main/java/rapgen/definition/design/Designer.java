@@ -11,6 +11,7 @@ import rapgen.config.edit.Draft;
 import rapgen.config.edit.YamlPath;
 import rapgen.config.edit.YamlValue;
 import rapgen.config.home.Home;
+import rapgen.config.password.PasswordHash;
 import rapgen.config.problem.Conflict;
 import rapgen.config.problem.DefinitionException;
 import rapgen.config.problem.Problem;
@@ -20,7 +21,6 @@ import rapgen.config.system.ReportSystem;
 import rapgen.definition.catalog.Catalog;
 import rapgen.definition.file.FileDefinition;
 import rapgen.definition.file.FileDefinitionReader;
-import rapgen.definition.file.PasswordHash;
 import rapgen.definition.report.Report;
 
 /**

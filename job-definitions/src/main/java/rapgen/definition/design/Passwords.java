@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import rapgen.config.password.PasswordHash;
 import rapgen.config.problem.WrongCall;
-import rapgen.definition.file.PasswordHash;
 
 /** The passwords that a designer has given. Keep one while they work: it remembers which hashes they match. */
 public final class Passwords {

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import rapgen.config.password.PasswordHash;
 import rapgen.config.problem.Place;
 import rapgen.definition.calc.Expression;
 import rapgen.definition.calc.Key;

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
+import rapgen.config.password.PasswordHash;
 import rapgen.config.problem.DefinitionException;
 import rapgen.config.problem.Wording;
 import rapgen.config.yaml.Entry;

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import rapgen.config.code.FunctionCode;
+import rapgen.config.password.PasswordHash;
 import rapgen.config.system.ReportSystem;
 import rapgen.definition.calc.Expression;
 import rapgen.definition.calc.Reference;
@@ -14,7 +15,6 @@ import rapgen.definition.calc.Sum;
 import rapgen.definition.calc.Template;
 import rapgen.definition.calc.Variable;
 import rapgen.definition.file.FileDefinition;
-import rapgen.definition.file.PasswordHash;
 
 /**
  * A checked report.

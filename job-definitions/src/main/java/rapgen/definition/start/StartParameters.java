@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import rapgen.config.password.PasswordHash;
 import rapgen.config.printer.Printer;
 import rapgen.config.printer.PrinterTable;
 import rapgen.config.problem.Wording;
@@ -15,7 +16,6 @@ import rapgen.config.unit.SelectorParameters;
 import rapgen.definition.calc.Expression;
 import rapgen.definition.calc.Typed;
 import rapgen.definition.calc.Variable;
-import rapgen.definition.file.PasswordHash;
 import rapgen.definition.report.Report;
 import rapgen.definition.report.StartDatum;
 

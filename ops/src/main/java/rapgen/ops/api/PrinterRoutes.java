@@ -1,11 +1,6 @@
 package rapgen.ops.api;
 
 import io.swagger.v3.oas.annotations.Operation;
-import rapgen.ops.signin.Caller;
-import rapgen.ops.signin.Needs;
-import rapgen.ops.users.Role;
-
-import java.security.Principal;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +11,9 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
 import rapgen.config.printer.Printer;
 import rapgen.config.printer.Route;
+import rapgen.ops.signin.Caller;
+import rapgen.ops.signin.Needs;
+import rapgen.ops.users.Role;
 import rapgen.spool.manager.PrinterStatus;
 import rapgen.spool.manager.Printers;
 import rapgen.spool.store.Slice;
@@ -64,41 +62,41 @@ public class PrinterRoutes {
     }
 
     @GetMapping
-@Operation(summary = "List the printers")
-public Slice<PrinterView> list() {
+    @Operation(summary = "List the printers")
+    public Slice<PrinterView> list() {
         return new Slice<>(printers.all(), null).map(PrinterView::of);
     }
 
     @GetMapping("/{name}")
-@Operation(summary = "Show a printer")
-PrinterView get(@PathVariable String name) {
+    @Operation(summary = "Show a printer")
+    PrinterView get(@PathVariable String name) {
         return PrinterView.of(printers.get(name));
     }
 
     @PostMapping("/{name}/pause")
-@Needs(value = Role.OPERATOR, everywhere = true)
-@Operation(summary = "Pause a printer")
-PrinterView pause(@PathVariable String name, Caller caller) {
+    @Needs(value = Role.OPERATOR, everywhere = true)
+    @Operation(summary = "Pause a printer")
+    PrinterView pause(@PathVariable String name, Caller caller) {
         PrinterView done = PrinterView.of(printers.pause(name));
-caller.did("paused printer " + done.name());
-return done;
+        caller.did("paused printer " + done.name());
+        return done;
     }
 
     @PostMapping("/{name}/resume")
-@Needs(value = Role.OPERATOR, everywhere = true)
-@Operation(summary = "Resume a printer, or try it again now")
-PrinterView resume(@PathVariable String name, Caller caller) {
+    @Needs(value = Role.OPERATOR, everywhere = true)
+    @Operation(summary = "Resume a printer, or try it again now")
+    PrinterView resume(@PathVariable String name, Caller caller) {
         PrinterView done = PrinterView.of(printers.resume(name));
-caller.did("resumed printer " + done.name());
-return done;
+        caller.did("resumed printer " + done.name());
+        return done;
     }
 
     @PostMapping("/{name}/test")
-@Needs(value = Role.OPERATOR, everywhere = true)
-@Operation(summary = "Print a test page")
-SpoolView test(@PathVariable String name, Caller caller) {
+    @Needs(value = Role.OPERATOR, everywhere = true)
+    @Operation(summary = "Print a test page")
+    SpoolView test(@PathVariable String name, Caller caller) {
         SpoolView done = SpoolView.of(printers.printTestPage(name, caller.name()));
-caller.did("printed a test page on " + done.printer());
-return done;
+        caller.did("printed a test page on " + done.printer());
+        return done;
     }
 }

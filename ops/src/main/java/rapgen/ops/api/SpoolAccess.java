@@ -39,28 +39,29 @@ final class SpoolAccess {
     }
 
     void requireVisible(long id, Caller caller) {
- if (!sees(caller.user(), spool.get(id))) {
-  throw new Forbidden("spool file " + id + " is someone else's. Only an operator of its system can reach it.");
- }
-}
+        if (!sees(caller.user(), spool.get(id))) {
+            throw new Forbidden(
+                    "spool file " + id + " is someone else's. Only an operator of its system can reach it.");
+        }
+    }
 
-/** For what undoes an operator's hold. */
-void requireOperator(long id, Caller caller) {
- requireVisible(id, caller);
- if (!operates(caller.user(), spool.get(id))) {
-  throw new Forbidden("this needs the role operator in the spool file's system.");
- }
-}
+    /** For what undoes an operator's hold. */
+    void requireOperator(long id, Caller caller) {
+        requireVisible(id, caller);
+        if (!operates(caller.user(), spool.get(id))) {
+            throw new Forbidden("this needs the role operator in the spool file's system.");
+        }
+    }
 
-/** Printing a held file would release it. */
-void requirePrintable(long id, Caller caller) {
- requireVisible(id, caller);
- if (spool.get(id).state() == SpoolState.HELD) {
-  requireOperator(id, caller);
- }
-}
+    /** Printing a held file would release it. */
+    void requirePrintable(long id, Caller caller) {
+        requireVisible(id, caller);
+        if (spool.get(id).state() == SpoolState.HELD) {
+            requireOperator(id, caller);
+        }
+    }
 
-private static boolean sees(User user, SpoolEntry entry) {
+    private static boolean sees(User user, SpoolEntry entry) {
         return user.name().equals(entry.owner()) || operates(user, entry);
     }
 

@@ -1,12 +1,8 @@
 package rapgen.ops.api;
 
-import io.swagger.v3.oas.annotations.Operation;
-import rapgen.ops.signin.Caller;
-import rapgen.ops.signin.Needs;
-import rapgen.ops.users.Role;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.swagger.v3.oas.annotations.Operation;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Optional;
@@ -22,6 +18,9 @@ import org.springframework.web.bind.annotation.RestController;
 import rapgen.config.printer.Form;
 import rapgen.config.printer.PaperSize;
 import rapgen.config.problem.WrongCall;
+import rapgen.ops.signin.Caller;
+import rapgen.ops.signin.Needs;
+import rapgen.ops.users.Role;
 import rapgen.spool.manager.SpoolReader;
 import rapgen.spool.output.OutputFormat;
 import rapgen.spool.page.PageRange;
@@ -62,14 +61,16 @@ public class SpoolContentRoutes {
         }
     }
 
-    SpoolContentRoutes(SpoolReader reader, SpoolAccess access) { this.access = access;
+    SpoolContentRoutes(SpoolReader reader, SpoolAccess access) {
+        this.access = access;
         this.reader = reader;
     }
 
     @GetMapping("/content")
-@Operation(summary = "Download a spool file, in any format and on any form")
-void content(@PathVariable long id, @ParameterObject Wanted wanted, HttpServletResponse response, Caller caller) throws IOException {
-access.requireVisible(id, caller);
+    @Operation(summary = "Download a spool file, in any format and on any form")
+    void content(@PathVariable long id, @ParameterObject Wanted wanted, HttpServletResponse response, Caller caller)
+            throws IOException {
+        access.requireVisible(id, caller);
         SpoolReader.View view = wanted.view();
         reader.write(id, view, (fileName, warnings) -> {
             response.setContentType(view.format().mediaType());
@@ -85,27 +86,29 @@ access.requireVisible(id, caller);
     }
 
     @GetMapping("/warnings")
-@Operation(summary = "List what a format cannot show of a spool file")
-Slice<String> warnings(@PathVariable long id, @ParameterObject Wanted wanted, Caller caller) {
-access.requireVisible(id, caller);
+    @Operation(summary = "List what a format cannot show of a spool file")
+    Slice<String> warnings(@PathVariable long id, @ParameterObject Wanted wanted, Caller caller) {
+        access.requireVisible(id, caller);
         return new Slice<>(reader.warnings(id, wanted.view()), null);
     }
 
     @GetMapping("/search")
-@Operation(summary = "Find text on the pages")
-public Slice<SpoolReader.Hit> search(
+    @Operation(summary = "Find text on the pages")
+    public Slice<SpoolReader.Hit> search(
             @PathVariable long id,
             @RequestParam(defaultValue = "") String text,
             @RequestParam(defaultValue = "1") long from,
-            @RequestParam(defaultValue = "100") int limit, Caller caller) {
-access.requireVisible(id, caller);
+            @RequestParam(defaultValue = "100") int limit,
+            Caller caller) {
+        access.requireVisible(id, caller);
         return reader.search(id, text, from, limit);
     }
 
     @GetMapping("/pages")
-@Operation(summary = "Give pages as lines")
-public Slice<SpoolReader.Page> pages(@PathVariable long id, @RequestParam(defaultValue = "1") String pages, Caller caller) {
-access.requireVisible(id, caller);
+    @Operation(summary = "Give pages as lines")
+    public Slice<SpoolReader.Page> pages(
+            @PathVariable long id, @RequestParam(defaultValue = "1") String pages, Caller caller) {
+        access.requireVisible(id, caller);
         return new Slice<>(reader.lines(id, PageRange.parse(pages)), null);
     }
 }

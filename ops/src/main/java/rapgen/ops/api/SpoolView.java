@@ -31,7 +31,8 @@ public record SpoolView(
     /** {@code of} is the spool file of the whole run. */
     public record PartView(long of, String name, @Nullable String address) {}
 
-    public record DeliveryView(String node, @Nullable String remoteId, long sentBytes, long totalBytes, int copy, long page) {}
+    public record DeliveryView(
+            String node, @Nullable String remoteId, long sentBytes, long totalBytes, int copy, long page) {}
 
     static SpoolView of(SpoolEntry entry) {
         PrintOrder order = entry.order();

@@ -24,6 +24,7 @@ final class Examples {
             case "ports" -> List.of("ports pause 2", "ports drain --wait");
             case "schedule" -> List.of("schedule next nightly --count 5", "schedule run nightly");
             case "import" -> List.of("import 0/orders.csv --system 63 --as OR");
+            case "design" -> List.of("design --help");
             case "users" ->
                 List.of("users add ida operator:63 designer:63", "users link", "users token ida --label monitoring");
             case "backup" -> List.of("backup rapgen.zip");

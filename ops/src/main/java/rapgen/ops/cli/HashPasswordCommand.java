@@ -1,7 +1,7 @@
 package rapgen.ops.cli;
 
 import picocli.CommandLine.Command;
-import rapgen.definition.file.PasswordHash;
+import rapgen.config.password.PasswordHash;
 
 /** {@code rapgen hash-password}. */
 @Command(description = "Read a password, and print the hash to put in a definition.")

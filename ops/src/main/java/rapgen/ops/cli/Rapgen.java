@@ -56,6 +56,7 @@ public final class Rapgen {
         commands.put("ports", PortsCommand::new);
         commands.put("schedule", ScheduleCommand::new);
         commands.put("import", ImportCommand::new);
+        commands.put("design", DesignCommand::new);
         commands.put("users", UsersCommand::new);
         commands.put("backup", BackupCommand::new);
         commands.put("hash-password", HashPasswordCommand::new);
@@ -73,8 +74,9 @@ public final class Rapgen {
         }
         COMMANDS.forEach((name, command) -> {
             if (!known || name.equals(args[0]) || args[0].equals("completion")) {
-                line.addSubcommand(name, command.get());
-                line.getSubcommands().get(name).getCommandSpec().usageMessage().footer(Examples.of(name));
+                CommandLine subcommand = new CommandLine(command.get());
+line.addSubcommand(name, subcommand);
+subcommand.getCommandSpec().usageMessage().footer(Examples.of(name));
             }
         });
         line.getCommandSpec().usageMessage().footer(Examples.of(""));

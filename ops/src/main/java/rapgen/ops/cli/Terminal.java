@@ -1,7 +1,6 @@
 package rapgen.ops.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 
 import java.io.BufferedReader;
 import java.io.Console;
@@ -17,9 +16,9 @@ import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import rapgen.config.problem.RunFailure;
+import rapgen.engine.preview.TextTable;
 import rapgen.spool.page.Glyphs;
 import tools.jackson.databind.JsonNode;
 
@@ -57,21 +56,7 @@ final class Terminal {
 
     /** Prints rows under their titles, in columns. */
     static void table(List<String> titles, Stream<List<String>> rows) {
-        List<List<String>> all = Stream.concat(Stream.of(titles), rows)
-                .map(row -> row.stream().map(Glyphs::printable).toList())
-                .toList();
-        int[] widths = IntStream.range(0, titles.size())
-                .map(column -> all.stream()
-                        .mapToInt(row -> Glyphs.width(row.get(column)))
-                        .max()
-                        .orElse(0))
-                .toArray();
-        for (List<String> row : all) {
-            OUT.println(IntStream.range(0, widths.length)
-                    .mapToObj(column -> row.get(column) + " ".repeat(widths[column] - Glyphs.width(row.get(column))))
-                    .collect(joining("  "))
-                    .stripTrailing());
-        }
+        say(TextTable.of(titles, rows));
     }
 
     /** A value of an answer as a table shows it; nothing for null. */

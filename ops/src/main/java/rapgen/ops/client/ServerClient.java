@@ -166,7 +166,8 @@ public final class ServerClient {
 
     private RunFailure away(IOException cause) {
         if (cause instanceof SSLException) {
-            return new RunFailure("no secure connection to " + url + ": it does not speak HTTPS, or its certificate is not trusted. Name that with --certificate.");
+            return new RunFailure("no secure connection to " + url
+                    + ": it does not speak HTTPS, or its certificate is not trusted. Name that with --certificate.");
         }
         return new Away("no server answers at " + url + " (" + RunFailure.reason(cause)
                 + "). Start one with \"rapgen serve\", or name one with --server.");

@@ -15,7 +15,8 @@ public record Fanfold(long first, List<SpoolReader.Page> pages, String wanted, S
     /** A line cut at what is searched for: every second piece is a find. */
     public List<String> pieces(String line) {
         List<String> pieces = new ArrayList<>();
-        Matcher find = Pattern.compile(wanted, Pattern.LITERAL | Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE).matcher(line);
+        Matcher find = Pattern.compile(wanted, Pattern.LITERAL | Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE)
+                .matcher(line);
         int done = 0;
         while (!wanted.isBlank() && find.find()) {
             pieces.addAll(List.of(line.substring(done, find.start()), find.group()));

@@ -1,7 +1,5 @@
 package rapgen.ops.pages;
 
-import rapgen.ops.api.PrinterRoutes;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -9,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import rapgen.ops.api.JobView;
 import rapgen.ops.api.PortRoutes;
+import rapgen.ops.api.PrinterRoutes;
 import rapgen.ops.api.ScheduleRoutes;
 import rapgen.ops.html.Show;
 
@@ -24,7 +23,9 @@ public record Overview(
         long queued,
         long held,
         List<JobView> failures,
-        List<ScheduleRoutes.ScheduleView> schedules, List<PrinterRoutes.PrinterView> printers, Timeline timeline) {
+        List<ScheduleRoutes.ScheduleView> schedules,
+        List<PrinterRoutes.PrinterView> printers,
+        Timeline timeline) {
 
     static final int MOST_FAILURES = 10;
     static final int MOST_COUNTED = 1000;
@@ -62,13 +63,16 @@ public record Overview(
             }
         }
         for (PrinterRoutes.PrinterView printer : printers) {
- if (printer.state().equals("retrying")) {
-  worries.add(new Worry("Printer " + printer.name() + " cannot print", "/printers"));
- } else if (printer.failed() + printer.held() > 0 || (printer.state().equals("paused") && printer.waiting() > 0)) {
-  worries.add(new Worry("Output for " + printer.name() + " waits for an operator", "/spool?printer=" + Show.inAddress(printer.name())));
- }
-}
-return worries;
+            if (printer.state().equals("retrying")) {
+                worries.add(new Worry("Printer " + printer.name() + " cannot print", "/printers"));
+            } else if (printer.failed() + printer.held() > 0
+                    || (printer.state().equals("paused") && printer.waiting() > 0)) {
+                worries.add(new Worry(
+                        "Output for " + printer.name() + " waits for an operator",
+                        "/spool?printer=" + Show.inAddress(printer.name())));
+            }
+        }
+        return worries;
     }
 
     public long running() {

@@ -1,7 +1,5 @@
 package rapgen.ops.pages;
 
-import rapgen.ops.api.PrinterRoutes;
-
 import java.time.Clock;
 import java.time.Instant;
 import java.time.ZonedDateTime;
@@ -14,6 +12,7 @@ import org.springframework.web.bind.annotation.GetMapping;
 import rapgen.ops.api.JobRoutes;
 import rapgen.ops.api.JobView;
 import rapgen.ops.api.PortRoutes;
+import rapgen.ops.api.PrinterRoutes;
 import rapgen.ops.api.ScheduleRoutes;
 import rapgen.ops.html.Html;
 import rapgen.ops.signin.Caller;
@@ -40,7 +39,7 @@ class OverviewPage {
     private final PortRoutes ports;
     private final ScheduleRoutes schedules;
     private final PrinterRoutes printers;
-private final Clock clock;
+    private final Clock clock;
 
     OverviewPage(
             Html html,
@@ -48,7 +47,10 @@ private final Clock clock;
             PhantomPorts phantomPorts,
             PortRoutes ports,
             ScheduleRoutes schedules,
-            PrinterRoutes printers, Clock clock) { this.html = html; this.printers = printers;
+            PrinterRoutes printers,
+            Clock clock) {
+        this.html = html;
+        this.printers = printers;
         this.queue = queue;
         this.phantomPorts = phantomPorts;
         this.ports = ports;
@@ -85,7 +87,8 @@ private final Clock clock;
                                 lists.count(all.inState(JobState.QUEUED), Overview.MOST_COUNTED),
                                 lists.count(all.inState(JobState.HELD), Overview.MOST_COUNTED),
                                 views(failed.stream()),
-                                schedules.list(caller).items(), printers.list().items(),
+                                schedules.list(caller).items(),
+                                printers.list().items(),
                                 Timeline.of(
                                         portsNow.count(),
                                         views(Stream.of(ended, failed, running)

@@ -1,10 +1,5 @@
 package rapgen.ops.pages;
 
-import rapgen.ops.api.PrinterRoutes;
-import rapgen.ops.api.SpoolContentRoutes;
-import rapgen.ops.api.SpoolRoutes;
-import rapgen.ops.api.SpoolView;
-
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +10,10 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RequestParam;
 import rapgen.config.problem.RunFailure;
+import rapgen.ops.api.PrinterRoutes;
+import rapgen.ops.api.SpoolContentRoutes;
+import rapgen.ops.api.SpoolRoutes;
+import rapgen.ops.api.SpoolView;
 import rapgen.ops.html.Html;
 import rapgen.ops.html.Show;
 import rapgen.ops.signin.Caller;
@@ -43,13 +42,27 @@ class SpoolPages {
     }
 
     @GetMapping("/spool")
-    ResponseEntity<String> list(@RequestParam(defaultValue = "") String state, @RequestParam(defaultValue = "") String printer, @RequestParam(required = false) @Nullable Long partsOf, @RequestParam(defaultValue = JobPages.NEWEST) long after, Caller caller) {
-        return html.page("spool/list", Map.of("files", spool.list(state, printer.strip(), null, "", "", null, partsOf, JobPages.ROWS, after, caller)));
+    ResponseEntity<String> list(
+            @RequestParam(defaultValue = "") String state,
+            @RequestParam(defaultValue = "") String printer,
+            @RequestParam(required = false) @Nullable Long partsOf,
+            @RequestParam(defaultValue = JobPages.NEWEST) long after,
+            Caller caller) {
+        return html.page(
+                "spool/list",
+                Map.of(
+                        "files",
+                        spool.list(state, printer.strip(), null, "", "", null, partsOf, JobPages.ROWS, after, caller)));
     }
 
     @GetMapping("/spool/{id}")
-    ResponseEntity<String> show(@PathVariable long id, @RequestParam(defaultValue = "1") long page, @RequestParam(defaultValue = "") String text, @RequestParam(defaultValue = "1") long from,
-            @RequestHeader(name = "Rapgen-Live", defaultValue = "false") boolean liveParts, Caller caller) {
+    ResponseEntity<String> show(
+            @PathVariable long id,
+            @RequestParam(defaultValue = "1") long page,
+            @RequestParam(defaultValue = "") String text,
+            @RequestParam(defaultValue = "1") long from,
+            @RequestHeader(name = "Rapgen-Live", defaultValue = "false") boolean liveParts,
+            Caller caller) {
         SpoolView file = spool.get(id, caller);
         long first = Math.max(1, Math.min(page, file.pages()));
         List<SpoolReader.Page> pages = List.of();
@@ -58,14 +71,27 @@ class SpoolPages {
         try {
             // The pages never change, so a browser that only renews the live parts is spared them.
             if (!liveParts) {
-                pages = content.pages(id, first + "-" + (first + Fanfold.SHEETS - 1), caller).items();
+                pages = content.pages(id, first + "-" + (first + Fanfold.SHEETS - 1), caller)
+                        .items();
                 hits = text.isBlank() ? hits : content.search(id, text, from, MOST_HITS, caller);
             }
         } catch (RunFailure e) {
             fault = Show.sentence(e.getMessage());
         }
-        return html.page("spool/file", Map.of("file", file, "paper", new Fanfold(first, pages, text, hits), "fault", fault,
-                "printers", printers.list().items().stream().filter(printer -> printer.to() != null).map(PrinterRoutes.PrinterView::name).toList()));
+        return html.page(
+                "spool/file",
+                Map.of(
+                        "file",
+                        file,
+                        "paper",
+                        new Fanfold(first, pages, text, hits),
+                        "fault",
+                        fault,
+                        "printers",
+                        printers.list().items().stream()
+                                .filter(printer -> printer.to() != null)
+                                .map(PrinterRoutes.PrinterView::name)
+                                .toList()));
     }
 
     @GetMapping("/printers")

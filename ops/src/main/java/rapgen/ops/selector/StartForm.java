@@ -1,7 +1,5 @@
 package rapgen.ops.selector;
 
-import rapgen.definition.file.FileDefinition;
-
 import static rapgen.config.system.SelectorPhrase.ALL_LINES;
 import static rapgen.config.system.SelectorPhrase.BAD_CHOICE;
 import static rapgen.config.system.SelectorPhrase.BAD_COUNT;
@@ -29,6 +27,7 @@ import rapgen.config.selector.Passed;
 import rapgen.config.system.SelectorPhrase;
 import rapgen.definition.calc.Typed;
 import rapgen.definition.calc.Variable;
+import rapgen.definition.file.FileDefinition;
 import rapgen.definition.format.ValueType;
 import rapgen.definition.report.Report;
 import rapgen.definition.report.StartDatum;
@@ -227,17 +226,20 @@ final class StartForm {
                         Stream.of(new Choice("0", words.say(SelectorPhrase.FILE_ORDER))),
                         new TreeMap<>(report.main().indexes())
                                 .entrySet().stream()
-                                        .map(index -> new Choice(
-                                                index.getKey().toString(),
-                                                nameOf(index.getValue()))))
+                                        .map(index -> new Choice(index.getKey().toString(), nameOf(index.getValue()))))
                 .toList();
     }
 
     private static String nameOf(FileDefinition.Index index) {
- return !index.name().isBlank() ? index.name() : index.key().parts().stream().flatMap(part -> part.value().variables().stream()).map(Variable::title).collect(Collectors.joining(", "));
-}
+        return !index.name().isBlank()
+                ? index.name()
+                : index.key().parts().stream()
+                        .flatMap(part -> part.value().variables().stream())
+                        .map(Variable::title)
+                        .collect(Collectors.joining(", "));
+    }
 
-private List<Choice> levels() {
+    private List<Choice> levels() {
         List<Choice> choices = new ArrayList<>(List.of(new Choice("0", words.say(ALL_LINES))));
         for (Report.Level level : report.levels()) {
             choices.add(new Choice(

@@ -1,6 +1,5 @@
 package rapgen.ops.signin;
 
-import java.security.Principal;
 import java.util.Optional;
 import org.springframework.security.core.Authentication;
 import org.springframework.security.core.context.SecurityContextHolder;
@@ -9,7 +8,7 @@ import rapgen.ops.users.Credentials;
 import rapgen.ops.users.User;
 
 /** The user behind a request. A route gets it by naming it as a parameter. */
-public final class Caller  {
+public final class Caller {
 
     private final Credentials.Holder holder;
     private final String address;

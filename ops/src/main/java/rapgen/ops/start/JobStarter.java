@@ -9,10 +9,10 @@ import rapgen.config.code.FunctionCode;
 import rapgen.config.home.DefinitionSnapshot;
 import rapgen.config.home.DefinitionTexts;
 import rapgen.config.home.Home;
+import rapgen.config.problem.Conflict;
 import rapgen.config.selector.Passed;
 import rapgen.config.selector.Way;
 import rapgen.definition.catalog.Catalog;
-import rapgen.definition.file.PasswordHash;
 import rapgen.definition.start.StartRequest;
 import rapgen.ops.signin.Caller;
 import rapgen.ops.users.Role;
@@ -66,23 +66,22 @@ public final class JobStarter {
     public Job retry(Caller caller, Job job, boolean todaysDefinitions, List<String> passwords) {
         FunctionCode code = FunctionCode.parse(job.code());
         caller.user().require(Role.USER, code.system());
-        PasswordHash hash = null;
-        if (job.state() == JobState.FAILED || job.state() == JobState.CANCELLED) {
-            DefinitionTexts texts = queue.queries()
-                    .snapshot(job.id())
-                    .filter(record -> !todaysDefinitions)
-                    .<DefinitionTexts>map(record -> new DefinitionSnapshot(record.definitions()))
-                    .orElse(home);
-            hash = new Catalog(texts).report(code).defaults().password();
-            locks.open(caller, waysTo(code, job.request()), hash, passwords);
+
+        if (job.state() != JobState.FAILED && job.state() != JobState.CANCELLED) {
+            throw new Conflict(
+                    "job " + job.id() + " is " + job.state() + ": only a failed or cancelled job can be retried.");
         }
-        Job queued = dmsR.retry(
-                job.id(),
-                todaysDefinitions,
-                caller.name(),
-                hash == null
-                        ? null
-                        : passwords.stream().filter(hash::matches).findFirst().orElse(null));
+        DefinitionTexts texts = queue.queries()
+                .snapshot(job.id())
+                .filter(record -> !todaysDefinitions)
+                .<DefinitionTexts>map(record -> new DefinitionSnapshot(record.definitions()))
+                .orElse(home);
+        locks.open(
+                caller,
+                waysTo(code, job.request()),
+                new Catalog(texts).report(code).defaults().password(),
+                passwords);
+        Job queued = dmsR.retry(job.id(), todaysDefinitions, caller.name());
         caller.did("retried job " + job.id());
         return queued;
     }

@@ -60,7 +60,7 @@ public final class ScreenRuns {
 
     /** The width is that of the screen, if it is narrower than a printer's line. */
     @SuppressWarnings("FutureReturnValueIgnored")
-public Shown run(Report report, StartRequest request, @Nullable Integer width) {
+    public Shown run(Report report, StartRequest request, @Nullable Integer width) {
         StartParameters start = StartParameters.of(report, request, LocalDate.now(clock));
         Form form =
                 width == null ? SCREEN : new Form(0, Math.max(40, Math.min(SCREEN.width(), width)) - 1, SCREEN.lines());

@@ -8,11 +8,11 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.dao.DuplicateKeyException;
 import org.springframework.jdbc.core.simple.JdbcClient;
+import rapgen.config.password.PasswordHash;
 import rapgen.config.problem.Conflict;
 import rapgen.config.problem.NotFound;
 import rapgen.config.problem.Wording;
 import rapgen.config.problem.WrongCall;
-import rapgen.definition.file.PasswordHash;
 import rapgen.spool.store.Durability;
 
 /** The table of users. */

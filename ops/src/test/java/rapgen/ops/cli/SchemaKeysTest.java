@@ -57,11 +57,7 @@ class SchemaKeysTest {
         YamlText sound = YamlText.of("", Files.exists(file) ? Files.readString(file) : "");
         // With one problem always there, check prints nothing of its own.
         Files.writeString(home.resolve("systems/01/reports/99.yaml"), "");
-        Files.writeString(file, "broken: [");
-        if (problems().stream().noneMatch(problem -> problem.place().file().equals(FILES.get(schema)))) {
-            assertThat(schema).as("the only kind that check need not read").isEqualTo(Schema.SELECTOR);
-            return;
-        }
+
         compare(new JsonMapper().readTree(schema.text()), file, sound, UnaryOperator.identity());
     }
 

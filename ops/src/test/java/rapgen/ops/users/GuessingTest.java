@@ -1,5 +1,8 @@
 package rapgen.ops.users;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -8,8 +11,6 @@ import java.time.ZoneOffset;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class GuessingTest {
 
@@ -68,6 +69,7 @@ class GuessingTest {
 
     @Test
     void right_passwords_are_never_slowed() {
-        assertThat(IntStream.range(0, 500).allMatch(i -> guessing.attempt("here", "ida", () -> true))).isTrue();
+        assertThat(IntStream.range(0, 500).allMatch(i -> guessing.attempt("here", "ida", () -> true)))
+                .isTrue();
     }
 }

@@ -2,10 +2,8 @@ package rapgen.scheduler.launch;
 
 import java.time.Clock;
 import java.time.LocalDate;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntSupplier;
-import org.jspecify.annotations.Nullable;
 import rapgen.config.code.FunctionCode;
 import rapgen.config.home.DefinitionSnapshot;
 import rapgen.config.home.Home;
@@ -15,7 +13,6 @@ import rapgen.config.problem.WrongCall;
 import rapgen.definition.catalog.Catalog;
 import rapgen.definition.report.Report;
 import rapgen.definition.start.StartParameters;
-import rapgen.scheduler.queue.Idempotency;
 import rapgen.scheduler.queue.Job;
 import rapgen.scheduler.queue.JobQueue;
 import rapgen.scheduler.queue.JobSnapshot;
@@ -36,26 +33,15 @@ public final class DmsR {
         this.clock = clock;
     }
 
-    public Job start(JobOrder order, String user, @Nullable String password, @Nullable Idempotency idempotency) {
-        return Optional.ofNullable(idempotency)
-                .flatMap(queue.queries()::madeBy)
-                .orElseGet(() -> queue.add(
-                        prepare(order, user, report -> StartParameters.requirePassword(report, password)),
-                        idempotency));
-    }
-
     /**
      * Queues a job again. A cancelled job has no record left, so it always takes today's definitions. The start
      * parameters, and with them the dates, stay as they were.
      */
-    public Job retry(long id, boolean todaysDefinitions, String user, @Nullable String password) {
+    public Job retry(long id, boolean todaysDefinitions, String user) {
         Job job = queue.queries().get(id);
         boolean redefine = job.state() == JobState.CANCELLED || (todaysDefinitions && job.state() == JobState.FAILED);
         JobOrder order = new JobOrder(FunctionCode.parse(job.code()), "Q", job.priority(), false, job.request());
-        Job queued = queue.retry(
-                id,
-                redefine ? prepare(order, user, report -> StartParameters.requirePassword(report, password)) : null,
-                user);
+        Job queued = queue.retry(id, redefine ? prepare(order, user, report -> {}) : null, user);
         if (queued.wantedPort() > ports.getAsInt()) {
             queue.freeFromPortsAbove(ports.getAsInt());
         }
@@ -86,6 +72,13 @@ public final class DmsR {
                 printer.route() != null,
                 definitions.snapshot().texts());
         return new NewJob(
-                snapshot, report.name(), report.defaults().maxRunning(), port, order.priority(), order.hold(), user);
+                snapshot,
+                report.name(),
+                report.defaults().maxRunning(),
+                port,
+                order.priority(),
+                order.hold(),
+                user,
+                true);
     }
 }

@@ -19,7 +19,7 @@ public record Ending(
     String event() {
         return output != null
                 ? "Done: " + Wording.count(output.pages(), "page") + " for "
-                        + output.printer().name() + "."
+                        + output.order().printer() + "."
                 : state == JobState.FAILED ? "Failed: " + message : String.valueOf(message);
     }
 }

@@ -13,17 +13,6 @@ public record NewJob(
         String startedBy,
         boolean abortable) {
 
-    public NewJob(
-            JobSnapshot snapshot,
-            String title,
-            @Nullable Integer maxRunning,
-            int wantedPort,
-            int priority,
-            boolean held,
-            String startedBy) {
-        this(snapshot, title, maxRunning, wantedPort, priority, held, startedBy, true);
-    }
-
     public NewJob abortable(boolean byStarter) {
         return new NewJob(snapshot, title, maxRunning, wantedPort, priority, held, startedBy, byStarter);
     }

@@ -12,6 +12,7 @@ import rapgen.config.problem.WrongCall;
 import rapgen.config.system.ReportSystem;
 import rapgen.config.unit.LogicalUnits;
 import rapgen.config.yaml.Entry;
+import rapgen.config.yaml.Overrides;
 import rapgen.config.yaml.Section;
 import rapgen.config.yaml.YamlFile;
 
@@ -51,7 +52,7 @@ public record Settings(
             "tls");
 
     static Settings parse(Path home, String text) {
-        Section root = YamlFile.parse(FILE, text, KEYS);
+        Section root = YamlFile.parse(FILE, text, KEYS, new Overrides(System.getenv(), "RAPGEN"));
         if (root.optional("format-version", entry -> entry.integer(1, 999)).orElse(1) > FORMAT_VERSION) {
             throw root.placeOf("format-version").problem("this home was written for a later rapgen. Upgrade rapgen.");
         }

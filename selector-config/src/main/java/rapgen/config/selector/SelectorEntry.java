@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import rapgen.config.code.FunctionCode;
+import rapgen.config.password.PasswordHash;
 import rapgen.config.problem.Place;
 import rapgen.config.problem.WrongCall;
 import rapgen.config.yaml.Entry;
@@ -57,19 +58,15 @@ public record SelectorEntry(
                                 name -> name.matching(Selector.NAME, "a selector's name")
                                         .toUpperCase(Locale.ROOT))
                         .orElse(null),
-                section.optional("password", SelectorEntry::password).orElse(null),
+                section.optional(
+                                "password",
+                                hash -> hash.parsed(PasswordHash::new).hash())
+                        .orElse(null),
                 section.optional("abort", Entry::flag).orElse(true),
                 section.optional("runmod", mode -> RunMode.values()[mode.integer(0, 2)])
                         .orElse(RunMode.ASK),
                 Passed.read(section).over(ofSelector),
                 entry.place());
-    }
-
-    private static String password(Entry entry) {
-        if (!entry.text().matches("\\$2[aby]\\$(0[4-9]|1[0-5])\\$[./A-Za-z0-9]{53}")) {
-            throw entry.problem("password must be a bcrypt hash. Make one with \"rapgen hash-password\".");
-        }
-        return entry.text();
     }
 
     private static FunctionCode program(Entry entry) {

@@ -40,6 +40,16 @@ public enum Language {
                         "language must be en, da or de, not " + Wording.quote(text) + "."));
     }
 
+    /** The language that {@link #stored} has written. */
+    public static Language restored(String stored) {
+        return parse(stored);
+    }
+
+    /** What a spool file holds of it. */
+    public String stored() {
+        return code;
+    }
+
     public String code() {
         return code;
     }

@@ -24,8 +24,14 @@ public final class Entry {
     private final YamlFile file;
     private final String key;
     private final Node node;
+    private final Overrides overrides;
 
     Entry(YamlFile file, String key, Node node) {
+        this(file, key, node, Overrides.NONE);
+    }
+
+    Entry(YamlFile file, String key, Node node, Overrides overrides) {
+        this.overrides = overrides;
         this.file = file;
         this.key = key;
         this.node = node;
@@ -107,12 +113,12 @@ public final class Entry {
     }
 
     public Section section(List<String> keys) {
-        return new Section(file, place(), mapping().getValue(), keys);
+        return new Section(file, place(), mapping().getValue(), keys, overrides);
     }
 
     /** A section whose keys are the author's own. */
     public Section openSection() {
-        return new Section(file, place(), mapping().getValue(), null);
+        return new Section(file, place(), mapping().getValue(), null, overrides);
     }
 
     /** The sound items; faulty ones are noted. A single value counts as a list of one. */

@@ -17,16 +17,28 @@ import rapgen.config.problem.Wording;
 public final class Section {
     private final YamlFile file;
     private final Place place;
+    private final Overrides overrides;
     private final Map<String, Entry> entries = new LinkedHashMap<>();
     private final Map<String, Place> keyPlaces = new HashMap<>();
 
     /** Any key is taken when {@code known} is null. */
-    Section(YamlFile file, Place place, List<NodeTuple> tuples, @Nullable List<String> known) {
+    Section(YamlFile file, Place place, List<NodeTuple> tuples, @Nullable List<String> known, Overrides overrides) {
         this.file = file;
         this.place = place;
+        this.overrides = overrides;
         for (NodeTuple tuple : tuples) {
             file.problems().check(() -> add(tuple, known));
         }
+        if (known != null && !overrides.variables().isEmpty()) {
+            known.forEach(this::override);
+        }
+    }
+
+    private void override(String key) {
+        Overrides below = overrides.below(key);
+        below.value()
+                .or(() -> has(key) ? Optional.empty() : below.section())
+                .ifPresent(node -> entries.put(key, new Entry(file, key, node, below)));
     }
 
     private void add(NodeTuple tuple, @Nullable List<String> known) {
@@ -38,7 +50,7 @@ public final class Section {
                             ? " Inside { }, quote a value that holds a comma: format: \"6,2\"."
                             : Wording.suggest(key, known)));
         }
-        if (entries.putIfAbsent(key, new Entry(file, key, tuple.getValueNode())) != null) {
+        if (entries.putIfAbsent(key, new Entry(file, key, tuple.getValueNode(), overrides.below(key))) != null) {
             throw keyEntry.problem(Wording.quote(key) + " is given twice. Remove one.");
         }
         keyPlaces.put(key, keyEntry.place());

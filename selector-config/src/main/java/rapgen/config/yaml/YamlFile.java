@@ -29,12 +29,17 @@ public final class YamlFile {
 
     /** The file's top level, which may hold only the given keys. */
     public static Section parse(String name, String text, List<String> keys) {
-        return top(name, text, keys);
+        return top(name, text, keys, Overrides.NONE);
+    }
+
+    /** The same, with variables that stand in for its values. */
+    public static Section parse(String name, String text, List<String> keys, Overrides overrides) {
+        return top(name, text, keys, overrides);
     }
 
     /** The file's top level, with whatever keys it has. */
     public static Section parseOpen(String name, String text) {
-        return top(name, text, null);
+        return top(name, text, null, Overrides.NONE);
     }
 
     /** The file as the parser's nodes, which know where they stand; nothing if it is empty. */
@@ -42,13 +47,13 @@ public final class YamlFile {
         return Optional.ofNullable(new YamlFile(name, text).compose(text));
     }
 
-    private static Section top(String name, String text, @Nullable List<String> keys) {
+    private static Section top(String name, String text, @Nullable List<String> keys, Overrides overrides) {
         YamlFile file = new YamlFile(name, text);
         Node root = file.compose(text);
         if (root == null) {
-            return new Section(file, Place.startOf(name), List.of(), keys);
+            return new Section(file, Place.startOf(name), List.of(), keys, overrides);
         }
-        Entry entry = new Entry(file, "the file", root);
+        Entry entry = new Entry(file, "the file", root, overrides);
         return keys == null ? entry.openSection() : entry.section(keys);
     }
 
@@ -88,7 +93,7 @@ public final class YamlFile {
     }
 
     Place place(Mark mark) {
-        return place(mark.getLine(), mark.getColumn());
+        return mark.getName().startsWith("$") ? Place.startOf(mark.getName()) : place(mark.getLine(), mark.getColumn());
     }
 
     Place place(int lineIndex, int columnIndex) {

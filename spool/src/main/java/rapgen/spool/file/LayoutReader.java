@@ -26,7 +26,7 @@ final class LayoutReader {
     Layout layout() {
         return new Layout(
                 text(),
-                Language.parse(text()),
+                Language.restored(text()),
                 in.getInt(),
                 in.getInt(),
                 list(() -> new Table(list(this::column))),

@@ -20,7 +20,7 @@ final class LayoutWriter {
     static Bytes write(Layout layout) {
         LayoutWriter writer = new LayoutWriter();
         writer.text(layout.title());
-        writer.text(layout.language().code());
+        writer.text(layout.language().stored());
         writer.numbers(layout.pageLength(), layout.lowestLevel());
         writer.list(layout.tables(), table -> writer.list(table.columns(), writer::column));
         writer.list(layout.shapes(), writer::shape);

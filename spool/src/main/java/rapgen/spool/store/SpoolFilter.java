@@ -16,8 +16,9 @@ public record SpoolFilter(
         @Nullable String owner,
         @Nullable String code,
         @Nullable Long jobId,
-        @Nullable Long parentId, @Nullable Viewer viewer) {
+        @Nullable Long parentId,
+        @Nullable Viewer viewer) {
 
- /** Someone who sees their own files, and everyone's in some systems. */
- public record Viewer(String name, Set<Integer> systems) {}
+    /** Someone who sees their own files, and everyone's in some systems. */
+    public record Viewer(String name, Set<Integer> systems) {}
 }

@@ -52,15 +52,23 @@ public final class SpoolQueries {
             values.addAll(filter.systems());
         }
         SpoolFilter.Viewer viewer = filter.viewer();
-if (viewer != null) {
- condition.append(viewer.systems().isEmpty() ? " AND owner = ?" : " AND (owner = ? OR system_number IN (-1" + ", ?".repeat(viewer.systems().size()) + "))");
- values.add(viewer.name());
- values.addAll(viewer.systems());
-}
-// H2 reads in index order only if the ORDER BY names all of the index's columns.
-String first = filter.state() != null ? "state, " : filter.owner() != null || (viewer != null && viewer.systems().isEmpty()) ? "owner, " : "";
-return database.settled(() -> Slice.of(
-                limit, most -> where(condition + " ORDER BY " + first + "id DESC LIMIT " + most, values.toArray()), SpoolEntry::id));
+        if (viewer != null) {
+            condition.append(
+                    viewer.systems().isEmpty()
+                            ? " AND owner = ?"
+                            : " AND (owner = ? OR system_number IN (-1"
+                                    + ", ?".repeat(viewer.systems().size()) + "))");
+            values.add(viewer.name());
+            values.addAll(viewer.systems());
+        }
+        // H2 reads in index order only if the ORDER BY names all of the index's columns.
+        String first = filter.state() != null
+                ? "state, "
+                : filter.owner() != null || (viewer != null && viewer.systems().isEmpty()) ? "owner, " : "";
+        return database.settled(() -> Slice.of(
+                limit,
+                most -> where(condition + " ORDER BY " + first + "id DESC LIMIT " + most, values.toArray()),
+                SpoolEntry::id));
     }
 
     /** The files that wait for a printer, in the order in which it takes them. */

@@ -43,14 +43,7 @@ public final class SpoolStore {
         public long pages() {
             return order.pages();
         }
-
-        public Target printer() {
-            return new Target(order.printer());
-        }
     }
-
-    /** The printer that output is meant for. */
-    public record Target(String name) {}
 
     public SpoolStore(Durability database, Path folder, Clock clock) {
         this.database = database;

@@ -1,4 +1,4 @@
-package rapgen.definition.file;
+package rapgen.config.password;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
