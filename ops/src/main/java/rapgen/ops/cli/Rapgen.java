@@ -75,8 +75,8 @@ public final class Rapgen {
         COMMANDS.forEach((name, command) -> {
             if (!known || name.equals(args[0]) || args[0].equals("completion")) {
                 CommandLine subcommand = new CommandLine(command.get());
-line.addSubcommand(name, subcommand);
-subcommand.getCommandSpec().usageMessage().footer(Examples.of(name));
+                line.addSubcommand(name, subcommand);
+                subcommand.getCommandSpec().usageMessage().footer(Examples.of(name));
             }
         });
         line.getCommandSpec().usageMessage().footer(Examples.of(""));
