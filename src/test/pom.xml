@@ -67,6 +67,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <!-- These tests wait a good deal, on processes and on clocks. -->
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <rapgen.checkout>${maven.multiModuleProjectDirectory}</rapgen.checkout>
           </systemPropertyVariables>

@@ -2,17 +2,19 @@
 @param rapgen.ops.html.Frame frame
 @param PortRoutes.PortsView ports
 <section id="ports">
-  <div class="heading minor">
-    <h2>Phantom ports</h2>
+  @for(var node : ports.nodes())
+  <div id="node-${node.name()}" class="heading minor">
+    <h2>Phantom ports${ports.nodes().size() > 1 ? " of " + node.name() : ""}</h2>
     @if(frame.operatesAll())
+      !{gg.jte.Content which = @`<input type="hidden" name="node" value="${node.name()}">`;}
       <div class="row">
-        <form id="port-count" class="row" data-api="/api/ports/count"><input name="count" type="number" min="1" max="256" value="${ports.count()}" aria-label="Number of ports" required><button>Set</button></form>
-        @if(ports.draining())@template.parts.control("/api/ports/resume", "End the drain", null, "primary")@else@template.parts.control("/api/ports/drain", "Drain")@endif
+        <form class="row" data-api="/api/ports/count">${which}<input name="count" type="number" min="1" max="256" value="${node.ports()}" aria-label="Number of ports" required><button>Set</button></form>
+        <form data-api="/api/ports/${node.draining() ? "resume" : "drain"}">${which}<button class="${node.draining() ? "primary" : null}">${node.draining() ? "End the drain" : "Drain"}</button></form>
       </div>
     @endif
   </div>
   <ul class="ports">
-    @for(PortRoutes.PortView port : ports.items())
+    @for(PortRoutes.PortView port : ports.items().stream().filter(port -> port.node().equals(node.name())).toList())
       <li id="port-${port.number()}" class="card port ${port.state()}">
         <div class="row">
           <h3>Port ${port.number()}</h3>
@@ -36,4 +38,5 @@
       </li>
     @endfor
   </ul>
+  @endfor
 </section>

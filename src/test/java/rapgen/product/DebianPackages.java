@@ -1,5 +1,8 @@
 package rapgen.product;
 
+import java.nio.channels.FileChannel;
+import java.nio.file.StandardOpenOption;
+
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -31,7 +34,14 @@ public final class DebianPackages {
                 .filter(Files::isExecutable)
                 .findFirst();
         try {
-            return ready.isPresent() ? ready.get() : writeLauncher(launcher, unpack(debianPackage), debianPackage);
+            if (ready.isPresent()) {
+ return ready.get();
+}
+// Tests run in more than one process.
+try (FileChannel lock = FileChannel.open(Files.createDirectories(FOLDER).resolve(debianPackage + ".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+ lock.lock();
+ return Files.isExecutable(launcher) ? launcher : writeLauncher(launcher, unpack(debianPackage), debianPackage);
+}
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

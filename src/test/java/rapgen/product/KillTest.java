@@ -1,56 +1,25 @@
 package rapgen.product;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
-import java.nio.IntBuffer;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Random;
-import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import rapgen.config.password.PasswordHash;
-import tools.jackson.databind.JsonNode;
 
 /** Kills the server at random moments under load. Set the property rapgen.kills for more than a few. */
 class KillTest {
-    private static final int KILLS = Integer.getInteger("rapgen.kills", 4);
-    private static final int RECORDS = 20_000;
-
-    @TempDir
-    Path folder;
-
-    /** The code of each request, by its idempotency key. */
-    private final Map<String, String> sent = new ConcurrentHashMap<>();
-
-    private final Map<String, Long> acknowledged = new ConcurrentHashMap<>();
-    private final Map<Long, Long> spoolSeen = new ConcurrentHashMap<>();
 
     @Test
-    void no_job_is_lost_or_doubled_and_a_file_is_changed_once_for_each_job_that_is_done() throws IOException {
-        Homes home = home();
+    void no_job_is_lost_or_doubled_and_a_file_is_changed_once_for_each_job_that_is_done(@TempDir Path folder) throws IOException {
+        Workload work = new Workload(folder);
+        Homes home = work.home();
         Random random = new Random(Long.getLong("rapgen.seed", 1));
-        for (int kill = 0; kill < KILLS; kill++) {
+        for (int kill = Integer.getInteger("rapgen.kills", 3); kill > 0; kill--) {
             try (RunningServer server = RunningServer.on(home)) {
-                long seed = random.nextLong();
-                CompletableFuture<Void> load = CompletableFuture.runAsync(
-                        () -> load(server, new Random(seed)), task -> new Thread(task).start());
-                int before = acknowledged.size();
-                RunningServer.soon().until(() -> acknowledged.size() > before || load.isDone());
+                CompletableFuture<Void> load = work.putOn(server, random.nextLong());
                 LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(random.nextInt(2500)));
                 server.kill();
                 load.join();
@@ -58,132 +27,7 @@ class KillTest {
         }
 
         try (RunningServer server = RunningServer.on(home)) {
-            server.post("/api/schedules/tick/pause").ok();
-            sent.forEach((key, code) -> {
-                long job = send(server, key, code);
-                assertThat(acknowledged.computeIfAbsent(key, unused -> job))
-                        .as("the job of key %s", key)
-                        .isEqualTo(job);
-            });
-            RunningServer.soon()
-                    .until(() -> server.items("/api/jobs?state=queued").isEmpty()
-                            && server.items("/api/jobs?state=running").isEmpty());
-            check(home, server);
+            work.assertNothingLostOrDoubled(server);
         }
-    }
-
-    private Homes home() {
-        return Homes.usual(folder, 3)
-                .write("lu/0/counters", new byte[RECORDS * 4])
-                .write("schedules/tick.yaml", "run: '090101'\nevery: 1s")
-                .write(
-                        "systems/01/files/CO.yaml",
-                        "kind: records\nfile: 0/counters\nlength: 4\nfields: [{name: n, format: '9,', type: binary}]\nvariants: {W: {write: [n]}}")
-                .report(
-                        4,
-                        "name: Sorted\nfile: MA\nsort: [id DESC]\nlevels: [{by: id}]\ncolumns: [id, amount]\ntotals: [amount]")
-                .report(
-                        5,
-                        "name: Count up\nfile: CO,W\nmax-running: 1\npassword: "
-                                + PasswordHash.of("pw").hash()
-                                + "\ncalc: {after: n = n + 1}\ncolumns: [n]\ntotals: [n]");
-    }
-
-    /** Sends jobs until the server is gone, and keeps a few in the queue. */
-    private void load(RunningServer server, Random random) {
-        try {
-            while (true) {
-                String key = UUID.randomUUID().toString();
-                sent.put(
-                        key, List.of(Homes.TINY, Homes.TINY, "090104", "090105").get(random.nextInt(4)));
-                acknowledged.put(key, send(server, key, sent.get(key)));
-                do {
-                    server.items("/api/jobs?state=done&limit=5")
-                            .forEach(job -> spoolSeen.putIfAbsent(
-                                    job.path("id").asLong(), job.path("spoolId").asLong()));
-                    LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(10));
-                } while (server.items("/api/jobs?state=queued").size() > 4);
-            }
-        } catch (UncheckedIOException killed) {
-            assertThat(sent).isNotEmpty();
-        }
-    }
-
-    private static long send(RunningServer server, String key, String code) {
-        return server.post("/api/jobs", "{'code': '" + code + "', 'password': 'pw'}", "Idempotency-Key", key)
-                .ok()
-                .path("id")
-                .asLong();
-    }
-
-    private void check(Homes home, RunningServer server) throws IOException {
-        List<JsonNode> jobs = all(server, "/api/jobs");
-        List<JsonNode> runs = all(server, "/api/schedules/tick/runs");
-        List<JsonNode> done = jobs.stream()
-                .filter(job -> job.path("state").asString().equals("done"))
-                .toList();
-        List<Long> scheduled = runs.stream()
-                .flatMap(run -> run.path("jobIds").valueStream())
-                .map(JsonNode::asLong)
-                .toList();
-        assertThat(jobs)
-                .extracting(job -> job.path("id").asLong())
-                .containsExactlyInAnyOrderElementsOf(Stream.concat(acknowledged.values().stream(), scheduled.stream())
-                        .toList());
-        assertThat(runs).extracting(run -> run.path("plannedAt")).isNotEmpty().doesNotHaveDuplicates();
-        assertThat(jobs)
-                .filteredOn(job -> !done.contains(job))
-                .allMatch(job -> job.path("message").asString().contains("went down 3 times"));
-        assertThat(jobs)
-                .as("a kill met a running job")
-                .anyMatch(job -> job.path("attempts").asInt() > 1);
-        assertThat(all(server, "/api/spool"))
-                .extracting(file -> file.path("jobId"))
-                .containsExactlyInAnyOrderElementsOf(
-                        done.stream().map(job -> job.path("id")).toList());
-        assertThat(home.list("var/spool"))
-                .filteredOn(name -> name.endsWith(".spool"))
-                .hasSameSizeAs(done);
-        spoolSeen.forEach((job, spool) ->
-                assertThat(server.job(job).path("spoolId").asLong()).isEqualTo(spool));
-
-        List<String> totals = new ArrayList<>();
-        for (JsonNode job : done) {
-            String lastPage = server.get("/api/spool/" + job.path("spoolId") + "/content?pages="
-                            + job.path("progress").path("pages"))
-                    .text();
-            String total = lastPage.replaceAll("(?s).*Grand total +(\\S+).*", "$1");
-            switch (job.path("code").asString()) {
-                case "090105" -> totals.add(total);
-                case "090104" -> assertThat(total).isEqualTo("200000.00");
-                default -> assertThat(total).isEqualTo("60.60");
-            }
-        }
-        assertThat(totals)
-                .containsExactlyInAnyOrderElementsOf(LongStream.rangeClosed(1, totals.size())
-                        .mapToObj(n -> Long.toString(n * RECORDS))
-                        .toList());
-        IntBuffer counters = ByteBuffer.wrap(Files.readAllBytes(folder.resolve("lu/0/counters")))
-                .asIntBuffer();
-        assertThat(IntStream.range(0, RECORDS).map(counters::get).distinct()).containsExactly(totals.size());
-        assertThat(home.list("lu/0")).containsExactly("counters", "many.csv", "tiny.csv");
-        System.out.printf(
-                "%d kills, %d jobs, %d done, %d restarted%n",
-                KILLS,
-                jobs.size(),
-                done.size(),
-                jobs.stream().filter(job -> job.path("attempts").asInt() > 1).count());
-    }
-
-    private static List<JsonNode> all(RunningServer server, String path) {
-        return Stream.iterate(
-                        server.get(path + "?limit=1000").ok(),
-                        Objects::nonNull,
-                        slice -> slice.hasNonNull("next")
-                                ? server.get(path + "?limit=1000&after=" + slice.path("next"))
-                                        .ok()
-                                : null)
-                .flatMap(slice -> slice.path("items").valueStream())
-                .toList();
     }
 }

@@ -41,7 +41,8 @@ public final class Program {
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
                 "-XX:+UseSerialGC"));
-        command.addAll(javaOptions);
+        command.addAll(List.of("-Xshare:auto", "-Xlog:disable", "-XX:SharedArchiveFile=" + SharedClasses.ARCHIVE));
+command.addAll(javaOptions);
         command.addAll(List.of("-jar", JAR.toString()));
         Arrays.stream(arguments).map(Object::toString).forEach(command::add);
         return command;

@@ -57,10 +57,7 @@ public final class RunningServer implements AutoCloseable {
     }
 
     private RunningServer(Homes home, List<String> command) throws IOException {
-        Path var = command.contains("--var")
-                ? Path.of(command.get(command.indexOf("--var") + 1))
-                : home.folder().resolve("var");
-        Files.deleteIfExists(var.resolve("server.url"));
+        
         log = Files.createTempFile("rapgen-server", ".log");
         log.toFile().deleteOnExit();
         process = new ProcessBuilder(command)
@@ -68,10 +65,10 @@ public final class RunningServer implements AutoCloseable {
                 .redirectOutput(log.toFile())
                 .start();
         Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
-        soon().atMost(Duration.ofMinutes(3)).until(() -> Files.exists(var.resolve("server.url")) || !process.isAlive());
-        assertThat(process.isAlive()).as("the server started: %s", log()).isTrue();
-        url = Files.readString(var.resolve("server.url")).strip();
-        token = Files.readString(var.resolve("admin.token")).strip();
+        soon().atMost(Duration.ofMinutes(3)).until(() -> log().contains("To sign in") || !process.isAlive());
+assertThat(process.isAlive()).as("the server started: %s", log()).isTrue();
+url = log().replaceAll("(?s).*rapgen serves .* at (http\\S+).*", "$1");
+token = Files.readString(home.folder().resolve("var/admin.token")).strip();
     }
 
     private RunningServer(RunningServer server, String token) {

@@ -42,7 +42,7 @@ record Checkpoint(
         long read,
         long selected,
         Optional<Replacement> copy) {
-    private static final String FILE = "checkpoint";
+    static final String FILE = "checkpoint";
     /** Work files last for one job only. A checkpoint of another version is ignored, and its job starts again. */
     private static final int VERSION = 1;
 

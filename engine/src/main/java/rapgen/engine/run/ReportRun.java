@@ -53,7 +53,7 @@ public final class ReportRun {
      * An attempt at a job. It goes on after the last pass that an earlier attempt finished, if that pass's work files
      * are whole and the data is unchanged.
      *
-     * @param jobKey the same for all attempts at one job, and for no other job
+     * @param jobKey the attempt's own. Up to its last dot it is the same for all attempts at one job, and for no other job
      */
     public static ReportRun ofJob(Plan plan, RunContext context, String jobKey) throws IOException {
         ReportRun run = new ReportRun(plan, context, jobKey);
@@ -98,7 +98,8 @@ public final class ReportRun {
         checkpoint.data().forEach(context.dataFiles()::adopt);
         checkpoint.warnings().forEach(context.warnings()::note);
         context.progress().count(checkpoint.read(), checkpoint.selected());
-        deleteFiles(name -> name.startsWith("scratch-"));
+        // A node that was frozen may still have an unfinished file open, so none is written to again.
+deleteFiles(name -> !checkpoint.files().containsKey(name) && !name.equals(Checkpoint.FILE));
     }
 
     public RunContext context() {
@@ -168,7 +169,8 @@ public final class ReportRun {
             return Optional.empty();
         }
         Replacement replacement = Replacement.of(changes.original(), jobKey);
-        try {
+        replacement.deleteThoseOfEarlierAttempts();
+try {
             changes.write(replacement.copy());
             Disk.forceFolderOf(replacement.copy());
             Disk.force(spoolFile());

@@ -1,5 +1,7 @@
 package rapgen.ops.api;
 
+import rapgen.scheduler.nodes.Bulletin;
+
 import io.swagger.v3.oas.annotations.Operation;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.List;
@@ -35,7 +37,8 @@ public class EventStream implements QueueListener {
     private static final int MOST_FOR_ONE_USER = 50;
     private static final int TICKS_BETWEEN_PINGS = 5;
 
-    private final PhantomPorts ports;
+    private final JobQueue queue;
+private final PhantomPorts ports;
     private final Schedules schedules;
     private final Credentials credentials;
     private final List<Subscriber> readers = new CopyOnWriteArrayList<>();
@@ -44,11 +47,13 @@ public class EventStream implements QueueListener {
     private Object lastPorts = "";
     private Object lastSchedules = "";
 
-    EventStream(JobQueue queue, PhantomPorts ports, Schedules schedules, Credentials credentials) {
+    EventStream(JobQueue queue, Bulletin bulletin, PhantomPorts ports, Schedules schedules, Credentials credentials) {
         this.ports = ports;
         this.schedules = schedules;
         this.credentials = credentials;
-        queue.listen(this);
+        this.queue = queue;
+queue.listen(this);
+bulletin.on(Bulletin.GAP, notice -> publish("reset", user -> true, Map::of));
     }
 
     @GetMapping(path = "/api/events", produces = MediaType.TEXT_EVENT_STREAM_VALUE)
@@ -76,17 +81,25 @@ public class EventStream implements QueueListener {
         tell("job", job);
     }
 
-    /** Tells of what has no event of its own. It is called once a second. */
+    @Override
+public void changedElsewhere(long id) {
+ if (hasReaders()) {
+  changed(queue.queries().get(id));
+ }
+}
+
+boolean hasReaders() {
+ return !readers.isEmpty();
+}
+
+/** Tells of what has no event of its own. It is called once a second. */
     public void tick() {
         if (readers.isEmpty()) {
             return;
         }
         List<PortStatus> status = ports.status();
-        status.stream()
-                .map(PortStatus::attempt)
-                .filter(Objects::nonNull)
-                .forEach(attempt -> tell("progress", attempt.job()));
-        Object portsNow = List.of(status, ports.isDraining());
+        status.stream().map(PortStatus::job).filter(Objects::nonNull).forEach(job -> tell("progress", job));
+Object portsNow = List.of(status.stream().map(PortStatus::paused).toList(), ports.nodes());
         if (!portsNow.equals(lastPorts)) {
             tellOperators("ports");
         }

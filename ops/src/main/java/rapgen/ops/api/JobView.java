@@ -19,7 +19,7 @@ public record JobView(
         String state,
         int priority,
         String start,
-        @Nullable Integer port,
+        @Nullable Integer port, @Nullable String node,
         String printer,
         String startedBy,
         boolean abortable,
@@ -43,9 +43,7 @@ public record JobView(
 
     /** A running job's progress comes from its port. */
     public static JobView of(Job job, PhantomPorts ports) {
-        Optional<Account> account = job.state() == JobState.RUNNING
-                ? ports.attemptAt(job.id()).map(Attempt::account)
-                : Optional.ofNullable(job.account());
+        Optional<Account> account = Optional.ofNullable(ports.withProgress(job).account());
         return new JobView(
                 job.id(),
                 job.code(),
@@ -53,7 +51,7 @@ public record JobView(
                 job.state().toString(),
                 job.priority(),
                 job.wantedPort() == Job.ANY_PORT ? "Q" : Integer.toString(job.wantedPort()),
-                job.port(),
+                job.port(), job.port() == null ? null : job.node(),
                 job.printer(),
                 job.startedBy(),
                 job.abortable(),

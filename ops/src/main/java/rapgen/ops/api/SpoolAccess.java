@@ -1,5 +1,7 @@
 package rapgen.ops.api;
 
+import rapgen.scheduler.nodes.Bulletin;
+
 import java.util.Map;
 import org.springframework.stereotype.Component;
 import rapgen.ops.signin.Caller;
@@ -18,9 +20,17 @@ final class SpoolAccess {
 
     private final SpoolManager spool;
 
-    SpoolAccess(SpoolManager spool, SpoolStore store, EventStream events) {
+    SpoolAccess(SpoolManager spool, SpoolStore store, EventStream events, Bulletin bulletin) {
         this.spool = spool;
-        store.listen(new SpoolListener() {
+        bulletin.on("printer", name -> events.tellOperators("printers"));
+bulletin.on("spool", id -> {
+ if (events.hasReaders()) {
+  SpoolEntry entry = spool.get(Long.parseLong(id));
+  events.publish("spool", user -> sees(user, entry), () -> SpoolView.of(entry));
+ }
+});
+bulletin.on("spool-deleted", owner -> events.publish("reset", user -> user.name().equals(owner) || user.hasSomewhere(Role.OPERATOR), Map::of));
+store.listen(new SpoolListener() {
             @Override
             public void changed(SpoolEntry entry) {
                 events.publish("spool", user -> sees(user, entry), () -> SpoolView.of(entry));

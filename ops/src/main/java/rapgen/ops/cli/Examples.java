@@ -28,7 +28,8 @@ final class Examples {
             case "users" ->
                 List.of("users add ida operator:63 designer:63", "users link", "users token ida --label monitoring");
             case "backup" -> List.of("backup rapgen.zip");
-            case "hash-password" -> List.of("hash-password");
+            case "move-database" -> List.of("move-database --home reports");
+case "hash-password" -> List.of("hash-password");
             case "completion" -> List.of("completion > /etc/bash_completion.d/rapgen");
             default -> List.of("demo", "run 096301 --home demo", "queue --help");
         };

@@ -1,5 +1,9 @@
 package rapgen.ops.cli;
 
+import java.util.HashMap;
+import java.util.Optional;
+import picocli.CommandLine.ScopeType;
+
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -17,25 +21,27 @@ import tools.jackson.databind.JsonNode;
 final class PortsCommand implements Runnable {
     private static final Duration BETWEEN_LOOKS = Duration.ofMillis(200);
 
-    @Mixin
+    @Option(names = "--node", paramLabel = "NAME", scope = ScopeType.INHERIT, description = "For count, drain and resume: one node of a cluster.")
+@Nullable String node;
+
+@Mixin
     ClientOptions client;
 
     @Override
     public void run() {
         client.print(client.connect().get("/api/ports"), ports -> {
             Terminal.table(
-                    List.of("PORT", "STATE", "JOB", "CODE", "PROGRESS"),
+                    List.of("PORT", "NODE", "STATE", "JOB", "CODE", "PROGRESS"),
                     ports.path("items")
                             .valueStream()
                             .map(port -> List.of(
                                     Terminal.text(port, "number"),
-                                    Terminal.text(port, "state"),
+                                    Terminal.text(port, "node"), Terminal.text(port, "state"),
                                     Terminal.text(port, "jobId"),
                                     Terminal.text(port, "code"),
                                     JobWatch.progress(port.path("progress")))));
-            if (ports.path("draining").asBoolean()) {
-                Terminal.say("The server is draining: no job starts until \"rapgen ports resume\".");
-            }
+            ports.path("nodes").valueStream().filter(known -> known.path("draining").asBoolean())
+ .forEach(known -> Terminal.say("Node " + Terminal.text(known, "name") + " is draining: no job starts there until \"rapgen ports resume\"."));
         });
     }
 
@@ -57,8 +63,8 @@ final class PortsCommand implements Runnable {
     @Command(description = "Let running jobs finish, and start no other.")
     void drain(@Option(names = "--wait", description = "Return when no job is running.") boolean wait) {
         ServerClient server = client.connect();
-        JsonNode ports = server.post("/api/ports/drain", Map.of());
-        while (wait && ports.path("items").valueStream().anyMatch(port -> port.hasNonNull("jobId"))) {
+        JsonNode ports = server.post("/api/ports/drain", withNode(Map.of()));
+        while (wait && ports.path("items").valueStream().anyMatch(port -> port.hasNonNull("jobId") && (node == null || node.equals(Terminal.text(port, "node"))))) {
             LockSupport.parkNanos(BETWEEN_LOOKS.toNanos());
             ports = server.get("/api/ports");
         }
@@ -66,7 +72,13 @@ final class PortsCommand implements Runnable {
     }
 
     private void control(String action, Map<String, Object> body) {
-        client.connect().post("/api/ports/" + action, body);
-        run();
-    }
+        client.connect().post("/api/ports/" + action, withNode(body));
+run();
+}
+
+private Map<String, Object> withNode(Map<String, Object> body) {
+ Map<String, Object> all = new HashMap<>(body);
+ Optional.ofNullable(node).ifPresent(name -> all.put("node", name));
+ return all;
+}
 }

@@ -32,7 +32,10 @@ public final class Rapgen {
             description = "Show this help.")
     boolean help;
 
-    private Rapgen() {}
+    @Option(names = {"-V", "--version"}, versionHelp = true, description = "Show the version.")
+boolean version;
+
+private Rapgen() {}
 
     public static void main(String[] args) {
         if (args.length == 0 || !List.of("serve", "demo").contains(args[0])) {
@@ -59,7 +62,8 @@ public final class Rapgen {
         commands.put("design", DesignCommand::new);
         commands.put("users", UsersCommand::new);
         commands.put("backup", BackupCommand::new);
-        commands.put("hash-password", HashPasswordCommand::new);
+        commands.put("move-database", MoveDatabaseCommand::new);
+commands.put("hash-password", HashPasswordCommand::new);
         commands.put("completion", CompletionCommand::new);
         return commands;
     }
@@ -80,7 +84,8 @@ public final class Rapgen {
             }
         });
         line.getCommandSpec().usageMessage().footer(Examples.of(""));
-        line.setExpandAtFiles(false).setOut(Terminal.OUT).setErr(Terminal.ERR);
+        line.getCommandSpec().version("rapgen " + Rapgen.class.getPackage().getImplementationVersion());
+line.setExpandAtFiles(false).setOut(Terminal.OUT).setErr(Terminal.ERR);
         line.setParameterExceptionHandler((e, unused) -> wrongCall(e));
         line.setExecutionExceptionHandler((e, command, parsed) -> failed(e));
         if (args.length == 0) {

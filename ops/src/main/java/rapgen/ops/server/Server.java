@@ -1,5 +1,11 @@
 package rapgen.ops.server;
 
+import java.time.Duration;
+import java.util.UUID;
+import rapgen.config.home.Database;
+import rapgen.scheduler.nodes.Routine;
+import rapgen.scheduler.ports.Membership;
+
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -37,7 +43,7 @@ import rapgen.config.problem.RunFailure;
 import rapgen.config.problem.WrongCall;
 import rapgen.scheduler.database.ServerDatabase;
 
-/** A running server. It holds its var folder alone, and stops cleanly on SIGTERM. */
+/** A running server. It stops cleanly on SIGTERM. */
 public final class Server {
     public static final int USUAL_PORT = 8870;
 
@@ -55,8 +61,15 @@ public final class Server {
         }
         Settings settings = home.settings();
         try {
-            FileLock lock = lock(var);
-            Files.deleteIfExists(var.serverUrl());
+            Database database = settings.database();
+boolean shared = database != null && database.canBeShared();
+if (shared && Files.exists(var.databaseFile())) {
+ throw new WrongCall(var.databaseFile() + " has this installation's jobs and users. Bring them along with \"rapgen move-database\", or remove the file to start anew.");
+}
+VarLock lock = VarLock.on(var, shared);
+if (!shared) {
+ Files.deleteIfExists(var.serverUrl());
+}
             requireFree(address, port);
             publishCertificate(settings.tls(), var);
             ConfigurableApplicationContext context = boot(home, settings, var, address, port);
@@ -68,8 +81,16 @@ public final class Server {
             Server server = new Server(
                     new URI(settings.tls() == null ? "http" : "https", null, host, actual, null, null, null));
             SpringApplication.getShutdownHandlers().add(() -> server.release(var, lock));
-            Path fresh = Files.writeString(var.path().resolve("server.url.new"), server.url + "\n");
-            Files.move(fresh, var.serverUrl(), StandardCopyOption.ATOMIC_MOVE);
+            server.publishUrl(var);
+if (shared) {
+ // The client commands must find a node that is alive.
+ Membership membership = context.getBean(Membership.class);
+ new Routine("address", Duration.ofSeconds(1), () -> {
+  if (membership.leads() && !server.stopped.isDone() && !server.isPublished(var)) {
+   server.publishUrl(var);
+  }
+ }).start();
+}
             return server;
         } catch (IOException e) {
             throw RunFailure.of("cannot use the var folder " + var.path(), e);
@@ -102,26 +123,13 @@ public final class Server {
         }
     }
 
-    private static FileLock lock(VarFolder var) throws IOException {
-        if (!Files.exists(var.path())
-                && var.path().getFileSystem().supportedFileAttributeViews().contains("posix")) {
-            // It holds the reports' output and the database.
-            Files.createDirectories(requireNonNull(var.path().getParent()));
-            Files.createDirectories(
-                    var.path(), PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
-        }
-        Files.createDirectories(var.path());
-        FileLock lock = FileChannel.open(var.lock(), StandardOpenOption.CREATE, StandardOpenOption.WRITE)
-                .tryLock();
-        if (lock == null) {
-            String where = Files.exists(var.serverUrl())
-                    ? " at " + Files.readString(var.serverUrl()).strip()
-                    : "";
-            throw new RunFailure("another rapgen server is already running on " + var.path() + where
-                    + ". Stop it first, or give this one its own folder with --var.");
-        }
-        return lock;
-    }
+    private void publishUrl(VarFolder var) throws IOException {
+ Files.move(Files.writeString(var.path().resolve("server.url." + UUID.randomUUID()), url + "\n"), var.serverUrl(), StandardCopyOption.ATOMIC_MOVE);
+}
+
+private boolean isPublished(VarFolder var) throws IOException {
+ return Files.exists(var.serverUrl()) && Files.readString(var.serverUrl()).strip().equals(url.toString());
+}
 
     private static void requireFree(InetAddress address, int port) {
         try (ServerSocket probe = new ServerSocket()) {
@@ -168,10 +176,11 @@ public final class Server {
         }
     }
 
-    private void release(VarFolder var, FileLock lock) {
-        try {
-            Files.deleteIfExists(var.serverUrl());
-            lock.channel().close();
+    private void release(VarFolder var, VarLock lock) { try {
+if (isPublished(var)) {
+ Files.deleteIfExists(var.serverUrl());
+}
+lock.close();
             LoggerFactory.getLogger(Server.class).info("The server has stopped.");
         } catch (IOException e) {
             throw new UncheckedIOException(e);

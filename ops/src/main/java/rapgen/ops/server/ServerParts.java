@@ -1,5 +1,9 @@
 package rapgen.ops.server;
 
+import rapgen.scheduler.nodes.Bulletin;
+import rapgen.scheduler.nodes.Nodes;
+import rapgen.scheduler.ports.Membership;
+
 import java.io.IOException;
 import java.time.Clock;
 import javax.sql.DataSource;
@@ -46,7 +50,7 @@ import tools.jackson.core.StreamReadConstraints;
     Schedules.class,
     Backup.class,
     QueueMetrics.class,
-    Users.class,
+    Nodes.class, Bulletin.class, Membership.class, PhantomPorts.class, Users.class,
     AuditTrail.class,
     Guessing.class,
     Workers.class
@@ -73,14 +77,13 @@ class ServerParts {
     }
 
     @Bean
-    Credentials credentials(Durability database, VarFolder var, Clock clock) throws IOException {
-        Credentials credentials = new Credentials(database, clock);
+    Credentials credentials(Durability database, VarFolder var, Clock clock) { Credentials credentials = new Credentials(database, clock);
         credentials.installAdministrator(var.adminToken());
         return credentials;
     }
 
     @Bean
-    JobQueue queue(Durability database, SpoolStore spool, Settings settings, Clock clock) {
+    JobQueue queue(ServerDatabase database, SpoolStore spool, Settings settings, Clock clock) {
         return new JobQueue(database, spool, clock, settings.limits().queueLength());
     }
 
@@ -90,10 +93,7 @@ class ServerParts {
         return new DmsRapgenTaq(queue.queries(), spool, new ReportJob(batch), settings, var, clock);
     }
 
-    @Bean
-    PhantomPorts ports(JobQueue queue, DmsRapgenTaq taq, Durability database, Settings settings, Clock clock) {
-        return new PhantomPorts(queue, taq, database, settings.phantomPorts(), clock);
-    }
+    
 
     @Bean
     Housekeeping housekeeping(Durability database, SpoolStore spool, VarFolder var, Settings settings, Clock clock) {

@@ -1,5 +1,10 @@
 package rapgen.ops.server;
 
+import rapgen.scheduler.nodes.Bulletin;
+import rapgen.scheduler.nodes.Nodes;
+import rapgen.spool.store.SpoolEntry;
+import rapgen.spool.store.SpoolListener;
+
 import java.time.Clock;
 import org.springframework.context.SmartLifecycle;
 import org.springframework.context.annotation.Bean;
@@ -24,8 +29,7 @@ import rapgen.spool.store.SpoolStore;
 @Configuration(proxyBeanMethods = false)
 @Import({SpoolReader.class, SpoolManager.class, Printers.class, PrinterMetrics.class})
 class SpoolParts {
-    /** A server that has its database to itself needs no name of its own. */
-    private static final String NODE = "rapgen";
+    
 
     @Bean
     SpoolStore spool(Durability database, VarFolder var, Clock clock) {
@@ -33,8 +37,24 @@ class SpoolParts {
     }
 
     @Bean
-    Dispatcher dispatcher(SpoolStore spool, JobQueue jobs, Home home, Settings settings, Clock clock) {
-        jobs.listen(new QueueListener() {
+    Dispatcher dispatcher(SpoolStore spool, JobQueue jobs, Home home, Settings settings, Clock clock, Nodes nodes, Bulletin bulletin) {
+spool.listen(new SpoolListener() {
+ @Override
+ public void changed(SpoolEntry entry) {
+  bulletin.post("spool", entry.id());
+ }
+
+ @Override
+ public void deleted(SpoolEntry entry) {
+  bulletin.post("spool-deleted", entry.owner());
+ }
+
+ @Override
+ public void printerChanged(String name) {
+  bulletin.post("printer", name);
+ }
+});
+jobs.listen(new QueueListener() {
             @Override
             public void changed(Job job) {
                 if (job.state() == JobState.DONE) {
@@ -42,7 +62,7 @@ class SpoolParts {
                 }
             }
         });
-        return new Dispatcher(spool, home, settings, clock, NODE);
+        return new Dispatcher(spool, home, settings, clock, nodes.self());
     }
 
     @Bean
@@ -69,7 +89,8 @@ class SpoolParts {
 
             @Override
             public int getPhase() {
-                return 0;
+                // After this node has joined, and before it leaves.
+return 1;
             }
         };
     }

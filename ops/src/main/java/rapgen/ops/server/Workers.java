@@ -1,5 +1,12 @@
 package rapgen.ops.server;
 
+import java.util.stream.Collectors;
+import rapgen.scheduler.nodes.Bulletin;
+import rapgen.scheduler.nodes.Node;
+import rapgen.scheduler.nodes.Nodes;
+import rapgen.scheduler.ports.Membership;
+import rapgen.spool.dispatch.Dispatcher;
+
 import java.time.Duration;
 import java.util.List;
 import org.springframework.context.SmartLifecycle;
@@ -9,7 +16,7 @@ import rapgen.ops.metrics.QueueMetrics;
 import rapgen.ops.users.AuditTrail;
 import rapgen.scheduler.alert.AlertOutbox;
 import rapgen.scheduler.housekeeping.Housekeeping;
-import rapgen.scheduler.housekeeping.Routine;
+import rapgen.scheduler.nodes.Routine;
 import rapgen.scheduler.ports.PhantomPorts;
 import rapgen.scheduler.schedule.QuartzTriggers;
 import rapgen.scheduler.schedule.Schedules;
@@ -18,14 +25,14 @@ import rapgen.scheduler.schedule.Schedules;
 final class Workers implements SmartLifecycle {
     private static final Duration EVERY_SECOND = Duration.ofSeconds(1);
 
-    private final PhantomPorts ports;
+    private final Membership membership;
+private final Bulletin bulletin;
     private final Schedules schedules;
     private final QuartzTriggers triggers;
     private final List<Routine> routines;
     private volatile boolean running;
 
-    Workers(
-            PhantomPorts ports,
+    Workers(Membership membership, Bulletin bulletin, Nodes nodes, Dispatcher printing,
             Schedules schedules,
             QuartzTriggers triggers,
             AlertOutbox alerts,
@@ -34,34 +41,46 @@ final class Workers implements SmartLifecycle {
             EventStream events,
             AuditTrail audit,
             Settings settings) {
-        this.ports = ports;
+        this.membership = membership; this.bulletin = bulletin;
         this.schedules = schedules;
         this.triggers = triggers;
         this.routines = List.of(
-                new Routine("schedules", EVERY_SECOND, () -> {
-                    schedules.review();
-                    metrics.refresh();
-                }),
-                new Routine("alerts", EVERY_SECOND, alerts::sendWaiting),
-                new Routine("events", EVERY_SECOND, events::tick),
-                new Routine("housekeeping", housekeeping.pause(), () -> {
-                    housekeeping.sweep();
-                    audit.expire(settings.retention().audit());
-                }));
-    }
+ new Routine("heartbeat", EVERY_SECOND, membership::beat),
+ new Routine("metrics", EVERY_SECOND, metrics::refresh),
+ new Routine("events", EVERY_SECOND, events::tick),
+ ofLeader("schedules", EVERY_SECOND, schedules::review),
+ ofLeader("alerts", EVERY_SECOND, alerts::sendWaiting),
+ ofLeader("deliveries", EVERY_SECOND, () -> printing.recoverFromAllBut(() -> nodes.roster().nodes().stream().map(Node::name).collect(Collectors.toSet()))),
+ ofLeader("housekeeping", housekeeping.pause(), () -> {
+  housekeeping.sweep();
+  audit.expire(settings.retention().audit());
+ }));
+}
 
-    @Override
-    public void start() {
-        running = true;
-        ports.start();
-        schedules.start();
-        triggers.start(schedules::fire);
-        routines.forEach(Routine::start);
-    }
+private Routine ofLeader(String name, Duration pause, Routine.Duty duty) {
+ return new Routine(name, pause, () -> {
+  if (membership.leads()) {
+   duty.run();
+  }
+ });
+}
 
-    @Override
-    public void stop() {
-        ports.close();
+@Override
+public void start() {
+ running = true;
+ membership.start();
+ bulletin.start();
+ if (membership.leads()) {
+  schedules.start();
+ }
+ triggers.start(schedules::fire);
+ routines.forEach(Routine::start);
+}
+
+@Override
+public void stop() {
+ membership.stop();
+ bulletin.stop();
         routines.forEach(Routine::stop);
         triggers.stop();
         running = false;

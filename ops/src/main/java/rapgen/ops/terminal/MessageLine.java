@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import rapgen.config.system.SelectorPhrase;
 import rapgen.ops.client.ServerClient;
 import rapgen.ops.selector.Words;
-import rapgen.scheduler.housekeeping.Routine;
+import rapgen.scheduler.nodes.Routine;
 import rapgen.scheduler.queue.JobState;
 import tools.jackson.databind.JsonNode;
 

@@ -1,5 +1,12 @@
 package rapgen.scheduler.database;
 
+import java.net.InetAddress;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.util.Map;
+import java.util.Properties;
+import java.util.UUID;
+
 import static java.util.stream.Collectors.joining;
 
 import com.zaxxer.hikari.HikariConfig;
@@ -14,6 +21,8 @@ import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
+import java.net.UnknownHostException;
+import org.springframework.jdbc.datasource.DriverManagerDataSource;
 import org.jspecify.annotations.Nullable;
 import org.springframework.dao.DataAccessException;
 import org.springframework.transaction.TransactionException;
@@ -27,21 +36,35 @@ import rapgen.spool.store.Durability;
 /** The open and migrated database: embedded H2 in the var folder, or the one that the settings name. */
 public final class ServerDatabase implements AutoCloseable {
     private static final int CONNECTIONS = 16;
+private static final String SILENCE_SECONDS = "60";
     private static final Duration LONGEST_WAIT = Duration.ofSeconds(5);
 
     private final HikariDataSource pool;
     private final Durability durability;
-    private final boolean h2;
+    private final Database database;
+private final String node;
 
     /** The database's file, if it is embedded. */
     private final @Nullable Path file;
 
-    private ServerDatabase(HikariDataSource pool, boolean h2, @Nullable Path file) {
-        this.file = file;
-        this.pool = pool;
-        this.h2 = h2;
-        this.durability = new Durability(pool, h2);
-    }
+    private ServerDatabase(HikariDataSource pool, Database database, @Nullable Path file) {
+ this.file = file;
+ this.pool = pool;
+ this.database = database;
+ this.durability = new Durability(pool, isH2());
+ this.node = isShared() ? newNodeName() : "rapgen";
+}
+
+/** The machine's name, and something that tells this process from others on it. */
+private static String newNodeName() {
+ String host;
+ try {
+  host = InetAddress.getLocalHost().getHostName();
+ } catch (UnknownHostException e) {
+  host = "node";
+ }
+ return host.replaceAll("\\..*|[^\\w-]", "") + "-" + UUID.randomUUID().toString().substring(0, 6);
+}
 
     public static ServerDatabase open(@Nullable Database named, VarFolder var) {
         if (named == null && var.path().toString().contains(";")) {
@@ -57,14 +80,15 @@ public final class ServerDatabase implements AutoCloseable {
                         "rapgen",
                         "");
         boolean h2 = database.url().startsWith("jdbc:h2:");
-        if (!h2 && !database.url().startsWith("jdbc:postgresql:")) {
+        if (!h2 && !database.canBeShared()) {
             throw new WrongCall(
                     "the server's database must be H2 or PostgreSQL. Mend \"database\" in " + Settings.FILE + ".");
         }
         HikariDataSource pool = connect(database);
         try {
             Flyway.configure()
-                    .dataSource(pool)
+// Not the pool, whose limit on idle transactions would end the one that holds Flyway's lock.
+.dataSource(h2 ? pool : new DriverManagerDataSource(database.url(), database.user(), database.password()))
                     .locations("classpath:rapgen/migrations")
                     .javaMigrations(LibrarySchema.all(h2))
                     .ignoreMigrationPatterns(new String[0])
@@ -77,7 +101,7 @@ public final class ServerDatabase implements AutoCloseable {
                             + String.valueOf(e.getMessage()).lines().limit(2).collect(joining(" ")),
                     e);
         }
-        return new ServerDatabase(pool, h2, named == null ? Path.of(var.database() + ".mv.db") : null);
+        return new ServerDatabase(pool, database, named == null ? var.databaseFile() : null);
     }
 
     private static HikariDataSource connect(Database database) {
@@ -90,7 +114,12 @@ public final class ServerDatabase implements AutoCloseable {
         config.setMinimumIdle(2);
         config.setConnectionTimeout(LONGEST_WAIT.toMillis());
         config.setValidationTimeout(LONGEST_WAIT.toMillis() / 2);
-        try {
+        if (database.canBeShared()) {
+ // A node that freezes within a transaction must not hold its locks for longer than its lease.
+ config.setConnectionInitSql("SET idle_in_transaction_session_timeout = '10s'");
+ config.addDataSourceProperty("socketTimeout", SILENCE_SECONDS);
+}
+try {
             return new HikariDataSource(config);
         } catch (RuntimeException e) {
             throw new RunFailure(
@@ -128,15 +157,32 @@ public final class ServerDatabase implements AutoCloseable {
         if (file != null) {
             return file.toFile().length();
         }
-        String sql = h2
+        String sql = isH2()
                 ? "SELECT setting_value FROM information_schema.settings WHERE setting_name = 'info.FILE_SIZE'"
                 : "SELECT pg_database_size(current_database())";
         return durability.jdbc().sql(sql).query(Long.class).optional().orElse(0L);
     }
 
     public boolean isH2() {
-        return h2;
-    }
+ return !isShared();
+}
+
+/** Whether other nodes may be working on it. */
+public boolean isShared() {
+ return database.canBeShared();
+}
+
+/** This server's name among those that use the database. */
+public String node() {
+ return node;
+}
+
+/** A connection outside the pool, for what lasts long. */
+public Connection ownConnection() throws SQLException {
+ Properties properties = new Properties();
+ properties.putAll(Map.of("user", database.user(), "password", database.password(), "socketTimeout", SILENCE_SECONDS));
+ return DriverManager.getConnection(database.url(), properties);
+}
 
     @Override
     public void close() {

@@ -1,5 +1,7 @@
 package rapgen.scheduler.housekeeping;
 
+import rapgen.scheduler.launch.WorkFolders;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -96,7 +98,7 @@ public final class Housekeeping {
     private void deleteSortWork() throws IOException {
         for (Path work : Files.isDirectory(var.sortWork()) ? Disk.list(var.sortWork()) : List.<Path>of()) {
             Optional<JobState> state =
-                    database.settled(() -> jobs.stateOfRun(work.getFileName().toString()));
+                    database.settled(() -> jobs.stateOfRun(WorkFolders.runKeyOf(work)));
             try {
                 if (state.isEmpty() || state.get() == JobState.DONE) {
                     ReportRun.discard(work);

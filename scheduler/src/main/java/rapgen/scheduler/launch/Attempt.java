@@ -23,7 +23,7 @@ public final class Attempt {
     private final Job job;
     private final Clock clock;
     private final Cancellation cancellation = new Cancellation();
-    private final CompletableFuture<Attempt> recorded = new CompletableFuture<>();
+    
     private final StringBuilder log = new StringBuilder();
     private final Map<String, Long> passMillis = new LinkedHashMap<>();
     private @Nullable RunContext context;
@@ -62,10 +62,7 @@ public final class Attempt {
         return Optional.ofNullable(stop);
     }
 
-    /** Completes when the work has stopped and its end is recorded. */
-    public CompletableFuture<Attempt> recorded() {
-        return recorded;
-    }
+    
 
     public synchronized Account account() {
         if (context == null) {

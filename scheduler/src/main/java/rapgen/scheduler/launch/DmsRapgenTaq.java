@@ -38,7 +38,7 @@ public final class DmsRapgenTaq {
     private final SpoolStore spool;
     private final ReportJob batch;
     private final Settings settings;
-    private final VarFolder var;
+    private final WorkFolders folders;
     private final Clock clock;
     private final Plans plans = new Plans();
 
@@ -48,7 +48,7 @@ public final class DmsRapgenTaq {
         this.spool = spool;
         this.batch = batch;
         this.settings = settings;
-        this.var = var;
+        this.folders = new WorkFolders(var.sortWork());
         this.clock = clock;
     }
 
@@ -59,8 +59,7 @@ public final class DmsRapgenTaq {
                 .orElseThrow(() -> new IllegalStateException("job " + job.id() + " has no record"));
         Plan plan = plans.of(record);
         StartParameters start = StartParameters.of(plan.report(), record.request(), LocalDate.parse(record.queuedOn()));
-        RunContext.Resources resources = new RunContext.Resources(
-                work(job),
+        RunContext.Resources resources = new RunContext.Resources(folders.takeOver(job),
                 settings.limits().memoryForOneOf(ports),
                 Runtime.getRuntime().availableProcessors());
         RunContext context = new RunContext(
@@ -69,7 +68,8 @@ public final class DmsRapgenTaq {
         CompletableFuture<Boolean> timer =
                 timer(attempt, plan.report().defaults().timeout());
         try {
-            ReportRun run = ReportRun.ofJob(plan, context, job.runKey());
+            discardSpoolFiles(job, job.attempts() - 1);
+ReportRun run = ReportRun.ofJob(plan, context, WorkFolders.key(job));
             Arrays.stream(PassName.values())
                     .filter(run::isDone)
                     .forEach(pass ->
@@ -77,7 +77,11 @@ public final class DmsRapgenTaq {
             batch.run(run, job.id(), job.attempts(), attempt::passEnded);
             SpoolStore.Output output =
                     spool(run, job, record, plan.report().system().number());
-            if (!attempt.passPointOfNoReturn()) {
+            // Asked only now that the checkpoint is written: an attempt that takes over later then finds it, and changes nothing twice.
+if (!plan.written().isEmpty() && !jobs.get(job.id()).isStillAt(job)) {
+ attempt.stop(new Attempt.Stop(JobState.QUEUED, "Another node has taken it over."));
+}
+if (!attempt.passPointOfNoReturn()) {
                 throw new RunFailure("the run was stopped.");
             }
             run.changeData();
@@ -90,25 +94,28 @@ public final class DmsRapgenTaq {
     /** Whether a job has changed its main file, so that only finishing it is right. */
     public boolean hasChangedData(Job job) {
         try {
-            return ReportRun.hasChangedData(work(job));
-        } catch (IOException e) {
-            throw RunFailure.of("cannot read " + work(job), e);
+            List<Path> left = folders.left(job);
+return !left.isEmpty() && ReportRun.hasChangedData(left.get(0));
+} catch (IOException e) {
+throw RunFailure.of("cannot read the work files of job " + job.id(), e);
         }
     }
 
     /** Removes what a job that will not go on has left. The record of a change to its main file must stay for a retry. */
     public void tidy(Job job, boolean done) throws IOException {
-        if (!done) {
-            spool.folder().discard(job.runKey());
-        }
-        if (done || !hasChangedData(job)) {
-            ReportRun.discard(work(job));
-        }
-    }
+        discardSpoolFiles(job, done ? job.attempts() - 1 : job.attempts());
+if (done || !hasChangedData(job)) {
+ for (Path work : folders.left(job)) {
+  ReportRun.discard(work);
+ }
+}
+}
 
-    private Path work(Job job) {
-        return var.sortWork().resolve(job.runKey());
-    }
+private void discardSpoolFiles(Job job, int attempts) throws IOException {
+ for (int attempt = 1; attempt <= attempts; attempt++) {
+  spool.folder().discard(WorkFolders.key(job, attempt));
+ }
+}
 
     @SuppressWarnings("FutureReturnValueIgnored")
     private static CompletableFuture<Boolean> timer(Attempt attempt, @Nullable Duration timeout) {
@@ -128,7 +135,7 @@ public final class DmsRapgenTaq {
         RunContext context = run.context();
         context.progress().enter(PassName.PRINT);
         Form form = Form.parse(record.form());
-        String fileName = spool.folder().receive(run.spoolFile(), job.runKey());
+        String fileName = spool.folder().receive(run.spoolFile(), WorkFolders.key(job));
         try (SpoolFile file = spool.folder().open(fileName)) {
             long pages = spool.folder()
                     .printout(file, fileName, Part.WHOLE, form)

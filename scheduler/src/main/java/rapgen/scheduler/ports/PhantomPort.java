@@ -12,8 +12,10 @@ final class PhantomPort {
     private static final Logger LOG = LoggerFactory.getLogger(PhantomPort.class);
     private static final Duration FOR_EVER = Duration.ofDays(365);
 
-    private final int number;
-    private final PhantomPorts all;
+    /** Among this node's ports, from 0. */
+private final int index;
+
+private final LocalPorts all;
     private final Thread thread;
     /** Held from a claim until its attempt can be seen, so that a pause or a cancel never falls between the two. */
     private final Object claiming = new Object();
@@ -21,10 +23,9 @@ final class PhantomPort {
     private volatile @Nullable Attempt attempt;
     private boolean inDoubt;
 
-    PhantomPort(int number, PhantomPorts all) {
-        this.number = number;
+    PhantomPort(int index, LocalPorts all) { this.index = index;
         this.all = all;
-        this.thread = new Thread(this::work, "port-" + number);
+        this.thread = new Thread(this::work, "port-" + (index + 1));
     }
 
     void start() {
@@ -56,7 +57,7 @@ final class PhantomPort {
                 }
             } catch (RuntimeException | OutOfMemoryError e) {
                 if (!inDoubt) {
-                    LOG.warn("Phantom port {} cannot take jobs, and keeps trying: {}", number, e.toString());
+                    LOG.warn("A phantom port cannot take jobs, and keeps trying: {}", e.toString());
                 }
                 inDoubt = true;
                 JobRunner.pause();
@@ -66,22 +67,22 @@ final class PhantomPort {
 
     private boolean runNext() {
         if (inDoubt) {
-            all.recovery().afterOutage(number);
+            all.recoverLostClaims();
             inDoubt = false;
         }
         Attempt claimed;
         synchronized (claiming) {
-            claimed = all.claimFor(number).orElse(null);
+            claimed = all.claimFor(index).orElse(null);
             attempt = claimed;
         }
         if (claimed == null) {
             return false;
         }
         try {
-            all.runner().run(claimed, all.count());
+            all.runner().run(claimed, Math.max(1, all.count()));
         } finally {
             attempt = null;
-            claimed.recorded().complete(claimed);
+            
             // On a port that has gone, this job was holding back one of those that stay.
             all.wakeups().wake();
         }

@@ -24,32 +24,21 @@ final class Recovery {
         this.runner = runner;
     }
 
-    void afterRestart() {
-        for (Job job : queue.queries().running()) {
-            LOG.warn("Job {} was running when the server went down.", job.id());
-            if (job.cancelRequested() && !taq.hasChangedData(job)) {
-                end(job, JobState.CANCELLED, "Cancelled.");
-            } else if (job.crashes() + 1 >= MOST_CRASHES) {
-                end(
-                        job,
-                        JobState.FAILED,
-                        "the server went down " + MOST_CRASHES
-                                + " times while this job ran, so it is not tried again by itself.");
-            } else {
-                queue.putBack(job, true, "", "The server went down while the job ran, so it is queued again.");
-            }
-        }
-    }
+    void takeOver(Job job) {
+ LOG.warn("Job {} was running when its server went down.", job.id());
+ if (job.cancelRequested() && !taq.hasChangedData(job)) {
+  end(job, JobState.CANCELLED, "Cancelled.");
+ } else if (job.crashes() + 1 >= MOST_CRASHES) {
+  end(job, JobState.FAILED, "the server went down " + MOST_CRASHES + " times while this job ran, so it is not tried again by itself.");
+ } else {
+  queue.putBack(job, true, "", "The server went down while the job ran, so it is queued again.");
+ }
+}
 
-    /** A claim whose answer was lost with the connection may still have been committed. */
-    void afterOutage(int idlePort) {
-        queue.queries().running().stream()
-                .filter(job -> Objects.equals(job.port(), idlePort))
-                .forEach(job -> queue.putBack(job, false, "", "The database was away, so the job goes on later."));
-    }
-
-    private void end(Job job, JobState state, String message) {
-        runner.tidy(job, false);
-        queue.end(job, new Ending(state, message, null, "", null));
+private void end(Job job, JobState state, String message) {
+        // In this order: a node that was only frozen may just have ended it as done.
+if (queue.end(job, new Ending(state, message, null, "", null))) {
+ runner.tidy(job, false);
+}
     }
 }

@@ -54,33 +54,23 @@ final class JobChanges {
         return id;
     }
 
-    /**
-     * The job that is first in line among those that want a port. It passes over a job whose report has as many running
-     * as it may. Two jobs that have each seen the server go down twice never run together, so that one that brings it
-     * down does not take the other with it for the third time.
-     */
-    Optional<Long> firstInLine(int wantedPort) {
-        return jdbc.sql("""
-                SELECT id FROM job j
-                WHERE state = 'QUEUED' AND wanted_port = ? AND after_job IS NULL
-                    AND (max_running IS NULL
-                        OR max_running > (SELECT COUNT(*) FROM job r WHERE r.state = 'RUNNING' AND r.code = j.code))
-                    AND (crashes < 2 OR NOT EXISTS (SELECT 1 FROM job r WHERE r.state = 'RUNNING' AND r.crashes >= 2))
-                ORDER BY state, wanted_port, priority, id LIMIT 1""").param(wantedPort).query(Long.class).optional();
-    }
-
-    boolean start(long id, int port) {
+    boolean start(long id, int port, String node) {
         return change(
                                 id,
-                                "state = 'RUNNING', port = :port, started_at = :now, attempts = attempts + 1, account = NULL",
+                                "state = 'RUNNING', port = :port, node = :node, started_at = :now, attempts = attempts + 1, account = NULL",
                                 "state = 'QUEUED'",
                                 "Started on phantom port " + port + ".")
-                        .param("port", port)
+                        .param("port", port).param("node", node)
                         .update()
                 == 1;
     }
 
-    boolean hold(long id, String user) {
+    /** Sets a column of a running attempt, without a line in its log. */
+void note(Job attempt, String column, Object value) {
+ jdbc.sql("UPDATE job SET " + column + " = ? WHERE id = ? AND state = 'RUNNING' AND attempts = ?").params(value, attempt.id(), attempt.attempts()).update();
+}
+
+boolean hold(long id, String user) {
         return change(id, "state = 'HELD'", "state = 'QUEUED'", "Held by " + user + ".")
                         .update()
                 == 1;
@@ -121,8 +111,7 @@ final class JobChanges {
     }
 
     /** The attempt's number is part of the guard, so that an ending that is recorded twice changes nothing more. */
-    boolean end(Job attempt, Ending ending, @Nullable Long spoolId) {
-        return change(
+    void end(Job attempt, Ending ending, @Nullable Long spoolId) { change(
                                 attempt.id(),
                                 "state = :state, ended_at = :now, spool_id = :spool, message = :message, account = :account",
                                 "state = 'RUNNING' AND attempts = :attempt",
@@ -135,12 +124,10 @@ final class JobChanges {
                                 "account",
                                 ending.account() == null ? null : StoredJson.write(ending.account()),
                                 Types.VARCHAR)
-                        .param("attempt", attempt.attempts())
-                        .update()
-                == 1;
-    }
+                        .param("attempt", attempt.attempts()).update();
+}
 
-    boolean putBack(Job attempt, int crashes, String log, String why) {
+boolean putBack(Job attempt, int crashes, String log, String why) {
         return change(
                                 attempt.id(),
                                 "state = 'QUEUED', port = NULL, crashes = :crashes",

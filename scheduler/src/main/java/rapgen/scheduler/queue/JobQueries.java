@@ -28,7 +28,16 @@ public final class JobQueries {
 
     /** For use within the server: it may show a change that is not yet on disk. */
     Job current(long id) {
-        return jdbc.sql("SELECT * FROM job WHERE id = ?")
+ return one(id, "");
+}
+
+/** No one else can change it until the caller's transaction ends. */
+Job locked(long id) {
+ return one(id, " FOR UPDATE");
+}
+
+private Job one(long id, String locking) {
+ return jdbc.sql("SELECT * FROM job WHERE id = ?" + locking)
                 .param(id)
                 .query(JobQueries::job)
                 .optional()
@@ -106,7 +115,7 @@ public final class JobQueries {
                 row.getInt("priority"),
                 row.getInt("wanted_port"),
                 row.getObject("port", Integer.class),
-                row.getString("printer"),
+                row.getString("node"), row.getString("printer"),
                 StoredJson.read(row.getString("request"), StartRequest.class),
                 row.getString("started_by"),
                 row.getBoolean("abortable"),

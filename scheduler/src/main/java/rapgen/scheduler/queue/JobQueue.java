@@ -1,5 +1,10 @@
 package rapgen.scheduler.queue;
 
+import java.util.concurrent.atomic.AtomicLong;
+import rapgen.scheduler.database.Exclusion;
+import rapgen.scheduler.database.ServerDatabase;
+import rapgen.scheduler.database.StoredJson;
+
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,18 +29,20 @@ public final class JobQueue {
     private final int limit;
     private final List<QueueListener> listeners = new CopyOnWriteArrayList<>();
     /** Never below the number of waiting jobs. They are counted only when this reaches the limit. */
-    private long atMostWaiting = Long.MAX_VALUE;
+    private final AtomicLong atMostWaiting = new AtomicLong(Integer.MAX_VALUE);
 
-    private final ReentrantLock admitting = new ReentrantLock();
-    private final ReentrantLock claiming = new ReentrantLock();
+private final Exclusion admitting;
+private final Claims claims;
 
-    public JobQueue(Durability database, SpoolStore spool, Clock clock, int limit) {
-        this.database = database;
-        this.queries = new JobQueries(database);
-        this.changes = new JobChanges(database.jdbc(), clock);
-        this.spool = spool;
-        this.limit = limit;
-    }
+public JobQueue(ServerDatabase server, SpoolStore spool, Clock clock, int limit) {
+ this.database = server.durability();
+ this.queries = new JobQueries(database);
+ this.changes = new JobChanges(database.jdbc(), clock);
+ this.claims = new Claims(server, changes);
+ this.admitting = new Exclusion(server, "admitting");
+ this.spool = spool;
+ this.limit = limit;
+}
 
     public JobQueries queries() {
         return queries;
@@ -74,56 +81,65 @@ public final class JobQueue {
 
     /** The lock is held until the transaction ends, so that the next count sees its jobs. */
     private void admit(int jobs) {
-        holdUntilTransactionEnds(admitting);
-        if (atMostWaiting > limit - jobs) {
-            atMostWaiting = queries.count(JobState.QUEUED) + queries.count(JobState.HELD);
-        }
-        if (atMostWaiting > limit - jobs) {
-            throw new QueueFull(limit);
-        }
-        atMostWaiting += jobs;
-    }
+ admitting.holdOnThisNode();
+ if (atMostWaiting.get() > limit - jobs) {
+  admitting.hold();
+  atMostWaiting.set(queries.count(JobState.QUEUED) + queries.count(JobState.HELD));
+  if (atMostWaiting.get() > limit - jobs) {
+   throw new QueueFull(limit);
+  }
+ }
+ atMostWaiting.addAndGet(jobs);
+}
 
-    /** Starts the next job for a port: one that names it, else one that takes any. */
-    public Optional<Job> claim(int port) {
-        if (firstInLine(port).isEmpty()) {
-            return Optional.empty();
-        }
-        return database.commit(() -> {
-                    holdUntilTransactionEnds(claiming);
-                    Optional<Long> id = firstInLine(port);
-                    while (id.isPresent() && !changes.start(id.get(), port)) {
-                        id = firstInLine(port);
-                    }
-                    return id.map(queries::current);
-                })
-                .map(this::tell);
-    }
+/** Starts the next job for a port: one that names it, else one that takes any. */
+public Optional<Job> claim(int port) {
+ return claims.hasWorkFor(port) ? database.commit(() -> claims.claim(port).map(queries::current)).map(this::tell) : Optional.empty();
+}
 
-    private Optional<Long> firstInLine(int port) {
-        return changes.firstInLine(port).or(() -> changes.firstInLine(Job.ANY_PORT));
-    }
+/**
+ * Records the end of an attempt, and its spool file with it. Doing so again changes nothing. False if the job has been
+ * taken from this attempt, whose result then counts for nothing.
+ */
+public boolean end(Job attempt, Ending ending) {
+ List<Job> changed = database.commit(() -> {
+  if (!queries.locked(attempt.id()).isStillAt(attempt)) {
+   return List.<Job>of();
+  }
+  changes.end(attempt, ending, ending.output() == null ? null : spool.add(ending.output()));
+  return ended(attempt.id());
+ });
+ changed.forEach(this::tell);
+ if (changed.isEmpty()) {
+  // The answer to an earlier try may have been lost with the connection.
+  Job now = queries.current(attempt.id());
+  return now.state() == ending.state() && now.attempts() == attempt.attempts();
+ }
+ return true;
+}
 
-    /** Records the end of an attempt, and its spool file with it. Doing so again changes nothing. */
-    public void end(Job attempt, Ending ending) {
-        database.commit(() -> {
-                    Job now = queries.current(attempt.id());
-                    if (now.state() != JobState.RUNNING || now.attempts() != attempt.attempts()) {
-                        return List.of(now);
-                    }
-                    if (!changes.end(attempt, ending, ending.output() == null ? null : spool.add(ending.output()))) {
-                        throw new IllegalStateException("job " + attempt.id() + " was ended by two ports");
-                    }
-                    return ended(attempt.id());
-                })
-                .forEach(this::tell);
-    }
+/** Lets other nodes see how far an attempt has come. */
+public void noteProgress(Job attempt, Account account) {
+ changes.note(attempt, "account", StoredJson.write(account));
+}
 
-    /** Returns a running job to its place in the queue. */
+public void renumber(Job attempt, int port) {
+ changes.note(attempt, "port", port);
+}
+
+/** Passes on that another node has changed a job. */
+public void tellOfOthers(long id, JobState state) {
+ if (state == JobState.QUEUED || state == JobState.HELD) {
+  atMostWaiting.incrementAndGet();
+ }
+ listeners.forEach(listener -> listener.changedElsewhere(id));
+}
+
+/** Returns a running job to its place in the queue. */
     public void putBack(Job attempt, boolean crashed, String log, String why) {
         tell(database.commit(() -> {
-            holdUntilTransactionEnds(admitting);
-            atMostWaiting = Long.MAX_VALUE;
+            admitting.holdOnThisNode();
+atMostWaiting.incrementAndGet();
             changes.putBack(attempt, attempt.crashes() + (crashed ? 1 : 0), log, why);
             return queries.current(attempt.id());
         }));
@@ -217,14 +233,5 @@ public final class JobQueue {
         }
     }
 
-    @SuppressWarnings("LockNotBeforeTry")
-    private static void holdUntilTransactionEnds(ReentrantLock lock) {
-        TransactionSynchronizationManager.registerSynchronization(new TransactionSynchronization() {
-            @Override
-            public void afterCompletion(int status) {
-                lock.unlock();
-            }
-        });
-        lock.lock();
-    }
+    
 }

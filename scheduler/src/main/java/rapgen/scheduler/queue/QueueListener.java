@@ -5,6 +5,9 @@ public interface QueueListener {
     /** A job has changed, and the change is on disk. This must be quick, and must not fail. */
     default void changed(Job job) {}
 
-    /** A job has ended. This runs within the transaction that records it. */
+    /** Another node has changed a job. */
+default void changedElsewhere(long id) {}
+
+/** A job has ended. This runs within the transaction that records it. */
     default void ending(Job job) {}
 }

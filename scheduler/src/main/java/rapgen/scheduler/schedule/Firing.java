@@ -34,7 +34,7 @@ public final class Firing {
     private final JobQueue queue;
     private final AlertOutbox alerts;
     private final Clock clock;
-    private volatile Instant upSince = Instant.MAX;
+    private volatile Instant upSince = Instant.MIN;
 
     public Firing(Home home, Durability database, DmsR dmsR, JobQueue queue, AlertOutbox alerts, Clock clock) {
         this.home = home;
@@ -87,7 +87,8 @@ public final class Firing {
 
     ScheduleRun runNow(Schedule schedule, String user) {
         return announce(database.commit(() -> {
-                    store.unfinishedJob(schedule.name()).ifPresent(job -> {
+                    store.lock(schedule.name());
+store.unfinishedJob(schedule.name()).ifPresent(job -> {
                         throw new Conflict("schedule " + schedule.name() + " is still busy with job " + job + ".");
                     });
                     return Optional.of(start(schedule, clock.instant(), user, "Started by " + user + "."));

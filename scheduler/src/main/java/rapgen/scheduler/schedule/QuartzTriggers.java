@@ -77,7 +77,8 @@ public final class QuartzTriggers implements Schedules.Triggers {
         JobStoreTX store = new JobStoreTX();
         store.setDataSource(NAME);
         store.setInstanceName(NAME);
-        store.setInstanceId(NAME);
+        store.setInstanceId(database.node());
+store.setIsClustered(database.isShared());
         store.setUseProperties("true");
         store.setAcquireTriggersWithinLock(true);
         store.setDbRetryInterval(RETRY_MILLIS);
@@ -86,7 +87,7 @@ public final class QuartzTriggers implements Schedules.Triggers {
                 store.setDriverDelegateClass(PostgreSQLDelegate.class.getName());
             }
             DirectSchedulerFactory.getInstance()
-                    .createScheduler(NAME, NAME, new SimpleThreadPool(1, Thread.NORM_PRIORITY), store);
+                    .createScheduler(NAME, database.node(), new SimpleThreadPool(1, Thread.NORM_PRIORITY), store);
             quartz = DirectSchedulerFactory.getInstance().getScheduler(NAME);
         } catch (SchedulerException | InvalidConfigurationException e) {
             throw new IllegalStateException(e);

@@ -48,7 +48,7 @@ final class ScheduleStore {
 
     int define(String name, @Nullable String definition, @Nullable String problem, Instant handledUntil) {
         String sql = find(name).isPresent()
-                ? "UPDATE schedule SET definition = ?, problem = ?, handled_until = ? WHERE name = ?"
+                ? "UPDATE schedule SET definition = ?, problem = ?, handled_until = GREATEST(handled_until, ?) WHERE name = ?"
                 : "INSERT INTO schedule (definition, problem, handled_until, name) VALUES (?, ?, ?, ?)";
         return jdbc.sql(sql)
                 .param(definition)
@@ -76,7 +76,12 @@ final class ScheduleStore {
                 == 1;
     }
 
-    /** A job of the schedule that has not ended. The search starts from the jobs that wait or run, not from history. */
+    /** Keeps other nodes from starting a run until the caller's transaction ends. */
+void lock(String name) {
+ jdbc.sql("SELECT name FROM schedule WHERE name = ? FOR UPDATE").param(name).query(row -> {});
+}
+
+/** A job of the schedule that has not ended. The search starts from the jobs that wait or run, not from history. */
     Optional<Long> unfinishedJob(String name) {
         return jdbc.sql("""
                 SELECT id FROM job j WHERE state IN ('QUEUED', 'HELD', 'RUNNING')

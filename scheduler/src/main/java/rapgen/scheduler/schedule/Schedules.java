@@ -70,7 +70,7 @@ public final class Schedules {
         this.clock = clock;
     }
 
-    /** Catches up with what was missed while the server was down. */
+    /** Catches up with what was missed while no server was up. A node that joins others does not call it. */
     public synchronized void start() {
         firing.start();
         review();

@@ -19,7 +19,12 @@ public record Database(String url, String user, String password) {
                 section.optional("password", Entry::textOrEmpty).orElse(""));
     }
 
-    /** A driver's message, which may repeat the URL, as its first line and with nothing secret in it. */
+    /** Whether several servers can work on it together. */
+public boolean canBeShared() {
+ return url.startsWith("jdbc:postgresql:");
+}
+
+/** A driver's message, which may repeat the URL, as its first line and with nothing secret in it. */
     public String withoutSecrets(String message) {
         String line = message.replace(url, "its URL").lines().findFirst().orElse("");
         return password.isEmpty() ? line : line.replace(password, "***");

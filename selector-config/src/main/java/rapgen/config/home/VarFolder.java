@@ -17,7 +17,11 @@ public record VarFolder(Path path) {
         return path.resolve("rapgen");
     }
 
-    public Path spool() {
+    public Path databaseFile() {
+ return path.resolve("rapgen.mv.db");
+}
+
+public Path spool() {
         return path.resolve("spool");
     }
 

@@ -1,5 +1,7 @@
 package rapgen.spool.dispatch;
 
+import java.util.function.Supplier;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -78,7 +80,23 @@ public final class Dispatcher {
         wakeups.release();
     }
 
-    /** Holds what a server that is gone was sending. Where the protocol allows, the printer is then asked what it got. */
+    /** Takes over from the nodes that are no longer among the living, which are asked for after their work has been listed. */
+public void recoverFromAllBut(Supplier<Set<String>> living) throws IOException {
+ List<String> senders = store.queries().senders();
+ List<Path> folders = Files.isDirectory(store.folder().outgoing()) ? Disk.list(store.folder().outgoing()) : List.of();
+ if (senders.stream().allMatch(office.node()::equals) && folders.stream().allMatch(office.outgoing()::equals)) {
+  return;
+ }
+ Set<String> alive = living.get();
+ senders.stream().filter(node -> !alive.contains(node)).forEach(this::recover);
+ for (Path folder : folders) {
+  if (Files.isDirectory(folder) && !alive.contains(folder.getFileName().toString())) {
+   Disk.deleteFolder(folder);
+  }
+ }
+}
+
+/** Holds what a server that is gone was sending. Where the protocol allows, the printer is then asked what it got. */
     public void recover(String node) {
         for (SpoolEntry entry : store.queries().beingSentBy(node)) {
             office.brokeOff(entry, entry.delivery(), "the server went down");

@@ -95,7 +95,7 @@ final class PrinterQueue {
         settleBrokenOff(route);
         PrinterStates.State state = store.printers().of(name);
         Optional<SpoolEntry> first = store.queries().queue(name, 1).stream().findFirst();
-        if (state.paused() || first.isEmpty() || store.queries().isTaken(name)) {
+        if (state.paused() || first.isEmpty() || store.queries().isBusy(name) || store.queries().isTaken(name)) {
             dropParcel();
             return false;
         }

@@ -1,4 +1,4 @@
-package rapgen.scheduler.housekeeping;
+package rapgen.scheduler.nodes;
 
 import java.io.IOException;
 import java.time.Duration;

@@ -1,0 +1,167 @@
+package rapgen.scheduler.ports;
+
+import java.time.Clock;
+import java.util.List;
+import java.util.Set;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.dao.DataAccessException;
+import org.springframework.transaction.TransactionException;
+import rapgen.config.home.Settings;
+import rapgen.scheduler.launch.Attempt;
+import rapgen.scheduler.launch.DmsRapgenTaq;
+import rapgen.scheduler.nodes.Bulletin;
+import rapgen.scheduler.nodes.Node;
+import rapgen.scheduler.nodes.Nodes;
+import rapgen.scheduler.nodes.Roster;
+import rapgen.scheduler.queue.Job;
+import rapgen.scheduler.queue.JobQueue;
+import rapgen.scheduler.queue.JobState;
+import rapgen.scheduler.queue.QueueListener;
+
+/** Keeps this node among the nodes, and takes over from those that are gone. */
+public final class Membership {
+
+    static final String NODES = "nodes";
+
+    private static final Logger LOG = LoggerFactory.getLogger(Membership.class);
+
+    private final Nodes nodes;
+    private final JobQueue queue;
+    private final Bulletin bulletin;
+    private final LocalPorts local;
+
+    /** What this node has been set to, which it keeps if it must join again. */
+    private Node own;
+
+    public Membership(Nodes nodes, JobQueue queue, DmsRapgenTaq taq, Bulletin bulletin, Settings settings, Clock clock) {
+        this.nodes = nodes;
+        this.queue = queue;
+        this.bulletin = bulletin;
+        this.local = new LocalPorts(queue, taq, nodes.self(), clock);
+        this.own = new Node(nodes.self(), 1, settings.phantomPorts(), false);
+    }
+
+    /** Recovers what earlier servers left running, and then starts to take jobs. */
+    public void start() {
+        queue.listen(new QueueListener() {
+            @Override
+            public void changed(Job job) {
+                bulletin.post("job", job.id() + " " + job.state().name() + " " + job.cancelRequested());
+                if (job.state() == JobState.QUEUED) {
+                    local.wakeups().wake();
+                }
+            }
+        });
+        bulletin.on("job", notice -> heardOf(notice.split(" ", -1)));
+        bulletin.on(NODES, notice -> readRoster());
+        if (nodes.areMany()) {
+            nodes.removeLapsed();
+        }
+        join();
+    }
+
+    /** The heartbeat, once a second. With a database of its own a server needs none. */
+    public void beat() {
+        if (!nodes.areMany() || local.isStopping()) {
+            return;
+        }
+        if (!nodes.renew()) {
+            rejoin();
+            return;
+        }
+        if (nodes.removeLapsed()) {
+            bulletin.post(NODES, "");
+        }
+        readRoster();
+        if (leads()) {
+            recoverOrphans(Set.of());
+        }
+        for (Attempt attempt : local.attempts()) {
+            queue.noteProgress(attempt.job(), attempt.account());
+            stopIfWanted(attempt);
+        }
+    }
+
+    /** Whether this is the oldest node, which does what only one should: schedules' files, alerts and housekeeping. */
+    public boolean leads() {
+        return roster().nodes().stream().limit(1).anyMatch(node -> node.name().equals(nodes.self()));
+    }
+
+    public Roster roster() {
+        return local.roster();
+    }
+
+    /** Puts the running jobs back in the queue. They go on from their last finished pass. */
+    public void stop() {
+        local.stop();
+        try {
+            nodes.leave();
+            bulletin.post(NODES, "");
+        } catch (DataAccessException | TransactionException e) {
+            LOG.warn("The other nodes take over when this one's lease ends: {}", e.getMessage());
+        }
+    }
+
+    LocalPorts local() {
+        return local;
+    }
+
+    synchronized void readRoster() {
+        Roster before = roster();
+        Roster now = nodes.roster();
+        if (!now.nodes().isEmpty() && (now.ports() < before.ports() || before.nodes().isEmpty())) {
+            queue.freeFromPortsAbove(now.ports());
+        }
+        own = now.named(nodes.self()).orElse(own);
+        local.follow(now);
+        if (!now.nodes().equals(before.nodes())) {
+            local.renumber();
+        }
+    }
+
+    private synchronized void join() {
+        recoverOrphans(Set.of(nodes.self()));
+        nodes.join(own.ports(), own.draining());
+        readRoster();
+        bulletin.post(NODES, "");
+    }
+
+    /** This node was frozen or cut off for longer than its lease. Its jobs are no longer its own. */
+    private void rejoin() {
+        List<Attempt> stale = local.settledAttempts();
+        stale.forEach(attempt -> attempt.stop(new Attempt.Stop(JobState.QUEUED, "Its node was out of reach, so the job is queued again.")));
+        if (stale.isEmpty()) {
+            LOG.warn("This node was out of reach for too long, and joins again.");
+            join();
+        }
+    }
+
+    private void recoverOrphans(Set<String> alsoGone) {
+        // In this order: the node of a job that is running has joined before the roster is read.
+        List<Job> running = queue.queries().running();
+        Roster now = nodes.roster();
+        running.stream().filter(job -> !nodes.areMany() || alsoGone.contains(job.node()) || now.named(job.node()).isEmpty()).forEach(local.recovery()::takeOver);
+    }
+
+    private void heardOf(String[] notice) {
+        long id = Long.parseLong(notice[0]);
+        JobState state = JobState.valueOf(notice[1]);
+        queue.tellOfOthers(id, state);
+        if (state != JobState.RUNNING) {
+            // A job that has ended may have been holding back others of its report.
+            local.wakeups().wake();
+        } else if (Boolean.parseBoolean(notice[2])) {
+            local.settledAttempts().stream().filter(attempt -> attempt.job().id() == id).forEach(this::stopIfWanted);
+        }
+    }
+
+    private void stopIfWanted(Attempt attempt) {
+        Job now = queue.queries().get(attempt.job().id());
+        if (!now.isStillAt(attempt.job())) {
+            attempt.stop(new Attempt.Stop(JobState.QUEUED, "Another node has taken it over."));
+        } else if (now.cancelRequested() && !local.runner().hasChangedData(now)) {
+            attempt.stop(new Attempt.Stop(JobState.CANCELLED, "Cancelled."));
+        }
+    }
+}

@@ -1,0 +1,201 @@
+package rapgen.product;
+
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import rapgen.config.code.FunctionCode;
+import rapgen.config.home.Database;
+import rapgen.config.home.Home;
+import rapgen.config.home.VarFolder;
+import rapgen.config.problem.Conflict;
+import rapgen.definition.start.StartRequest;
+import rapgen.ops.users.AuditTrail;
+import rapgen.ops.users.Credentials;
+import rapgen.ops.users.Grant;
+import rapgen.ops.users.Users;
+import rapgen.scheduler.database.ServerDatabase;
+import rapgen.scheduler.launch.DmsR;
+import rapgen.scheduler.launch.JobOrder;
+import rapgen.scheduler.nodes.Nodes;
+import rapgen.scheduler.queue.Ending;
+import rapgen.scheduler.queue.Idempotency;
+import rapgen.scheduler.queue.Job;
+import rapgen.scheduler.queue.JobFilter;
+import rapgen.scheduler.queue.JobLists;
+import rapgen.scheduler.queue.JobQueue;
+import rapgen.scheduler.queue.JobState;
+import rapgen.scheduler.queue.NewJob;
+import rapgen.scheduler.queue.QueueFull;
+import rapgen.spool.store.SpoolStore;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+
+/** The queue's statements, on H2. {@link QueueStoreOnPostgresTest} runs the same on PostgreSQL. */
+class QueueStoreTest {
+
+    private static final int LIMIT = 120;
+    private static final JobFilter ALL = new JobFilter(null, null, null, "ida", null);
+
+    @TempDir Path folder;
+
+    ServerDatabase database;
+    JobQueue queue;
+
+    Database access() throws Exception {
+        return null;
+    }
+
+    @BeforeEach
+    void open() throws Exception {
+        database = ServerDatabase.open(access(), new VarFolder(folder));
+        queue = new JobQueue(database, new SpoolStore(database.durability(), folder, Clock.systemUTC()), Clock.systemUTC(), LIMIT);
+        new Nodes(database).join(8, false);
+    }
+
+    @AfterEach
+    void close() {
+        database.close();
+    }
+
+    private NewJob job(String code, int port, int priority, Integer maxRunning, String user) {
+        Home home = Home.at(Homes.bare(folder).table("TI", "x.csv", "").report(1, "name: x\nfile: TI\ncolumns: [id]").report(2, "name: y\nfile: TI\ncolumns: [id]").folder());
+        NewJob prepared = new DmsR(home, queue, () -> 8, Clock.systemUTC()).prepare(new JobOrder(FunctionCode.parse(code), "Q", priority, false, StartRequest.DEFAULTS), user, report -> {});
+        return new NewJob(prepared.snapshot(), "x", maxRunning, port, priority, false, user, true);
+    }
+
+    private long add(int port, int priority) {
+        return queue.add(job("090101", port, priority, null, "ida"), null).id();
+    }
+
+    private boolean fail(Job attempt) {
+        return queue.end(attempt, new Ending(JobState.FAILED, "no", null, "", null));
+    }
+
+    private List<Long> drainThrough(int port) {
+        return Stream.generate(() -> queue.claim(port)).takeWhile(Optional::isPresent).map(Optional::get).peek(this::fail).map(Job::id).toList();
+    }
+
+    private static <T> List<T> onEightThreads(IntFunction<T> work) {
+        return IntStream.rangeClosed(1, 8).mapToObj(thread -> CompletableFuture.supplyAsync(() -> work.apply(thread), task -> new Thread(task).start())).toList().stream().map(CompletableFuture::join).toList();
+    }
+
+    @Test
+    void a_port_takes_its_own_jobs_first_then_by_priority_then_by_age() {
+        List<Long> ids = List.of(add(0, 50), add(0, 10), add(1, 90), add(0, 50), add(2, 0));
+        queue.hold(ids.get(0), "ida");
+        queue.release(ids.get(0), "ida");
+
+        assertThat(queue.queries().lists().inRunningOrder(ALL, 9)).extracting(Job::id).containsExactly(ids.get(2), ids.get(4), ids.get(1), ids.get(0), ids.get(3));
+        assertThat(drainThrough(1)).containsExactly(ids.get(2), ids.get(1), ids.get(0), ids.get(3));
+    }
+
+    @Test
+    void ports_that_claim_at_once_get_each_job_once() {
+        NewJob job = job("090101", 0, 50, null, "ida");
+        List<Long> ids = Stream.generate(() -> queue.add(job, null).id()).limit(100).toList();
+
+        assertThat(onEightThreads(this::drainThrough).stream().flatMap(List::stream)).containsExactlyInAnyOrderElementsOf(ids);
+    }
+
+    @Test
+    void ports_that_claim_at_once_keep_to_max_running() {
+        NewJob capped = job("090101", 0, 50, 2, "ida");
+        IntStream.range(0, 40).forEach(i -> queue.add(capped, null));
+
+        for (int round = 0; round < 10; round++) {
+            List<Job> running = onEightThreads(queue::claim).stream().flatMap(Optional::stream).toList();
+            assertThat(running).hasSize(2);
+            running.forEach(this::fail);
+        }
+    }
+
+    @Test
+    void one_key_makes_one_job_however_many_send_it_at_once() {
+        NewJob job = job("090101", 0, 50, null, "ida");
+
+        assertThat(Set.copyOf(onEightThreads(thread -> queue.add(job, Idempotency.of("ida", "key", "same")).id()))).hasSize(1);
+        assertThatThrownBy(() -> queue.add(job, Idempotency.of("ida", "key", "other"))).isInstanceOf(Conflict.class);
+    }
+
+    @Test
+    void an_attempt_that_has_been_taken_over_can_change_nothing() {
+        long id = add(0, 50);
+        Job first = queue.claim(1).orElseThrow();
+        queue.putBack(first, true, "", "gone");
+        Job second = queue.claim(2).orElseThrow();
+
+        queue.putBack(first, true, "", "gone");
+        assertThat(fail(first)).isFalse();
+        assertThat(queue.queries().get(id).isStillAt(second)).isTrue();
+        assertThat(List.of(fail(second), fail(second), fail(first))).containsExactly(true, true, false);
+    }
+
+    @Test
+    void a_failure_cancels_the_rest_of_its_chain_and_only_the_failed_job_keeps_its_record() {
+        NewJob job = job("090101", 0, 50, null, "ida");
+        List<Job> chain = database.durability().commit(() -> queue.addChain(List.of(job, job, job)));
+
+        assertThat(drainThrough(1)).containsExactly(chain.get(0).id());
+        assertThat(chain).extracting(link -> queue.queries().get(link.id()).state()).containsExactly(JobState.FAILED, JobState.CANCELLED, JobState.CANCELLED);
+        assertThat(chain).extracting(link -> queue.queries().snapshot(link.id()).isPresent()).containsExactly(true, false, false);
+    }
+
+    @Test
+    void the_queue_takes_jobs_up_to_its_limit() {
+        NewJob job = job("090101", 0, 50, null, "ida");
+        IntStream.range(0, LIMIT).forEach(i -> queue.add(job, null));
+
+        assertThatThrownBy(() -> queue.add(job, null)).isInstanceOf(QueueFull.class);
+        queue.claim(1).orElseThrow();
+        assertThat(queue.add(job, null).state()).isEqualTo(JobState.QUEUED);
+    }
+
+    @Test
+    void lists_are_filtered_and_paged() {
+        List<Long> ids = Stream.of("090101 ida", "090102 max", "090101 max", "090102 ida").map(order -> queue.add(job(order.substring(0, 6), 0, 50, null, order.substring(7)), null).id()).toList();
+        fail(queue.claim(1).orElseThrow());
+        JobLists lists = queue.queries().lists();
+        Function<JobFilter, List<Integer>> found = filter -> lists.newestFirst(filter, 9, Long.MAX_VALUE).items().stream().map(job -> ids.indexOf(job.id())).toList();
+
+        assertThat(found.apply(new JobFilter(JobState.QUEUED, "090101", null, "ida", null))).containsExactly(2);
+        assertThat(found.apply(new JobFilter(null, null, null, "ida", Set.of()))).containsExactly(3, 0);
+        assertThat(found.apply(new JobFilter(null, null, null, "ida", Set.of(2)))).containsExactly(3, 0);
+        assertThat(found.apply(new JobFilter(null, null, "max", "ida", Set.of(1)))).containsExactly(2, 1);
+        assertThat(lists.newestFirst(ALL, 3, lists.newestFirst(ALL, 3, Long.MAX_VALUE).next()).items()).extracting(Job::id).containsExactly(ids.get(0));
+        assertThat(lists.endedSince(ALL, Instant.EPOCH, 9)).extracting(Job::id).containsExactly(ids.get(0));
+        assertThat(lists.count(ALL.inState(JobState.QUEUED), 2)).isEqualTo(2);
+    }
+
+    @Test
+    void a_credential_ends_with_its_time_or_its_user_and_audit_lines_with_their_retention() {
+        Clock later = Clock.offset(Clock.systemUTC(), Duration.ofHours(2));
+        Users users = new Users(database.durability());
+        Credentials credentials = new Credentials(database.durability(), Clock.systemUTC());
+        String secret = credentials.issue(Credentials.Kind.SESSION, users.add("ida", Grant.parseAll("user"), null), "", Duration.ofHours(1)).secret();
+        AuditTrail audit = new AuditTrail(database.durability(), later);
+        new AuditTrail(database.durability(), Clock.systemUTC()).record("ida", "here", "old");
+        audit.record("ida", "here", "new\0");
+        audit.expire(Duration.ofHours(1));
+
+        assertThat(audit.newestFirst(9, Long.MAX_VALUE).items()).extracting(AuditTrail.Line::event).containsExactly("new ");
+        assertThat(credentials.holderOf(secret, Credentials.Kind.SESSION)).isPresent();
+        assertThat(credentials.holderOf(secret, Credentials.Kind.TOKEN)).isEmpty();
+        assertThat(new Credentials(database.durability(), later).holderOf(secret, Credentials.Kind.SESSION)).isEmpty();
+        users.remove("ida");
+        assertThat(credentials.holderOf(secret, Credentials.Kind.SESSION)).isEmpty();
+    }
+}
