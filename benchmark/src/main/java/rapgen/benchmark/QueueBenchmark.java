@@ -126,7 +126,7 @@ public final class QueueBenchmark {
     }
 
     /** Posts jobs, and returns when all have their spool file. */
-    private static void runAll(ServerProcess server, int jobs) {
+    static void runAll(ServerProcess server, int jobs) {
         onThreads(THREADS, jobs, () -> server.post("/api/jobs", JOB));
         while (Stream.of("queued", "running")
                 .anyMatch(state -> !server.get("/api/jobs?limit=1&state=" + state)
@@ -140,13 +140,13 @@ public final class QueueBenchmark {
         }
     }
 
-    private static double rate(int jobs, Runnable work) {
+    static double rate(int jobs, Runnable work) {
         long start = System.nanoTime();
         work.run();
         return jobs * 1e9 / (double) (System.nanoTime() - start);
     }
 
-    private static void onThreads(int threads, int times, Runnable action) {
+    static void onThreads(int threads, int times, Runnable action) {
         AtomicInteger left = new AtomicInteger(times);
         Runnable share = () -> {
             while (left.getAndDecrement() > 0) {

@@ -32,20 +32,17 @@ final class ServerProcess implements AutoCloseable {
         command.addAll(List.of(javaOptions));
         command.addAll(
                 List.of("-jar", System.getProperty("rapgen.jar"), "serve", "--port", "0", "--home", home.toString()));
-        process = new ProcessBuilder(command)
-                .redirectErrorStream(true)
-                .redirectOutput(home.resolve("server.log").toFile())
-                .start();
-        Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
-        while (!Files.exists(var.serverUrl())) {
-            if (!process.isAlive()) {
-                throw new IllegalStateException(
-                        "the server did not start: " + Files.readString(home.resolve("server.log")));
-            }
-            pause(Duration.ofMillis(20));
-        }
-        url = Files.readString(var.serverUrl()).strip();
-        token = Files.readString(var.adminToken()).strip();
+        Path log = Files.createTempFile(home, "server", ".log");
+process = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile()).start();
+Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
+while (!Files.readString(log).contains("To sign in")) {
+ if (!process.isAlive()) {
+  throw new IllegalStateException("the server did not start: " + Files.readString(log));
+ }
+ pause(Duration.ofMillis(20));
+}
+url = Files.readString(log).replaceAll("(?s).*rapgen serves .* at (http\\S+).*", "$1");
+token = Files.readString(var.adminToken()).strip();
     }
 
     static void pause(Duration time) {
@@ -68,8 +65,16 @@ final class ServerProcess implements AutoCloseable {
         return Long.parseLong(text.substring(text.lastIndexOf(' ') + 1));
     }
 
-    private JsonNode call(String path, @Nullable String body) {
-        try {
+    /** The processor time that it has used. */
+Duration processorTime() {
+ return process.info().totalCpuDuration().orElseThrow();
+}
+
+private JsonNode call(String path, @Nullable String body) {
+ return JSON.readTree(fetch(path, body));
+}
+
+byte[] fetch(String path, @Nullable String body) { try {
             HttpURLConnection connection =
                     (HttpURLConnection) URI.create(url + path).toURL().openConnection();
             connection.setRequestProperty("Authorization", "Bearer " + token);
@@ -79,7 +84,7 @@ final class ServerProcess implements AutoCloseable {
                 connection.getOutputStream().write(body.getBytes(UTF_8));
             }
             try (InputStream in = connection.getInputStream()) {
-                return JSON.readTree(in.readAllBytes());
+                return in.readAllBytes();
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);

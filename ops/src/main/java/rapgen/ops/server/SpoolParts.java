@@ -1,5 +1,9 @@
 package rapgen.ops.server;
 
+import java.util.List;
+import rapgen.scheduler.ports.Membership;
+import rapgen.spool.store.SpoolState;
+
 import rapgen.scheduler.nodes.Bulletin;
 import rapgen.scheduler.nodes.Nodes;
 import rapgen.spool.store.SpoolEntry;
@@ -37,11 +41,14 @@ class SpoolParts {
     }
 
     @Bean
-    Dispatcher dispatcher(SpoolStore spool, JobQueue jobs, Home home, Settings settings, Clock clock, Nodes nodes, Bulletin bulletin) {
+    Dispatcher dispatcher(SpoolStore spool, JobQueue jobs, Home home, Settings settings, Clock clock, Nodes nodes, Membership membership, Bulletin bulletin) {
 spool.listen(new SpoolListener() {
  @Override
  public void changed(SpoolEntry entry) {
   bulletin.post("spool", entry.id());
+if (entry.state() == SpoolState.WAITING) {
+ bulletin.post("waiting", "");
+}
  }
 
  @Override
@@ -62,7 +69,9 @@ jobs.listen(new QueueListener() {
                 }
             }
         });
-        return new Dispatcher(spool, home, settings, clock, nodes.self());
+        Dispatcher dispatcher = new Dispatcher(spool, home, settings, clock, nodes.self(), membership::serves);
+List.of("waiting", "printer").forEach(topic -> bulletin.on(topic, notice -> dispatcher.wake()));
+return dispatcher;
     }
 
     @Bean

@@ -88,7 +88,13 @@ public final class Membership {
         return roster().nodes().stream().limit(1).anyMatch(node -> node.name().equals(nodes.self()));
     }
 
-    public Roster roster() {
+    /** Whether this is the one node that sends to a printer. Two that both called it would leave it an empty connection. */
+public boolean serves(String printer) {
+ List<Node> all = roster().nodes();
+ return !all.isEmpty() && all.get(Math.floorMod(printer.hashCode(), all.size())).name().equals(nodes.self());
+}
+
+public Roster roster() {
         return local.roster();
     }
 

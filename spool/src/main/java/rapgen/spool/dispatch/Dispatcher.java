@@ -1,5 +1,8 @@
 package rapgen.spool.dispatch;
 
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
 import java.util.function.Supplier;
 
 import java.io.IOException;
@@ -36,6 +39,7 @@ public final class Dispatcher {
 
     private final SpoolStore store;
     private final Office office;
+private final Predicate<String> serves;
     private final Map<String, PrinterQueue> queues = new HashMap<>();
     private final Semaphore wakeups = new Semaphore(0);
     private final ExecutorService threads = Executors.newCachedThreadPool(work -> {
@@ -44,8 +48,14 @@ public final class Dispatcher {
         return thread;
     });
 
-    /** {@code node} names this server among those that share the database. It must be the same after a restart. */
-    public Dispatcher(SpoolStore store, Home home, Settings settings, Clock clock, String node) {
+    /**
+ * Several servers may share the database.
+ *
+ * @param node this one's name among them
+ * @param serves whether this one sends a printer's files just now
+ */
+public Dispatcher(SpoolStore store, Home home, Settings settings, Clock clock, String node, Predicate<String> serves) {
+ this.serves = serves;
         this.store = store;
         this.office = new Office(store, home, settings, clock, node, new AtomicBoolean(), new AtomicBoolean());
         store.listen(new SpoolListener() {
@@ -122,8 +132,8 @@ public void recoverFromAllBut(Supplier<Set<String>> living) throws IOException {
         boolean failing = false;
         while (!office.closing().get()) {
             try {
-                Set<String> names = new HashSet<>(store.queries().printersWithWork());
-                names.forEach(name -> queues.computeIfAbsent(name, unused -> new PrinterQueue(name, office)));
+                Set<String> names = store.queries().printersWithWork().stream().filter(serves).collect(Collectors.toSet());
+                names.forEach(name -> queues.computeIfAbsent(name, unused -> new PrinterQueue(name, office, () -> serves.test(name))));
                 queues.forEach((name, queue) -> {
                     if (names.contains(name) || queue.hasLooseEnds()) {
                         queue.wake(threads);

@@ -1,5 +1,7 @@
 package rapgen.spool.dispatch;
 
+import java.util.function.BooleanSupplier;
+
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -33,6 +35,7 @@ final class PrinterQueue {
 
     private final String name;
     private final Office office;
+private final BooleanSupplier served;
     private final SpoolStore store;
     private final AtomicInteger wakeups = new AtomicInteger();
     private final BackOff sending = new BackOff(System::nanoTime);
@@ -46,7 +49,8 @@ final class PrinterQueue {
     /** The end of a delivery that the database has not taken yet. */
     private volatile @Nullable Runnable unrecorded;
 
-    PrinterQueue(String name, Office office) {
+    PrinterQueue(String name, Office office, BooleanSupplier served) {
+ this.served = served;
         this.name = name;
         this.office = office;
         this.store = office.store();
@@ -95,7 +99,7 @@ final class PrinterQueue {
         settleBrokenOff(route);
         PrinterStates.State state = store.printers().of(name);
         Optional<SpoolEntry> first = store.queries().queue(name, 1).stream().findFirst();
-        if (state.paused() || first.isEmpty() || store.queries().isBusy(name) || store.queries().isTaken(name)) {
+        if (state.paused() || first.isEmpty() || !served.getAsBoolean() || store.queries().isBusy(name) || store.queries().isTaken(name)) {
             dropParcel();
             return false;
         }
