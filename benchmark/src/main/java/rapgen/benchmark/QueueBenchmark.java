@@ -89,10 +89,10 @@ public final class QueueBenchmark {
     }
 
     private void throughput() throws Exception {
-        int jobs = 2000;
+        int jobs = 1500;
         try (ServerProcess server = server("throughput", "phantom-ports: " + THREADS);
                 BareBatch peer = new BareBatch(folder.resolve("peer"))) {
-            for (int round = -2; round <= 3; round++) {
+            for (int round = -3; round <= 3; round++) {
                 double ours = rate(jobs, () -> runAll(server, jobs));
                 double theirs = Math.max(
                         rate(jobs, () -> onThreads(2, jobs, peer::runOne)),

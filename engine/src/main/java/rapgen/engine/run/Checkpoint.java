@@ -97,7 +97,11 @@ record Checkpoint(
             // Only this file can tell a later attempt that the main file may already be changed.
             Disk.force(fresh);
         }
-        Files.move(fresh, work.resolve(FILE), StandardCopyOption.ATOMIC_MOVE);
+        if (copy.isEmpty()) {
+ // A rename over another file makes ext4 write the new one out at once.
+ delete(work);
+}
+Files.move(fresh, work.resolve(FILE), StandardCopyOption.ATOMIC_MOVE);
         if (copy.isPresent()) {
             Disk.forceFolderOf(fresh);
             Disk.forceFolderOf(work);

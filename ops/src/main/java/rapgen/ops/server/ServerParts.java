@@ -1,5 +1,7 @@
 package rapgen.ops.server;
 
+import rapgen.scheduler.launch.BatchJournal;
+
 import rapgen.scheduler.nodes.Bulletin;
 import rapgen.scheduler.nodes.Nodes;
 import rapgen.scheduler.ports.Membership;
@@ -90,7 +92,7 @@ class ServerParts {
     @Bean
     DmsRapgenTaq taq(
             JobQueue queue, SpoolStore spool, JobRepository batch, Settings settings, VarFolder var, Clock clock) {
-        return new DmsRapgenTaq(queue.queries(), spool, new ReportJob(batch), settings, var, clock);
+        return new DmsRapgenTaq(queue.queries(), spool, new ReportJob(BatchJournal.over(batch)), settings, var, clock);
     }
 
     

@@ -72,6 +72,7 @@ private static String newNodeName() {
                     "the var folder's path holds a semicolon, which H2 cannot take. Choose another with --var.");
         }
         // H2's own shutdown hook would close the database while jobs are still being put back.
+
         Database database = named != null
                 ? named
                 : new Database(

@@ -22,12 +22,13 @@ import rapgen.scheduler.queue.NewJob;
 /** DMS.R: decodes a code, checks the start, and saves all that the run needs in a DMS.JOBQUEUE record. */
 public final class DmsR {
     private final Home home;
+private final CheckedReports reports;
     private final JobQueue queue;
     private final IntSupplier ports;
     private final Clock clock;
 
     public DmsR(Home home, JobQueue queue, IntSupplier ports, Clock clock) {
-        this.home = home;
+        this.home = home; this.reports = new CheckedReports(home);
         this.queue = queue;
         this.ports = ports;
         this.clock = clock;
@@ -50,8 +51,8 @@ public final class DmsR {
 
     /** Checks an order against today's definitions. {@code permit} may refuse the report. */
     public NewJob prepare(JobOrder order, String user, Consumer<Report> permit) {
-        DefinitionSnapshot.Recorder definitions = new DefinitionSnapshot.Recorder(home);
-        Report report = new Catalog(definitions).report(order.code());
+        CheckedReports.Checked checked = reports.get(order.code());
+Report report = checked.report();
         permit.accept(report);
         LocalDate today = LocalDate.now(clock);
         StartParameters start = StartParameters.of(report, order.parameters(), today);
@@ -70,7 +71,7 @@ public final class DmsR {
                 printer.form().toString(),
                 order.parameters().copies() == null ? printer.copies() : start.copies(),
                 printer.route() != null,
-                definitions.snapshot().texts());
+                checked.texts());
         return new NewJob(
                 snapshot,
                 report.name(),

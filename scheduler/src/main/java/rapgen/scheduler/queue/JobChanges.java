@@ -111,20 +111,24 @@ boolean hold(long id, String user) {
     }
 
     /** The attempt's number is part of the guard, so that an ending that is recorded twice changes nothing more. */
-    void end(Job attempt, Ending ending, @Nullable Long spoolId) { change(
+    boolean end(Job attempt, Ending ending) { return change(
                                 attempt.id(),
-                                "state = :state, ended_at = :now, spool_id = :spool, message = :message, account = :account",
+                                "state = :state, ended_at = :now, message = :message, account = :account",
                                 "state = 'RUNNING' AND attempts = :attempt",
                                 ending.log(),
                                 ending.event())
                         .param("state", ending.state().name())
-                        .param("spool", spoolId, Types.BIGINT)
+                        
                         .param("message", ending.message(), Types.VARCHAR)
                         .param(
                                 "account",
                                 ending.account() == null ? null : StoredJson.write(ending.account()),
                                 Types.VARCHAR)
-                        .param("attempt", attempt.attempts()).update();
+                        .param("attempt", attempt.attempts()).update() == 1;
+}
+
+void setSpoolFile(long id, long spoolId) {
+ jdbc.sql("UPDATE job SET spool_id = ? WHERE id = ?").params(spoolId, id).update();
 }
 
 boolean putBack(Job attempt, int crashes, String log, String why) {

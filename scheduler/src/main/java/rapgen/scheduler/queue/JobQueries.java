@@ -28,16 +28,7 @@ public final class JobQueries {
 
     /** For use within the server: it may show a change that is not yet on disk. */
     Job current(long id) {
- return one(id, "");
-}
-
-/** No one else can change it until the caller's transaction ends. */
-Job locked(long id) {
- return one(id, " FOR UPDATE");
-}
-
-private Job one(long id, String locking) {
- return jdbc.sql("SELECT * FROM job WHERE id = ?" + locking)
+ return jdbc.sql("SELECT * FROM job WHERE id = ?")
                 .param(id)
                 .query(JobQueries::job)
                 .optional()

@@ -103,11 +103,13 @@ public Optional<Job> claim(int port) {
  */
 public boolean end(Job attempt, Ending ending) {
  List<Job> changed = database.commit(() -> {
-  if (!queries.locked(attempt.id()).isStillAt(attempt)) {
-   return List.<Job>of();
-  }
-  changes.end(attempt, ending, ending.output() == null ? null : spool.add(ending.output()));
-  return ended(attempt.id());
+  if (!changes.end(attempt, ending)) {
+ return List.<Job>of();
+}
+if (ending.output() != null) {
+ changes.setSpoolFile(attempt.id(), spool.add(ending.output()));
+}
+return ended(attempt.id());
  });
  changed.forEach(this::tell);
  if (changed.isEmpty()) {

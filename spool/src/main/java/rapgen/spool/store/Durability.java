@@ -1,5 +1,8 @@
 package rapgen.spool.store;
 
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.concurrent.atomic.AtomicInteger;
@@ -20,8 +23,10 @@ public final class Durability {
     private final TransactionTemplate transactions;
     private final boolean needsSync;
     private final AtomicInteger unsynced = new AtomicInteger();
-    private final AtomicLong tickets = new AtomicLong();
-    private long covered;
+    /** The sync that has not begun yet, and so covers every commit made until it does. */
+private @Nullable CompletableFuture<Boolean> next;
+
+private final Object syncing = new Object();
 
     public Durability(DataSource database, boolean needsSync) {
         this.jdbc = JdbcClient.create(database);
@@ -57,17 +62,36 @@ public final class Durability {
         return result;
     }
 
-    private void sync() {
-        if (needsSync) {
-            cover(tickets.incrementAndGet());
-        }
-    }
+    /** The first to ask for a sync carries it out, once the one before has ended. The others only wait for it. */
+private void sync() {
+ if (!needsSync) {
+  return;
+ }
+ CompletableFuture<Boolean> own = new CompletableFuture<>();
+ CompletableFuture<Boolean> shared = share(own);
+ if (shared.equals(own)) {
+  carryOut(own);
+ } else if (!shared.join()) {
+  sync();
+ }
+}
 
-    private synchronized void cover(long ticket) {
-        if (covered < ticket) {
-            long upTo = tickets.get();
-            jdbc.sql("CHECKPOINT SYNC").update();
-            covered = upTo;
-        }
-    }
+private synchronized CompletableFuture<Boolean> share(CompletableFuture<Boolean> own) {
+ next = next == null ? own : next;
+ return next;
+}
+
+private void carryOut(CompletableFuture<Boolean> own) {
+ synchronized (syncing) {
+  synchronized (this) {
+   next = null;
+  }
+  try {
+   jdbc.sql("CHECKPOINT SYNC").update();
+   own.complete(true);
+  } finally {
+   own.complete(false);
+  }
+ }
+}
 }
