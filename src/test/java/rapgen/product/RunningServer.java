@@ -211,7 +211,7 @@ token = Files.readString(home.folder().resolve("var/admin.token")).strip();
     /** SIGTERM, and the wait for its end. */
     public void stop() {
         process.destroy();
-        soon().until(() -> !process.isAlive());
+soon().atMost(Duration.ofMinutes(3)).until(() -> !process.isAlive());
     }
 
     /** SIGKILL. */
