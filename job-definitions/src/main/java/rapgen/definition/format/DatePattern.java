@@ -18,9 +18,11 @@ public final class DatePattern {
 
     private final String spelling;
     private final String[] pieces;
+    private final boolean countsDaysOfYear;
 
     private DatePattern(String spelling) {
         this.spelling = spelling;
+        this.countsDaysOfYear = spelling.contains("DDD");
         this.pieces = PIECE.matcher(spelling).results().map(MatchResult::group).toArray(String[]::new);
     }
 
@@ -88,9 +90,10 @@ public final class DatePattern {
         long rest = number;
         for (int i = pieces.length - 1; i >= 0; i--) {
             String piece = pieces[i];
-            int unit = piece.length() == 2 ? 100 : piece.length() == 3 ? 1000 : 10_000;
-            int value = (int) (rest % unit);
-            rest /= unit;
+            // Dividing by a constant is much faster than by a variable.
+            long before = piece.length() == 2 ? rest / 100 : piece.length() == 3 ? rest / 1000 : rest / 10_000;
+            int value = (int) (rest - before * (piece.length() == 2 ? 100 : piece.length() == 3 ? 1000 : 10_000));
+            rest = before;
             switch (piece.charAt(0)) {
                 case 'Y' -> year = piece.length() == 2 ? ReportSystem.fullYear(value, centuryFrom) : value;
                 case 'M' -> month = value;
@@ -101,7 +104,7 @@ public final class DatePattern {
     }
 
     private long day(int year, int month, int day) {
-        if (!spelling.contains("DDD")) {
+        if (!countsDaysOfYear) {
             return Days.of(year, month, day);
         }
         boolean exists = year >= 1 && day >= 1 && day <= (Year.isLeap(year) ? 366 : 365);

@@ -11,40 +11,52 @@ public final class Days {
     public static final long FIRST = LocalDate.of(1, 1, 1).toEpochDay();
     public static final long LAST = LocalDate.of(9999, 12, 31).toEpochDay();
 
-    private static final int[] BEFORE_MONTH = {0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334, 365};
+    private static final int[] LONGEST_MONTHS = {0, 31, 29, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31};
+
+    /** Years are counted from March, which puts the leap day last and leaves no case to tell apart. */
+    private static final long FIRST_OF_MARCH = LocalDate.of(0, 3, 1).toEpochDay();
+
+    private static final int IN_FOUR_YEARS = 1461;
+    private static final int IN_FOUR_CENTURIES = 146_097;
+    private static final int IN_FIVE_MONTHS = 153;
 
     private Days() {}
 
     public static long of(int year, int month, int day) {
-        if (year < 1 || year > 9999 || month < 1 || month > 12 || day < 1) {
+        if (year < 1
+                || year > 9999
+                || month < 1
+                || month > 12
+                || day < 1
+                || day > LONGEST_MONTHS[month]
+                || (month * 100 + day == 229 && !Year.isLeap(year))) {
             return INVALID;
         }
-        int dayOfYear = daysBefore(year, month) + day;
-        return dayOfYear > daysBefore(year, month + 1) ? INVALID : FIRST + daysBefore(year) + dayOfYear - 1;
+        int beforeMarch = (month - 3) >>> 31;
+        int years = year - beforeMarch;
+        int months = month - 3 + 12 * beforeMarch;
+        int centuries = years / 100;
+        return FIRST_OF_MARCH
+                + ((years * IN_FOUR_YEARS) >> 2)
+                - centuries
+                + (centuries >> 2)
+                + (months * IN_FIVE_MONTHS + 2) / 5
+                + day
+                - 1;
     }
 
     /** The date as the number YYYYMMDD. */
     public static int digits(long dayNumber) {
-        int days = (int) (dayNumber - FIRST);
-        // 400 years have 146,097 days. The guess is at most one year too early.
-        int year = (int) (days * 400L / 146_097) + 1;
-        if (daysBefore(year + 1) <= days) {
-            year++;
-        }
-        int dayOfYear = days - daysBefore(year);
-        int month = dayOfYear / 32 + 1;
-        if (daysBefore(year, month + 1) <= dayOfYear) {
-            month++;
-        }
-        return year * 10_000 + month * 100 + dayOfYear - daysBefore(year, month) + 1;
-    }
-
-    private static int daysBefore(int year) {
-        int past = year - 1;
-        return past * 365 + past / 4 - past / 100 + past / 400;
-    }
-
-    private static int daysBefore(int year, int month) {
-        return BEFORE_MONTH[month - 1] + (month > 2 && Year.isLeap(year) ? 1 : 0);
+        int quarterDays = 4 * (int) (dayNumber - FIRST_OF_MARCH) + 3;
+        int ofCentury = (quarterDays % IN_FOUR_CENTURIES) | 3;
+        int years = quarterDays / IN_FOUR_CENTURIES * 100 + ofCentury / IN_FOUR_YEARS;
+        int days = (ofCentury % IN_FOUR_YEARS) >> 2;
+        int months = (5 * days + 2) / IN_FIVE_MONTHS;
+        int afterDecember = (9 - months) >>> 31;
+        return (years + afterDecember) * 10_000
+                + (months + 3 - 12 * afterDecember) * 100
+                + days
+                - (months * IN_FIVE_MONTHS + 2) / 5
+                + 1;
     }
 }

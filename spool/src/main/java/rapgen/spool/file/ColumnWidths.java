@@ -39,6 +39,9 @@ final class ColumnWidths {
     void note(int shape, Values values) {
         for (Extremes cell : byShape[shape]) {
             long value = values.get(cell.slot);
+            if (value >= cell.least && value <= cell.greatest) {
+                continue;
+            }
             if (value > Scaled.WIDE) {
                 cell.least = Math.min(cell.least, value);
                 cell.greatest = Math.max(cell.greatest, value);

@@ -193,7 +193,10 @@ public final class SpoolFile implements Closeable {
         private void readFrame() {
             try {
                 thisFrame = nextFrame;
-                nextFrame = Frames.read(file, nextFrame, Frames.ROWS, frame);
+                // Cursors on two threads share the file's position.
+                synchronized (file) {
+                    nextFrame = Frames.read(file, nextFrame, Frames.ROWS, frame);
+                }
                 nextRow = 0;
             } catch (IOException e) {
                 throw failure(path, e);

@@ -45,11 +45,21 @@ public final class SpoolWriter implements Closeable {
 
     /** Adds a row: its shape in two bytes, the length of its values in four, and the values. */
     public void add(int shape, Values values) throws IOException {
-        rows.addLittleEndian(shape, Short.BYTES);
-        rows.addInt(0);
+        rows.addLittleEndian(shape, Short.BYTES + Integer.BYTES);
         int start = rows.size();
         codecs[shape].write(values, rows);
         rows.setInt(start - Integer.BYTES, rows.size() - start);
+        endRow(shape, values);
+    }
+
+    /** Adds a row whose values are also at hand as the bytes that its shape's codec makes of them. */
+    public void addCoded(int shape, Values values, byte[] coded, int from, int to) throws IOException {
+        rows.addLittleEndian((long) (to - from) << Short.SIZE | shape, Short.BYTES + Integer.BYTES);
+        rows.add(coded, from, to);
+        endRow(shape, values);
+    }
+
+    private void endRow(int shape, Values values) throws IOException {
         widths.note(shape, values);
         if (rows.size() >= FRAME) {
             flush();

@@ -24,7 +24,7 @@ public enum OutputFormat {
     JSONL("application/x-ndjson", "jsonl");
 
     /** How much output is gathered before it is written. */
-    static final int BUFFER = 64 << 10;
+    static final int BUFFER = 128 << 10;
 
     private final String mediaType;
     private final String extension;

@@ -3,19 +3,26 @@ package rapgen.spool.page;
 import java.util.ArrayList;
 import java.util.List;
 import org.jline.utils.WCWidth;
+import rapgen.spool.value.Bytes;
 
 /** Text as paper takes it: a wide character fills two positions, a combining one none, and a control is a space. */
 public final class Glyphs {
     private Glyphs() {}
 
     public static int width(String text) {
-        return text.codePoints().map(Glyphs::width).sum();
+        int width = 0;
+        for (int at = 0; at < text.length(); at += Character.charCount(text.codePointAt(at))) {
+            width += width(text.codePointAt(at));
+        }
+        return width;
     }
 
     /** The text with a space for everything that could move the paper or command a terminal. */
     public static String printable(String text) {
         StringBuilder out = new StringBuilder(text.length());
-        text.codePoints().forEach(point -> out.appendCodePoint(isControl(point) ? ' ' : point));
+        for (int at = 0; at < text.length(); at++) {
+            out.append(isControl(text.charAt(at)) ? ' ' : text.charAt(at));
+        }
         return out.toString();
     }
 
@@ -56,6 +63,23 @@ public final class Glyphs {
     }
 
     public static boolean isPlainAscii(byte[] bytes, int from, int to) {
+        if (to + Long.BYTES > bytes.length) {
+            return isPlainAsciiByByte(bytes, from, to);
+        }
+        int at = from;
+        long others = 0;
+        for (; to - at >= Long.BYTES; at += Long.BYTES) {
+            others |= notPlain(Bytes.littleEndian(bytes, at));
+        }
+        return (others | (notPlain(Bytes.littleEndian(bytes, at)) & ~(-1L << ((to - at) * Byte.SIZE)))) == 0;
+    }
+
+    /** Marks the first byte that is below a space or above a tilde, and perhaps others after it. */
+    private static long notPlain(long word) {
+        return ((word - 0x2020202020202020L) | (word + 0x0101010101010101L) | word) & 0x8080808080808080L;
+    }
+
+    private static boolean isPlainAsciiByByte(byte[] bytes, int from, int to) {
         for (int i = from; i < to; i++) {
             if (bytes[i] < ' ' || bytes[i] == 0x7F) {
                 return false;

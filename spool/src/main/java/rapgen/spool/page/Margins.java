@@ -14,6 +14,7 @@ final class Margins {
     private final Layout layout;
     private final CaptionPrinter captions;
     private final long pageCount;
+    private final boolean hasFooting;
     private final List<Shape.Cell> cells;
     private final RowCodec codec;
     /** As of the row that is about to be placed. */
@@ -21,6 +22,9 @@ final class Margins {
     /** As of the last row on the page. */
     private final Values placed;
 
+    private final Stencil heading;
+    private final Stencil comingFooting;
+    private final Stencil placedFooting;
     private boolean changed;
     private int footingHeight = -1;
     private long footingPage;
@@ -29,6 +33,7 @@ final class Margins {
         this.layout = layout;
         this.captions = captions;
         this.pageCount = pageCount;
+        this.hasFooting = !layout.footing().isEmpty();
         this.cells = layout.shapes().stream()
                 .filter(shape -> shape.role() == Shape.Role.PAGE_VALUES)
                 .findFirst()
@@ -39,12 +44,17 @@ final class Margins {
                 cells.stream().map(Shape.Cell::format).toList());
         this.coming = new Values(cells.size());
         this.placed = new Values(cells.size());
+        this.heading = new Stencil(this::layOutHeading);
+        this.comingFooting = new Stencil(page -> layOutFooting(coming, page));
+        this.placedFooting = new Stencil(page -> layOutFooting(placed, page));
     }
 
     void expect(Values values) {
         codec.copy(values, coming);
         changed = true;
         footingHeight = -1;
+        heading.forget();
+        comingFooting.forget();
     }
 
     void save(Bytes out) {
@@ -65,12 +75,17 @@ final class Margins {
     void settle() {
         if (changed) {
             codec.copy(coming, placed);
+            placedFooting.forget();
             changed = false;
         }
     }
 
     /** The heading, and a blank line under it. */
-    List<String> heading(long page) {
+    Lines heading(long page) {
+        return heading.lines(page);
+    }
+
+    private List<String> layOutHeading(long page) {
         List<String> lines = captions.lines(layout.heading(), cells, coming, page, pageCount);
         if (!lines.isEmpty()) {
             lines.add("");
@@ -80,21 +95,21 @@ final class Margins {
 
     /** The lines that the footing will take if the coming row joins this page. */
     int footingHeight(long page) {
-        if (layout.footing().isEmpty()) {
+        if (!hasFooting) {
             return 0;
         }
         if (footingHeight < 0 || footingPage != page) {
-            footingHeight = footing(coming, page).size();
+            footingHeight = comingFooting.lines(page).count();
             footingPage = page;
         }
         return footingHeight;
     }
 
-    List<String> footing(long page) {
-        return footing(placed, page);
+    Lines footing(long page) {
+        return placedFooting.lines(page);
     }
 
-    private List<String> footing(Values values, long page) {
+    private List<String> layOutFooting(Values values, long page) {
         List<String> lines = captions.lines(layout.footing(), cells, values, page, pageCount);
         if (!lines.isEmpty()) {
             lines.add(0, "");

@@ -112,6 +112,11 @@ final class PageFlow {
         }
     }
 
+    void placeLine(byte[] bytes, int from, int to) throws IOException {
+        makeRoom(1);
+        flow(bytes, from, to, false);
+    }
+
     /** Counts a single line without drawing it, if it falls on a page that nobody asked for. */
     boolean passOverLine() throws IOException {
         if (paper.isShown() || !fits(1)) {
@@ -170,14 +175,18 @@ final class PageFlow {
     /** Writes lines, going on to further pages if they are more than one holds. */
     private void flow(Lines lines) throws IOException {
         for (int line = 0; line < lines.count(); line++) {
-            if (paper.room() <= 0) {
-                // Blank lines at the break are dropped, so that no page is blank.
-                if (lines.from(line) == lines.to(line)) {
-                    continue;
-                }
-                paper.turn();
-            }
-            paper.write(lines, line);
+            flow(lines.bytes().array(), lines.from(line), lines.to(line), lines.isBold());
         }
+    }
+
+    private void flow(byte[] bytes, int from, int to, boolean bold) throws IOException {
+        if (paper.room() <= 0) {
+            // Blank lines at the break are dropped, so that no page is blank.
+            if (from == to) {
+                return;
+            }
+            paper.turn();
+        }
+        paper.write(bytes, from, to, bold);
     }
 }

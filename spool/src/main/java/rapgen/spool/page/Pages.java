@@ -14,6 +14,7 @@ import rapgen.spool.file.SpoolFile;
 import rapgen.spool.layout.Layout;
 import rapgen.spool.layout.Shape;
 import rapgen.spool.value.Bytes;
+import rapgen.spool.value.ReadAhead;
 import rapgen.spool.value.ValuePrinter;
 import rapgen.spool.value.Values;
 
@@ -34,6 +35,7 @@ final class Pages {
     private final PageFlow flow;
     private final Lines drawn = new Lines();
     private final ValuePrinter labels;
+    private final boolean showsAll;
     private boolean afterLine;
 
     /** The position of the last row that an earlier layout has dealt with; 0 for none. */
@@ -51,10 +53,8 @@ final class Pages {
                 .filter(Shape::isTotal)
                 .forEach(total -> tables.get(total.table()).makeRoomForLabel(total));
         this.shapes = layout.shapes().toArray(Shape[]::new);
-        this.printers = layout.shapes().stream()
-                .map(shape -> new RowPrinter(
-                        shape, layout.tables().get(shape.table()), tables.get(shape.table()), layout.language()))
-                .toArray(RowPrinter[]::new);
+        this.printers = newPrinters();
+        this.showsAll = range.equals(PageRange.ALL);
         this.captions = new CaptionPrinter(
                 layout.language(),
                 formWidth,
@@ -64,6 +64,13 @@ final class Pages {
         this.flow = new PageFlow(paper, margins);
         this.labels = new ValuePrinter(layout.language());
         flow.startTable(new Lines(), Lines.of(tables.get(0).titles()));
+    }
+
+    private RowPrinter[] newPrinters() {
+        return layout.shapes().stream()
+                .map(shape -> new RowPrinter(
+                        shape, layout.tables().get(shape.table()), tables.get(shape.table()), layout.language()))
+                .toArray(RowPrinter[]::new);
     }
 
     /** Skips to a place of the page index. */
@@ -90,10 +97,20 @@ final class Pages {
 
     /** Gives the number of the last page that it reached. */
     long layOut(PageIndex.@Nullable Writer index) throws IOException {
-        SpoolFile.Rows rows = resumeAfter == 0 ? file.rows() : file.rowsAfter(resumeAfter);
+        try (ReadAhead ahead = showsAll ? new ReadAhead(new LinesAhead(rows(), newPrinters()), true) : null) {
+            return layOut(rows(), ahead, index);
+        }
+    }
+
+    private SpoolFile.Rows rows() {
+        return resumeAfter == 0 ? file.rows() : file.rowsAfter(resumeAfter);
+    }
+
+    private long layOut(SpoolFile.Rows rows, @Nullable ReadAhead ahead, PageIndex.@Nullable Writer index)
+            throws IOException {
         long nextPlace = PAGES_BETWEEN_PLACES;
         while (!paper.isPastRange() && rows.next()) {
-            row(shapes[rows.shape()], rows);
+            row(shapes[rows.shape()], rows, ahead);
             if (index != null && paper.page() >= nextPlace && flow.isAtRest()) {
                 index.add(place(rows));
                 nextPlace = paper.page() + PAGES_BETWEEN_PLACES;
@@ -103,9 +120,9 @@ final class Pages {
         return paper.page();
     }
 
-    private void row(Shape shape, SpoolFile.Rows rows) throws IOException {
+    private void row(Shape shape, SpoolFile.Rows rows, @Nullable ReadAhead ahead) throws IOException {
         switch (shape.role()) {
-            case LINE -> line(printers[rows.shape()], rows);
+            case LINE -> line(printers[rows.shape()], rows, ahead);
             case PAGE_VALUES -> margins.expect(rows.values());
             case BOOKMARK -> paper.expectGroup(shape.level(), () -> shape.label(rows.values(), labels));
             case PART_START, PART_END -> {}
@@ -116,7 +133,12 @@ final class Pages {
         }
     }
 
-    private void line(RowPrinter printer, SpoolFile.Rows rows) throws IOException {
+    private void line(RowPrinter printer, SpoolFile.Rows rows, @Nullable ReadAhead ahead) throws IOException {
+        if (printer.alwaysOneLine() && ahead != null && ahead.next()) {
+            flow.placeLine(ahead.bytes(), ahead.from(), ahead.to());
+            afterLine = true;
+            return;
+        }
         if (printer.alwaysOneLine() && flow.passOverLine()) {
             return;
         }

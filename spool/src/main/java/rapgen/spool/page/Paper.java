@@ -100,7 +100,7 @@ final class Paper {
         blanksOwed = 0;
         started = false;
         margins.settle();
-        Lines heading = Lines.of(margins.heading(page));
+        Lines heading = margins.heading(page);
         write(margins.isLetterhead() ? heading : heading.bold());
         if (room() < LEAST_BODY) {
             throw new RunFailure("the heading and footing leave no room on a page of " + length
@@ -110,7 +110,7 @@ final class Paper {
 
     void close() throws IOException {
         if (open) {
-            Lines footing = Lines.of(margins.footing(page));
+            Lines footing = margins.footing(page);
             if (footing.count() > 0) {
                 skip(length - used - footing.count());
                 write(footing);
@@ -127,19 +127,19 @@ final class Paper {
 
     void write(Lines lines) throws IOException {
         for (int line = 0; line < lines.count(); line++) {
-            write(lines, line);
+            write(lines.bytes().array(), lines.from(line), lines.to(line), lines.isBold());
         }
     }
 
-    void write(Lines lines, int line) throws IOException {
-        if (!shown || lines.from(line) == lines.to(line)) {
+    void write(byte[] bytes, int from, int to, boolean bold) throws IOException {
+        if (!shown || from == to) {
             skip(1);
             return;
         }
         for (; blanksOwed > 0; blanksOwed--) {
             emit(BLANK, 0, 0, false);
         }
-        emit(lines.bytes().array(), lines.from(line), lines.to(line), lines.isBold());
+        emit(bytes, from, to, bold);
         used++;
     }
 

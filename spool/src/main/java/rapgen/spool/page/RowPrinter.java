@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import rapgen.config.system.Language;
 import rapgen.definition.format.Format;
 import rapgen.definition.format.ValueType;
@@ -28,12 +29,19 @@ final class RowPrinter {
     private final boolean comparesRows;
     private final RowCodec cells;
     private final Values before;
+    private final @Nullable QuickLine quick;
     /** What is left of a text that goes on in the next box. */
     private String overflow = "";
 
     /** A cell in its box. */
     private record Spot(
-            TableGeometry.Box box, int cell, ValueType type, int decimals, Table.Column column, boolean whole) {}
+            TableGeometry.Box box,
+            int cell,
+            ValueType type,
+            int decimals,
+            Table.Column column,
+            int width,
+            boolean whole) {}
 
     RowPrinter(Shape shape, Table table, TableGeometry geometry, Language language) {
         this.shape = shape;
@@ -56,6 +64,7 @@ final class RowPrinter {
                                     format.type(),
                                     format.decimals(),
                                     column,
+                                    column.format().width(),
                                     !box.continued()
                                             && box.width() >= column.format().width());
                         })
@@ -66,6 +75,26 @@ final class RowPrinter {
                 lines.length == 1 && !comparesRows && table.columns().stream().noneMatch(Table.Column::zeroSuppress);
         this.cells = shape.codec(IntStream.range(0, shape.cells().size()).toArray());
         this.before = new Values(shape.cells().size());
+        this.quick = alwaysOneLine && Arrays.stream(lines[0]).allMatch(RowPrinter::isPlain)
+                ? new QuickLine(Arrays.stream(lines[0]).map(RowPrinter::place).toList(), printer)
+                : null;
+    }
+
+    /** Whether its box holds all of its format, and its value needs no rounding. */
+    private static boolean isPlain(Spot spot) {
+        return spot.whole() && spot.decimals() == spot.column().format().decimals();
+    }
+
+    private static QuickLine.Place place(Spot spot) {
+        int from = spot.box().position();
+        return spot.column().format() instanceof Format.Numeric number
+                ? new QuickLine.Place(
+                        spot.cell(), spot.type(), from, spot.box().end(), spot.decimals(), number.grouped())
+                : new QuickLine.Place(spot.cell(), spot.type(), from, from + spot.width(), 0, false);
+    }
+
+    boolean isLine() {
+        return shape.role() == Shape.Role.LINE;
     }
 
     /** Whether a row's height is known without looking at it. */
@@ -100,6 +129,15 @@ final class RowPrinter {
         if (comparesRows) {
             cells.copy(values, before);
         }
+    }
+
+    /** Draws a row that is {@link #alwaysOneLine}. */
+    void oneLine(Values values, Bytes out) {
+        int start = out.size();
+        if (quick == null || !quick.draw(values, out)) {
+            draw(lines[0], 0, values, true, out);
+        }
+        out.trimSpaces(start);
     }
 
     /** A total: its label beside its numbers if there is room, else over them, and a rule over each number. */
@@ -151,7 +189,7 @@ final class RowPrinter {
             out.addSpaces(box.position() - used);
             if (spot.type() == ValueType.DATE) {
                 printer.date(values.get(spot.cell()), out);
-                used = box.position() + Format.date().width();
+                used = box.position() + spot.width();
             } else {
                 used = box.position() + text(spot, values, out);
             }
@@ -169,7 +207,7 @@ final class RowPrinter {
         byte[] bytes = values.textBytes(spot.cell());
         int from = values.textFrom(spot.cell());
         int to = values.textTo(spot.cell());
-        int most = spot.column().format().width();
+        int most = spot.width();
         if (spot.whole() && Glyphs.isPlainAscii(bytes, from, to)) {
             int length = Math.min(to - from, most);
             out.add(bytes, from, from + length);

@@ -42,6 +42,10 @@ public final class Bytes {
         return (int) INT_LE.get(bytes, at);
     }
 
+    public static void setLittleEndian(byte[] bytes, int at, long value) {
+        LONG_LE.set(bytes, at, value);
+    }
+
     /** The bytes. The array is replaced when the buffer grows. */
     public byte[] array() {
         return array;
@@ -64,9 +68,13 @@ public final class Bytes {
     /** Makes room for more bytes, and gives the array. */
     public byte[] reserve(int more) {
         if (array.length - size - SLACK < more) {
-            array = Arrays.copyOf(array, Math.max(size + more + SLACK, array.length + array.length / 2));
+            grow(more);
         }
         return array;
+    }
+
+    private void grow(int more) {
+        array = Arrays.copyOf(array, Math.max(size + more + SLACK, array.length + array.length / 2));
     }
 
     public void add(int oneByte) {
@@ -74,7 +82,15 @@ public final class Bytes {
     }
 
     public void add(byte[] bytes, int from, int to) {
-        System.arraycopy(bytes, from, reserve(to - from), size, to - from);
+        byte[] target = reserve(to - from);
+        if (to - from <= SLACK && from + SLACK <= bytes.length) {
+            // Most values are short, and two whole words cost less than a copy of the exact length.
+            long second = littleEndian(bytes, from + Long.BYTES);
+            LONG_LE.set(target, size, littleEndian(bytes, from));
+            LONG_LE.set(target, size + Long.BYTES, second);
+        } else {
+            System.arraycopy(bytes, from, target, size, to - from);
+        }
         size += to - from;
     }
 
@@ -91,9 +107,11 @@ public final class Bytes {
     }
 
     public void addSpaces(int count) {
-        reserve(count);
-        for (int done = 0; done < count; done += Long.BYTES) {
-            LONG_LE.set(array, size + done, SPACES);
+        byte[] target = reserve(count);
+        LONG_LE.set(target, size, SPACES);
+        LONG_LE.set(target, size + Long.BYTES, SPACES);
+        if (count > SLACK) {
+            Arrays.fill(target, size, size + count, (byte) ' ');
         }
         size += Math.max(0, count);
     }
@@ -124,6 +142,14 @@ public final class Bytes {
         while (size > from && array[size - 1] == ' ') {
             size--;
         }
+    }
+
+    /** Whether an array, which has slack, has these bytes at an offset. */
+    public boolean standsAt(byte[] bytes, int at) {
+        if (size < Long.BYTES) {
+            return ((littleEndian(array, 0) ^ littleEndian(bytes, at)) & ~(-1L << (size * Byte.SIZE))) == 0;
+        }
+        return at + size <= bytes.length && Arrays.equals(array, 0, size, bytes, at, at + size);
     }
 
     public boolean sameAs(Bytes other) {

@@ -33,16 +33,14 @@ public final class RowCodec {
     }
 
     public void write(Values values, Bytes out) {
-        for (int i = 0; i < slots.length; i++) {
+        for (int i = writeShortNumbers(0, values, out); i < slots.length; i = writeShortNumbers(i + 1, values, out)) {
             int slot = slots[i];
             long value = values.get(slot);
             if (types[i] == ValueType.TEXT) {
                 writeRun(values.textBytes(slot), values.textFrom(slot), values.textTo(slot), out);
             } else if (value > Scaled.WIDE) {
-                long zigzag = (value << 1) ^ (value >> (Long.SIZE - 1));
-                int count = (Long.SIZE + 7 - Long.numberOfLeadingZeros(zigzag)) >>> 3;
-                out.add(count);
-                out.addLittleEndian(zigzag, count);
+                out.add(Long.BYTES);
+                out.addLittleEndian(zigzag(value), Long.BYTES);
             } else if (value == Scaled.EMPTY) {
                 out.add(EMPTY);
             } else {
@@ -52,6 +50,28 @@ public final class RowCodec {
                 writeRun(unscaled, 0, unscaled.length, out);
             }
         }
+    }
+
+    /** Writes values for as long as each fits one word with its count, and gives the index of the first that does not. */
+    private int writeShortNumbers(int first, Values values, Bytes out) {
+        byte[] bytes = out.reserve(Long.BYTES * slots.length);
+        int at = out.size();
+        int i = first;
+        for (; i < slots.length && types[i] != ValueType.TEXT; i++) {
+            long zigzag = zigzag(values.get(slots[i]));
+            int count = (Long.SIZE + 7 - Long.numberOfLeadingZeros(zigzag)) >>> 3;
+            if (count == Long.BYTES) {
+                break;
+            }
+            Bytes.setLittleEndian(bytes, at, zigzag << Byte.SIZE | count);
+            at += 1 + count;
+        }
+        out.resize(at);
+        return i;
+    }
+
+    private static long zigzag(long value) {
+        return (value << 1) ^ (value >> (Long.SIZE - 1));
     }
 
     /** Reads a row from bytes that have {@link Bytes#SLACK} after it. Text is borrowed. Gives the offset after it. */

@@ -33,17 +33,31 @@ public final class Scaled {
         return unscaled.bitLength() < Long.SIZE ? Math.max(WIDE, unscaled.longValue()) : WIDE;
     }
 
+    /** Whether two values are both from 0 to below 2^bits, as most are. Then nothing else needs checking. */
+    private static boolean areSmall(long a, long b, int bits) {
+        return (a | b) >>> bits == 0;
+    }
+
     public static long add(long a, long b) {
+        if (areSmall(a, b, 62)) {
+            return a + b;
+        }
         long sum = a + b;
         boolean overflow = ((a ^ sum) & (b ^ sum)) < 0;
         return overflow || a == WIDE || b == WIDE ? WIDE : Math.max(WIDE, sum);
     }
 
     public static long subtract(long a, long b) {
+        if (areSmall(a, b, 62)) {
+            return a - b;
+        }
         return b == WIDE ? WIDE : add(a, -b);
     }
 
     public static long multiply(long a, long b) {
+        if (areSmall(a, b, 31)) {
+            return a * b;
+        }
         long product = a * b;
         boolean overflow = Math.multiplyHigh(a, b) != product >> (Long.SIZE - 1);
         return overflow || a == WIDE || b == WIDE ? WIDE : Math.max(WIDE, product);
@@ -51,6 +65,9 @@ public final class Scaled {
 
     /** The quotient, rounded half away from zero. The divisor is not zero. */
     public static long divide(long dividend, long divisor) {
+        if (areSmall(dividend, divisor, 62)) {
+            return (dividend + (divisor >> 1)) / divisor;
+        }
         if (dividend == WIDE || divisor == WIDE) {
             return WIDE;
         }
@@ -61,9 +78,10 @@ public final class Scaled {
 
     /** The value with other decimals, rounded half away from zero. */
     public static long rescale(long value, int from, int to) {
-        if (from == to) {
-            return value;
-        }
+        return from == to ? value : shift(value, from, to);
+    }
+
+    private static long shift(long value, int from, int to) {
         if (Math.abs(to - from) > DIGITS) {
             return WIDE;
         }

@@ -9,8 +9,15 @@ import rapgen.definition.format.ValueType;
 
 /** Writes numbers and dates straight into bytes, in a language's spelling. */
 public final class ValuePrinter {
+    /** The most spaces that {@link #shortNumber} writes before a number. */
+    public static final int SPACES_BEFORE = Long.BYTES;
+
+    private static final long SPACES = 0x2020202020202020L;
+
     /** The most positions that a long takes, with sign, marks and 38 decimals. */
     private static final int ROOM = 72;
+
+    private static final int DATE_WIDTH = Format.date().width();
 
     private final byte decimalMark;
     private final byte thousandsMark;
@@ -50,6 +57,50 @@ public final class ValuePrinter {
             out.add(text);
             return;
         }
+        int start = isShort(value, shown)
+                ? shortNumber((int) value, shown, grouped, scratch, ROOM)
+                : longNumber(value, shown, grouped);
+        out.addSpaces(width - (ROOM - start));
+        out.add(scratch, start, ROOM);
+    }
+
+    /** Whether a scaled number is printed with at most eight digits. */
+    public static boolean isShort(long value, int decimals) {
+        return value > -Digits.LIMIT && value < Digits.LIMIT && decimals < Long.BYTES;
+    }
+
+    /** Writes a number that {@link #isShort} so that it ends at an offset, a word at a time. Gives where it starts. */
+    public int shortNumber(int value, int decimals, boolean grouped, byte[] bytes, int end) {
+        long digits = Digits.of(Math.abs(value));
+        // The digit before the decimals is shown even if it is zero.
+        int zeros = Long.numberOfTrailingZeros(digits | Long.MIN_VALUE >>> (decimals * Byte.SIZE)) >>> 3;
+        long characters = digits | SPACES | Digits.ZEROS << (zeros * Byte.SIZE);
+        int whole = Long.BYTES - zeros - decimals;
+        int at = end;
+        if (decimals > 0) {
+            characters = markAndLast(decimalMark, characters, decimals, bytes, at);
+            at -= 1 + decimals;
+        }
+        for (; grouped && whole > 3; whole -= 3, at -= 1 + 3) {
+            characters = markAndLast(thousandsMark, characters, 3, bytes, at);
+        }
+        Bytes.setLittleEndian(bytes, at - Long.BYTES, characters);
+        at -= whole;
+        if (value < 0) {
+            bytes[--at] = '-';
+        }
+        return at;
+    }
+
+    /** Writes a mark and the last so many characters before an offset, and gives the other characters, moved right. */
+    private static long markAndLast(byte mark, long characters, int count, byte[] bytes, int end) {
+        Bytes.setLittleEndian(bytes, end - Long.BYTES, characters);
+        bytes[end - count - 1] = mark;
+        return characters << (count * Byte.SIZE) | SPACES;
+    }
+
+    /** Writes a number at the end of the scratch bytes, and gives where it starts. */
+    private int longNumber(long value, int shown, boolean grouped) {
         int at = ROOM;
         long rest = Math.abs(value);
         for (int i = 0; i < shown; i++, rest /= 10) {
@@ -70,8 +121,7 @@ public final class ValuePrinter {
         if (value < 0) {
             scratch[--at] = '-';
         }
-        out.addSpaces(width - (ROOM - at));
-        out.add(scratch, at, ROOM);
+        return at;
     }
 
     private String wide(BigDecimal number, boolean grouped) {
@@ -84,18 +134,23 @@ public final class ValuePrinter {
     }
 
     public void date(long dayNumber, Bytes out) {
-        int digits = Days.digits(dayNumber);
-        int start = out.size();
-        byte[] bytes = out.reserve(Format.date().width());
-        int year = start + (dayFirst ? 6 : 0);
-        twoDigits(digits / 1_000_000, bytes, year);
-        twoDigits(digits / 10_000 % 100, bytes, year + 2);
-        int month = start + (dayFirst ? 3 : 5);
-        twoDigits(digits / 100 % 100, bytes, month);
-        twoDigits(digits % 100, bytes, start + (dayFirst ? 0 : 8));
-        bytes[month - 1] = (byte) (dayFirst ? '.' : '-');
-        bytes[month + 2] = bytes[month - 1];
-        out.resize(start + Format.date().width());
+        date(dayNumber, out.reserve(DATE_WIDTH), out.size());
+        out.resize(out.size() + DATE_WIDTH);
+    }
+
+    /** Writes a date's ten characters at an offset, as two words that overlap. */
+    public void date(long dayNumber, byte[] bytes, int at) {
+        long characters = Digits.of(Days.digits(dayNumber)) ^ Digits.ZEROS;
+        long year = characters & 0xFFFFFFFFL;
+        long month = characters >>> 32 & 0xFFFF;
+        long day = characters >>> 48;
+        Bytes.setLittleEndian(bytes, at, dayFirst ? day : year);
+        Bytes.setLittleEndian(
+                bytes,
+                at + 2,
+                dayFirst
+                        ? '.' | month << 8 | '.' << 24 | year << 32
+                        : year >>> 16 | '-' << 16 | month << 24 | (long) '-' << 40 | day << 48);
     }
 
     /** Any value as a page shows it, but neither cut nor padded. Empty gives nothing. */
@@ -112,10 +167,5 @@ public final class ValuePrinter {
             }
         }
         return out.toString();
-    }
-
-    private static void twoDigits(int value, byte[] bytes, int at) {
-        bytes[at] = (byte) ('0' + value / 10);
-        bytes[at + 1] = (byte) ('0' + value % 10);
     }
 }
