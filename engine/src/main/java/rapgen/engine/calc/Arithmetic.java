@@ -8,6 +8,25 @@ import rapgen.spool.value.Values;
 final class Arithmetic {
     private Arithmetic() {}
 
+    /** The same as {@code code.fast()}, but with a direct call for each usual node. */
+    static long valueOf(NumberCode code) {
+        if (code instanceof Slot slot) {
+            return slot.fast();
+        }
+        if (code instanceof Constant constant) {
+            return constant.fast();
+        }
+        if (code instanceof Product product) {
+            return product.fast();
+        }
+        return code instanceof Addition addition ? addition.fast() : code.fast();
+    }
+
+    /** A constant gets its new decimals once, and not for every record. */
+    private static NumberCode withScale(NumberCode code, int scale) {
+        return code instanceof Constant ? new Constant(code.exact(scale)) : code;
+    }
+
     static final class Constant extends NumberCode {
         private final long value;
         private final Fraction exact;
@@ -67,14 +86,18 @@ final class Arithmetic {
         private final boolean subtracts;
 
         Addition(NumberCode left, NumberCode right, boolean subtracts) {
-            super(Math.max(left.scale, right.scale), left, right);
+            this(Math.max(left.scale, right.scale), left, right, subtracts);
+        }
+
+        private Addition(int scale, NumberCode left, NumberCode right, boolean subtracts) {
+            super(scale, withScale(left, scale), withScale(right, scale));
             this.subtracts = subtracts;
         }
 
         @Override
         long fast() {
-            long a = Scaled.rescale(left.fast(), left.scale, scale);
-            long b = Scaled.rescale(right.fast(), right.scale, scale);
+            long a = Scaled.rescale(valueOf(left), left.scale, scale);
+            long b = Scaled.rescale(valueOf(right), right.scale, scale);
             return subtracts ? Scaled.subtract(a, b) : Scaled.add(a, b);
         }
 
@@ -91,7 +114,7 @@ final class Arithmetic {
 
         @Override
         long fast() {
-            return Scaled.multiply(left.fast(), right.fast());
+            return Scaled.multiply(valueOf(left), valueOf(right));
         }
 
         @Override
@@ -136,8 +159,8 @@ final class Arithmetic {
 
     static int compare(NumberCode left, NumberCode right) {
         int scale = Math.max(left.scale, right.scale);
-        long a = Scaled.rescale(left.fast(), left.scale, scale);
-        long b = Scaled.rescale(right.fast(), right.scale, scale);
+        long a = Scaled.rescale(valueOf(left), left.scale, scale);
+        long b = Scaled.rescale(valueOf(right), right.scale, scale);
         return a == Scaled.WIDE || b == Scaled.WIDE ? left.exact().compareTo(right.exact()) : Long.compare(a, b);
     }
 }

@@ -49,7 +49,7 @@ public abstract class NumberCode {
 
     /** The value rounded to so many decimals, or {@link Scaled#WIDE}. */
     public long fast(int decimals) {
-        return Scaled.rescale(fast(), scale, decimals);
+        return Scaled.rescale(Arithmetic.valueOf(this), scale, decimals);
     }
 
     public BigDecimal exact(int decimals) {

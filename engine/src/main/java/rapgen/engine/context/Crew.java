@@ -8,6 +8,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import rapgen.spool.value.Failures;
 
 /**
  * Shares work among threads and keeps its order. Each worker in turn takes a piece, works on it beside the others, and
@@ -70,16 +71,7 @@ public final class Crew<W extends Crew.Worker> {
     }
 
     private boolean outcome() throws IOException {
-        Throwable thrown = failure;
-        if (thrown instanceof IOException e) {
-            throw e;
-        }
-        if (thrown instanceof RuntimeException e) {
-            throw e;
-        }
-        if (thrown instanceof Error e) {
-            throw e;
-        }
+        Failures.rethrow(failure);
         return !exhausted;
     }
 

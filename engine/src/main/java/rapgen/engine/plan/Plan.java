@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rapgen.definition.calc.Expression;
@@ -44,7 +45,8 @@ public final class Plan {
         this.report = report;
         this.level = level;
         this.slots = new Slots(allVariables(report));
-        this.by = report.levels().stream()
+        this.by = IntStream.rangeClosed(1, report.levels().size())
+                .mapToObj(fromOutside -> report.levels().get(report.levels().size() - fromOutside))
                 .flatMap(each -> variables(each.by()).stream())
                 .distinct()
                 .toList();
@@ -69,8 +71,11 @@ public final class Plan {
                 .reads(variables(report.texts().footing()));
         List<Variable> needed =
                 printing.inherited().stream().filter(perRecord::contains).toList();
-        this.carried =
-                needed.stream().filter(variable -> !by.contains(variable)).toList();
+        // In the order of the columns, so that a row can often go into the spool file as it is.
+        this.carried = Stream.concat(shownWithLines().stream().filter(needed::contains), needed.stream())
+                .distinct()
+                .filter(variable -> !by.contains(variable))
+                .toList();
         this.setByFirst = List.copyOf(first.assigned());
         boolean hasEnding = !calc.last().isEmpty() || report.texts().closing() != null;
         this.endState = ending.inherited().stream()
@@ -113,7 +118,7 @@ public final class Plan {
         return Collections.unmodifiableSet(used);
     }
 
-    /** The fields that form the groups. They are the first part of a selected record's row. */
+    /** The fields that form the groups, outermost first. They are the first part of a selected record's row. */
     public List<Variable> by() {
         return by;
     }

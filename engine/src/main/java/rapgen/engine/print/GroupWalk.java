@@ -12,8 +12,9 @@ import rapgen.definition.calc.Variable;
 import rapgen.definition.report.Report;
 import rapgen.engine.calc.Slots;
 import rapgen.engine.plan.Plan;
-import rapgen.engine.sortwork.EntryReader;
 import rapgen.engine.sortwork.Merger;
+import rapgen.spool.value.Bytes;
+import rapgen.spool.value.ReadAhead;
 import rapgen.spool.value.RowCodec;
 import rapgen.spool.value.Values;
 
@@ -30,7 +31,11 @@ final class GroupWalk implements Closeable {
     private final Running[] running;
     private final int grandLevel;
     private final int countSlot;
-    private final Merger records;
+    private final Merger merger;
+    private final ReadAhead records;
+    /** The group fields of the row before, as it had them. */
+    private final Bytes group = new Bytes();
+
     private boolean started;
 
     /** What is done with the walk. */
@@ -38,8 +43,8 @@ final class GroupWalk implements Closeable {
         /** A group starts, and its first line is not yet calculated. */
         default void groupStart(int level) throws IOException {}
 
-        /** A line is calculated. It is the first of the groups up to {@code newLevels}. */
-        default void line(int newLevels) throws IOException {}
+        /** A line is calculated. It is the first of the groups up to {@code newLevels}, and came from {@code row}. */
+        default void line(int newLevels, ReadAhead row, int carriedFrom) throws IOException {}
 
         /** A group has ended, and the values are still those of its last line. */
         void groupEnd(int level, Sums group) throws IOException;
@@ -47,7 +52,8 @@ final class GroupWalk implements Closeable {
 
     private record Running(int level, int slot, int field, int decimals) {}
 
-    GroupWalk(Plan plan, List<Path> runs, Values values, Runnable line, Listener listener) throws IOException {
+    GroupWalk(Plan plan, List<Path> runs, int threads, Values values, Runnable line, Listener listener)
+            throws IOException {
         Report report = plan.report();
         Slots slots = plan.slots();
         this.listener = listener;
@@ -73,7 +79,8 @@ final class GroupWalk implements Closeable {
                         sum.field().format().decimals()))
                 .toArray(Running[]::new);
         this.countSlot = plan.addsWhileReading() ? slots.of(Special.COUNT.variable()) : -1;
-        this.records = new Merger(runs);
+        this.merger = new Merger(runs);
+        this.records = new ReadAhead(merger::addNextRow, threads > 1);
     }
 
     /** The fields that are added up: those of {@code totals}, then any others that a TOTAL asks for. */
@@ -92,30 +99,34 @@ final class GroupWalk implements Closeable {
                 finish();
                 return false;
             }
-            take(records.entry());
+            take(records.bytes(), records.from());
         }
         return true;
     }
 
-    private void take(EntryReader entry) throws IOException {
-        int newLevels = started ? changedLevel(entry) : grandLevel;
+    private void take(byte[] bytes, int row) throws IOException {
+        int newLevels = !started ? grandLevel : group.standsAt(bytes, row) ? 0 : changedLevel(bytes, row);
         if (newLevels > 0) {
             endGroups(1, started ? newLevels : 0);
             startGroups(newLevels);
             started = true;
         }
-        carried.read(entry.bytes(), by.read(entry.bytes(), entry.keyTo(), values), values);
+        int carriedFrom = by.read(bytes, row, values);
+        if (newLevels > 0) {
+            group.clear().add(bytes, row, carriedFrom);
+        }
+        carried.read(bytes, carriedFrom, values);
         line.run();
-        listener.line(newLevels);
+        listener.line(newLevels, records, carriedFrom);
         sums[0].add(values, countSlot < 0 ? 1 : values.get(countSlot));
         for (Running sum : running) {
             values.add(sum.slot(), values, sum.field(), sum.decimals());
         }
     }
 
-    /** The outermost level whose group ends before an entry; 0 if none does. */
-    private int changedLevel(EntryReader entry) {
-        by.read(entry.bytes(), entry.keyTo(), coming);
+    /** The outermost level whose group ends before a row; 0 if none does. */
+    private int changedLevel(byte[] bytes, int row) {
+        by.read(bytes, row, coming);
         int level = byLevel.length;
         while (level > 0 && byLevel[level - 1].same(values, coming)) {
             level--;
@@ -148,5 +159,6 @@ final class GroupWalk implements Closeable {
     @Override
     public void close() throws IOException {
         records.close();
+        merger.close();
     }
 }

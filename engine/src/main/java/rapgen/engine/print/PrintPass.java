@@ -50,7 +50,8 @@ public final class PrintPass implements Pass {
             this.spool = opened.add(layout.open(context.workFile(SPOOL)));
             this.rows = new RowEmitter(
                     plan, layout, spool, compiler, statements.compile(calc.total()), totalsAhead, summaries);
-            this.walk = opened.add(new GroupWalk(plan, runs, values, statements.compile(calc.line()), rows));
+            this.walk = opened.add(new GroupWalk(
+                    plan, runs, context.resources().threads(), values, statements.compile(calc.line()), rows));
             this.last = statements.compile(calc.last());
         } catch (IOException | RuntimeException e) {
             opened.close();

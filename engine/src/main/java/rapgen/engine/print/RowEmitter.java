@@ -16,6 +16,7 @@ import rapgen.engine.calc.NumberCode;
 import rapgen.engine.calc.Slots;
 import rapgen.engine.plan.Plan;
 import rapgen.spool.file.SpoolWriter;
+import rapgen.spool.value.ReadAhead;
 import rapgen.spool.value.RowCodec;
 import rapgen.spool.value.Values;
 
@@ -28,6 +29,10 @@ final class RowEmitter implements GroupWalk.Listener {
     private final List<SummaryTable> summaries;
     private final Runnable totalSection;
     private final @Nullable NumberCode version;
+    /** Whether a line's cells are the sorted row, or its carried part, unchanged. They then need no coding again. */
+    private final boolean lineIsRow;
+
+    private final boolean lineIsCarried;
     private final int totalled;
     private final int countSlot;
     private final int levelSlot;
@@ -67,6 +72,14 @@ final class RowEmitter implements GroupWalk.Listener {
         this.version = plan.report().body() instanceof Body.Letter letter && letter.version() != null
                 ? compiler.in("the letter's version").number(letter.version())
                 : null;
+        boolean unchanged = version == null
+                && layout.lines.length > 0
+                && plan.report().calc().line().isEmpty();
+        this.lineIsRow = unchanged
+                && layout.variablesOf(layout.lines[0])
+                        .equals(Stream.concat(plan.by().stream(), plan.carried().stream())
+                                .toList());
+        this.lineIsCarried = unchanged && layout.variablesOf(layout.lines[0]).equals(plan.carried());
         this.totalled = plan.totalled().size();
         this.countSlot = slots.of(Special.COUNT.variable());
         this.levelSlot = slots.of(Special.LEVEL.variable());
@@ -94,7 +107,7 @@ final class RowEmitter implements GroupWalk.Listener {
     }
 
     @Override
-    public void line(int newLevels) throws IOException {
+    public void line(int newLevels, ReadAhead row, int carriedFrom) throws IOException {
         anyLine = true;
         notePageValues();
         for (int level = newLevels; level >= 1; level--) {
@@ -104,7 +117,11 @@ final class RowEmitter implements GroupWalk.Listener {
         }
         if (layout.lines.length > 0) {
             startPart(0);
-            spool.add(layout.lines[version == null ? 0 : chosen(version)], values);
+            if (lineIsRow || lineIsCarried) {
+                spool.addCoded(layout.lines[0], values, row.bytes(), lineIsRow ? row.from() : carriedFrom, row.to());
+            } else {
+                spool.add(layout.lines[version == null ? 0 : chosen(version)], values);
+            }
             endPart(0);
         }
         if (layout.burstLevel > 0 && !address.same(values, atPartStart)) {

@@ -46,7 +46,7 @@ final class TotalsAhead implements Closeable {
         Runnable line = lookups.statements(new CalcCompiler(plan.slots(), values, new Warnings()))
                 .compile(plan.report().calc().line());
         try (Collector collector = new Collector(context);
-                GroupWalk walk = new GroupWalk(plan, runs, values, line, collector)) {
+                GroupWalk walk = new GroupWalk(plan, runs, context.resources().threads(), values, line, collector)) {
             while (walk.walk(PrintPass.RECORDS_BETWEEN_CHECKS)) {
                 context.cancellation().check();
             }

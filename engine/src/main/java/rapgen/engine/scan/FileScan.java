@@ -22,6 +22,10 @@ import rapgen.engine.source.BadRecord;
 import rapgen.engine.source.RecordCursor;
 import rapgen.engine.source.RecordSource;
 import rapgen.engine.source.Target;
+import rapgen.engine.source.fixed.PackedDecoder;
+import rapgen.engine.source.spelling.DateDecoder;
+import rapgen.engine.source.spelling.NumberDecoder;
+import rapgen.engine.source.spelling.TextDecoder;
 import rapgen.spool.value.RowCodec;
 import rapgen.spool.value.Values;
 
@@ -149,16 +153,29 @@ public final class FileScan implements Records {
             values.set(numberSlot, cursor.recordNumber());
         }
         absent.reset(values);
-        for (Runnable decoder : early) {
-            decoder.run();
-        }
+        runAll(early);
         if (!only.getAsBoolean()) {
             return false;
         }
-        for (Runnable decoder : late) {
-            decoder.run();
-        }
+        runAll(late);
         return true;
+    }
+
+    /** The usual decoders are called by their classes, since a call that can go to many costs as much as they do. */
+    private static void runAll(Runnable[] decoders) {
+        for (Runnable decoder : decoders) {
+            if (decoder instanceof NumberDecoder number) {
+                number.run();
+            } else if (decoder instanceof PackedDecoder packed) {
+                packed.run();
+            } else if (decoder instanceof TextDecoder text) {
+                text.run();
+            } else if (decoder instanceof DateDecoder date) {
+                date.run();
+            } else {
+                decoder.run();
+            }
+        }
     }
 
     private String placed(RuntimeException fault) {

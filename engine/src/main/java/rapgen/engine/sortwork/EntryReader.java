@@ -25,13 +25,27 @@ public final class EntryReader implements Closeable {
         in = new FileInputStream(file.toFile());
     }
 
-    public boolean next() throws IOException {
+    /** Moves to the next entry only if all of it is in {@link #bytes} already, and before an offset. */
+    boolean nextHeld(int limit) {
+        int room = Math.min(filled, limit) - end;
+        int size = room < Entries.HEAD ? Integer.MAX_VALUE : Entries.size(bytes, end);
+        if (size > room) {
+            return false;
+        }
         start = end;
-        if (filled - start < Entries.HEAD || filled - start < Entries.size(bytes, start)) {
-            refill();
-            if (filled == 0) {
-                return false;
-            }
+        end += size;
+        return true;
+    }
+
+    public boolean next() throws IOException {
+        return nextHeld(filled) || nextFromFile();
+    }
+
+    private boolean nextFromFile() throws IOException {
+        start = end;
+        refill();
+        if (filled == 0) {
+            return false;
         }
         end = start + Entries.size(bytes, start);
         return true;

@@ -29,7 +29,11 @@ public final class EntryWriter implements Closeable {
 
     /** Adds the entry that starts at an offset. */
     public void copy(byte[] bytes, int start) throws IOException {
-        buffer.add(bytes, start, start + Entries.size(bytes, start));
+        copy(bytes, start, Entries.size(bytes, start));
+    }
+
+    void copy(byte[] bytes, int start, int size) throws IOException {
+        buffer.add(bytes, start, start + size);
         drainIfFull();
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import rapgen.definition.calc.Special;
 import rapgen.definition.calc.Variable;
 import rapgen.engine.calc.CalcCompiler;
@@ -20,6 +21,8 @@ import rapgen.spool.value.Values;
 public final class GroupAdder {
     private static final int BYTES_PER_GROUP = 300;
     private static final int BYTES_PER_SUM = 24;
+    private static final int RECENT_BITS = 10;
+    private static final long SCATTER = 0x9E3779B97F4A7C15L;
 
     private final Values values;
     private final KeyWriter key;
@@ -29,6 +32,9 @@ public final class GroupAdder {
     private final RowCodec sums;
     private final long memory;
     private final Map<Group, Group> groups = new HashMap<>();
+    /** Groups with keys of at most eight bytes, by a hash of those. Most records find their group here. */
+    private final @Nullable Group[] recent = new Group[1 << RECENT_BITS];
+
     private Group probe = new Group();
     private long used;
 
@@ -38,6 +44,7 @@ public final class GroupAdder {
         final Bytes fields = new Bytes(0);
         Values sums = new Values(0);
         long count;
+        long prefix;
 
         @Override
         public boolean equals(Object other) {
@@ -46,11 +53,11 @@ public final class GroupAdder {
 
         @Override
         public int hashCode() {
-            int hash = 0;
-            for (int i = 0; i < key.size(); i++) {
-                hash = hash * 257 + key.array()[i];
+            long hash = 0;
+            for (int at = 0; at < key.size(); at += Long.BYTES) {
+                hash = Long.rotateLeft(hash ^ KeyBytes.prefix(key.array(), at, key.size()), 29) * SCATTER;
             }
-            return hash;
+            return Long.hashCode(hash);
         }
 
         @Override
@@ -81,6 +88,26 @@ public final class GroupAdder {
     /** Adds the current record to its group. */
     public void add() {
         key.write(probe.key.clear());
+        Group group = probe.key.size() <= Long.BYTES ? ofShortKey() : ofAnyKey();
+        for (int i = 0; i < slots.length; i++) {
+            group.sums.add(i, values, slots[i], decimals[i]);
+        }
+        group.count++;
+    }
+
+    private Group ofShortKey() {
+        long prefix = KeyBytes.prefix(probe.key.array(), 0, probe.key.size());
+        int place = (int) (((prefix ^ (prefix >>> Integer.SIZE)) * SCATTER) >>> (Long.SIZE - RECENT_BITS));
+        Group group = recent[place];
+        if (group == null || group.prefix != prefix) {
+            group = ofAnyKey();
+            group.prefix = prefix;
+            recent[place] = group;
+        }
+        return group;
+    }
+
+    private Group ofAnyKey() {
         Group group = groups.get(probe);
         if (group == null) {
             group = probe;
@@ -92,10 +119,7 @@ public final class GroupAdder {
                     + (long) BYTES_PER_SUM * slots.length
                     + 3L * (group.key.size() + group.fields.size());
         }
-        for (int i = 0; i < slots.length; i++) {
-            group.sums.add(i, values, slots[i], decimals[i]);
-        }
-        group.count++;
+        return group;
     }
 
     public boolean isFull() {
@@ -111,6 +135,7 @@ public final class GroupAdder {
             Entries.end(start, entries);
         }
         groups.clear();
+        Arrays.fill(recent, null);
         used = 0;
     }
 }

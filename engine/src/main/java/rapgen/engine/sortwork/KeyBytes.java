@@ -2,6 +2,7 @@ package rapgen.engine.sortwork;
 
 import java.math.BigInteger;
 import rapgen.config.problem.RunFailure;
+import rapgen.spool.page.Glyphs;
 import rapgen.spool.value.Bytes;
 import rapgen.spool.value.Scaled;
 
@@ -23,8 +24,14 @@ public final class KeyBytes {
             return;
         }
         int length = (Long.SIZE + 7 - Long.numberOfLeadingZeros(value < 0 ? ~value : value)) >>> 3;
-        out.add(value < 0 ? POSITIVE - 1 - length : POSITIVE + length);
-        out.addBigEndian(value, length);
+        long tag = (POSITIVE + length) ^ (value >> (Long.SIZE - 1));
+        if (length < Long.BYTES) {
+            int bits = length * Byte.SIZE;
+            out.addBigEndian(tag << bits | (value & ~(-1L << bits)), length + 1);
+        } else {
+            out.add((int) tag);
+            out.addBigEndian(value, length);
+        }
     }
 
     public static void number(BigInteger value, Bytes out) {
@@ -49,6 +56,14 @@ public final class KeyBytes {
 
     /** Text without its end mark: the start of the key of every text that begins so. */
     public static void textStart(byte[] bytes, int from, int to, Bytes out) {
+        if (Glyphs.isPlainAscii(bytes, from, to)) {
+            out.add(bytes, from, to);
+        } else {
+            escaped(bytes, from, to, out);
+        }
+    }
+
+    private static void escaped(byte[] bytes, int from, int to, Bytes out) {
         int plain = from;
         for (int i = from; i < to; i++) {
             if ((bytes[i] & 0xFF) <= ESCAPE) {
@@ -63,8 +78,8 @@ public final class KeyBytes {
 
     static void invert(Bytes out, int from) {
         byte[] bytes = out.array();
-        for (int i = from; i < out.size(); i++) {
-            bytes[i] = (byte) ~bytes[i];
+        for (int at = from; at < out.size(); at += Long.BYTES) {
+            Bytes.setLittleEndian(bytes, at, ~Bytes.littleEndian(bytes, at));
         }
     }
 

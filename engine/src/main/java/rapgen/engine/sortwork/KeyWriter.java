@@ -32,10 +32,13 @@ public interface KeyWriter {
     }
 
     static KeyWriter sort(List<Report.SortKey> keys, @Nullable Locale collation, CalcCompiler compiler) {
+        if (collation == null) {
+            return new FieldsKey(keys, compiler.slots(), compiler.values());
+        }
         return all(keys.stream()
                 .map(key -> {
                     Expression field = new Expression.ValueOf(key.field());
-                    KeyWriter ascending = collation != null && field.type() == ValueType.TEXT
+                    KeyWriter ascending = field.type() == ValueType.TEXT
                             ? Collation.key(compiler.text(field), collation)
                             : of(field, key.field().format().decimals(), compiler);
                     return key.descending() ? descending(ascending) : ascending;
@@ -45,6 +48,11 @@ public interface KeyWriter {
 
     /** The key of a value. Numbers compare only with those that are written with the same decimals. */
     static KeyWriter of(Expression value, int decimals, CalcCompiler compiler) {
+        if (value instanceof Expression.ValueOf field
+                && field.variable().format().decimals() == decimals) {
+            return new FieldsKey(
+                    List.of(new Report.SortKey(field.variable(), false)), compiler.slots(), compiler.values());
+        }
         if (value.type() == ValueType.TEXT) {
             TextCode text = compiler.text(value);
             return out -> {

@@ -3,103 +3,136 @@ package rapgen.engine.sortwork;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import rapgen.spool.value.Bytes;
 
-/** Reads sorted runs as one. Among equal keys the earlier run comes first, which keeps the sort stable. */
+/**
+ * Reads sorted runs as one. Among equal keys the earlier run comes first, which keeps the sort stable.
+ *
+ * <p>It is a tournament: each node of a tree holds the run that lost there, with its {@link KeyCodes code} against the
+ * run that won. The winner's next entry then plays only the losers on its way to the root.
+ */
 public final class Merger implements Closeable {
-    private final List<EntryReader> opened = new ArrayList<>();
-    private final Run[] heap;
-    private int size;
+    private static final long ENDED = Long.MAX_VALUE;
+
+    private final EntryReader[] runs;
+
+    /** Node n has the children 2n and 2n + 1, and run r is the leaf {@code runs.length + r}. Node 0 holds the winner. */
+    private final int[] losers;
+
+    private final long[] codes;
     private boolean started;
 
-    private static final class Run {
-        final EntryReader reader;
-        final int order;
-        long prefix;
-
-        Run(EntryReader reader, int order) {
-            this.reader = reader;
-            this.order = order;
-        }
-
-        boolean advance() throws IOException {
-            if (!reader.next()) {
-                return false;
-            }
-            prefix = KeyBytes.prefix(reader.bytes(), reader.keyFrom(), reader.keyTo());
-            return true;
-        }
-
-        boolean isBefore(Run other) {
-            if (prefix != other.prefix) {
-                return prefix < other.prefix;
-            }
-            EntryReader theirs = other.reader;
-            int keys = Arrays.compareUnsigned(
-                    reader.bytes(), reader.keyFrom(), reader.keyTo(), theirs.bytes(), theirs.keyFrom(), theirs.keyTo());
-            return keys != 0 ? keys < 0 : order < other.order;
-        }
-    }
-
-    public Merger(List<Path> runs) throws IOException {
-        heap = new Run[runs.size()];
+    public Merger(List<Path> files) throws IOException {
+        runs = new EntryReader[files.size()];
+        losers = new int[Math.max(1, runs.length)];
+        codes = new long[losers.length];
+        Arrays.fill(losers, -1);
+        codes[0] = ENDED;
         try {
-            for (Path file : runs) {
-                Run run = new Run(new EntryReader(file), opened.size());
-                opened.add(run.reader);
-                if (run.advance()) {
-                    heap[size++] = run;
-                }
+            for (int run = 0; run < runs.length; run++) {
+                EntryReader reader = new EntryReader(files.get(run));
+                runs[run] = reader;
+                enter(run, reader.next() ? KeyCodes.first(reader.bytes(), reader.start()) : ENDED);
             }
         } catch (IOException e) {
             close();
             throw e;
         }
-        for (int i = size / 2 - 1; i >= 0; i--) {
-            sink(i);
-        }
     }
 
     /** Moves to the next entry. The entry before stays readable until the call after this. */
     public boolean next() throws IOException {
-        if (started && size > 0) {
-            if (!heap[0].advance()) {
-                heap[0] = heap[--size];
-            }
-            sink(0);
+        if (started && codes[0] != ENDED) {
+            play(losers[0], advance(losers[0]), 0);
         }
         started = true;
-        return size > 0;
+        return codes[0] != ENDED;
     }
 
     public EntryReader entry() {
-        return heap[0].reader;
+        return runs[losers[0]];
     }
 
-    private void sink(int start) {
-        Run run = heap[start];
-        int at = start;
-        for (int child = 2 * at + 1; child < size; child = 2 * at + 1) {
-            if (child + 1 < size && heap[child + 1].isBefore(heap[child])) {
-                child++;
-            }
-            if (!heap[child].isBefore(run)) {
-                break;
-            }
-            heap[at] = heap[child];
-            at = child;
+    /** Moves to the next entry and adds its row, if there is one. */
+    public boolean addNextRow(Bytes out) throws IOException {
+        if (!next()) {
+            return false;
         }
-        if (at != start) {
-            heap[at] = run;
+        EntryReader entry = entry();
+        out.add(entry.bytes(), entry.keyTo(), entry.start() + entry.size());
+        return true;
+    }
+
+    /** A run's first entry plays up to the first node that nobody has reached, and the winner waits there. */
+    private void enter(int run, long code) {
+        int node = (runs.length + run) >> 1;
+        while (node > 0 && losers[node] >= 0) {
+            node >>= 1;
         }
+        play(run, code, node);
+    }
+
+    /** Gives the code of a run's next entry against the one before. */
+    private long advance(int run) throws IOException {
+        EntryReader reader = runs[run];
+        byte[] before = reader.bytes();
+        int start = reader.start();
+        if (!reader.next()) {
+            return ENDED;
+        }
+        return codeOf(run, KeyCodes.difference(reader.bytes(), reader.start(), before, start, 0));
+    }
+
+    /** Runs whose key is the same as the base have their own numbers as codes, and so win in their order. */
+    private static long codeOf(int run, long difference) {
+        return difference == KeyCodes.SAME ? run : Math.abs(difference);
+    }
+
+    private void play(int run, long code, int top) {
+        int winner = run;
+        long least = code;
+        for (int node = (runs.length + run) >> 1; node > top; node >>= 1) {
+            long other = codes[node];
+            if (other == least) {
+                winner = least == ENDED ? winner : playByKeys(node, winner);
+            } else {
+                // Who wins cannot be foreseen, so the two are exchanged by a mask and not by a branch.
+                long exchange = (other - least) >> (Long.SIZE - 1);
+                long codeBits = (other ^ least) & exchange;
+                int runBits = (losers[node] ^ winner) & (int) exchange;
+                codes[node] = other ^ codeBits;
+                least ^= codeBits;
+                losers[node] ^= runBits;
+                winner ^= runBits;
+            }
+        }
+        losers[top] = winner;
+        codes[top] = least;
+    }
+
+    /** Settles a match between equal codes, and gives the winner. */
+    private int playByKeys(int node, int run) {
+        int rival = losers[node];
+        long difference = KeyCodes.difference(
+                runs[run].bytes(),
+                runs[run].start(),
+                runs[rival].bytes(),
+                runs[rival].start(),
+                KeyCodes.unitsShared(codes[node]));
+        boolean wins = difference == KeyCodes.SAME ? run < rival : difference < 0;
+        losers[node] = wins ? rival : run;
+        codes[node] = codeOf(losers[node], difference);
+        return wins ? run : rival;
     }
 
     @Override
     public void close() throws IOException {
-        for (EntryReader reader : opened) {
-            reader.close();
+        for (EntryReader reader : runs) {
+            if (reader != null) {
+                reader.close();
+            }
         }
     }
 }

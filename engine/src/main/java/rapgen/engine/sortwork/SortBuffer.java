@@ -17,6 +17,7 @@ final class SortBuffer {
     static final int BYTES_PER_ENTRY = 2 * (Long.BYTES + Integer.BYTES);
 
     private static final int FEW = 48;
+    private static final int FETCHED_TOGETHER = 64;
 
     private final Bytes arena;
     private final int capacity;
@@ -30,29 +31,33 @@ final class SortBuffer {
 
     private record Range(int from, int to, int depth) {}
 
-    /** It takes at most {@code memory} bytes, and no more than an input of {@code inputSize} needs. */
-    SortBuffer(long memory, long inputSize) {
-        this.capacity = (int) Math.min(Math.min(memory * 3 / 5, 1 << 30), inputSize);
+    /** It takes at most {@code memory} bytes, and at most {@code runSize} of them for entries. */
+    SortBuffer(long memory, long runSize) {
+        this.capacity = (int) Math.min(Math.min(memory * 3 / 5, 1 << 30), runSize);
         this.arena = new Bytes(capacity);
         this.mostEntries = (int) Math.max(1, Math.min(memory * 2 / 5 / BYTES_PER_ENTRY, 1 << 26));
     }
 
-    void clear() {
+    /** Takes the reader's entry and those after it while there is room, and says whether any are left. One always fits. */
+    boolean fill(EntryReader reader) throws IOException {
         arena.clear();
         count = 0;
-    }
-
-    /** Adds the reader's entry if there is room. There is always room for one. */
-    boolean add(EntryReader entry) {
-        if (count > 0 && (count == mostEntries || arena.size() + entry.size() > capacity)) {
-            return false;
-        }
-        if (count == offsets.length) {
-            offsets = Arrays.copyOf(offsets, Math.min(mostEntries, count * 2));
-        }
-        offsets[count++] = arena.size();
-        arena.add(entry.bytes(), entry.start(), entry.start() + entry.size());
-        return true;
+        do {
+            if (count > 0 && (count == mostEntries || arena.size() + reader.size() > capacity)) {
+                return true;
+            }
+            int from = reader.start();
+            int shift = arena.size() - from;
+            // The entries that the reader already holds are copied in one go.
+            do {
+                if (count == offsets.length) {
+                    offsets = Arrays.copyOf(offsets, Math.min(mostEntries, count * 2));
+                }
+                offsets[count++] = reader.start() + shift;
+            } while (count < mostEntries && reader.nextHeld(capacity - shift));
+            arena.add(reader.bytes(), from, reader.start() + reader.size());
+        } while (reader.next());
+        return false;
     }
 
     void sort(Cancellation cancellation) {
@@ -77,8 +82,17 @@ final class SortBuffer {
     }
 
     void writeTo(EntryWriter out) throws IOException {
-        for (int i = 0; i < count; i++) {
-            out.copy(arena.array(), offsets[i]);
+        byte[] bytes = arena.array();
+        int[] sizes = spareOffsets;
+        for (int from = 0; from < count; from += FETCHED_TOGETHER) {
+            int to = Math.min(count, from + FETCHED_TOGETHER);
+            // A loop of its own lets the processor wait for many entries' memory at once.
+            for (int i = from; i < to; i++) {
+                sizes[i] = Entries.size(bytes, offsets[i]);
+            }
+            for (int i = from; i < to; i++) {
+                out.copy(bytes, offsets[i], sizes[i]);
+            }
         }
     }
 

@@ -14,6 +14,11 @@ import rapgen.engine.context.RunContext;
 public final class SortWork implements Pass {
     private static final int MOST_RUNS = 128;
 
+    /** A run that fits the processor's cache sorts faster than a large one, and merging many runs costs little. */
+    private static final int RUNS_WANTED = 64;
+
+    private static final int LEAST_RUN = 2 << 20;
+
     private final Path input;
     private final EntryReader reader;
     private final Cancellation cancellation;
@@ -30,12 +35,9 @@ public final class SortWork implements Pass {
         this.cancellation = cancellation;
         this.threads = size < 1 << 20 ? 1 : threads;
         this.mostRuns = (int) Math.max(2, Math.min(MOST_RUNS, memory / 4 / EntryWriter.BUFFER));
-        // An input that fits in memory is still shared out, in one piece for each thread.
+        long runSize = Math.min(size, Math.max(LEAST_RUN, size / RUNS_WANTED));
         this.crew = new Crew<>(
-                this.threads,
-                () -> new Sorter(new SortBuffer(
-                        memory / this.threads, size / this.threads + EntryWriter.BUFFER * (this.threads - 1L))),
-                cancellation);
+                this.threads, () -> new Sorter(new SortBuffer(memory / this.threads, runSize)), cancellation);
         this.reader = new EntryReader(input);
         this.pending = reader.next();
     }
@@ -109,10 +111,7 @@ public final class SortWork implements Pass {
             if (!pending) {
                 return false;
             }
-            buffer.clear();
-            while (pending && buffer.add(reader)) {
-                pending = reader.next();
-            }
+            pending = buffer.fill(reader);
             run = newRun();
             return true;
         }

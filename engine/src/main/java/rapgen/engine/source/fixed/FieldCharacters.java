@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import rapgen.config.text.Encodings;
 import rapgen.definition.file.Field;
 import rapgen.definition.format.ValueType;
+import rapgen.spool.page.Glyphs;
 import rapgen.spool.value.Bytes;
 import rapgen.spool.value.Scaled;
 
@@ -22,6 +23,7 @@ public final class FieldCharacters {
     private final byte @Nullable [][] table;
 
     private final byte space;
+    private final boolean includesAscii;
 
     FieldCharacters(Charset charset) {
         this.charset = charset;
@@ -33,6 +35,10 @@ public final class FieldCharacters {
                                 .getBytes(UTF_8))
                         .toArray(byte[][]::new)
                 : null;
+        this.includesAscii = table == null
+                ? charset.equals(UTF_8)
+                : IntStream.range(' ', 0x7F)
+                        .allMatch(value -> new String(new byte[] {(byte) value}, charset).charAt(0) == value);
         this.space = single ? " ".getBytes(charset)[0] : isEbcdic(charset) ? EBCDIC_SPACE : (byte) ' ';
     }
 
@@ -63,6 +69,10 @@ public final class FieldCharacters {
             }
         }
         return bytes[from] == 0 || bytes[from] == space;
+    }
+
+    boolean needsNoConverting(byte[] bytes, int from, int to) {
+        return includesAscii && Glyphs.isPlainAscii(bytes, from, to);
     }
 
     /** Adds a field's text, and says whether the encoding has all of its bytes. */

@@ -130,6 +130,9 @@ public final class RecordsSource implements RecordSource {
                     int from = start + span.at();
                     if (span.type() == StoredType.DIGITS) {
                         unpack(field, span, text.clear());
+                    } else if (characters.needsNoConverting(bytes, from, from + span.length())) {
+                        set(bytes, from, from + span.length());
+                        return;
                     } else if (!characters.convert(bytes, from, from + span.length(), text.clear())) {
                         throw bad(
                                 field,
@@ -183,6 +186,9 @@ public final class RecordsSource implements RecordSource {
                 decoder = unsignedDigits(cell(field), target, span, number);
             } else if (span.type() == StoredType.ZONED && !FieldCharacters.isEbcdic(storage.encoding())) {
                 decoder = new OverpunchDecoder(cell(field), target, centuryFrom);
+            } else if (span.type() == StoredType.PACKED && span.length() <= Long.BYTES) {
+                decoder =
+                        new PackedDecoder(bytes, () -> start, target, centuryFrom, () -> binary(target, span, number));
             } else {
                 decoder = () -> binary(target, span, number);
             }

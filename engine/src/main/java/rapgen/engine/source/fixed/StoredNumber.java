@@ -57,6 +57,11 @@ final class StoredNumber {
             target.set(negative ? -small : small, scale);
             return true;
         }
+        if (pattern != null && large == null && scale == 0 && !negative) {
+            long day = small == 0 ? Scaled.EMPTY : pattern.read(small, centuryFrom);
+            target.set(day);
+            return day != Days.INVALID;
+        }
         BigDecimal magnitude = large == null ? BigDecimal.valueOf(small, scale) : new BigDecimal(large, scale);
         BigDecimal value = negative ? magnitude.negate() : magnitude;
         if (pattern == null) {

@@ -10,10 +10,12 @@ import rapgen.engine.source.Ambiguous;
 import rapgen.engine.source.BadRecord;
 import rapgen.engine.source.Cell;
 import rapgen.engine.source.Target;
+import rapgen.spool.value.Bytes;
+import rapgen.spool.value.Digits;
 import rapgen.spool.value.Scaled;
 
 /** Decodes typed dates: ISO ones straight from their bytes, others by their pattern or by {@link DateSpelling}. */
-final class DateDecoder implements Runnable {
+public final class DateDecoder implements Runnable {
     private static final int ISO_LENGTH = 10;
 
     private final Cell cell;
@@ -46,20 +48,21 @@ final class DateDecoder implements Runnable {
         if (to - from < ISO_LENGTH || bytes[from + 4] != '-' || bytes[from + 7] != '-') {
             return Days.INVALID;
         }
-        int century = pair(bytes, from);
-        int year = pair(bytes, from + 2);
+        // Without its two hyphens, the date is eight digits.
+        long start = Bytes.littleEndian(bytes, from);
+        long digits =
+                ((start & 0xFFFFFFFFL) | (start >>> 8 & 0xFFFF00000000L) | Bytes.littleEndian(bytes, from + 8) << 48)
+                        ^ Digits.ZEROS;
+        long pairs = digits * 10 + (digits >>> Byte.SIZE);
         int end = from + ISO_LENGTH;
         boolean ends = end == to || (to - end > 3 && (bytes[end] == ' ' || bytes[end] == 'T') && bytes[end + 3] == ':');
-        return (century | year) < 0 || !ends
+        return Digits.strays(digits) != 0 || !ends
                 ? Days.INVALID
-                : Days.of(century * 100 + year, pair(bytes, from + 5), pair(bytes, from + 8));
+                : Days.of(pair(pairs, 0) * 100 + pair(pairs, 1), pair(pairs, 2), pair(pairs, 3));
     }
 
-    /** Two digits as a number; negative if they are not digits. */
-    private static int pair(byte[] bytes, int at) {
-        int tens = bytes[at] - '0';
-        int ones = bytes[at + 1] - '0';
-        return (tens | ones | (9 - tens) | (9 - ones)) < 0 ? -1 : tens * 10 + ones;
+    private static int pair(long pairs, int place) {
+        return (int) (pairs >>> (place * Short.SIZE)) & 0xFF;
     }
 
     private long other(byte[] bytes, int from, int to) {

@@ -8,11 +8,13 @@ import rapgen.engine.source.Ambiguous;
 import rapgen.engine.source.BadRecord;
 import rapgen.engine.source.Cell;
 import rapgen.engine.source.Target;
+import rapgen.spool.value.Bytes;
+import rapgen.spool.value.Digits;
 import rapgen.spool.value.Scaled;
 import rapgen.spool.value.Values;
 
 /** Decodes typed numbers: plain ones straight from their bytes, all others by {@link NumberSpelling}. */
-final class NumberDecoder implements Runnable {
+public final class NumberDecoder implements Runnable {
     private final Cell cell;
     private final Target target;
     private final Values values;
@@ -38,12 +40,38 @@ final class NumberDecoder implements Runnable {
     @Override
     public void run() {
         cell.locate();
-        long value = plain(cell.bytes(), cell.from(), cell.to());
+        long value = inOneWord(cell.bytes(), cell.from(), cell.to() - cell.from());
+        if (value == Scaled.WIDE) {
+            value = plain(cell.bytes(), cell.from(), cell.to());
+        }
         if (value == Scaled.WIDE) {
             spelled(cell.text());
         } else {
             values.set(slot, value);
         }
+    }
+
+    /** What {@link #plain} gives, if there are at most eight characters and no sign or space; else WIDE. */
+    private long inOneWord(byte[] bytes, int from, int length) {
+        if (length < 1 || length > Long.BYTES || decimals > Scaled.DIGITS - Long.BYTES) {
+            return Scaled.WIDE;
+        }
+        long digits = (Bytes.littleEndian(bytes, from) ^ Digits.ZEROS) << ((Long.BYTES - length) * Byte.SIZE);
+        long strays = Digits.strays(digits);
+        if (strays == 0) {
+            return Digits.value(digits) * Scaled.powerOfTen(decimals);
+        }
+        int shown = Long.numberOfLeadingZeros(strays) >>> 3;
+        if ((strays & (strays - 1)) != 0
+                || length == 1
+                || shown > decimals
+                || bytes[from + length - 1 - shown] != mark) {
+            return Scaled.WIDE;
+        }
+        // The digits before the mark move up into its place.
+        long before = digits & ((strays >>> 7) - 1);
+        long after = digits & -(strays << 1);
+        return Digits.value(before << Byte.SIZE | after) * Scaled.powerOfTen(decimals - shown);
     }
 
     /** Digits with perhaps a minus and the column's mark, and no more decimals than the format; else WIDE. */

@@ -23,7 +23,6 @@ import rapgen.engine.source.Cell;
 import rapgen.engine.source.RecordCursor;
 import rapgen.engine.source.RecordSource;
 import rapgen.engine.source.Target;
-import rapgen.spool.value.Values;
 
 /**
  * How one file spells its numbers and dates. A question is settled when a value first raises it, by reading the file
@@ -57,7 +56,7 @@ public final class Spellings {
         Runnable decoder = switch (field.format().type()) {
             case NUMBER -> new NumberDecoder(cell, target, () -> decimalMark(field), pointIsDecimal);
             case DATE -> new DateDecoder(cell, target, context.system().centuryFrom(), () -> dateOrders(field));
-            default -> text(cell, target.values(), target.slot());
+            default -> new TextDecoder(cell, target.values(), target.slot());
         };
         if (emptyWords.isEmpty()) {
             return decoder;
@@ -72,13 +71,6 @@ public final class Spellings {
                 }
             }
             decoder.run();
-        };
-    }
-
-    private static Runnable text(Cell cell, Values values, int slot) {
-        return () -> {
-            cell.locate();
-            values.borrowText(slot, cell.bytes(), cell.from(), cell.to());
         };
     }
 

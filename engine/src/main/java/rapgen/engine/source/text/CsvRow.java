@@ -14,6 +14,8 @@ final class CsvRow {
     private final byte lineEnd;
     private final long separators;
     private final long lineEnds;
+    private final Marks marks;
+    private int nextMark;
     private int[] starts = new int[64];
     private int[] ends = new int[64];
     private int count;
@@ -29,6 +31,7 @@ final class CsvRow {
     CsvRow(byte separator, byte lineEnd) {
         this.separator = separator;
         this.lineEnd = lineEnd;
+        this.marks = new Marks(separator, lineEnd);
         this.separators = Words.spread(separator);
         this.lineEnds = Words.spread(lineEnd);
     }
@@ -50,24 +53,57 @@ final class CsvRow {
         return lines;
     }
 
-    /** Splits a record that has no quotes, and gives the offset after it. The array has slack after the line end. */
-    int splitPlain(byte[] bytes, int from) {
-        int start = from;
-        count = 0;
-        lines = 1;
-        for (int at = from; ; at += Long.BYTES) {
-            long word = Bytes.littleEndian(bytes, at);
-            long end = Words.matches(word, lineEnds);
-            // Only separators before the first line end count.
-            for (long found = Words.matches(word, separators) & ((end & -end) - 1); found != 0; found &= found - 1) {
-                int next = at + Words.first(found);
-                add(start, next);
-                start = next + 1;
-            }
-            if (end != 0) {
-                return addLast(bytes, start, at + Words.first(end));
+    /** Starts on a block of whole records, which {@link #splitNext} then takes in order. */
+    void startBlock(byte[] bytes, int size) {
+        marks.find(bytes, size);
+        nextMark = 0;
+    }
+
+    /** Does what {@link #split} does, but goes from mark to mark, and leaves only unusual quoting to that. */
+    int splitNext(byte[] bytes, int from, int to) {
+        int after = splitAtMarks(bytes, from);
+        if (after < 0) {
+            after = split(bytes, from, to);
+            while (nextMark < marks.count() && marks.offsets()[nextMark] < after) {
+                nextMark++;
             }
         }
+        return after;
+    }
+
+    /** Gives -1 for a record with more cells than any before it, or with a quote that is not simply around a cell. */
+    private int splitAtMarks(byte[] bytes, int from) {
+        int[] offsets = marks.offsets();
+        int mark = nextMark;
+        int start = from;
+        for (int cell = 0; cell < starts.length; cell++) {
+            int at = offsets[mark++];
+            int end = at;
+            if (bytes[at] == '"') {
+                if (at != start++) {
+                    return -1;
+                }
+                do {
+                    end = offsets[mark++];
+                } while (bytes[end] == separator);
+                at = end + (bytes[end + 1] == '\r' && lineEnd == '\n' && bytes[end + 2] == '\n' ? 2 : 1);
+                if (bytes[end] != '"' || (bytes[at] != separator && bytes[at] != lineEnd)) {
+                    return -1;
+                }
+                mark++;
+            }
+            starts[cell] = start;
+            ends[cell] = end;
+            start = at + 1;
+            if (bytes[at] == lineEnd) {
+                ends[cell] = end == at ? withoutReturns(bytes, starts[cell], end) : end;
+                count = cell + 1;
+                lines = 1;
+                nextMark = mark;
+                return start;
+            }
+        }
+        return -1;
     }
 
     /** Splits any record, and gives the offset after it. It takes the quotes out in place. */
@@ -174,12 +210,16 @@ final class CsvRow {
     }
 
     private int addLast(byte[] bytes, int start, int lineEndAt) {
+        add(start, withoutReturns(bytes, start, lineEndAt));
+        return lineEndAt + 1;
+    }
+
+    private static int withoutReturns(byte[] bytes, int start, int lineEndAt) {
         int end = lineEndAt;
         while (end > start && bytes[end - 1] == '\r') {
             end--;
         }
-        add(start, end);
-        return lineEndAt + 1;
+        return end;
     }
 
     /** Cells past the limit are counted, but not kept. */

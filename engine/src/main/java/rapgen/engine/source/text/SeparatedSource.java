@@ -79,7 +79,10 @@ public final class SeparatedSource implements TableSource {
         @Override
         int split(byte[] bytes, int from) {
             try {
-                return block.hasQuotes ? row.split(bytes, from, block.bytes.size()) : row.splitPlain(bytes, from);
+                if (from == 0) {
+                    row.startBlock(bytes, block.bytes.size());
+                }
+                return row.splitNext(bytes, from, block.bytes.size());
             } catch (CsvRow.BadQuote e) {
                 throw new RunFailure(data.name() + " line " + position() + ": " + e.getMessage());
             }

@@ -155,12 +155,12 @@ final class TextInput implements Closeable {
         for (int at = 0; at < size; at += Long.BYTES) {
             long word = Bytes.littleEndian(bytes, at);
             all |= word;
-            quotes |= Words.matches(word, quote);
+            quotes |= Words.anyMatch(word, quote);
             count += Long.bitCount(Words.matches(word, ends));
         }
         lineEnds = count;
         block.ascii = (all & Words.TOP_BITS) == 0;
-        block.hasQuotes = quotes != 0;
+        block.hasQuotes = (quotes & Words.TOP_BITS) != 0;
     }
 
     private static int count(Bytes bytes, int oneByte) {

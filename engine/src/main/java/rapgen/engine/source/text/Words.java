@@ -19,6 +19,19 @@ final class Words {
         return ~(((same & LOW_BITS) + LOW_BITS) | same | LOW_BITS);
     }
 
+    /** Cheaper than {@link #matches}, but only its top bits count, and they say only whether there is a match. */
+    static long anyMatch(long word, long spread) {
+        long same = word ^ spread;
+        return (same - 0x0101010101010101L) & ~same;
+    }
+
+    /** The matches with any of three ASCII characters. */
+    static long matchesAscii(long word, long one, long two, long three) {
+        long low = word & LOW_BITS;
+        long none = ((low ^ one) + LOW_BITS) & ((low ^ two) + LOW_BITS) & ((low ^ three) + LOW_BITS);
+        return ~(none | word | LOW_BITS);
+    }
+
     /** The place, from 0 to 7, of a mask's first match. */
     static int first(long mask) {
         return Long.numberOfTrailingZeros(mask) >>> 3;
