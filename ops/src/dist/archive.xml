@@ -17,6 +17,11 @@
       <lineEnding>unix</lineEnding>
     </file>
     <file>
+      <source>src/dist/bin/start-java.sh</source>
+      <outputDirectory>bin</outputDirectory>
+      <lineEnding>unix</lineEnding>
+    </file>
+    <file>
       <source>src/dist/bin/rapgen.cmd</source>
       <outputDirectory>bin</outputDirectory>
       <lineEnding>windows</lineEnding>

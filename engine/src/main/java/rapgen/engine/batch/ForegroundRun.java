@@ -37,6 +37,13 @@ public final class ForegroundRun implements AutoCloseable {
         Runtime.getRuntime().addShutdownHook(onSignal);
     }
 
+    /** Starts Batch on a second thread, so that it is ready by the time that the report's definition is read. */
+    public static void warmUp() {
+        Thread thread = new Thread(ReportJob::runEmpty, "warm-up");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
     public RunContext context() {
         return context;
     }

@@ -20,6 +20,8 @@ import org.springframework.batch.core.repository.JobRepository;
 import org.springframework.batch.core.repository.support.ResourcelessJobRepository;
 import org.springframework.batch.core.step.Step;
 import org.springframework.batch.core.step.builder.StepBuilder;
+import org.springframework.batch.core.step.tasklet.Tasklet;
+import org.springframework.batch.infrastructure.repeat.RepeatStatus;
 import org.springframework.batch.infrastructure.support.transaction.ResourcelessTransactionManager;
 import org.springframework.core.task.SyncTaskExecutor;
 import rapgen.config.problem.RunFailure;
@@ -86,8 +88,20 @@ public final class ReportJob {
         }
     }
 
+    /** Runs a job that does nothing but load and start what every job needs. */
+    static void runEmpty() {
+        ReportJob batch = unrecorded();
+        Step nothing = batch.step("nothing", (contribution, chunk) -> RepeatStatus.FINISHED);
+        try {
+            batch.operator.start(
+                    new JobBuilder(NAME, batch.repository).start(nothing).build(), new JobParameters());
+        } catch (JobExecutionException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
     /** The steps touch files only, so they hold no database connection while they work. */
-    private Step step(String name, PassStep pass) {
+    private Step step(String name, Tasklet pass) {
         return new StepBuilder(name, repository)
                 .tasklet(pass, new ResourcelessTransactionManager())
                 .build();

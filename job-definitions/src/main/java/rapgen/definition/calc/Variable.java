@@ -13,6 +13,22 @@ public record Variable(String owner, String name, Format format, String title) {
     public static final String REPORT = "";
     public static final String RUN = "#";
 
+    // Both are written out because Java takes long to link a record's own, and every run needs them at its start.
+    @Override
+    public boolean equals(Object other) {
+        return this == other
+                || (other instanceof Variable that
+                        && owner.equals(that.owner)
+                        && name.equals(that.name)
+                        && format.equals(that.format)
+                        && title.equals(that.title));
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * owner.hashCode() + name.hashCode();
+    }
+
     /** The number of a file's current record. */
     public static Variable recordNumber(String file) {
         return new Variable(file, "#RN", Format.whole(9), "Record");

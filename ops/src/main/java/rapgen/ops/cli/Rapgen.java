@@ -3,6 +3,7 @@ package rapgen.ops.cli;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -12,6 +13,7 @@ import rapgen.config.problem.DefinitionException;
 import rapgen.config.problem.RunFailure;
 import rapgen.config.problem.Wording;
 import rapgen.config.problem.WrongCall;
+import rapgen.engine.batch.ForegroundRun;
 
 /** The program. Exit status: 0 done, 1 the run failed, 2 a wrong call or definition. */
 @Command(
@@ -23,7 +25,6 @@ import rapgen.config.problem.WrongCall;
 public final class Rapgen {
     static final int FAILED = 1;
     static final int WRONG = 2;
-    private static final Map<String, Supplier<Object>> COMMANDS = commands();
 
     @Option(
             names = {"-h", "--help"},
@@ -68,15 +69,32 @@ commands.put("hash-password", HashPasswordCommand::new);
         return commands;
     }
 
-    private static int execute(String[] args) {
+    static int execute(String[] args) {
+        if (args.length > 0 && args[0].equals("run")) {
+            ForegroundRun.warmUp();
+        }
+        Optional<RunCommand> plain = PlainRunCall.read(args);
+        if (plain.isEmpty()) {
+            return parseAndExecute(args);
+        }
+        try {
+            plain.get().run();
+            return 0;
+        } catch (RuntimeException e) {
+            return failed(e);
+        }
+    }
+
+    private static int parseAndExecute(String[] args) {
+        Map<String, Supplier<Object>> commands = commands();
         CommandLine line = new CommandLine(new Rapgen());
         // Looking into a command takes time, so only the one that is called is added.
-        boolean known = args.length > 0 && COMMANDS.containsKey(args[0]);
+        boolean known = args.length > 0 && commands.containsKey(args[0]);
         if (args.length > 0 && !known && !args[0].startsWith("-")) {
             return failed(new WrongCall("there is no command " + Wording.quote(args[0]) + "."
-                    + Wording.suggest(args[0], COMMANDS.keySet())));
+                    + Wording.suggest(args[0], commands.keySet())));
         }
-        COMMANDS.forEach((name, command) -> {
+        commands.forEach((name, command) -> {
             if (!known || name.equals(args[0]) || args[0].equals("completion")) {
                 CommandLine subcommand = new CommandLine(command.get());
                 line.addSubcommand(name, subcommand);
@@ -116,7 +134,7 @@ line.setExpandAtFiles(false).setOut(Terminal.OUT).setErr(Terminal.ERR);
     }
 
     /** Only the server has a log. Elsewhere it would be mixed into the output, and starting it takes time. */
-    private static void silenceLibraries() {
+    static void silenceLibraries() {
         System.setProperty("org.apache.commons.logging.LogFactory", "org.apache.commons.logging.impl.LogFactoryImpl");
         System.setProperty("org.apache.commons.logging.Log", "org.apache.commons.logging.impl.NoOpLog");
         System.setProperty("slf4j.provider", "org.slf4j.helpers.NOP_FallbackServiceProvider");
