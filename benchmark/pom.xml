@@ -12,15 +12,77 @@
   <artifactId>benchmark</artifactId>
   <description>Benchmarks, which benchmark/run starts. The build only compiles and checks them.</description>
 
+  <properties>
+    <duckdb.version>2.0.0.1</duckdb.version>
+    <jmh.version>1.37</jmh.version>
+    <tpch.version>1.2</tpch.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>rapgen</groupId>
       <artifactId>ops</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>io.trino.tpch</groupId>
+      <artifactId>tpch</artifactId>
+      <version>${tpch.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>${jmh.version}</version>
+    </dependency>
   </dependencies>
 
   <profiles>
+    <!-- For benchmark/run: fetches the peer, and has JMH generate its harness, in a build folder of its own. -->
+    <profile>
+      <id>run</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.duckdb</groupId>
+          <artifactId>duckdb_jdbc</artifactId>
+          <version>${duckdb.version}</version>
+          <scope>runtime</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <directory>${project.basedir}/target/run</directory>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <annotationProcessorPaths>
+                <path>
+                  <groupId>org.openjdk.jmh</groupId>
+                  <artifactId>jmh-generator-annprocess</artifactId>
+                  <version>${jmh.version}</version>
+                </path>
+              </annotationProcessorPaths>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>libraries</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>copy-dependencies</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/lib</outputDirectory>
+                  <includeArtifactIds>duckdb_jdbc,tpch,guava,jmh-core,jopt-simple,commons-math3</includeArtifactIds>
+                  <stripVersion>true</stripVersion>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Fetches Jazzer for benchmark/fuzz. -->
     <profile>
       <id>fuzz</id>
