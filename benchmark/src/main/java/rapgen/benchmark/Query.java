@@ -16,7 +16,7 @@ enum Query {
             2, "select ship_mode, price, order_key, ship_date, {net} from {lines} where {shipped} order by 1, 2 desc"),
     WITH_ORDERS(2, """
             select order_date, cust_key, order_key, priority, quantity, {net}
-            from {lines} left join {orders} using (order_key) where {shipped} order by 1, 2"""),
+            from {lines} l left join {orders} o using (order_key) where {shipped} order by 1, 2"""),
     QUOTED(
             2,
             "select supp_key, ship_date, order_key, ship_mode, quantity, {net} from {quoted} where {shipped} order by 1, 2");
