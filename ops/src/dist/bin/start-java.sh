@@ -7,7 +7,11 @@ case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
 esac
 
 java=$(command -v "$java")
-archive=${jar%.jar}.jsa
+case ${1:-} in
+  serve | demo) kind=serve ;;
+  *) kind=run ;;
+esac
+archive=${jar%.jar}-$kind.jsa
 
 same_time() {
   [ -e "$2" ] && [ ! "$1" -nt "$2" ] && [ ! "$1" -ot "$2" ]
@@ -20,17 +24,26 @@ archive_fits() {
     IFS= read -r archived <"$archive.for" && [ "$archived" = "$jar" ]
 }
 
+# No setting of the environment may reach a rehearsal, least of all the address of a database.
+bare_java() {
+  env -i "PATH=$PATH" "HOME=${HOME:-}" "JAVA_HOME=${JAVA_HOME:-}" LC_ALL=C.UTF-8 "$java" -Xmx512m "$@"
+}
+
+# The server's archive takes long to make, so that is done only on request.
+archive_wanted() {
+  [ "$1" = run ] || { [ "$kind" = serve ] && [ -n "${RAPGEN_SHARE_CLASSES:-}" ]; }
+}
+
 # A Java that cannot make an archive leaves an empty one, so that it is not asked again.
 make_archive() {
   draft=$(mktemp -d "$archive.XXXXXX") || return
   trap 'rm -rf "$draft"' EXIT
   trap exit HUP INT TERM
-  unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS
   touch -r "$jar" "$draft/time"
   {
-    "$java" -Xmx256m -XX:TieredStopAtLevel=1 "-XX:DumpLoadedClassList=$draft/classes" \
-      -cp "$jar" rapgen.ops.cli.Rehearsal "$draft/home" &&
-      "$java" -Xmx256m -Xshare:dump "-XX:SharedClassListFile=$draft/classes" "-XX:SharedArchiveFile=$draft/archive" \
+    bare_java -XX:TieredStopAtLevel=1 "-XX:DumpLoadedClassList=$draft/classes" \
+      -cp "$jar" rapgen.ops.cli.Rehearsal "$kind" "$draft/home" &&
+      bare_java -Xshare:dump "-XX:SharedClassListFile=$draft/classes" "-XX:SharedArchiveFile=$draft/archive" \
         -cp "$jar"
   } || { rm -f "$draft/archive" && : >"$draft/archive"; }
   printf '%s\n' "$jar" >"$draft/for"
@@ -38,27 +51,24 @@ make_archive() {
     mv -f "$draft/archive" "$archive" && mv -f "$draft/for" "$archive.for"
 }
 
-if [ "${1:-}" = run ] && [ -w "${jar%/*}" ] && ! archive_fits; then
+if archive_wanted "${1:-}" && [ -w "${jar%/*}" ] && ! archive_fits; then
   (
-    # Of several runs that start at once, one makes the archive and the others do without.
+    # Of several commands that start at once, one makes the archive and the others do without.
     if command -v flock; then flock -n 9 || exit; fi
     archive_fits || make_archive
   ) 9<"$jar" </dev/null >/dev/null 2>&1 || true
 fi
 
 options=
-case ${1:-} in
-  serve | demo) ;;
-  *)
-    # Only code that runs for each record is worth the optimizing compiler's time.
-    options='-XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=100000'
-    options="$options -XX:Tier4BackEdgeThreshold=200000"
-    case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
-      *Use*GC* | *@* | *OptionsFile* | *Flags=*) ;;
-      *) options="$options -XX:+UseSerialGC" ;;
-    esac
-    ;;
-esac
+if [ "$kind" = run ]; then
+  # Only code that runs for each record is worth the optimizing compiler's time.
+  options='-XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=100000'
+  options="$options -XX:Tier4BackEdgeThreshold=200000"
+  case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
+    *Use*GC* | *@* | *OptionsFile* | *Flags=*) ;;
+    *) options="$options -XX:+UseSerialGC" ;;
+  esac
+fi
 
 shared=
 if [ -s "$archive" ] && [ -r "$archive" ] && archive_fits 2>/dev/null; then

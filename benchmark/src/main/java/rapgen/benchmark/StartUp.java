@@ -14,7 +14,7 @@ import java.util.function.IntFunction;
 
 /** How soon a small report is done, and how soon the server is healthy. */
 final class StartUp {
-    private static final Duration PATIENCE = Duration.ofMinutes(3);
+    private static final Duration PATIENCE = Duration.ofMinutes(5);
 
     private final Bench bench;
 
@@ -40,10 +40,14 @@ final class StartUp {
         return bench.report(Work.LIST, bench.home(SpeedBenchmark.SMALL), bench.fresh("small.txt"));
     }
 
-    /** The server's very first start, which makes its database, is not counted. */
+    /** The server's very first start, which makes its database and its archive of classes, is not counted. */
     void server() throws IOException, InterruptedException {
         Path home = bench.home(SpeedBenchmark.SMALL);
-        Race.Contender own = () -> untilHealthy(port -> bench.rapgen("serve", "--home", home, "--port", port));
+        Race.Contender own = () -> untilHealthy(port -> {
+            ProcessBuilder command = bench.rapgen("serve", "--home", home, "--port", port);
+            command.environment().put("RAPGEN_SHARE_CLASSES", "1");
+            return command;
+        });
         own.run();
         List<Timed> times = bench.race()
                 .run(List.of(

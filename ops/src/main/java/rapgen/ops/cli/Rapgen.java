@@ -33,10 +33,13 @@ public final class Rapgen {
             description = "Show this help.")
     boolean help;
 
-    @Option(names = {"-V", "--version"}, versionHelp = true, description = "Show the version.")
-boolean version;
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Show the version.")
+    boolean version;
 
-private Rapgen() {}
+    private Rapgen() {}
 
     public static void main(String[] args) {
         if (args.length == 0 || !List.of("serve", "demo").contains(args[0])) {
@@ -64,7 +67,7 @@ private Rapgen() {}
         commands.put("users", UsersCommand::new);
         commands.put("backup", BackupCommand::new);
         commands.put("move-database", MoveDatabaseCommand::new);
-commands.put("hash-password", HashPasswordCommand::new);
+        commands.put("hash-password", HashPasswordCommand::new);
         commands.put("completion", CompletionCommand::new);
         return commands;
     }
@@ -103,7 +106,7 @@ commands.put("hash-password", HashPasswordCommand::new);
         });
         line.getCommandSpec().usageMessage().footer(Examples.of(""));
         line.getCommandSpec().version("rapgen " + Rapgen.class.getPackage().getImplementationVersion());
-line.setExpandAtFiles(false).setOut(Terminal.OUT).setErr(Terminal.ERR);
+        line.setExpandAtFiles(false).setOut(Terminal.OUT).setErr(Terminal.ERR);
         line.setParameterExceptionHandler((e, unused) -> wrongCall(e));
         line.setExecutionExceptionHandler((e, command, parsed) -> failed(e));
         if (args.length == 0) {
