@@ -15,6 +15,7 @@
   <link rel="stylesheet" href="/assets/base.css">
   <link rel="stylesheet" href="/assets/parts.css">
   <link rel="stylesheet" href="/assets/screens.css">
+  @if(script.startsWith("design/"))<link rel="stylesheet" href="/assets/design/design.css">@endif
   <script src="/assets/theme.js"></script>
   <script type="module" src="/assets/controls.js"></script>
   @if(!script.isEmpty())<script type="module" src="/assets/${script}.js"></script>@endif
@@ -33,6 +34,7 @@
         <a href="/printers" aria-current="${frame.current("/printers")}">Printers</a>
         <a href="/schedules" aria-current="${frame.current("/schedules")}">Schedules</a>
       @endif
+      @if(frame.designs())<a href="/design" aria-current="${frame.current("/design")}">Design</a>@endif
       @if(frame.administers())
         <a href="/users" aria-current="${frame.current("/users")}">Users</a>
         <a href="/audit" aria-current="${frame.current("/audit")}">Audit</a>

@@ -35,21 +35,32 @@ export function ask(text, { yes = "OK", input, value = "" } = {}) {
   });
 }
 
+/** A form or a file is sent as it is, and anything else as JSON. */
+function encoded(body, passwords) {
+  if (body instanceof Blob) return ["application/octet-stream", body];
+  if (body instanceof URLSearchParams) {
+    return ["application/x-www-form-urlencoded; charset=UTF-8", new URLSearchParams([...body, ...passwords.map((word) => ["passwords", word])])];
+  }
+  return ["application/json", JSON.stringify(passwords.length ? { ...body, passwords } : body)];
+}
+
 /** Calls the API, and asks for each password that it wants. Resolves to null if one was not given. */
 export async function post(route, body, method = "POST") {
   const passwords = [];
   for (;;) {
+    const [type, content] = encoded(body, passwords);
     const answer = await fetch(route, {
       method,
-      headers: { "Content-Type": "application/json", "X-XSRF-TOKEN": document.querySelector("meta[name=csrf]").content },
-      body: JSON.stringify(passwords.length ? { ...body, passwords } : body),
+      headers: { "Content-Type": type, "X-XSRF-TOKEN": document.querySelector("meta[name=csrf]").content },
+      body: content,
     }).catch(() => Promise.reject(new Error("The server does not answer.")));
     const json = await answer.json().catch(() => ({}));
     if (answer.ok) return json;
     if (answer.status === 401) throw new Error("You are signed out. Load the page again to sign in.");
     if (!json.password) throw new Error(json.detail ?? `The server answered with status ${answer.status}.`);
     if (json.password === "wrong") passwords.pop();
-    const question = json.password === "wrong" ? "That is not the password. Try again." : "This needs a password.";
+    const needed = body instanceof URLSearchParams ? `This needs a password: ${json.detail.replace(/ has a password.*/, "")} has one.` : "This needs a password.";
+    const question = json.password === "wrong" ? "That is not the password. Try again." : needed;
     const password = await ask(question, { input: "password" });
     if (password === null) return null;
     passwords.push(password);

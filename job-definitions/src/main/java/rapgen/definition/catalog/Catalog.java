@@ -1,5 +1,7 @@
 package rapgen.definition.catalog;
 
+import rapgen.config.system.Languages;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -52,8 +54,12 @@ public final class Catalog {
         String text = texts.read(ReportSystem.file(number))
                 .orElseThrow(() -> new WrongCall("there is no system " + FunctionCode.twoDigits(number) + ": "
                         + ReportSystem.file(number) + " is missing."));
-        return ReportSystem.parse(number, text);
-    }
+        return ReportSystem.parse(number, text, languages());
+}
+
+public Languages languages() {
+return new Languages(texts::read);
+}
 
     public List<Integer> reportNumbers(int system) {
         return paths(reportFolder(system), REPORT_NAME).keySet().stream()

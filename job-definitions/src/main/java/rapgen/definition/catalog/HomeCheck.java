@@ -1,5 +1,7 @@
 package rapgen.definition.catalog;
 
+import rapgen.config.system.Languages;
+
 import java.util.List;
 import java.util.Optional;
 import rapgen.config.code.FunctionCode;
@@ -48,8 +50,17 @@ public final class HomeCheck {
         return check.problems.all();
     }
 
-    public static Result of(Home home) {
+    /** The problems of one file of language texts. */
+public static List<Problem> ofTexts(DefinitionTexts texts, String fileName) {
+String path = Languages.FOLDER + "/" + fileName;
+Problems problems = new Problems();
+problems.check(() -> Languages.parse(Languages.codeOf(fileName).orElseThrow(() -> Place.startOf(path).problem("a language's file is named by its two-letter code of ISO 639: sv.yaml.")), texts.read(path).orElse("")));
+return problems.all();
+}
+
+public static Result of(Home home) {
         HomeCheck check = new HomeCheck(home, home);
+home.list(Languages.FOLDER).stream().filter(name -> name.matches("(?i).*\\.ya?ml")).flatMap(name -> ofTexts(home, name).stream()).forEach(problem -> check.problems.add(problem.place(), problem.message()));
         home.list("systems").stream()
                 .filter(name -> !name.matches("[0-9]{2}")
                         && !home.list("systems/" + name).isEmpty())

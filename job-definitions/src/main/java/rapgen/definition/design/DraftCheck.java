@@ -111,7 +111,8 @@ final class DraftCheck {
                         home,
                         texts,
                         Uses.systemsWithFilesOf(catalog, path.system().orElseThrow()));
-            case SELECTOR, SCHEDULE ->
+            case TEXTS -> HomeCheck.ofTexts(texts, path.fileName());
+case SELECTOR, SCHEDULE ->
                 throw new WrongCall(path + " is not a system, a file, a report or the printer table.");
         };
     }

@@ -3,13 +3,16 @@ package rapgen.definition.design;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import rapgen.config.password.PasswordHash;
 import rapgen.config.problem.WrongCall;
 
 /** The passwords that a designer has given. Keep one while they work: it remembers which hashes they match. */
 public final class Passwords {
-    private final List<String> given;
+
+    private final Predicate<PasswordHash> known;
+    private final boolean anyGiven;
     private final Map<PasswordHash, Boolean> matched = new ConcurrentHashMap<>();
 
     /** A password is missing. A page asks for it, and tries again. */
@@ -20,18 +23,23 @@ public final class Passwords {
     }
 
     public Passwords(List<String> given) {
-        this.given = List.copyOf(given);
+        this(hash -> given.stream().anyMatch(hash::matches), !given.isEmpty());
+    }
+
+    /** The predicate tells whether the designer knows a hash's password. */
+    public Passwords(Predicate<PasswordHash> known, boolean anyGiven) {
+        this.known = known;
+        this.anyGiven = anyGiven;
     }
 
     public static Passwords none() {
         return new Passwords(List.of());
     }
 
-    void require(@Nullable PasswordHash hash, String owner) {
-        if (hash != null
-                && !matched.computeIfAbsent(hash, unseen -> given.stream().anyMatch(unseen::matches))) {
-            throw new Needed(owner + " has a password"
-                    + (given.isEmpty() ? ". Give it to go on." : ", and it is not one that was given."));
+    /** The owner is what the message names. */
+    public void require(@Nullable PasswordHash hash, String owner) {
+        if (hash != null && !matched.computeIfAbsent(hash, known::test)) {
+            throw new Needed(owner + " has a password" + (anyGiven ? ", and it is not one that was given." : ". Give it to go on."));
         }
     }
 }

@@ -1,5 +1,7 @@
 package rapgen.ops.selector;
 
+import java.util.Comparator;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -46,12 +48,11 @@ final class Menus {
     }
 
     List<String> tops() {
-        return Stream.concat(
-                        selectors.tops().stream(),
-                        catalog.systemNumbers().stream()
-                                .filter(system -> user.has(Role.USER, system))
-                                .map(FunctionCode::twoDigits))
-                .toList();
+        // Those for designers come last, so that the others have the same numbers for everyone.
+return Stream.concat(selectors.tops().stream(), catalog.systemNumbers().stream().filter(system -> user.has(Role.USER, system)).map(FunctionCode::twoDigits))
+.filter(name -> !isForDesigners(name) || user.hasSomewhere(Role.DESIGNER))
+.sorted(Comparator.comparing(this::isForDesigners))
+.toList();
     }
 
     String heading(String name) {
@@ -64,14 +65,19 @@ final class Menus {
     boolean shows(SelectorEntry entry) {
         FunctionCode program = entry.program();
         if (program == null) {
-            return true;
-        }
-        return program.function() == MenuFunction.START_REPORT
+            return entry.selector() == null || !isForDesigners(entry.selector()) || user.hasSomewhere(Role.DESIGNER);
+}
+return program.function() == MenuFunction.START_REPORT
                 ? user.has(Role.USER, program.system())
                 : user.hasSomewhere(Role.DESIGNER);
     }
 
-    /** Its own language, else that of the first system that it or a selector below it names. */
+    /** Whether a selector has entries, and none that could start a report. */
+private boolean isForDesigners(String name) {
+return selectors.sound(name).map(Selector::entries).filter(entries -> !entries.isEmpty() && entries.stream().map(SelectorEntry::program).allMatch(code -> code != null && code.function() != MenuFunction.START_REPORT)).isPresent();
+}
+
+/** Its own language, else that of the first system that it or a selector below it names. */
     Language language(Selector selector) {
         return ownLanguage(selector)
                 .or(() -> selector.entries().stream()
@@ -79,11 +85,20 @@ final class Menus {
                         .filter(Objects::nonNull)
                         .flatMap(name -> sound(() -> get(name)).flatMap(this::ownLanguage).stream())
                         .findFirst())
-                .orElse(Language.ENGLISH);
-    }
+                .orElseGet(() -> withOwnTexts(Language.ENGLISH));
+}
+
+/** While the home's texts are missing or broken, the selector still opens, in those that come with rapgen. */
+private Language withOwnTexts(Language language) {
+try {
+return catalog.languages().named(language.code());
+} catch (WrongCall | IllegalArgumentException e) {
+return language;
+}
+}
 
     private Optional<Language> ownLanguage(Selector selector) {
-        return Optional.ofNullable(selector.language())
+        return Optional.ofNullable(selector.language()).map(this::withOwnTexts)
                 .or(() -> selector.entries().stream()
                         .map(SelectorEntry::program)
                         .filter(Objects::nonNull)

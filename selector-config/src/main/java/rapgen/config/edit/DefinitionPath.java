@@ -19,7 +19,8 @@ public record DefinitionPath(String path) {
         SYSTEM("systems/[0-9]{2}/system\\.yaml"),
         FILE("systems/[0-9]{2}/files/" + NAME),
         REPORT("systems/[0-9]{2}/reports/" + NAME),
-        SELECTOR("selectors/" + NAME),
+        TEXTS("texts/[a-z]{2}\\.yaml"),
+SELECTOR("selectors/" + NAME),
         SCHEDULE("schedules/" + NAME);
 
         private final String pattern;
@@ -33,7 +34,7 @@ public record DefinitionPath(String path) {
         if (kindOf(path).isEmpty()) {
             throw new WrongCall(
                     Wording.quote(path)
-                            + " is not a definition that can be edited. Those are printers.yaml and the YAML files under systems, selectors and schedules.");
+                            + " is not a definition that can be edited. Those are printers.yaml and the YAML files under systems, selectors, schedules and texts.");
         }
     }
 

@@ -4,3 +4,4 @@ entries:
   - {text: Sales by customer, program: "09/DMS.R,096302"}
   - {text: Stock, selector: STOCK}
   - {text: Customers' accounts, selector: ACCOUNTS}
+  - {text: Report generator and installation, selector: RAP}

@@ -1,0 +1,34 @@
+@import rapgen.config.edit.DefinitionPath
+@param rapgen.ops.html.Frame frame
+@param DefinitionPath path
+!{boolean previewed = path.kind() == DefinitionPath.Kind.REPORT || path.kind() == DefinitionPath.Kind.FILE;}
+@template.frame(frame = frame, title = path.path(), script = "design/editor", content = @`
+  @template.design.trail(path)
+  <div class="heading">
+    <h1 id="title">${path.fileName()}</h1>
+    <div class="row">
+      <span id="state" class="state" role="status">Opening</span>
+      <a id="onward" class="button" hidden></a>
+      <button id="save" class="primary">Save</button>
+    </div>
+  </div>
+  <div id="editor" class="${previewed ? "editor previewed" : "editor"}" data-path="${path.path()}" data-kind="${path.kind().name().toLowerCase(java.util.Locale.ROOT)}">
+    <div>
+      <nav id="tabs" class="tabs" aria-label="Parts of the definition"></nav>
+      <div id="panel" class="card stack"></div>
+    </div>
+    <div class="result">
+      <ul id="problems" aria-label="Problems" aria-live="polite"></ul>
+      @if(previewed)
+        <form id="preview-of" class="heading minor">
+          <h2>${path.kind() == DefinitionPath.Kind.FILE ? "Records" : "Preview"}</h2>
+          <div class="row faint">
+            @if(path.kind() == DefinitionPath.Kind.FILE)<label>Skip <input name="skip" type="number" min="0" value="0"></label>@endif
+            <label>TAMOS system <input class="short" name="param1" value="001"></label>
+          </div>
+        </form>
+        <div id="preview" role="region" aria-label="Preview" tabindex="0"></div>
+      @endif
+    </div>
+  </div>
+`)

@@ -1,0 +1,86 @@
+@import java.util.List
+@import rapgen.definition.design.Contents
+@import rapgen.ops.api.design.Addresses
+@param rapgen.ops.html.Frame frame
+@param rapgen.config.system.ReportSystem system
+@param List<Contents.FileLine> files
+@param List<String> sources
+@param List<String> dataFiles
+!{String page = Addresses.system(system.number()) + "/file"; String api = "/api/design/systems/" + system.number() + "/import";}
+@template.design.system(frame = frame, system = system, title = "File definitions", content = @`
+  <section class="card" id="files">
+    <h2>File definitions</h2>
+    @if(files.isEmpty())<p class="empty">There is no file yet. Import one below.</p>@endif
+    <ul class="items">
+      @for(Contents.FileLine line : files)
+        <li id="file-${line.shortname()}">
+          <div>
+            <a href="${page}?shortname=${line.shortname()}"><span class="id">${line.shortname()}</span> ${line.text()}</a>
+            @if(line.subsystem() != 0)<span class="state">subsystem ${line.subsystem()}</span>@endif
+            @if(line.locked())<span class="state held">password</span>@endif
+            @if(!line.fault().isEmpty())<p class="cause">${line.fault()}</p>@elseif(!line.offered())<span class="state">not offered</span>@endif
+          </div>
+          <a class="button" href="${page}?to=print&amp;shortname=${line.shortname()}">Print</a>
+        </li>
+      @endfor
+    </ul>
+  </section>
+  <datalist id="data-files">@for(String name : dataFiles)<option value="${name}"></option>@endfor</datalist>
+  <div class="columns">
+    <form id="import" class="card stack" data-send="${api}">
+      <h2>Import a CSV or xlsx file</h2>
+      @template.design.data()
+      @template.design.shortname()
+      <details>
+        <summary>If it is not told rightly from the data</summary>
+        <div class="grid">
+          <label>First row <select name="header"><option value=""></option><option value="true">Names the columns</option><option value="false">Is data</option></select></label>
+          <label>Decimal mark <select name="decimal"><option value=""></option><option value=".">Point</option><option value=",">Comma</option></select></label>
+          <label>Separator <input name="separator"></label>
+          <label>Encoding <input name="encoding"></label>
+          <label>Sheet <input name="sheet"></label>
+        </div>
+      </details>
+      <button class="primary">Import</button>
+    </form>
+    <section class="card others">
+      <h2>Other ways</h2>
+      <details>
+        <summary>From a COBOL copybook or READ statements</summary>
+        <form id="import-layout" class="stack" data-send="${api}">
+          <label>The copybook or statements <input type="file" name="description" required></label>
+          @template.design.data()
+          @template.design.shortname()
+          <div class="grid">
+            <label>The data is <select name="lines"><option value="false">Fixed records</option><option value="true">Lines of text</option></select></label>
+            <label>Encoding <input name="encoding" placeholder="IBM037 or niros"></label>
+            <label>Record length <input name="length" type="number" min="1"></label>
+            <label>01 level <input name="record" placeholder="The first"></label>
+          </div>
+          <button>Import</button>
+        </form>
+      </details>
+      <details>
+        <summary>From a database table</summary>
+        @if(sources.isEmpty())
+          <p class="empty">No database is named under "sources" in rapgen.yaml.</p>
+        @else
+          <form id="import-table" class="stack" data-send="${api}">
+            <label>Source <select name="source">@for(String source : sources)<option>${source}</option>@endfor</select></label>
+            <label>Table or view <input name="table" required></label>
+            @template.design.shortname()
+            <button>Import</button>
+          </form>
+        @endif
+      </details>
+      <details>
+        <summary>Field by field</summary>
+        <form id="new-file" class="stack" action="${page}">
+          <input type="hidden" name="to" value="new">
+          @template.design.shortname()
+          <button>Define</button>
+        </form>
+      </details>
+    </section>
+  </div>
+`)

@@ -1,0 +1,13 @@
+@import rapgen.config.code.FunctionCode
+@import rapgen.config.edit.DefinitionPath
+@import rapgen.ops.api.design.Addresses
+@param DefinitionPath path
+<p class="trail">
+  <a href="/design">Design</a>
+  @if(path.system().isPresent())
+    !{int system = path.system().get();}
+    › <a href="${Addresses.system(system)}">System ${FunctionCode.twoDigits(system)}</a>
+    @if(path.kind() == DefinitionPath.Kind.FILE) › <a href="${Addresses.files(system)}">Files</a>@endif
+  @endif
+  › <code>${path.fileName()}</code>
+</p>

@@ -1,0 +1,83 @@
+// A form with data-send goes to that route as a form, and the answer says which page comes next. Its file inputs go with
+// it in base64; one with data-upload is first put into a logical unit.
+import { ask, notice, post } from "../controls.js";
+import { byId, el, sentence } from "./elements.js";
+
+const PIECE = 2 << 20;
+const LARGEST_ATTACHED = 1.5 * (1 << 20);
+const HANDED_ON = "rapgen-done";
+
+function base64(file) {
+  if (file.size > LARGEST_ATTACHED) throw new Error(`${file.name} is larger than 1.5 MB, which is too much for this.`);
+  return new Promise((resolve, reject) => {
+    const reader = new FileReader();
+    reader.onload = () => resolve(reader.result.split(",")[1] ?? "");
+    reader.onerror = () => reject(new Error(`${file.name} cannot be read. If it has changed, choose it again.`));
+    reader.readAsDataURL(file);
+  });
+}
+
+export async function fieldsOf(form) {
+  const fields = new URLSearchParams();
+  for (const [name, value] of new FormData(form)) {
+    if (value instanceof File) fields.append(`${name}Name`, value.name);
+    fields.append(name, value instanceof File ? await base64(value) : value);
+  }
+  return fields;
+}
+
+/** Afterwards the form names the file in its unit, so that a second try does not upload it again. */
+async function upload(form) {
+  const input = form.querySelector("[data-upload]");
+  const file = input?.files[0];
+  if (!file) return;
+  const query = new URLSearchParams({ file: `${form.querySelector("[data-unit]").value}/${file.name}` });
+  for (let from = 0, more = true; more; from += PIECE) {
+    more = from + PIECE < file.size;
+    query.set("more", more);
+    if (from) notice(`Uploading: ${Math.round((100 * from) / file.size)} %`);
+    query.set("id", (await post(`/api/design/uploads?${query}`, file.slice(from, from + PIECE))).id);
+  }
+  form.elements.data.value = query.get("file");
+  input.value = "";
+}
+
+/** Runs a form's work once at a time, and shows at the form why it failed. */
+export async function working(form, work) {
+  if (form.ariaBusy) return;
+  form.ariaBusy = "true";
+  form.querySelector(":scope > .refusal")?.remove();
+  try {
+    await work();
+  } catch (failure) {
+    if (form.matches(".stack")) {
+      form.append(el("p.fault.message.refusal", { role: "alert" }, sentence(failure.message)));
+      form.lastChild.scrollIntoView({ block: "nearest" });
+    } else notice(failure.message, true);
+  } finally {
+    form.ariaBusy = null;
+  }
+}
+
+addEventListener("submit", (event) => {
+  const form = event.target;
+  const { send, confirm } = form.dataset;
+  if (!send) return;
+  event.preventDefault();
+  working(form, async () => {
+    if (confirm && (await ask(confirm, { yes: `Yes, ${event.submitter.textContent.trim().toLowerCase()}` })) === null) return;
+    await upload(form);
+    const done = await post(send, await fieldsOf(form));
+    if (done === null) return;
+    sessionStorage.setItem(HANDED_ON, JSON.stringify(done));
+    if (done.go === location.pathname + location.search) location.reload();
+    else location.assign(done.go);
+  });
+});
+
+const done = JSON.parse(sessionStorage.getItem(HANDED_ON));
+if (done) {
+  sessionStorage.removeItem(HANDED_ON);
+  notice(done.message);
+  byId("main").prepend(...done.notes.map((note) => el("p.warning.message", {}, sentence(note))));
+}
