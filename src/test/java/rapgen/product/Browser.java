@@ -1,11 +1,10 @@
 package rapgen.product;
 
-import java.nio.file.Path;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.deque.html.axecore.results.Rule;
 import com.deque.html.axecore.selenium.AxeBuilder;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -85,12 +84,12 @@ public final class Browser implements AutoCloseable {
     }
 
     /** Gives a file to the file input that a selector finds. */
-public Browser choose(String css, Path file) {
-patiently().untilAsserted(() -> find(css).sendKeys(file.toString()));
-return this;
-}
+    public Browser choose(String css, Path file) {
+        patiently().untilAsserted(() -> find(css).sendKeys(file.toString()));
+        return this;
+    }
 
-/** Presses the button or link with this text, within what a selector finds. */
+    /** Presses the button or link with this text, within what a selector finds. */
     public Browser press(String css, String text) {
         Function<String, By> where =
                 test -> By.xpath(".//*[self::a or self::button or self::summary or self::label][" + test + "]");

@@ -1,5 +1,10 @@
 package rapgen.product;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.openqa.selenium.Keys.ENTER;
+import static rapgen.product.Studio.HOME;
+import static rapgen.product.Studio.SERVER;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,11 +17,6 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import rapgen.config.password.PasswordHash;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static org.openqa.selenium.Keys.ENTER;
-import static rapgen.product.Studio.HOME;
-import static rapgen.product.Studio.SERVER;
 
 /** The designer, in Chromium. */
 class DesignerPagesTest {
@@ -52,59 +52,124 @@ class DesignerPagesTest {
     }
 
     @Test
-    void from_an_empty_home_and_a_csv_file_the_pages_alone_lead_to_a_queued_report_with_the_right_totals(@TempDir Path desk) throws IOException {
-        browser.open("/selector").press(".entries", "Report generator and installation").press(".entries", "File definitions").sees("main", "There is no system 01 yet");
-        browser.fill("#new-system [name=name]", "Cycles").press("#new-system", "Add system").press(".warning", "Import a file");
+    void from_an_empty_home_and_a_csv_file_the_pages_alone_lead_to_a_queued_report_with_the_right_totals(
+            @TempDir Path desk) throws IOException {
+        browser.open("/selector")
+                .press(".entries", "Report generator and installation")
+                .press(".entries", "File definitions")
+                .sees("main", "There is no system 01 yet");
+        browser.fill("#new-system [name=name]", "Cycles")
+                .press("#new-system", "Add system")
+                .press(".warning", "Import a file");
         browser.choose("#import [data-upload]", Files.writeString(desk.resolve("sales.csv"), Studio.SALES));
         isAccessible();
-        browser.fill("#import [name=shortname]", "SA").press("#import", "Import").sees("#preview", "1.234,50", "1234.50");
-        browser.press(".heading", "New list").sees("#preview", "Tick some fields").fill("[name=name]", "Sales by region");
-        browser.press(".ticks", "Region").press(".ticks", "Customer").press(".ticks", "Amount").sees("#preview", "Sales by region", "999.00");
+        browser.fill("#import [name=shortname]", "SA")
+                .press("#import", "Import")
+                .sees("#preview", "1.234,50", "1234.50");
+        browser.press(".heading", "New list")
+                .sees("#preview", "Tick some fields")
+                .fill("[name=name]", "Sales by region");
+        browser.press(".ticks", "Region")
+                .press(".ticks", "Customer")
+                .press(".ticks", "Amount")
+                .sees("#preview", "Sales by region", "999.00");
         isAccessible();
-        browser.press("#tabs", "Selections").fill("[name=condition-field]", "Day").fill("[name=comparison]", "is at least").fill("[name=condition-value]", "2026-01-01").press("#panel", "Add the condition");
-        browser.press("#tabs", "Sorting and totals").press("#panel", "Sort").press("#panel", "Subtotal").press(".ticks", "Amount").sees("#preview", "Total North", "1,244.50");
+        browser.press("#tabs", "Selections")
+                .fill("[name=condition-field]", "Day")
+                .fill("[name=comparison]", "is at least")
+                .fill("[name=condition-value]", "2026-01-01")
+                .press("#panel", "Add the condition");
+        browser.press("#tabs", "Sorting and totals")
+                .press("#panel", "Sort")
+                .press("#panel", "Subtotal")
+                .press(".ticks", "Amount")
+                .sees("#preview", "Total North", "1244.50");
         isAccessible();
         save();
-        browser.press(".heading", "Selector and schedule").fill("#insert [name=selector]", "Sales").press("#insert", "Insert").sees("#uses", "selectors/SALES.yaml");
+        browser.press(".heading", "Selector and schedule")
+                .fill("#insert [name=selector]", "Sales")
+                .press("#insert", "Insert")
+                .sees("#uses", "selectors/SALES.yaml");
         isAccessible();
-        browser.press("header", "Selector").press(".entries", "Sales").sees("h1", "SALES").type("1", ENTER).sees("h1", "SALES BY REGION").type("Q", ENTER);
+        browser.press("header", "Selector")
+                .press(".entries", "Sales")
+                .sees("h1", "SALES")
+                .type("1", ENTER)
+                .sees("h1", "SALES BY REGION")
+                .type("Q", ENTER);
         browser.sees("#message", "is done").press("#message", "spool file").sees(".paper", "Grand total");
-        assertThat(browser.find(".paper").getText()).containsPattern("Total North +1,244.50").containsPattern("Total South +193.00").containsPattern("Grand total +1,437.50").doesNotContain("Old");
+        assertThat(browser.find(".paper").getText())
+                .containsPattern("Total North +1244.50")
+                .containsPattern("Total South +193.00")
+                .containsPattern("Grand total +1437.50")
+                .doesNotContain("Old");
     }
 
     @Test
-    void a_calculation_shows_its_error_at_its_line_and_saving_keeps_comments_and_refuses_a_change_made_meanwhile() throws IOException {
+    void a_calculation_shows_its_error_at_its_line_and_saving_keeps_comments_and_refuses_a_change_made_meanwhile()
+            throws IOException {
         Studio.shop();
-        browser.open("/function/070101").sees("#panel", "CU Customers", "As on the door").press("#panel", "CU.name").sees("#preview", "Ada");
-        browser.open("/function/040101").fill("[name='calc.after']", "REM doubled\namount = amont * 2").sees("#panel .cause", "Line 2", "Did you mean \"amount\"").sees(".gutter .faulty", "2");
+        browser.open("/function/070101")
+                .sees("#panel", "CU Customers", "As on the door")
+                .press("#panel", "CU.name")
+                .sees("#preview", "Ada");
+        browser.open("/function/040101")
+                .fill("[name='calc.after']", "REM doubled\namount = amont * 2")
+                .sees("#panel .cause", "Line 2", "Did you mean \"amount\"")
+                .sees(".gutter .faulty", "2");
         isAccessible();
-        browser.press("#problems", "Line 9").sees(".gutter .faulty", "9").press("#tabs", "Calculations").fill("[name='calc.after']", "amount = amount * 2").sees("#preview", "60.60");
+        browser.press("#problems", "Line 9")
+                .sees(".gutter .faulty", "9")
+                .press("#tabs", "Calculations")
+                .fill("[name='calc.after']", "amount = amount * 2")
+                .sees("#preview", "60.60");
         save();
-        assertThat(Studio.read("systems/01/reports/01.yaml")).startsWith("# For the board.\nname: Takings\n").contains("# no names", "amount * 2");
+        assertThat(Studio.read("systems/01/reports/01.yaml"))
+                .startsWith("# For the board.\nname: Takings\n")
+                .contains("# no names", "amount * 2");
 
         HOME.report(1, "name: Theirs\nfile: SA\ncolumns: [amount]\n");
-        browser.fill("[name='calc.after']", "amount = 0").press(".heading", "Save").sees("#notice", "was changed after you opened it");
+        browser.fill("[name='calc.after']", "amount = 0")
+                .press(".heading", "Save")
+                .sees("#notice", "was changed after you opened it");
         assertThat(Studio.read("systems/01/reports/01.yaml")).contains("Theirs");
     }
 
     @Test
     void a_letter_takes_fields_of_a_connected_file_whose_password_is_asked_once() throws IOException {
-        Studio.shop().write("systems/01/files/CU.yaml", Studio.read("systems/01/files/CU.yaml") + "password: " + PasswordHash.of("sesame").hash());
-        browser.open("/function/060105").press("#panel", "Give its password").sees("#ask", "CU.yaml").type("sesame", ENTER).sees("#panel", "As on the door");
+        Studio.shop()
+                .write(
+                        "systems/01/files/CU.yaml",
+                        Studio.read("systems/01/files/CU.yaml") + "password: "
+                                + PasswordHash.of("sesame").hash());
+        browser.open("/function/060105")
+                .press("#panel", "Give its password")
+                .sees("#ask", "CU.yaml")
+                .type("sesame", ENTER)
+                .sees("#panel", "As on the door");
         browser.fill("[name=letter]", "Dear ").press("#panel", "+ Name").sees("#preview", "Dear Ada", "Dear Bo");
         save();
         assertThat(SERVER.output(SERVER.queue("090105"), "text")).isEqualTo("Dear Ada\n\fDear Bo\n");
     }
 
     @Test
-    void a_record_is_laid_out_by_def_shown_beside_its_bytes_and_moved_by_a_parameter_table(@TempDir Path desk) throws IOException {
+    void a_record_is_laid_out_by_def_shown_beside_its_bytes_and_moved_by_a_parameter_table(@TempDir Path desk)
+            throws IOException {
         Studio.shop()
-                .write("systems/01/files/LE.yaml", "kind: records\nfile: 9/LEKA\nlength: 20\nfields:\n  - {name: id, format: '3'}\n  - {name: stock, format: '3,'}\n")
+                .write(
+                        "systems/01/files/LE.yaml",
+                        "kind: records\nfile: 9/LEKA\nlength: 20\nfields:\n  - {name: id, format: '3'}\n  - {name: stock, format: '3,'}\n")
                 .write("lu/9/LEKA", HexFormat.of().parseHex("313031000123"));
-        browser.open("/function/950100").press("#files", "LE").press("#panel", "Lay out").sees("#preview", "4-5 1%", "123", "01 23");
+        browser.open("/function/950100")
+                .press("#files", "LE")
+                .press("#panel", "Lay out")
+                .sees("#preview", "4-5 1%", "123", "01 23");
         isAccessible();
         save();
-        browser.open("/function/940100").choose("[name=table]", Files.writeString(desk.resolve("comet.csv"), "file,field,at\nLE,id,1\n")).press("#table", "Show the changes").sees("#changes", "LE id at 0 1");
+        browser.open("/function/940100")
+                .choose("[name=table]", Files.writeString(desk.resolve("comet.csv"), "file,field,at\nLE,id,1\n"))
+                .press("#table", "Show the changes")
+                .sees("#changes", "LE id at 0 1");
         isAccessible();
         assertThat(Studio.read("systems/01/files/LE.yaml")).contains("at: 0");
         browser.press("#changes", "Make these changes").sees("#changes", "are saved");
@@ -112,10 +177,15 @@ class DesignerPagesTest {
     }
 
     @Test
-    void an_administrator_adds_a_printer_and_prints_its_test_page_and_the_other_pages_are_accessible() throws IOException {
+    void an_administrator_adds_a_printer_and_prints_its_test_page_and_the_other_pages_are_accessible()
+            throws IOException {
         Studio.shop();
-        browser.open("/function/910000").press("#printer-table", "Change the table").press("#panel", "Add");
-        browser.fill("[name='printers.1.name']", "DESK").fill("[name='printers.1.form']", "000079060").fill("[name='printers.1.to']", "folder:out");
+        browser.open("/function/910000")
+                .press("#printer-table", "Change the table")
+                .press("#panel", "Add");
+        browser.fill("[name='printers.1.name']", "DESK")
+                .fill("[name='printers.1.form']", "000079060")
+                .fill("[name='printers.1.to']", "folder:out");
         save();
         browser.press(".trail", "Design").press("#printer-table li:last-child", "Test page");
         RunningServer.soon().until(() -> HOME.list("out").stream().anyMatch(name -> name.endsWith(".txt")));

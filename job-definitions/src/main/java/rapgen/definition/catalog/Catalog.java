@@ -1,7 +1,5 @@
 package rapgen.definition.catalog;
 
-import rapgen.config.system.Languages;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -22,6 +20,7 @@ import rapgen.config.problem.Problem;
 import rapgen.config.problem.Problems;
 import rapgen.config.problem.Wording;
 import rapgen.config.problem.WrongCall;
+import rapgen.config.system.Languages;
 import rapgen.config.system.ReportSystem;
 import rapgen.config.yaml.YamlFile;
 import rapgen.definition.file.FileDefinition;
@@ -55,11 +54,11 @@ public final class Catalog {
                 .orElseThrow(() -> new WrongCall("there is no system " + FunctionCode.twoDigits(number) + ": "
                         + ReportSystem.file(number) + " is missing."));
         return ReportSystem.parse(number, text, languages());
-}
+    }
 
-public Languages languages() {
-return new Languages(texts::read);
-}
+    public Languages languages() {
+        return new Languages(texts::read);
+    }
 
     public List<Integer> reportNumbers(int system) {
         return paths(reportFolder(system), REPORT_NAME).keySet().stream()

@@ -1,7 +1,5 @@
 package rapgen.definition.catalog;
 
-import rapgen.config.system.Languages;
-
 import java.util.List;
 import java.util.Optional;
 import rapgen.config.code.FunctionCode;
@@ -13,6 +11,7 @@ import rapgen.config.problem.Place;
 import rapgen.config.problem.Problem;
 import rapgen.config.problem.Problems;
 import rapgen.config.problem.WrongCall;
+import rapgen.config.system.Languages;
 import rapgen.config.system.ReportSystem;
 import rapgen.definition.file.FileDefinition;
 import rapgen.definition.file.Storage;
@@ -51,16 +50,23 @@ public final class HomeCheck {
     }
 
     /** The problems of one file of language texts. */
-public static List<Problem> ofTexts(DefinitionTexts texts, String fileName) {
-String path = Languages.FOLDER + "/" + fileName;
-Problems problems = new Problems();
-problems.check(() -> Languages.parse(Languages.codeOf(fileName).orElseThrow(() -> Place.startOf(path).problem("a language's file is named by its two-letter code of ISO 639: sv.yaml.")), texts.read(path).orElse("")));
-return problems.all();
-}
+    public static List<Problem> ofTexts(DefinitionTexts texts, String fileName) {
+        String path = Languages.FOLDER + "/" + fileName;
+        Problems problems = new Problems();
+        problems.check(() -> Languages.parse(
+                Languages.codeOf(fileName)
+                        .orElseThrow(() -> Place.startOf(path)
+                                .problem("a language's file is named by its two-letter code of ISO 639: sv.yaml.")),
+                texts.read(path).orElse("")));
+        return problems.all();
+    }
 
-public static Result of(Home home) {
+    public static Result of(Home home) {
         HomeCheck check = new HomeCheck(home, home);
-home.list(Languages.FOLDER).stream().filter(name -> name.matches("(?i).*\\.ya?ml")).flatMap(name -> ofTexts(home, name).stream()).forEach(problem -> check.problems.add(problem.place(), problem.message()));
+        home.list(Languages.FOLDER).stream()
+                .filter(name -> name.matches("(?i).*\\.ya?ml"))
+                .flatMap(name -> ofTexts(home, name).stream())
+                .forEach(problem -> check.problems.add(problem.place(), problem.message()));
         home.list("systems").stream()
                 .filter(name -> !name.matches("[0-9]{2}")
                         && !home.list("systems/" + name).isEmpty())

@@ -112,7 +112,7 @@ final class DraftCheck {
                         texts,
                         Uses.systemsWithFilesOf(catalog, path.system().orElseThrow()));
             case TEXTS -> HomeCheck.ofTexts(texts, path.fileName());
-case SELECTOR, SCHEDULE ->
+            case SELECTOR, SCHEDULE ->
                 throw new WrongCall(path + " is not a system, a file, a report or the printer table.");
         };
     }

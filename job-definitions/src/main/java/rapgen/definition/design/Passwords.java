@@ -39,7 +39,8 @@ public final class Passwords {
     /** The owner is what the message names. */
     public void require(@Nullable PasswordHash hash, String owner) {
         if (hash != null && !matched.computeIfAbsent(hash, known::test)) {
-            throw new Needed(owner + " has a password" + (anyGiven ? ", and it is not one that was given." : ". Give it to go on."));
+            throw new Needed(owner + " has a password"
+                    + (anyGiven ? ", and it is not one that was given." : ". Give it to go on."));
         }
     }
 }

@@ -11,6 +11,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import rapgen.config.system.Languages;
 
 /** The JSON Schemas by which editors complete and check a home's files. */
 public enum Schema {
@@ -47,19 +49,24 @@ public enum Schema {
         }
     }
 
+    private static String setting(String fileName, String files) {
+        return "    \"./" + FOLDER + "/" + fileName + "\": \"" + files + "\"";
+    }
+
     /** Writes them into a home, with the editor settings that name them unless it has settings already. */
     public static void install(Path home) throws IOException {
         Path folder = Files.createDirectories(home.resolve(FOLDER));
         for (Schema schema : values()) {
             Files.writeString(folder.resolve(schema.fileName()), schema.text());
         }
+        Files.writeString(folder.resolve(TextsSchema.FILE_NAME), TextsSchema.text());
         Path settings = Files.createDirectories(home.resolve(".vscode")).resolve("settings.json");
         if (!Files.exists(settings)) {
             Files.writeString(
                     settings,
-                    Arrays.stream(values())
-                            .map(schema ->
-                                    "    \"./" + FOLDER + "/" + schema.fileName() + "\": \"" + schema.files + "\"")
+                    Stream.concat(
+                                    Arrays.stream(values()).map(schema -> setting(schema.fileName(), schema.files)),
+                                    Stream.of(setting(TextsSchema.FILE_NAME, Languages.file("*"))))
                             .collect(Collectors.joining(",\n", "{\n  \"yaml.schemas\": {\n", "\n  }\n}\n")));
         }
     }

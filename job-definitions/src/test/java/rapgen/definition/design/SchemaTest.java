@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import rapgen.config.system.Languages;
 
 class SchemaTest {
     private static final Path HOMES = Path.of("../ops/src/main/resources/rapgen/homes");
@@ -39,6 +40,17 @@ class SchemaTest {
             }
         }
         assertThat(checked).isGreaterThan(20);
+    }
+
+    @Test
+    void language_texts_that_can_be_read_fit_their_schema_and_an_unknown_text_does_not() {
+        String all =
+                "based-on: da\nsuffix: S\ndecimal: ','\nthousands: ' '\nday-first: false\ntexts: {page: Sida, selector_back: Tillbaka}";
+        var schema =
+                SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7).getSchema(TextsSchema.text());
+        assertThat(Languages.parse("sv", all).suffix()).isEqualTo("S");
+        assertThat(schema.validate(all, InputFormat.YAML)).isEmpty();
+        assertThat(schema.validate("texts: {pgae: Sida}", InputFormat.YAML)).hasSize(1);
     }
 
     @Test

@@ -1,9 +1,8 @@
 package rapgen.ops.selector;
 
-import java.util.Comparator;
-
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -49,10 +48,14 @@ final class Menus {
 
     List<String> tops() {
         // Those for designers come last, so that the others have the same numbers for everyone.
-return Stream.concat(selectors.tops().stream(), catalog.systemNumbers().stream().filter(system -> user.has(Role.USER, system)).map(FunctionCode::twoDigits))
-.filter(name -> !isForDesigners(name) || user.hasSomewhere(Role.DESIGNER))
-.sorted(Comparator.comparing(this::isForDesigners))
-.toList();
+        return Stream.concat(
+                        selectors.tops().stream(),
+                        catalog.systemNumbers().stream()
+                                .filter(system -> user.has(Role.USER, system))
+                                .map(FunctionCode::twoDigits))
+                .filter(name -> !isForDesigners(name) || user.hasSomewhere(Role.DESIGNER))
+                .sorted(Comparator.comparing(this::isForDesigners))
+                .toList();
     }
 
     String heading(String name) {
@@ -66,18 +69,25 @@ return Stream.concat(selectors.tops().stream(), catalog.systemNumbers().stream()
         FunctionCode program = entry.program();
         if (program == null) {
             return entry.selector() == null || !isForDesigners(entry.selector()) || user.hasSomewhere(Role.DESIGNER);
-}
-return program.function() == MenuFunction.START_REPORT
+        }
+        return program.function() == MenuFunction.START_REPORT
                 ? user.has(Role.USER, program.system())
                 : user.hasSomewhere(Role.DESIGNER);
     }
 
     /** Whether a selector has entries, and none that could start a report. */
-private boolean isForDesigners(String name) {
-return selectors.sound(name).map(Selector::entries).filter(entries -> !entries.isEmpty() && entries.stream().map(SelectorEntry::program).allMatch(code -> code != null && code.function() != MenuFunction.START_REPORT)).isPresent();
-}
+    private boolean isForDesigners(String name) {
+        return selectors
+                .sound(name)
+                .map(Selector::entries)
+                .filter(entries -> !entries.isEmpty()
+                        && entries.stream()
+                                .map(SelectorEntry::program)
+                                .allMatch(code -> code != null && code.function() != MenuFunction.START_REPORT))
+                .isPresent();
+    }
 
-/** Its own language, else that of the first system that it or a selector below it names. */
+    /** Its own language, else that of the first system that it or a selector below it names. */
     Language language(Selector selector) {
         return ownLanguage(selector)
                 .or(() -> selector.entries().stream()
@@ -86,19 +96,20 @@ return selectors.sound(name).map(Selector::entries).filter(entries -> !entries.i
                         .flatMap(name -> sound(() -> get(name)).flatMap(this::ownLanguage).stream())
                         .findFirst())
                 .orElseGet(() -> withOwnTexts(Language.ENGLISH));
-}
+    }
 
-/** While the home's texts are missing or broken, the selector still opens, in those that come with rapgen. */
-private Language withOwnTexts(Language language) {
-try {
-return catalog.languages().named(language.code());
-} catch (WrongCall | IllegalArgumentException e) {
-return language;
-}
-}
+    /** While the home's texts are missing or broken, the selector still opens, in those that come with rapgen. */
+    private Language withOwnTexts(Language language) {
+        try {
+            return catalog.languages().named(language.code());
+        } catch (WrongCall | IllegalArgumentException e) {
+            return language;
+        }
+    }
 
     private Optional<Language> ownLanguage(Selector selector) {
-        return Optional.ofNullable(selector.language()).map(this::withOwnTexts)
+        return Optional.ofNullable(selector.language())
+                .map(this::withOwnTexts)
                 .or(() -> selector.entries().stream()
                         .map(SelectorEntry::program)
                         .filter(Objects::nonNull)

@@ -44,7 +44,7 @@ export function fileEditor({ draft, schema, controls, redraw, begun }) {
       }
     };
     const fields = [labelled("Command", inputs.command), labelled("First byte", inputs.start), labelled("Fields in the record", inputs.order), labelled("Types side by side", inputs.together)];
-    return group("Byte positions", "Gives each field its type and position, and the record its length.", el("div.grid.broad", {}, fields), button("Lay out", apply));
+    return group("Byte positions", "Gives each field its type and position, and the record its length.", el("div.grid", {}, fields), button("Lay out", apply));
   }
 
   function copyOrDelete() {

@@ -41,5 +41,7 @@ export function showPreview({ pages = [], records = [], warnings = [], fault = "
     pages.length > 0 && el("div.paper", {}, pages.map((page) => el("div.sheet", {}, el("pre", {}, page)))),
     ...records.map(record),
   ].filter(Boolean);
+  const widest = Math.max(1, ...pages.flatMap((page) => page.split("\n")).map((line) => line.length));
+  byId("preview").style.setProperty("--columns", widest);
   byId("preview").replaceChildren(...(parts.length ? parts : [el("p.card.faint", {}, hint)]));
 }

@@ -1,7 +1,6 @@
 package rapgen.config.code;
 
 import java.util.Optional;
-
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import rapgen.config.problem.Wording;
@@ -45,27 +44,30 @@ public record FunctionCode(MenuFunction function, int system, int report) {
     public FunctionCode requireStart() {
         if (function != MenuFunction.START_REPORT) {
             throw new WrongCall("code " + this + " is function " + twoDigits(function.number()) + " (" + function.text()
-                    + "). Open /function/" + this + " on the server" + command().map(line -> ", or use \"rapgen " + line + "\"").orElse("") + ". A report is started by function 09: " + start(system, report) + ".");
+                    + "). Open /function/" + this + " on the server"
+                    + command().map(line -> ", or use \"rapgen " + line + "\"").orElse("")
+                    + ". A report is started by function 09: " + start(system, report) + ".");
         }
         return this;
     }
 
     /** The command that does this function in a terminal, if one does. */
-private Optional<String> command() {
-String yy = twoDigits(system);
-String yyzz = yy + (report == 0 ? "ZZ" : twoDigits(report));
-return Optional.ofNullable(switch (function) {
-case DELETE_OR_COPY -> "design copy " + yyzz + " TO\" or \"rapgen design delete " + yyzz;
-case PRINT_DEFINITION -> "design print " + yyzz;
-case MENU, LIST_REPORTS -> "design list " + yy;
-case UNIT_CHECK -> "design units " + yy;
-case LAYOUT_IMPORT -> "design layout " + yy + " TABLE";
-case FILE_DEFINITIONS -> "import FILE --system " + yy + " --as XX";
-default -> null;
-});
-}
+    private Optional<String> command() {
+        String yy = twoDigits(system);
+        String yyzz = yy + (report == 0 ? "ZZ" : twoDigits(report));
+        return Optional.ofNullable(
+                switch (function) {
+                    case DELETE_OR_COPY -> "design copy " + yyzz + " TO\" or \"rapgen design delete " + yyzz;
+                    case PRINT_DEFINITION -> "design print " + yyzz;
+                    case MENU, LIST_REPORTS -> "design list " + yy;
+                    case UNIT_CHECK -> "design units " + yy;
+                    case LAYOUT_IMPORT -> "design layout " + yy + " TABLE";
+                    case FILE_DEFINITIONS -> "import FILE --system " + yy + " --as XX";
+                    default -> null;
+                });
+    }
 
-@Override
+    @Override
     public String toString() {
         return twoDigits(function.number()) + twoDigits(system) + twoDigits(report);
     }

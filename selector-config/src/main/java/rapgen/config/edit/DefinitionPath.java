@@ -20,7 +20,7 @@ public record DefinitionPath(String path) {
         FILE("systems/[0-9]{2}/files/" + NAME),
         REPORT("systems/[0-9]{2}/reports/" + NAME),
         TEXTS("texts/[a-z]{2}\\.yaml"),
-SELECTOR("selectors/" + NAME),
+        SELECTOR("selectors/" + NAME),
         SCHEDULE("schedules/" + NAME);
 
         private final String pattern;

@@ -1,13 +1,12 @@
 package rapgen.config.edit;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.NodeTuple;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
-
-import java.util.ArrayList;
-import java.util.List;
 import rapgen.config.problem.Place;
 import rapgen.config.yaml.YamlFile;
 
@@ -23,7 +22,9 @@ public record YamlSpot(YamlPath path, int row) {
 
     /** The text must be one that {@link YamlText} takes. */
     public static YamlSpot of(YamlText text, Place place) {
-        return YamlFile.nodes(place.file(), text.text()).map(root -> within(root, place)).orElse(TOP);
+        return YamlFile.nodes(place.file(), text.text())
+                .map(root -> within(root, place))
+                .orElse(TOP);
     }
 
     private static YamlSpot within(Node root, Place place) {
@@ -35,13 +36,17 @@ public record YamlSpot(YamlPath path, int row) {
             if (node instanceof MappingNode mapping) {
                 for (NodeTuple tuple : mapping.getValue()) {
                     // A missing key is reported where its section starts, which is not the fault of the first key.
-                    if (tuple.getKeyNode() instanceof ScalarNode key && startsBy(key, place) && !startsAt(mapping, place)) {
+                    if (tuple.getKeyNode() instanceof ScalarNode key
+                            && startsBy(key, place)
+                            && !startsAt(mapping, place)) {
                         inner = tuple.getValueNode();
                         step = key.getValue();
                     }
                 }
             } else if (node instanceof SequenceNode list) {
-                for (int i = 0; i < list.getValue().size() && startsBy(list.getValue().get(i), place); i++) {
+                for (int i = 0;
+                        i < list.getValue().size() && startsBy(list.getValue().get(i), place);
+                        i++) {
                     inner = list.getValue().get(i);
                     step = Integer.toString(i);
                 }
@@ -52,7 +57,9 @@ public record YamlSpot(YamlPath path, int row) {
             steps.add(step);
             node = inner;
         }
-        return new YamlSpot(new YamlPath(steps), Math.max(0, place.line() - start(node, place).line()));
+        return new YamlSpot(
+                new YamlPath(steps),
+                Math.max(0, place.line() - start(node, place).line()));
     }
 
     private static boolean startsBy(Node node, Place place) {
@@ -64,6 +71,9 @@ public record YamlSpot(YamlPath path, int row) {
     }
 
     private static Place start(Node node, Place inFile) {
-        return new Place(inFile.file(), node.getStartMark().getLine() + 1, node.getStartMark().getColumn() + 1);
+        return new Place(
+                inFile.file(),
+                node.getStartMark().getLine() + 1,
+                node.getStartMark().getColumn() + 1);
     }
 }

@@ -1,5 +1,8 @@
 package rapgen.config.system;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
@@ -15,8 +18,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import rapgen.config.problem.Wording;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 /**
  * The language of a system's pages: how numbers and dates are written, and the words around them.
@@ -25,7 +26,8 @@ import static java.util.Objects.requireNonNull;
  * @param dayFirst whether dates print as 31.12.2026 rather than 2026-12-31
  * @param texts by the keys that {@link #keys()} gives
  */
-public record Language(String code, String suffix, char decimalMark, char thousandsMark, boolean dayFirst, Map<String, String> texts) {
+public record Language(
+        String code, String suffix, char decimalMark, char thousandsMark, boolean dayFirst, Map<String, String> texts) {
 
     public static final Language ENGLISH = new Language("en", "E", '.', ',', false, Shipped.texts("en"));
     public static final Language DANISH = new Language("da", "", ',', '.', true, Shipped.texts("da"));
@@ -42,7 +44,10 @@ public record Language(String code, String suffix, char decimalMark, char thousa
 
     /** The key of every text: first those of printed pages, then the selector's. */
     public static List<String> keys() {
-        return Stream.concat(Arrays.stream(Phrase.values()).map(Phrase::key), Arrays.stream(SelectorPhrase.values()).map(SelectorPhrase::key)).toList();
+        return Stream.concat(
+                        Arrays.stream(Phrase.values()).map(Phrase::key),
+                        Arrays.stream(SelectorPhrase.values()).map(SelectorPhrase::key))
+                .toList();
     }
 
     /** Takes an ISO 639 code, or the original's suffix. One that does not come with rapgen is English until {@link Languages} gives it a home's texts. */
@@ -51,8 +56,12 @@ public record Language(String code, String suffix, char decimalMark, char thousa
         return values().stream()
                 .filter(language -> language.code.equals(code) || language.suffix.equalsIgnoreCase(code))
                 .findFirst()
-                .or(() -> Optional.of(code).filter(Set.of(Locale.getISOLanguages())::contains).map(ENGLISH::renamed))
-                .orElseThrow(() -> new IllegalArgumentException("language must be en, da, de or another two-letter code of ISO 639, not " + Wording.quote(text) + "."));
+                .or(() -> Optional.of(code)
+                        .filter(Set.of(Locale.getISOLanguages())::contains)
+                        .map(ENGLISH::renamed))
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "language must be en, da, de or another two-letter code of ISO 639, not " + Wording.quote(text)
+                                + "."));
     }
 
     /** The language that {@link #stored} has written. Its selector texts are English. */
@@ -72,7 +81,9 @@ public record Language(String code, String suffix, char decimalMark, char thousa
         return values().contains(this)
                 ? code
                 : code + "\n" + decimalMark + thousandsMark + (dayFirst ? 'D' : 'Y')
-                        + Arrays.stream(Phrase.values()).map(phrase -> "\n" + phrase.key() + "=" + text(phrase)).collect(Collectors.joining());
+                        + Arrays.stream(Phrase.values())
+                                .map(phrase -> "\n" + phrase.key() + "=" + text(phrase))
+                                .collect(Collectors.joining());
     }
 
     public String text(Phrase phrase) {
@@ -93,7 +104,16 @@ public record Language(String code, String suffix, char decimalMark, char thousa
 
     /** The fixed words on a page. */
     public enum Phrase {
-        PAGE, OF, TOTAL, GRAND_TOTAL, CONTINUED, AS_OF, NO_RECORDS, BLANK, KEYS, SUMMARY;
+        PAGE,
+        OF,
+        TOTAL,
+        GRAND_TOTAL,
+        CONTINUED,
+        AS_OF,
+        NO_RECORDS,
+        BLANK,
+        KEYS,
+        SUMMARY;
 
         public String key() {
             return name().toLowerCase(Locale.ROOT);
@@ -114,7 +134,8 @@ public record Language(String code, String suffix, char decimalMark, char thousa
         }
 
         private static Properties load() {
-            try (Reader in = new InputStreamReader(requireNonNull(Language.class.getResourceAsStream("texts.properties")), UTF_8)) {
+            try (Reader in = new InputStreamReader(
+                    requireNonNull(Language.class.getResourceAsStream("texts.properties")), UTF_8)) {
                 Properties texts = new Properties();
                 texts.load(in);
                 return texts;

@@ -64,18 +64,20 @@ public record ReportSystem(
     }
 
     /** Of a home without texts of its own. */
-public static ReportSystem parse(int number, String text) {
-return parse(number, text, new Languages(path -> Optional.empty()));
-}
+    public static ReportSystem parse(int number, String text) {
+        return parse(number, text, new Languages(path -> Optional.empty()));
+    }
 
-public static ReportSystem parse(int number, String text, Languages languages) {
+    public static ReportSystem parse(int number, String text, Languages languages) {
         Section root = YamlFile.parse(file(number), text, KEYS);
         int centuryFrom = root.optional("century-from", entry -> entry.integer(1000, 9900))
                 .orElse(1950);
         ReportSystem system = new ReportSystem(
                 number,
                 root.required("name", Entry::text).orElse(""),
-                root.optional("language", entry -> entry.parsed(languages::named)).orElseGet(() -> root.has("language") ? Language.ENGLISH : languages.named(Language.ENGLISH.code())),
+                root.optional("language", entry -> entry.parsed(languages::named))
+                        .orElseGet(() ->
+                                root.has("language") ? Language.ENGLISH : languages.named(Language.ENGLISH.code())),
                 root.optional("phantom-port", entry -> entry.integer(1, MOST_PORTS))
                         .orElse(1),
                 root.optional("page-length", entry -> entry.integer(Form.LEAST_LINES, Form.MOST))

@@ -34,7 +34,12 @@ class CopyRoutes {
 
     @Operation(summary = "Copy a report to a free number, or a file definition to a free shortname.")
     @PostMapping("/copy")
-    Done copy(@RequestParam String path, @RequestParam int system, @RequestParam String to, @RequestParam(defaultValue = "") String name, Caller caller) {
+    Done copy(
+            @RequestParam String path,
+            @RequestParam int system,
+            @RequestParam String to,
+            @RequestParam(defaultValue = "") String name,
+            Caller caller) {
         Designer designer = workbench.designer(caller, system);
         Draft original = designer.open(Rights.require(caller, path).path());
         CopyAndDelete functions = new CopyAndDelete(designer);
@@ -63,7 +68,11 @@ class CopyRoutes {
     @Operation(summary = "Add a system: an empty one with a name, or a copy of another.")
     @Needs(Role.ADMINISTRATOR)
     @PostMapping("/systems")
-    Done addSystem(@RequestParam int number, @RequestParam String name, @RequestParam(required = false) @Nullable Integer from, Caller caller) {
+    Done addSystem(
+            @RequestParam int number,
+            @RequestParam String name,
+            @RequestParam(required = false) @Nullable Integer from,
+            Caller caller) {
         String path = ReportSystem.file(FunctionCode.start(number, 0).system());
         Rights.require(caller, path);
         if (name.isBlank()) {
@@ -94,6 +103,8 @@ class CopyRoutes {
     }
 
     private static String listOf(DefinitionPath path) {
-        return path.system().map(path.kind() == DefinitionPath.Kind.FILE ? Addresses::files : Addresses::system).orElse("/design");
+        return path.system()
+                .map(path.kind() == DefinitionPath.Kind.FILE ? Addresses::files : Addresses::system)
+                .orElse("/design");
     }
 }

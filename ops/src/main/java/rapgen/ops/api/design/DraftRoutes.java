@@ -1,16 +1,15 @@
 package rapgen.ops.api.design;
 
-import java.util.Comparator;
-
 import io.swagger.v3.oas.annotations.Operation;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.ModelAttribute;
+import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
@@ -30,15 +29,14 @@ import rapgen.definition.design.ByteLayout;
 import rapgen.definition.design.Contents;
 import rapgen.definition.design.Designer;
 import rapgen.definition.design.FieldOffer;
+import rapgen.definition.design.Schema;
 import rapgen.definition.file.StoredType;
+import rapgen.engine.preview.Printout;
 import rapgen.ops.signin.Caller;
 import rapgen.ops.signin.Needs;
 import rapgen.ops.users.Role;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
-
-import rapgen.definition.design.Schema;
-import rapgen.engine.preview.Printout;
 
 /** Opens, checks, saves and prints a definition of any kind. */
 @RestController
@@ -72,8 +70,13 @@ class DraftRoutes {
         if (fresh && home.read(path).isPresent()) {
             throw new Conflict(path + " is there already. Choose another name or number.");
         }
-        String schema = checked.kind() == DefinitionPath.Kind.TEXTS ? "{}" : Schema.valueOf(checked.kind().name()).text();
-        return new Opened(DraftView.of(draft, Sent.secrets(home, draft), List.of()), JsonMapper.shared().readTree(schema), choices(checked));
+        String schema = checked.kind() == DefinitionPath.Kind.TEXTS
+                ? "{}"
+                : Schema.valueOf(checked.kind().name()).text();
+        return new Opened(
+                DraftView.of(draft, Sent.secrets(home, draft), List.of()),
+                JsonMapper.shared().readTree(schema),
+                choices(checked));
     }
 
     @Operation(summary = "Check a draft, and give its text, its values and its problems.")
@@ -82,21 +85,34 @@ class DraftRoutes {
         return checked(workbench.designer(caller), sent.draft(caller, home));
     }
 
-    @Operation(summary = "Save a draft, unless it has problems or its file has changed. An empty \"newPassword\" takes the password off.")
+    @Operation(
+            summary =
+                    "Save a draft, unless it has problems or its file has changed. An empty \"newPassword\" takes the password off.")
     @PostMapping("/save")
-    DraftView save(@ModelAttribute Sent sent, @RequestParam(required = false) @Nullable String newPassword, Caller caller) {
+    DraftView save(
+            @ModelAttribute Sent sent, @RequestParam(required = false) @Nullable String newPassword, Caller caller) {
         Draft draft = sent.draft(caller, home);
-        Draft saved = workbench.save(caller, workbench.designer(caller), newPassword == null ? draft : Designer.withPassword(draft, newPassword));
+        Draft saved = workbench.save(
+                caller,
+                workbench.designer(caller),
+                newPassword == null ? draft : Designer.withPassword(draft, newPassword));
         if (newPassword != null) {
-            saved.yaml().get(YamlPath.of("password")).ifPresent(hash -> keyring.remember(caller, new PasswordHash(hash.text())));
+            saved.yaml()
+                    .get(YamlPath.of("password"))
+                    .ifPresent(hash -> keyring.remember(caller, new PasswordHash(hash.text())));
         }
         return DraftView.of(saved, new Secrets(saved.text()), List.of());
     }
 
     @Operation(summary = "Lay out the bytes of a file's draft: DEF, REDEF or ZERO. Nothing is saved.")
     @PostMapping("/def")
-    DraftView layOut(@ModelAttribute Sent sent, @RequestParam(defaultValue = "DEF") String command, @RequestParam(defaultValue = "0") int start,
-            @RequestParam(defaultValue = "") String order, @RequestParam(defaultValue = "") String together, Caller caller) {
+    DraftView layOut(
+            @ModelAttribute Sent sent,
+            @RequestParam(defaultValue = "DEF") String command,
+            @RequestParam(defaultValue = "0") int start,
+            @RequestParam(defaultValue = "") String order,
+            @RequestParam(defaultValue = "") String together,
+            Caller caller) {
         Draft draft = sent.draft(caller, home);
         if (!command.matches("DEF|REDEF|ZERO") || start < 0) {
             throw new WrongCall("the command is DEF, REDEF or ZERO, and the first byte is 0 or more.");
@@ -107,7 +123,11 @@ class DraftRoutes {
         } catch (IllegalArgumentException e) {
             throw new WrongCall(String.valueOf(e.getMessage()));
         }
-        return checked(workbench.designer(caller), command.equals("ZERO") ? ByteLayout.zero(draft) : new ByteLayout(start, words(order), types, command.equals("REDEF")).applyTo(draft));
+        return checked(
+                workbench.designer(caller),
+                command.equals("ZERO")
+                        ? ByteLayout.zero(draft)
+                        : new ByteLayout(start, words(order), types, command.equals("REDEF")).applyTo(draft));
     }
 
     @Operation(summary = "Print the definition of a report or a file.")
@@ -116,7 +136,10 @@ class DraftRoutes {
         DefinitionPath checked = Rights.require(caller, path);
         Designer designer = workbench.designer(caller);
         Draft draft = designer.open(path);
-        return new Printed(checked.kind() == DefinitionPath.Kind.FILE ? Printout.ofFile(designer, draft) : Printout.ofReport(designer, draft));
+        return new Printed(
+                checked.kind() == DefinitionPath.Kind.FILE
+                        ? Printout.ofFile(designer, draft)
+                        : Printout.ofReport(designer, draft));
     }
 
     @Operation(summary = "List the fields of a file, and of the files that its connections lead to.")
@@ -136,10 +159,27 @@ class DraftRoutes {
     private Map<String, List<Choice>> choices(DefinitionPath path) {
         Problems broken = new Problems();
         return switch (path.kind()) {
-            case REPORT -> Map.of(
-                    "file", new Contents(home).files(path.system().orElseThrow()).stream().filter(Contents.FileLine::offered).sorted(Comparator.comparing(Contents.FileLine::locked)).map(file -> new Choice(file.shortname(), file.shortname() + " " + file.text())).toList(),
-                    "printer", plain(broken.attempt(() -> home.printers().printers().stream().map(Printer::name).toList()).orElse(List.of())));
-            case FILE -> Map.of("source", plain(home.settings().sources().keySet().stream().sorted().toList()));
+            case REPORT ->
+                Map.of(
+                        "file",
+                                new Contents(home)
+                                        .files(path.system().orElseThrow()).stream()
+                                                .filter(Contents.FileLine::offered)
+                                                .sorted(Comparator.comparing(Contents.FileLine::locked))
+                                                .map(file -> new Choice(
+                                                        file.shortname(), file.shortname() + " " + file.text()))
+                                                .toList(),
+                        "printer",
+                                plain(broken.attempt(() -> home.printers().printers().stream()
+                                                .map(Printer::name)
+                                                .toList())
+                                        .orElse(List.of())));
+            case FILE ->
+                Map.of(
+                        "source",
+                        plain(home.settings().sources().keySet().stream()
+                                .sorted()
+                                .toList()));
             case SYSTEM, SELECTOR -> Map.of("language", plain(Languages.codes(home.list(Languages.FOLDER))));
             default -> Map.of();
         };
@@ -150,6 +190,8 @@ class DraftRoutes {
     }
 
     private static List<String> words(String list) {
-        return Arrays.stream(list.split("[,\\s]+")).filter(word -> !word.isEmpty()).toList();
+        return Arrays.stream(list.split("[,\\s]+"))
+                .filter(word -> !word.isEmpty())
+                .toList();
     }
 }

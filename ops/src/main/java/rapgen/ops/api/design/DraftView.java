@@ -16,7 +16,8 @@ import rapgen.config.problem.Problems;
  *
  * @param value its keys and values; null if the text cannot be shown as a form
  */
-record DraftView(String path, String version, String text, @Nullable Object value, List<Fault> problems) {
+record DraftView(
+        String path, String version, String text, @Nullable Object value, List<Fault> problems) {
 
     /**
      * @param at the keys and positions that lead to the faulty value
@@ -32,10 +33,20 @@ record DraftView(String path, String version, String text, @Nullable Object valu
                 draft.version(),
                 hidden.text(),
                 new Problems().attempt(() -> Trees.of(hidden.yaml().value())).orElse(null),
-                problems.stream().map(problem -> {
-                    Place place = problem.place();
-                    YamlSpot spot = yaml.filter(unused -> place.file().equals(draft.path().path())).map(text -> YamlSpot.of(text, place)).orElse(YamlSpot.TOP);
-                    return new Fault(place.file(), place.line(), secrets.hide(problem.message()), spot.path().steps(), spot.row());
-                }).toList());
+                problems.stream()
+                        .map(problem -> {
+                            Place place = problem.place();
+                            YamlSpot spot = yaml.filter(unused ->
+                                            place.file().equals(draft.path().path()))
+                                    .map(text -> YamlSpot.of(text, place))
+                                    .orElse(YamlSpot.TOP);
+                            return new Fault(
+                                    place.file(),
+                                    place.line(),
+                                    secrets.hide(problem.message()),
+                                    spot.path().steps(),
+                                    spot.row());
+                        })
+                        .toList());
     }
 }

@@ -5,8 +5,8 @@ import java.time.Clock;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.ModelAttribute;
+import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
@@ -36,18 +36,32 @@ class ImportRoutes {
      *
      * @param description a copybook or READ statements, in base64
      */
-    record ImportForm(@Nullable String data, @Nullable String source, @Nullable String table, @Nullable String description, @Nullable String descriptionName,
-            @Nullable String encoding, @Nullable String separator, @Nullable String decimal, @Nullable String sheet, @Nullable Boolean header,
-            @Nullable String record, @Nullable Integer length, @Nullable Boolean lines) {}
+    record ImportForm(
+            @Nullable String data,
+            @Nullable String source,
+            @Nullable String table,
+            @Nullable String description,
+            @Nullable String descriptionName,
+            @Nullable String encoding,
+            @Nullable String separator,
+            @Nullable String decimal,
+            @Nullable String sheet,
+            @Nullable Boolean header,
+            @Nullable String record,
+            @Nullable Integer length,
+            @Nullable Boolean lines) {}
 
     ImportRoutes(Workbench workbench, Clock clock) {
         this.workbench = workbench;
         this.clock = clock;
     }
 
-    @Operation(summary = "Write a file definition from a CSV or xlsx file, a database table, a copybook or READ statements.")
+    @Operation(
+            summary =
+                    "Write a file definition from a CSV or xlsx file, a database table, a copybook or READ statements.")
     @PostMapping("/api/design/systems/{system}/import")
-    Done importFile(@PathVariable int system, @RequestParam String shortname, @ModelAttribute ImportForm form, Caller caller) {
+    Done importFile(
+            @PathVariable int system, @RequestParam String shortname, @ModelAttribute ImportForm form, Caller caller) {
         Designer designer = workbench.designer(caller, system);
         Rights.require(caller, designer.newFile(system, shortname).path().path());
         Importer.Result result;
@@ -57,7 +71,11 @@ class ImportRoutes {
             throw new WrongCall(String.valueOf(e.getMessage()));
         }
         Draft saved = workbench.save(caller, designer, result.draft());
-        return new Done("Wrote " + saved.path() + " with " + Wording.count(designer.file(saved).fields().size(), "field") + ".", Addresses.editor(saved.path().path()), result.notes());
+        return new Done(
+                "Wrote " + saved.path() + " with "
+                        + Wording.count(designer.file(saved).fields().size(), "field") + ".",
+                Addresses.editor(saved.path().path()),
+                result.notes());
     }
 
     private static Importer.Result imported(Importer importer, ImportForm form) {
@@ -65,14 +83,25 @@ class ImportRoutes {
         if (source != null) {
             return importer.table(source, required(form.table(), "name the table or view."));
         }
-        String data = required(form.data(), "choose a data file to upload, or name one that is in a logical unit: 0/sales.csv.");
+        String data = required(
+                form.data(), "choose a data file to upload, or name one that is in a logical unit: 0/sales.csv.");
         if (form.description() == null) {
-            return importer.csv(UnitFile.parse(data), new Importer.TableHints(given(form.encoding()), given(form.separator()), given(form.decimal()), given(form.sheet()), form.header()));
+            return importer.csv(
+                    UnitFile.parse(data),
+                    new Importer.TableHints(
+                            given(form.encoding()),
+                            given(form.separator()),
+                            given(form.decimal()),
+                            given(form.sheet()),
+                            form.header()));
         }
         String text = Encodings.decode(Attached.bytes(form.description(), "a layout description"));
         String name = Objects.requireNonNullElse(given(form.descriptionName()), "the description");
-        Importer.Data described = new Importer.Data(data, given(form.encoding()), form.length(), Boolean.TRUE.equals(form.lines()));
-        return ReadStatements.looksLike(text) ? importer.readStatements(name, text, described) : importer.copybook(name, text, given(form.record()), described);
+        Importer.Data described =
+                new Importer.Data(data, given(form.encoding()), form.length(), Boolean.TRUE.equals(form.lines()));
+        return ReadStatements.looksLike(text)
+                ? importer.readStatements(name, text, described)
+                : importer.copybook(name, text, given(form.record()), described);
     }
 
     private static String required(@Nullable String text, String message) {

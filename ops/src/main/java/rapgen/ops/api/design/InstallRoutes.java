@@ -48,7 +48,12 @@ class InstallRoutes {
     @Operation(summary = "Store where a TAMOS system's data files lie. \"use.XX\" chooses the name for file XX.")
     @Needs(Role.ADMINISTRATOR)
     @PostMapping("/overrides")
-    Done storeOverrides(@PathVariable int system, @RequestParam String param1, @RequestParam(defaultValue = "0123456789") String units, @RequestParam Map<String, String> form, Caller caller) {
+    Done storeOverrides(
+            @PathVariable int system,
+            @RequestParam String param1,
+            @RequestParam(defaultValue = "0123456789") String units,
+            @RequestParam Map<String, String> form,
+            Caller caller) {
         caller.user().require(Role.ADMINISTRATOR, system);
         Designer designer = workbench.designer(caller);
         UnitSearch search = UnitSearch.parse(param1, units);
@@ -60,19 +65,29 @@ class InstallRoutes {
         });
         UnitCheck check = new UnitCheck(designer, system, search.selector());
         workbench.save(caller, designer, check.withOverrides(check.search(search.units()), chosen));
-        return new Done("Stored the overrides for TAMOS system " + param1 + ".", Addresses.system(system) + "/units?param1=" + param1 + "&units=" + Show.inAddress(units));
+        return new Done(
+                "Stored the overrides for TAMOS system " + param1 + ".",
+                Addresses.system(system) + "/units?param1=" + param1 + "&units=" + Show.inAddress(units));
     }
 
-    @Operation(summary = "Show, or with \"apply\" make, the changes that a parameter table asks for. The table is in base64.")
+    @Operation(
+            summary =
+                    "Show, or with \"apply\" make, the changes that a parameter table asks for. The table is in base64.")
     @PostMapping("/layout")
-    Planned updateLayouts(@PathVariable int system, @RequestParam String table, @RequestParam(defaultValue = "the table") String tableName, @RequestParam(defaultValue = "") String apply, Caller caller) {
+    Planned updateLayouts(
+            @PathVariable int system,
+            @RequestParam String table,
+            @RequestParam(defaultValue = "the table") String tableName,
+            @RequestParam(defaultValue = "") String apply,
+            Caller caller) {
         Designer designer = workbench.designer(caller, system);
         caller.user().require(Role.DESIGNER, designer.catalog().system(system).filesFrom());
         LayoutUpdate update = plan(designer, system, tableName, Attached.bytes(table, "a parameter table"));
         String plan = Credentials.digest(update.drafts().toString());
         if (!apply.isEmpty()) {
             if (!apply.equals(plan)) {
-                throw new Conflict("the table or a definition was changed after these changes were shown. Nothing is saved; show them again.");
+                throw new Conflict(
+                        "the table or a definition was changed after these changes were shown. Nothing is saved; show them again.");
             }
             update.apply(designer);
             update.drafts().forEach(draft -> caller.did("changed " + draft.path() + " from a parameter table"));

@@ -23,6 +23,7 @@ import rapgen.config.problem.NotFound;
 import rapgen.config.problem.Wording;
 import rapgen.config.problem.WrongCall;
 import rapgen.config.selector.Passed;
+import rapgen.config.selector.Selector;
 import rapgen.config.selector.SelectorEntry;
 import rapgen.config.selector.Selectors;
 import rapgen.definition.design.Designer;
@@ -30,8 +31,6 @@ import rapgen.definition.design.Passwords;
 import rapgen.ops.signin.Caller;
 import rapgen.ops.signin.Needs;
 import rapgen.ops.users.Role;
-
-import rapgen.config.selector.Selector;
 
 /**
  * Puts a report in a selector (function 12) or on a schedule, and takes it out. Either could open a way round the entries
@@ -44,7 +43,8 @@ class PlacementRoutes {
 
     private static final YamlPath ENTRIES = YamlPath.of("entries");
     private static final YamlPath RUN = YamlPath.of("run");
-    private static final List<String> SCHEDULE_KEYS = List.of("cron", "every", "zone", "holidays", "on-holiday", "as-of", "printer", "param1");
+    private static final List<String> SCHEDULE_KEYS =
+            List.of("cron", "every", "zone", "holidays", "on-holiday", "as-of", "printer", "param1");
     private static final String DATA = "data.";
 
     private final Home home;
@@ -59,8 +59,16 @@ class PlacementRoutes {
 
     @Operation(summary = "Add an entry for a report to a selector, which is made if it is new.")
     @PostMapping("/selector")
-    Done insert(@PathVariable int system, @PathVariable int number, @RequestParam String selector, @RequestParam String text, @RequestParam(defaultValue = "0") String runmod,
-            @RequestParam(defaultValue = "") String abort, @RequestParam(defaultValue = "") String param1, @RequestParam(defaultValue = "") String entryPassword, Caller caller) {
+    Done insert(
+            @PathVariable int system,
+            @PathVariable int number,
+            @RequestParam String selector,
+            @RequestParam String text,
+            @RequestParam(defaultValue = "0") String runmod,
+            @RequestParam(defaultValue = "") String abort,
+            @RequestParam(defaultValue = "") String param1,
+            @RequestParam(defaultValue = "") String entryPassword,
+            Caller caller) {
         FunctionCode code = FunctionCode.start(system, number);
         Designer designer = unlocked(caller, code);
         String name = selector.strip().toUpperCase(Locale.ROOT);
@@ -80,43 +88,73 @@ class PlacementRoutes {
                 .withAny("runmod", runmod.equals("0") ? "" : runmod)
                 .withAny("abort", abort)
                 .withAny("param1", param1)
-                .withAny("password", entryPassword.isEmpty() ? "" : PasswordHash.of(entryPassword).hash());
+                .withAny(
+                        "password",
+                        entryPassword.isEmpty()
+                                ? ""
+                                : PasswordHash.of(entryPassword).hash());
         Draft draft = workbench.openOrStart(designer, selectorPath(name));
-        workbench.save(caller, designer, draft.edit(yaml -> (isNew ? yaml.set(YamlPath.of("heading"), YamlValue.of(selector.strip())) : yaml).append(ENTRIES, entry)));
+        workbench.save(
+                caller,
+                designer,
+                draft.edit(yaml -> (isNew ? yaml.set(YamlPath.of("heading"), YamlValue.of(selector.strip())) : yaml)
+                        .append(ENTRIES, entry)));
         boolean isReached = selectors.entries().anyMatch(other -> name.equals(other.selector()));
         if (isNew && !isReached && selectors.sound(Selector.MAIN).isPresent()) {
             YamlValue link = YamlValue.keys().with("text", selector.strip()).with("selector", name);
-            workbench.save(caller, designer, designer.open(selectorPath(Selector.MAIN)).edit(yaml -> yaml.append(ENTRIES, link)));
+            workbench.save(
+                    caller,
+                    designer,
+                    designer.open(selectorPath(Selector.MAIN)).edit(yaml -> yaml.append(ENTRIES, link)));
         }
         return new Done("The report is in selector " + name + ".", Addresses.report(code));
     }
 
-    @Operation(summary = "Put a report on a schedule: a new one, with its times and \"data.NAME\", or last on one that is there.")
+    @Operation(
+            summary =
+                    "Put a report on a schedule: a new one, with its times and \"data.NAME\", or last on one that is there.")
     @PostMapping("/schedule")
-    Done schedule(@PathVariable int system, @PathVariable int number, @RequestParam String name, @RequestParam Map<String, String> form, Caller caller) {
+    Done schedule(
+            @PathVariable int system,
+            @PathVariable int number,
+            @RequestParam String name,
+            @RequestParam Map<String, String> form,
+            Caller caller) {
         FunctionCode code = FunctionCode.start(system, number);
         Designer designer = unlocked(caller, code);
         if (!name.matches("[\\p{L}\\d][\\p{L}\\d._-]{0,63}")) {
             throw new WrongCall("a schedule is named by up to 64 letters, digits, . - and _: month-end.");
         }
-        Draft draft = workbench.openOrStart(designer, "schedules/" + home.list("schedules").stream().filter((name + ".yml")::equals).findFirst().orElse(name + ".yaml"));
+        Draft draft = workbench.openOrStart(
+                designer,
+                "schedules/"
+                        + home.list("schedules").stream()
+                                .filter((name + ".yml")::equals)
+                                .findFirst()
+                                .orElse(name + ".yaml"));
         requireOwn(caller, draft);
         Draft changed = draft.edit(yaml -> yaml.append(RUN, YamlValue.of(code)));
         for (Map.Entry<String, String> given : form.entrySet()) {
             String key = given.getKey();
             if (!given.getValue().isBlank() && (SCHEDULE_KEYS.contains(key) || key.startsWith(DATA))) {
                 if (!draft.version().equals(Draft.NEW)) {
-                    throw new Conflict("there is a schedule " + Wording.quote(name) + " already. Leave the other fields empty to add the report to it, or choose another name.");
+                    throw new Conflict(
+                            "there is a schedule " + Wording.quote(name)
+                                    + " already. Leave the other fields empty to add the report to it, or choose another name.");
                 }
-                YamlPath path = key.startsWith(DATA) ? YamlPath.of("data", key.substring(DATA.length())) : YamlPath.of(key);
-                changed = changed.edit(yaml -> yaml.set(path, YamlValue.of(given.getValue().strip())));
+                YamlPath path =
+                        key.startsWith(DATA) ? YamlPath.of("data", key.substring(DATA.length())) : YamlPath.of(key);
+                changed = changed.edit(
+                        yaml -> yaml.set(path, YamlValue.of(given.getValue().strip())));
             }
         }
         workbench.save(caller, designer, changed);
         return new Done("The report is on schedule " + name + ".", Addresses.report(code));
     }
 
-    @Operation(summary = "Take a report out of a selector or off a schedule. A schedule that runs nothing else is deleted.")
+    @Operation(
+            summary =
+                    "Take a report out of a selector or off a schedule. A schedule that runs nothing else is deleted.")
     @PostMapping("/withdraw")
     Done withdraw(@PathVariable int system, @PathVariable int number, @RequestParam String path, Caller caller) {
         FunctionCode code = FunctionCode.start(system, number);
@@ -128,7 +166,11 @@ class PlacementRoutes {
         Draft draft = designer.open(path);
         YamlPath list = kind == DefinitionPath.Kind.SCHEDULE ? RUN : ENTRIES;
         List<YamlValue> all = draft.yaml().get(list).map(YamlValue::items).orElse(List.of());
-        List<YamlValue> kept = all.stream().filter(item -> ScheduleTrial.code(item.entries().getOrDefault("program", item)).filter(other -> isAbout(other, code)).isEmpty()).toList();
+        List<YamlValue> kept = all.stream()
+                .filter(item -> ScheduleTrial.code(item.entries().getOrDefault("program", item))
+                        .filter(other -> isAbout(other, code))
+                        .isEmpty())
+                .toList();
         if (kept.size() == all.size()) {
             throw new NotFound(path + " does not name report " + code + ".");
         }
@@ -149,10 +191,13 @@ class PlacementRoutes {
         // This refuses while a broken selector may hide a password of the report.
         selectors.waysTo(code, Passed.NOTHING);
         for (String name : selectors.names()) {
-            for (SelectorEntry entry : selectors.sound(name).map(Selector::entries).orElse(List.of())) {
+            for (SelectorEntry entry :
+                    selectors.sound(name).map(Selector::entries).orElse(List.of())) {
                 if (entry.program() != null && isAbout(entry.program(), code)) {
                     requirePasswords(passwords, selectors, name);
-                    Optional.ofNullable(entry.password()).ifPresent(hash -> passwords.require(new PasswordHash(hash), "its entry in selector " + name));
+                    Optional.ofNullable(entry.password())
+                            .ifPresent(
+                                    hash -> passwords.require(new PasswordHash(hash), "its entry in selector " + name));
                 }
             }
         }
@@ -160,7 +205,9 @@ class PlacementRoutes {
     }
 
     private static void requirePasswords(Passwords passwords, Selectors selectors, String name) {
-        selectors.waysTo(name).stream().flatMap(way -> way.passwords().stream()).forEach(hash -> passwords.require(new PasswordHash(hash), "the way to selector " + name));
+        selectors.waysTo(name).stream()
+                .flatMap(way -> way.passwords().stream())
+                .forEach(hash -> passwords.require(new PasswordHash(hash), "the way to selector " + name));
     }
 
     /** A report that fails stops those after it, so a schedule is added to only by a designer of all that it runs. */
@@ -169,10 +216,16 @@ class PlacementRoutes {
     }
 
     private static boolean isAbout(FunctionCode program, FunctionCode report) {
-        return program.system() == report.system() && program.report() == report.report() && program.function().number() < MenuFunction.SYSTEMS.number();
+        return program.system() == report.system()
+                && program.report() == report.report()
+                && program.function().number() < MenuFunction.SYSTEMS.number();
     }
 
     private String selectorPath(String name) {
-        return Selectors.FOLDER + "/" + home.list(Selectors.FOLDER).stream().filter(file -> file.matches("(?i)" + name + "\\.ya?ml")).findFirst().orElse(name + ".yaml");
+        return Selectors.FOLDER + "/"
+                + home.list(Selectors.FOLDER).stream()
+                        .filter(file -> file.matches("(?i)" + name + "\\.ya?ml"))
+                        .findFirst()
+                        .orElse(name + ".yaml");
     }
 }

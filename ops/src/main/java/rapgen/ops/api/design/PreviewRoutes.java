@@ -18,14 +18,13 @@ import rapgen.config.problem.RunFailure;
 import rapgen.definition.design.Designer;
 import rapgen.definition.start.StartRequest;
 import rapgen.engine.context.Glance;
+import rapgen.engine.preview.Printout;
 import rapgen.engine.preview.RecordPreview;
 import rapgen.engine.preview.ReportPreview;
 import rapgen.ops.html.Show;
 import rapgen.ops.signin.Caller;
 import rapgen.ops.signin.Needs;
 import rapgen.ops.users.Role;
-
-import rapgen.engine.preview.Printout;
 
 /** Shows a draft on real data. */
 @RestController
@@ -55,14 +54,21 @@ class PreviewRoutes {
 
     @Operation(summary = "Show the first pages of a report's draft, or some records of a file's beside their bytes.")
     @PostMapping("/api/design/preview")
-    Preview preview(@ModelAttribute Sent sent, @RequestParam(defaultValue = "001") String param1, @RequestParam(defaultValue = "0") long skip, Caller caller) throws InterruptedException {
+    Preview preview(
+            @ModelAttribute Sent sent,
+            @RequestParam(defaultValue = "001") String param1,
+            @RequestParam(defaultValue = "0") long skip,
+            Caller caller)
+            throws InterruptedException {
         Draft draft = sent.draft(caller, home);
         Designer designer = workbench.designer(caller);
         if (!room.tryAcquire(Glance.Limits.PREVIEW.time().toMillis(), TimeUnit.MILLISECONDS)) {
             throw new Conflict("too many previews are running just now. Try again shortly.");
         }
         try {
-            return draft.path().kind() == DefinitionPath.Kind.FILE ? records(designer, draft, param1, skip) : pages(designer, draft, param1);
+            return draft.path().kind() == DefinitionPath.Kind.FILE
+                    ? records(designer, draft, param1, skip)
+                    : pages(designer, draft, param1);
         } catch (RunFailure e) {
             return new Preview(List.of(), List.of(), List.of(), String.valueOf(e.getMessage()));
         } finally {
@@ -71,11 +77,13 @@ class PreviewRoutes {
     }
 
     private Preview pages(Designer designer, Draft draft, String param1) {
-        StartRequest request = new StartRequest(null, null, null, null, null, null, null, param1, null, null, null, null, null);
+        StartRequest request =
+                new StartRequest(null, null, null, null, null, null, null, param1, null, null, null, null, null);
         ReportPreview preview = ReportPreview.of(designer, draft, request, Glance.Limits.PREVIEW, clock);
         List<String> warnings = new ArrayList<>(preview.warnings());
         if (preview.partial()) {
-            warnings.add("only the first " + Show.number(Glance.Limits.PREVIEW.records()) + " records are read here, so the order and the totals are those of a part.");
+            warnings.add("only the first " + Show.number(Glance.Limits.PREVIEW.records())
+                    + " records are read here, so the order and the totals are those of a part.");
         }
         return new Preview(preview.pages(), List.of(), warnings, "");
     }
@@ -84,9 +92,19 @@ class PreviewRoutes {
         RecordPreview preview = RecordPreview.of(designer, draft, UnitSearch.tamosSystem(param1), skip, RECORDS, clock);
         return new Preview(
                 List.of(),
-                preview.records().stream().map(record -> new PreviewedRecord(record.place(),
-                        record.values().stream().map(value -> new PreviewedValue(value.field().name(), Printout.place(value.field()), value.text(), value.stored(), value.faulty())).toList(),
-                        record.fault())).toList(),
+                preview.records().stream()
+                        .map(record -> new PreviewedRecord(
+                                record.place(),
+                                record.values().stream()
+                                        .map(value -> new PreviewedValue(
+                                                value.field().name(),
+                                                Printout.place(value.field()),
+                                                value.text(),
+                                                value.stored(),
+                                                value.faulty()))
+                                        .toList(),
+                                record.fault()))
+                        .toList(),
                 preview.warnings(),
                 "");
     }

@@ -14,8 +14,10 @@ public final class Rights {
     public static DefinitionPath require(Caller caller, String path) {
         DefinitionPath checked = new DefinitionPath(path);
         switch (checked.kind()) {
-            case FILE, REPORT -> caller.user().require(Role.DESIGNER, checked.system().orElseThrow());
-            case SYSTEM -> caller.user().require(Role.ADMINISTRATOR, checked.system().orElseThrow());
+            case FILE, REPORT ->
+                caller.user().require(Role.DESIGNER, checked.system().orElseThrow());
+            case SYSTEM ->
+                caller.user().require(Role.ADMINISTRATOR, checked.system().orElseThrow());
             case PRINTERS, TEXTS, SELECTOR, SCHEDULE -> requireAdministrator(caller);
         }
         return checked;

@@ -1,5 +1,7 @@
 package rapgen.ops.api.design;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,7 +21,6 @@ import rapgen.config.problem.RunFailure;
 import rapgen.config.problem.WrongCall;
 import rapgen.definition.catalog.Catalog;
 import rapgen.scheduler.schedule.ScheduleFiles;
-import static java.util.Objects.requireNonNull;
 
 /** Checks a schedule's draft in a scratch home that holds only it and what it runs, so that it cannot fire meanwhile. */
 final class ScheduleTrial {
@@ -34,7 +35,7 @@ final class ScheduleTrial {
             try {
                 new Catalog(needed).report(code);
             } catch (WrongCall toldByTheCheck) {
-                continue;
+                // What was read so far is enough for the check to meet the same fault.
             }
         }
         try {
@@ -57,7 +58,9 @@ final class ScheduleTrial {
 
     /** The codes under {@code run} that are well formed. */
     static List<FunctionCode> codes(Draft schedule) {
-        return schedule.yaml().get(YamlPath.of("run")).map(YamlValue::items).orElse(List.of()).stream().flatMap(item -> code(item).stream()).toList();
+        return schedule.yaml().get(YamlPath.of("run")).map(YamlValue::items).orElse(List.of()).stream()
+                .flatMap(item -> code(item).stream())
+                .toList();
     }
 
     static Optional<FunctionCode> code(YamlValue value) {

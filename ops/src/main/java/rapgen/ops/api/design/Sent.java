@@ -14,7 +14,11 @@ import rapgen.ops.signin.Caller;
  * @param version the one that it was opened with; by default the file must be new
  * @param value keys and values as JSON. If it is given, the text is changed to say them, and keeps its comments
  */
-record Sent(@Nullable String path, @Nullable String text, @Nullable String version, @Nullable String value) {
+record Sent(
+        @Nullable String path,
+        @Nullable String text,
+        @Nullable String version,
+        @Nullable String value) {
 
     Draft draft(Caller caller, Home home) {
         if (path == null || text == null) {

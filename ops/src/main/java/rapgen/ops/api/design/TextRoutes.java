@@ -1,5 +1,7 @@
 package rapgen.ops.api.design;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.swagger.v3.oas.annotations.Operation;
 import java.util.Locale;
 import java.util.Map;
@@ -27,7 +29,6 @@ import rapgen.config.text.Encodings;
 import rapgen.ops.signin.Caller;
 import rapgen.ops.signin.Needs;
 import rapgen.ops.users.Role;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Function 92, DMS.TEXT. */
 @RestController
@@ -52,20 +53,31 @@ class TextRoutes {
         if (Languages.codes(home.list(Languages.FOLDER)).contains(code)) {
             throw new Conflict("there is a language " + code + " already. Change its texts instead.");
         }
-        workbench.save(caller, workbench.designer(caller), Draft.fresh(Languages.file(code), "").edit(yaml -> yaml.set(YamlPath.of("based-on"), YamlValue.of(basedOn))));
+        workbench.save(
+                caller,
+                workbench.designer(caller),
+                Draft.fresh(Languages.file(code), "")
+                        .edit(yaml -> yaml.set(YamlPath.of("based-on"), YamlValue.of(basedOn))));
         return new Done("Added language " + code + ".", Addresses.texts(code));
     }
 
-    @Operation(summary = "Change a language's marks, and its texts as \"text.KEY\". An empty one goes back to what it is based on.")
+    @Operation(
+            summary =
+                    "Change a language's marks, and its texts as \"text.KEY\". An empty one goes back to what it is based on.")
     @PostMapping("/{language}")
-    Done change(@PathVariable String language, @RequestParam String version, @RequestParam Map<String, String> form, Caller caller) {
+    Done change(
+            @PathVariable String language,
+            @RequestParam String version,
+            @RequestParam Map<String, String> form,
+            Caller caller) {
         String code = code(language);
         Draft draft = opened(caller, code, version);
         YamlValue root = draft.yaml().value();
         for (Map.Entry<String, String> given : form.entrySet()) {
             String key = given.getKey();
             if (key.startsWith(TEXT) || key.matches("decimal|thousands|day-first")) {
-                YamlPath path = key.startsWith(TEXT) ? YamlPath.of("texts", key.substring(TEXT.length())) : YamlPath.of(key);
+                YamlPath path =
+                        key.startsWith(TEXT) ? YamlPath.of("texts", key.substring(TEXT.length())) : YamlPath.of(key);
                 root = given.getValue().isEmpty() ? path.remove(root) : path.set(root, YamlValue.of(given.getValue()));
             }
         }
@@ -102,7 +114,10 @@ class TextRoutes {
     @PostMapping("/{language}/load")
     Done load(@PathVariable String language, @RequestParam String version, @RequestParam String dump, Caller caller) {
         String code = code(language);
-        workbench.save(caller, workbench.designer(caller), opened(caller, code, version).withText(Encodings.decode(Attached.bytes(dump, "a dump"))));
+        workbench.save(
+                caller,
+                workbench.designer(caller),
+                opened(caller, code, version).withText(Encodings.decode(Attached.bytes(dump, "a dump"))));
         return new Done("Loaded the texts of " + code + ".", Addresses.texts(code));
     }
 
@@ -113,6 +128,7 @@ class TextRoutes {
 
     private static String code(String language) {
         return Languages.codeOf(language.toLowerCase(Locale.ROOT) + ".yaml")
-                .orElseThrow(() -> new WrongCall(Wording.quote(language) + " is not a language's two-letter code of ISO 639, such as sv."));
+                .orElseThrow(() -> new WrongCall(
+                        Wording.quote(language) + " is not a language's two-letter code of ISO 639, such as sv."));
     }
 }

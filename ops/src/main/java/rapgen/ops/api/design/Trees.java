@@ -4,10 +4,9 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import rapgen.config.edit.YamlValue;
 import rapgen.config.problem.WrongCall;
+import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
-
-import tools.jackson.core.JacksonException;
 
 /** A definition's values as JSON, in which every single value is a string. */
 final class Trees {
@@ -22,7 +21,9 @@ final class Trees {
             value.entries().forEach((key, inner) -> keys.put(key, of(inner)));
             return keys;
         }
-        return value instanceof YamlValue.Items ? value.items().stream().map(Trees::of).toList() : value.text();
+        return value instanceof YamlValue.Items
+                ? value.items().stream().map(Trees::of).toList()
+                : value.text();
     }
 
     static YamlValue parse(String json) {
@@ -44,6 +45,8 @@ final class Trees {
             node.properties().forEach(key -> keys.put(key.getKey(), value(key.getValue())));
             return new YamlValue.Keys(keys);
         }
-        return node.isArray() ? new YamlValue.Items(node.valueStream().map(Trees::value).toList()) : YamlValue.of(node.asString(""));
+        return node.isArray()
+                ? new YamlValue.Items(node.valueStream().map(Trees::value).toList())
+                : YamlValue.of(node.asString(""));
     }
 }

@@ -12,9 +12,14 @@ public record UnitSearch(SelectorParameters selector, List<Integer> units) {
     /** The units are digits. */
     public static UnitSearch parse(String param1, String units) {
         if (!units.matches("[0-9, ]*")) {
-            throw new WrongCall("name the units to search by their digits, as in 039; not " + Wording.quote(units) + ".");
+            throw new WrongCall(
+                    "name the units to search by their digits, as in 039; not " + Wording.quote(units) + ".");
         }
-        return new UnitSearch(tamosSystem(param1), UnitCheck.ALL_UNITS.stream().filter(unit -> units.contains(unit.toString())).toList());
+        return new UnitSearch(
+                tamosSystem(param1),
+                UnitCheck.ALL_UNITS.stream()
+                        .filter(unit -> units.contains(unit.toString()))
+                        .toList());
     }
 
     static SelectorParameters tamosSystem(String param1) {

@@ -1,9 +1,12 @@
 package rapgen.ops.api.design;
 
+import static java.util.Objects.requireNonNull;
+
 import io.swagger.v3.oas.annotations.Operation;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -26,9 +29,6 @@ import rapgen.config.unit.UnitFile;
 import rapgen.ops.signin.Caller;
 import rapgen.ops.signin.Needs;
 import rapgen.ops.users.Role;
-import static java.util.Objects.requireNonNull;
-
-import java.nio.file.FileAlreadyExistsException;
 
 /** Takes a data file into a logical unit, in pieces that each fit a request. It appears whole, and replaces nothing. */
 @RestController
@@ -41,7 +41,8 @@ class UploadRoutes {
     private static final Duration ABANDONED_AFTER = Duration.ofHours(6);
 
     /** No folders, and no definitions, since a unit may be the home itself. */
-    private static final Pattern NAME = Pattern.compile("(?i)(?!.*\\.ya?ml$)[^./\\\\:{}\\p{Cc}][^/\\\\:{}\\p{Cc}]{0,119}(?<![. ])");
+    private static final Pattern NAME =
+            Pattern.compile("(?i)(?!.*\\.ya?ml$)[^./\\\\:{}\\p{Cc}][^/\\\\:{}\\p{Cc}]{0,119}(?<![. ])");
 
     private final Home home;
     private final Clock clock;
@@ -54,12 +55,21 @@ class UploadRoutes {
         this.clock = clock;
     }
 
-    @Operation(summary = "Upload a data file as the body, to a name such as 0/sales.csv. With \"more\", a further piece follows under the answer's id.")
+    @Operation(
+            summary =
+                    "Upload a data file as the body, to a name such as 0/sales.csv. With \"more\", a further piece follows under the answer's id.")
     @PostMapping("/api/design/uploads")
-    Received upload(@RequestParam String file, @RequestParam(required = false) @Nullable UUID id, @RequestParam(defaultValue = "false") boolean more, HttpServletRequest request, Caller caller) {
+    Received upload(
+            @RequestParam String file,
+            @RequestParam(required = false) @Nullable UUID id,
+            @RequestParam(defaultValue = "false") boolean more,
+            HttpServletRequest request,
+            Caller caller) {
         UnitFile name = UnitFile.parse(file);
         if (!NAME.matcher(name.name()).matches()) {
-            throw new WrongCall(Wording.quote(name.name()) + " cannot be the name of an upload. It has up to 120 characters, none of / \\ : { }, no point at either end, and is no YAML file.");
+            throw new WrongCall(
+                    Wording.quote(name.name())
+                            + " cannot be the name of an upload. It has up to 120 characters, none of / \\ : { }, no point at either end, and is no YAML file.");
         }
         if (String.valueOf(request.getContentType()).contains("form")) {
             throw new WrongCall("send the file itself as the body, with the type application/octet-stream.");
@@ -87,7 +97,8 @@ class UploadRoutes {
                 throw e;
             }
         } catch (FileAlreadyExistsException e) {
-            throw new Conflict("there is already a data file " + name + ". Choose it from those that are there, or give yours another name.");
+            throw new Conflict("there is already a data file " + name
+                    + ". Choose it from those that are there, or give yours another name.");
         } catch (NoSuchFileException e) {
             throw new NotFound("that upload is not under way. Start it again.");
         } catch (IOException e) {
@@ -99,7 +110,8 @@ class UploadRoutes {
         byte[] piece = body.readNBytes(LARGEST_PIECE + 1);
         long bytes = Files.size(unfinished) + piece.length;
         if (piece.length > LARGEST_PIECE || bytes > LARGEST) {
-            throw new WrongCall("an upload may have 1 GB, in pieces of 3 MB. Copy a larger file into the unit's folder.");
+            throw new WrongCall(
+                    "an upload may have 1 GB, in pieces of 3 MB. Copy a larger file into the unit's folder.");
         }
         Files.write(unfinished, piece, StandardOpenOption.APPEND, StandardOpenOption.SYNC);
         return bytes;
@@ -108,7 +120,10 @@ class UploadRoutes {
     private void dropAbandoned(Path folder) throws IOException {
         try (java.nio.file.DirectoryStream<Path> files = Files.newDirectoryStream(folder, UNFINISHED + "*")) {
             for (Path file : files) {
-                if (Files.getLastModifiedTime(file).toInstant().plus(ABANDONED_AFTER).isBefore(clock.instant())) {
+                if (Files.getLastModifiedTime(file)
+                        .toInstant()
+                        .plus(ABANDONED_AFTER)
+                        .isBefore(clock.instant())) {
                     Files.deleteIfExists(file);
                 }
             }

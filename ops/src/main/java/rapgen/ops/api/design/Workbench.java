@@ -93,7 +93,8 @@ class Workbench {
     }
 
     private void requireNoEntryLeadsTo(DefinitionPath selector) {
-        List<String> users = Selectors.of(home, null).entries()
+        List<String> users = Selectors.of(home, null)
+                .entries()
                 .filter(entry -> selector.shortname().equals(entry.selector()))
                 .map(entry -> entry.place().file())
                 .filter(file -> !file.equals(selector.path()))
@@ -110,14 +111,18 @@ class Workbench {
         List<Problem> problems = new ArrayList<>(selectors.problems());
         selectors.entries().forEach(entry -> {
             FunctionCode code = entry.program();
-            if (code != null && code.function() == MenuFunction.START_REPORT && !catalog.reportNumbers(code.system()).contains(code.report())) {
+            if (code != null
+                    && code.function() == MenuFunction.START_REPORT
+                    && !catalog.reportNumbers(code.system()).contains(code.report())) {
                 problems.add(new Problem(entry.place(), "there is no report " + code + "."));
             }
         });
         // Of two files with one name, it may be the other that is blamed.
         List<Problem> before = Selectors.of(home, null).problems();
         return problems.stream()
-                .filter(problem -> problem.place().file().equals(draft.path().path()) || (selectors.problems().contains(problem) && before.stream().noneMatch(old -> old.place().equals(problem.place()))))
+                .filter(problem -> problem.place().file().equals(draft.path().path())
+                        || (selectors.problems().contains(problem)
+                                && before.stream().noneMatch(old -> old.place().equals(problem.place()))))
                 .toList();
     }
 }

@@ -1,13 +1,11 @@
 package rapgen.ops.pages.design;
 
-import org.springframework.web.bind.annotation.RequestParam;
-import rapgen.ops.html.Show;
-
 import java.util.function.UnaryOperator;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestParam;
 import rapgen.config.code.FunctionCode;
 import rapgen.config.code.MenuFunction;
 import rapgen.config.home.Home;
@@ -18,6 +16,7 @@ import rapgen.definition.design.Designer;
 import rapgen.definition.design.Passwords;
 import rapgen.ops.api.design.Addresses;
 import rapgen.ops.html.Html;
+import rapgen.ops.html.Show;
 import rapgen.ops.signin.Caller;
 import rapgen.ops.signin.Needs;
 import rapgen.ops.users.Role;
@@ -34,10 +33,11 @@ class FunctionPages {
     }
 
     @GetMapping("/function/{code}")
-    ResponseEntity<String> open(@PathVariable String code, @RequestParam(defaultValue = "") String file, Caller caller) {
-FunctionCode parsed = FunctionCode.parse(code);
-boolean onFile = parsed.function() == MenuFunction.NEW_LIST && !file.isEmpty();
-return Html.goTo(address(parsed, caller) + (onFile ? "&file=" + Show.inAddress(file) : ""));
+    ResponseEntity<String> open(
+            @PathVariable String code, @RequestParam(defaultValue = "") String file, Caller caller) {
+        FunctionCode parsed = FunctionCode.parse(code);
+        boolean onFile = parsed.function() == MenuFunction.NEW_LIST && !file.isEmpty();
+        return Html.goTo(address(parsed, caller) + (onFile ? "&file=" + Show.inAddress(file) : ""));
     }
 
     private String address(FunctionCode code, Caller caller) {
@@ -60,7 +60,8 @@ return Html.goTo(address(parsed, caller) + (onFile ? "&file=" + Show.inAddress(f
             case PRINT_DEFINITION -> ofReport(code, Addresses::printout);
             case DELETE_OR_COPY -> ofReport(code, path -> Addresses.report(code) + "#copy");
             case INSERT_IN_SELECTOR -> ofReport(code, path -> Addresses.report(code));
-            case START_REPORT -> "/selector/" + FunctionCode.twoDigits(system) + (code.report() == 0 ? "" : "?path=" + code.report());
+            case START_REPORT ->
+                "/selector/" + FunctionCode.twoDigits(system) + (code.report() == 0 ? "" : "?path=" + code.report());
             case SYSTEMS -> "/design";
             case TEXTS -> "/design/texts";
             case UNIT_CHECK -> Addresses.system(system) + "/units";
@@ -72,17 +73,21 @@ return Html.goTo(address(parsed, caller) + (onFile ? "&file=" + Show.inAddress(f
     /** A new report gets the code's number, or with 00 the lowest that is free. */
     private static String fresh(Designer designer, FunctionCode code) {
         if (designer.catalog().reportNumbers(code.system()).contains(code.report())) {
-            throw new Conflict("there is already a " + designer.catalog().reportPath(code.system(), code.report()) + ". Choose a free number, or 00 for the first.");
+            throw new Conflict("there is already a " + designer.catalog().reportPath(code.system(), code.report())
+                    + ". Choose a free number, or 00 for the first.");
         }
-        return Addresses.editor(code.report() == 0
-                ? designer.newReport(code.system()).path().path()
-                : ReportSystem.folder(code.system()) + "/reports/" + FunctionCode.twoDigits(code.report()) + ".yaml");
+        return Addresses.editor(
+                code.report() == 0
+                        ? designer.newReport(code.system()).path().path()
+                        : ReportSystem.folder(code.system()) + "/reports/" + FunctionCode.twoDigits(code.report())
+                                + ".yaml");
     }
 
     /** With report 00, the list asks which. */
     private String ofReport(FunctionCode code, UnaryOperator<String> page) {
         return code.report() == 0
-                ? Addresses.system(code.system()) + "?function=" + FunctionCode.twoDigits(code.function().number())
+                ? Addresses.system(code.system()) + "?function="
+                        + FunctionCode.twoDigits(code.function().number())
                 : page.apply(new Catalog(home).reportPath(code.system(), code.report()));
     }
 }

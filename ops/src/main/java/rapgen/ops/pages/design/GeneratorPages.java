@@ -34,14 +34,17 @@ class GeneratorPages {
     }
 
     @GetMapping("/design/{system}")
-    ResponseEntity<String> menu(@PathVariable int system, @RequestParam(defaultValue = "07") String function, Caller caller) {
+    ResponseEntity<String> menu(
+            @PathVariable int system, @RequestParam(defaultValue = "07") String function, Caller caller) {
         caller.user().require(Role.DESIGNER, system);
         Contents contents = new Contents(home);
-        return html.page("design/menu", Map.of(
-                "system", new Catalog(home).system(system),
-                "reports", contents.reports(system),
-                "hasFiles", !contents.files(system).isEmpty(),
-                "function", FunctionCode.parse(function + "0000").function()));
+        return html.page(
+                "design/menu",
+                Map.of(
+                        "system", new Catalog(home).system(system),
+                        "reports", contents.reports(system),
+                        "hasFiles", !contents.files(system).isEmpty(),
+                        "function", FunctionCode.parse(function + "0000").function()));
     }
 
     @GetMapping("/design/{system}/reports/{number}")
@@ -50,16 +53,27 @@ class GeneratorPages {
         FunctionCode code = FunctionCode.start(system, number);
         Catalog catalog = new Catalog(home);
         String path = catalog.reportPath(system, number);
-        Contents.ReportLine line = new Contents(home).reports(system).stream().filter(each -> each.code().equals(code)).findFirst().orElseThrow();
+        Contents.ReportLine line = new Contents(home)
+                .reports(system).stream()
+                        .filter(each -> each.code().equals(code))
+                        .findFirst()
+                        .orElseThrow();
         List<Integer> taken = catalog.reportNumbers(system);
-        return html.page("design/report", Map.of(
-                "system", catalog.system(system),
-                "report", line,
-                "path", path,
-                "uses", new Uses(home).ofReport(system, number),
-                "selectors", List.copyOf(Selectors.of(home, null).names()),
-                "startData", line.fault().isEmpty() ? catalog.report(code).startData() : List.of(),
-                "free", IntStream.rangeClosed(1, 99).filter(each -> !taken.contains(each)).findFirst().orElse(99)));
+        return html.page(
+                "design/report",
+                Map.of(
+                        "system", catalog.system(system),
+                        "report", line,
+                        "path", path,
+                        "uses", new Uses(home).ofReport(system, number),
+                        "selectors", List.copyOf(Selectors.of(home, null).names()),
+                        "startData",
+                                line.fault().isEmpty() ? catalog.report(code).startData() : List.of(),
+                        "free",
+                                IntStream.rangeClosed(1, 99)
+                                        .filter(each -> !taken.contains(each))
+                                        .findFirst()
+                                        .orElse(99)));
     }
 
     @GetMapping("/design/edit")

@@ -51,12 +51,19 @@ class InstallPages {
     @GetMapping("/design")
     ResponseEntity<String> systems(Caller caller) {
         Problems faults = new Problems();
-        return html.page("design/systems", Map.of(
-                "systems", new Contents(home).systems().stream().filter(line -> caller.user().has(Role.DESIGNER, line.number())).toList(),
-                "printers", faults.attempt(() -> home.printers().printers()).orElse(List.of()),
-                "faults", faults.all(),
-                "selectors", definitions(Selectors.FOLDER),
-                "schedules", definitions("schedules")));
+        return html.page(
+                "design/systems",
+                Map.of(
+                        "systems",
+                                new Contents(home)
+                                        .systems().stream()
+                                                .filter(line -> caller.user().has(Role.DESIGNER, line.number()))
+                                                .toList(),
+                        "printers",
+                                faults.attempt(() -> home.printers().printers()).orElse(List.of()),
+                        "faults", faults.all(),
+                        "selectors", definitions(Selectors.FOLDER),
+                        "schedules", definitions("schedules")));
     }
 
     @GetMapping("/design/texts")
@@ -64,25 +71,49 @@ class InstallPages {
     ResponseEntity<String> texts(@RequestParam(defaultValue = "en") String language) {
         List<String> codes = Languages.codes(home.list(Languages.FOLDER));
         if (!codes.contains(language)) {
-            throw new NotFound("there is no language " + Wording.quote(language) + "." + Wording.suggest(language, codes));
+            throw new NotFound(
+                    "there is no language " + Wording.quote(language) + "." + Wording.suggest(language, codes));
         }
         DefinitionPath path = new DefinitionPath(Languages.file(language));
-        Draft draft = home.read(path.path()).isPresent() ? new DefinitionStore(home).open(path) : Draft.fresh(path.path(), "");
+        Draft draft = home.read(path.path()).isPresent()
+                ? new DefinitionStore(home).open(path)
+                : Draft.fresh(path.path(), "");
         try {
-            return html.page("design/texts", Map.of("codes", codes, "base", Languages.base(language, draft.text()), "own", draft.yaml().value(), "version", draft.version()));
+            return html.page(
+                    "design/texts",
+                    Map.of(
+                            "codes",
+                            codes,
+                            "base",
+                            Languages.base(language, draft.text()),
+                            "own",
+                            draft.yaml().value(),
+                            "version",
+                            draft.version()));
         } catch (DefinitionException notAForm) {
             return Html.goTo(Addresses.editor(path.path()));
         }
     }
 
     @GetMapping("/design/{system}/units")
-    ResponseEntity<String> units(@PathVariable int system, @RequestParam(defaultValue = "001") String param1, @RequestParam(defaultValue = "0123456789") String units, Caller caller) {
+    ResponseEntity<String> units(
+            @PathVariable int system,
+            @RequestParam(defaultValue = "001") String param1,
+            @RequestParam(defaultValue = "0123456789") String units,
+            Caller caller) {
         UnitSearch search = UnitSearch.parse(param1, units);
-        return html.page("design/units", Map.of(
-                "system", system(system, caller),
-                "param1", param1,
-                "units", units,
-                "findings", new UnitCheck(new Designer(home, Passwords.none()), system, search.selector()).search(search.units())));
+        return html.page(
+                "design/units",
+                Map.of(
+                        "system",
+                        system(system, caller),
+                        "param1",
+                        param1,
+                        "units",
+                        units,
+                        "findings",
+                        new UnitCheck(new Designer(home, Passwords.none()), system, search.selector())
+                                .search(search.units())));
     }
 
     @GetMapping("/design/{system}/layout")
@@ -92,19 +123,32 @@ class InstallPages {
 
     @GetMapping("/design/{system}/files")
     ResponseEntity<String> files(@PathVariable int system, Caller caller) {
-        return html.page("design/files", Map.of(
-                "system", system(system, caller),
-                "files", new Contents(home).files(system),
-                "sources", home.settings().sources().keySet().stream().sorted().toList(),
-                "dataFiles", dataFiles()));
+        return html.page(
+                "design/files",
+                Map.of(
+                        "system", system(system, caller),
+                        "files", new Contents(home).files(system),
+                        "sources",
+                                home.settings().sources().keySet().stream()
+                                        .sorted()
+                                        .toList(),
+                        "dataFiles", dataFiles()));
     }
 
     /** A shortname's definition is edited, printed or started here. */
     @GetMapping("/design/{system}/file")
-    ResponseEntity<String> file(@PathVariable int system, @RequestParam String shortname, @RequestParam(defaultValue = "edit") String to, Caller caller) {
+    ResponseEntity<String> file(
+            @PathVariable int system,
+            @RequestParam String shortname,
+            @RequestParam(defaultValue = "edit") String to,
+            Caller caller) {
         ReportSystem found = system(system, caller);
         if (to.equals("new")) {
-            return Html.goTo(Addresses.editor(new Designer(home, Passwords.none()).newFile(system, shortname).path().path()) + "&new=file");
+            return Html.goTo(
+                    Addresses.editor(new Designer(home, Passwords.none())
+                                    .newFile(system, shortname)
+                                    .path()
+                                    .path()) + "&new=file");
         }
         String path = new Catalog(home).filePath(found, shortname);
         return Html.goTo(to.equals("print") ? Addresses.printout(path) : Addresses.editor(path));
@@ -116,7 +160,10 @@ class InstallPages {
     }
 
     private List<String> definitions(String folder) {
-        return home.list(folder).stream().map(name -> folder + "/" + name).filter(path -> DefinitionPath.kindOf(path).isPresent()).toList();
+        return home.list(folder).stream()
+                .map(name -> folder + "/" + name)
+                .filter(path -> DefinitionPath.kindOf(path).isPresent())
+                .toList();
     }
 
     private List<String> dataFiles() {
