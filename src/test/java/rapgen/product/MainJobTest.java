@@ -139,7 +139,7 @@ class MainJobTest {
                         .asString())
                 .isEqualTo("UP");
         for (String path :
-                List.of("/api/jobs", "/api/spool/1/content", "/api/ports", "/actuator/prometheus", "/nothing")) {
+                List.of("/api/jobs", "/api/spool/1/content", "/api/ports", "/actuator/prometheus", "/api/nothing")) {
             assertThat(RunningServer.send(anonymous.apply(path)).problem(401)).contains("Bearer");
             assertThat(RunningServer.send(anonymous.apply(path).header("Authorization", "Bearer wrong"))
                             .status())

@@ -152,12 +152,13 @@ class QueueTest {
 
     @Test
     void progress_is_live_even_within_a_slow_block() {
-        long job = busyWith(Homes.ENDLESS);
+home.write("lu/0/some.csv", "id,amount\n" + "1,1.00\n".repeat(20_000)).table("SO", "some.csv", "indexes: {1: '\"all\"'}").report(20, Homes.endless("").replace("EACH AL", "EACH SO"));
+long job = busyWith("090120");
 
         RunningServer.soon()
                 .until(() -> server.job(job).path("progress").path("read").asLong() > 0);
         assertThat(server.job(job).path("progress").path("pass").asString()).isEqualTo("read");
-        assertThat(home.rapgen("ports").ok()).containsPattern("running +" + job + " +090102 +read: ");
+        assertThat(home.rapgen("ports").ok()).containsPattern("running +" + job + " +090120 +read: ");
     }
 
     @Test
@@ -297,7 +298,7 @@ class QueueTest {
                 .strip();
         home.report(9, "name: Wages\nfile: TI\ncolumns: [id]\npassword: " + hash);
 
-        assertThat(server.post("/api/jobs", "{'code': '090109'}").problem(400)).contains("has a password");
+        assertThat(server.post("/api/jobs", "{'code': '090109'}").problem(403)).contains("has a password");
         assertThat(home.rapgen("run", "090109", "--password", "guess").failedWith(2))
                 .contains("not the password");
         assertThat(server.awaitState(server.queue("090109", "'password': 'open sesame'"), "done")
