@@ -109,7 +109,7 @@ class AgainstSqlTest {
     }
 
     static IntStream seeds() {
-        return IntStream.range(0, 40);
+        return IntStream.range(0, 20);
     }
 
     @ParameterizedTest

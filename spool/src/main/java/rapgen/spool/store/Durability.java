@@ -69,7 +69,7 @@ private void sync() {
  }
  CompletableFuture<Boolean> own = new CompletableFuture<>();
  CompletableFuture<Boolean> shared = share(own);
- if (shared.equals(own)) {
+ if (shared == own) {
   carryOut(own);
  } else if (!shared.join()) {
   sync();

@@ -22,41 +22,16 @@ import rapgen.config.problem.WrongCall;
 import rapgen.definition.catalog.Catalog;
 import rapgen.scheduler.schedule.ScheduleFiles;
 
-/** Checks a schedule's draft in a scratch home that holds only it and what it runs, so that it cannot fire meanwhile. */
+/** Checks a schedule's draft before it is saved. */
 final class ScheduleTrial {
 
-    private ScheduleTrial() {}
+private ScheduleTrial() {}
 
-    static List<Problem> problems(Home home, Draft draft, Instant now) {
-        DefinitionSnapshot.Recorder needed = new DefinitionSnapshot.Recorder(draft.over(home));
-        needed.read(draft.path().path());
-        needed.read(PrinterTable.FILE);
-        for (FunctionCode code : codes(draft)) {
-            try {
-                new Catalog(needed).report(code);
-            } catch (WrongCall toldByTheCheck) {
-                // What was read so far is enough for the check to meet the same fault.
-            }
-        }
-        try {
-            Path scratch = Files.createTempDirectory("rapgen-");
-            try {
-                Files.createDirectory(scratch.resolve("systems"));
-                for (Map.Entry<String, String> text : needed.snapshot().texts().entrySet()) {
-                    Path file = scratch.resolve(text.getKey());
-                    Files.createDirectories(requireNonNull(file.getParent()));
-                    Files.writeString(file, text.getValue());
-                }
-                return new ScheduleFiles(Home.at(scratch)).problems(now);
-            } finally {
-                org.springframework.util.FileSystemUtils.deleteRecursively(scratch);
-            }
-        } catch (IOException e) {
-            throw RunFailure.of("cannot check " + draft.path(), e);
-        }
-    }
+static List<Problem> problems(Home home, Draft draft, Instant now) {
+ return new ScheduleFiles(home).problems(draft.path().path(), draft.text(), now);
+}
 
-    /** The codes under {@code run} that are well formed. */
+/** The codes under {@code run} that are well formed. */
     static List<FunctionCode> codes(Draft schedule) {
         return schedule.yaml().get(YamlPath.of("run")).map(YamlValue::items).orElse(List.of()).stream()
                 .flatMap(item -> code(item).stream())
