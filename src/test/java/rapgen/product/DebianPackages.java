@@ -1,13 +1,12 @@
 package rapgen.product;
 
-import java.nio.channels.FileChannel;
-import java.nio.file.StandardOpenOption;
-
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -35,13 +34,18 @@ public final class DebianPackages {
                 .findFirst();
         try {
             if (ready.isPresent()) {
- return ready.get();
-}
-// Tests run in more than one process.
-try (FileChannel lock = FileChannel.open(Files.createDirectories(FOLDER).resolve(debianPackage + ".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
- lock.lock();
- return Files.isExecutable(launcher) ? launcher : writeLauncher(launcher, unpack(debianPackage), debianPackage);
-}
+                return ready.get();
+            }
+            // Tests run in more than one process.
+            try (FileChannel lock = FileChannel.open(
+                    Files.createDirectories(FOLDER).resolve(debianPackage + ".lock"),
+                    StandardOpenOption.CREATE,
+                    StandardOpenOption.WRITE)) {
+                lock.lock();
+                return Files.isExecutable(launcher)
+                        ? launcher
+                        : writeLauncher(launcher, unpack(debianPackage), debianPackage);
+            }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

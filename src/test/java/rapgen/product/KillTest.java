@@ -13,7 +13,8 @@ import org.junit.jupiter.api.io.TempDir;
 class KillTest {
 
     @Test
-    void no_job_is_lost_or_doubled_and_a_file_is_changed_once_for_each_job_that_is_done(@TempDir Path folder) throws IOException {
+    void no_job_is_lost_or_doubled_and_a_file_is_changed_once_for_each_job_that_is_done(@TempDir Path folder)
+            throws IOException {
         Workload work = new Workload(folder);
         Homes home = work.home();
         Random random = new Random(Long.getLong("rapgen.seed", 1));

@@ -42,7 +42,7 @@ public final class Program {
                 "-XX:TieredStopAtLevel=1",
                 "-XX:+UseSerialGC"));
         command.addAll(List.of("-Xshare:auto", "-Xlog:disable", "-XX:SharedArchiveFile=" + SharedClasses.ARCHIVE));
-command.addAll(javaOptions);
+        command.addAll(javaOptions);
         command.addAll(List.of("-jar", JAR.toString()));
         Arrays.stream(arguments).map(Object::toString).forEach(command::add);
         return command;

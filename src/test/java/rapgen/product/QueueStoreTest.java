@@ -1,5 +1,8 @@
 package rapgen.product;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
@@ -12,6 +15,8 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import rapgen.config.code.FunctionCode;
@@ -38,11 +43,6 @@ import rapgen.scheduler.queue.JobState;
 import rapgen.scheduler.queue.NewJob;
 import rapgen.scheduler.queue.QueueFull;
 import rapgen.spool.store.SpoolStore;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 
 /** The queue's statements, on H2. {@link QueueStoreOnPostgresTest} runs the same on PostgreSQL. */
 class QueueStoreTest {
@@ -50,7 +50,8 @@ class QueueStoreTest {
     private static final int LIMIT = 120;
     private static final JobFilter ALL = new JobFilter(null, null, null, "ida", null);
 
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     ServerDatabase database;
     JobQueue queue;
@@ -62,7 +63,8 @@ class QueueStoreTest {
     @BeforeEach
     void open() throws Exception {
         database = ServerDatabase.open(access(), new VarFolder(folder));
-        queue = new JobQueue(database, new SpoolStore(database.durability(), folder, Clock.systemUTC()), Clock.systemUTC(), LIMIT);
+        queue = new JobQueue(
+                database, new SpoolStore(database.durability(), folder, Clock.systemUTC()), Clock.systemUTC(), LIMIT);
         new Nodes(database).join(8, false);
     }
 
@@ -72,8 +74,16 @@ class QueueStoreTest {
     }
 
     private NewJob job(String code, int port, int priority, Integer maxRunning, String user) {
-        Home home = Home.at(Homes.bare(folder).table("TI", "x.csv", "").report(1, "name: x\nfile: TI\ncolumns: [id]").report(2, "name: y\nfile: TI\ncolumns: [id]").folder());
-        NewJob prepared = new DmsR(home, queue, () -> 8, Clock.systemUTC()).prepare(new JobOrder(FunctionCode.parse(code), "Q", priority, false, StartRequest.DEFAULTS), user, report -> {});
+        Home home = Home.at(Homes.bare(folder)
+                .table("TI", "x.csv", "")
+                .report(1, "name: x\nfile: TI\ncolumns: [id]")
+                .report(2, "name: y\nfile: TI\ncolumns: [id]")
+                .folder());
+        NewJob prepared = new DmsR(home, queue, () -> 8, Clock.systemUTC())
+                .prepare(
+                        new JobOrder(FunctionCode.parse(code), "Q", priority, false, StartRequest.DEFAULTS),
+                        user,
+                        report -> {});
         return new NewJob(prepared.snapshot(), "x", maxRunning, port, priority, false, user, true);
     }
 
@@ -86,11 +96,22 @@ class QueueStoreTest {
     }
 
     private List<Long> drainThrough(int port) {
-        return Stream.generate(() -> queue.claim(port)).takeWhile(Optional::isPresent).map(Optional::get).peek(this::fail).map(Job::id).toList();
+        return Stream.generate(() -> queue.claim(port))
+                .takeWhile(Optional::isPresent)
+                .map(Optional::get)
+                .peek(this::fail)
+                .map(Job::id)
+                .toList();
     }
 
     private static <T> List<T> onEightThreads(IntFunction<T> work) {
-        return IntStream.rangeClosed(1, 8).mapToObj(thread -> CompletableFuture.supplyAsync(() -> work.apply(thread), task -> new Thread(task).start())).toList().stream().map(CompletableFuture::join).toList();
+        return IntStream.rangeClosed(1, 8)
+                .mapToObj(thread ->
+                        CompletableFuture.supplyAsync(() -> work.apply(thread), task -> new Thread(task).start()))
+                .toList()
+                .stream()
+                .map(CompletableFuture::join)
+                .toList();
     }
 
     @Test
@@ -99,16 +120,20 @@ class QueueStoreTest {
         queue.hold(ids.get(0), "ida");
         queue.release(ids.get(0), "ida");
 
-        assertThat(queue.queries().lists().inRunningOrder(ALL, 9)).extracting(Job::id).containsExactly(ids.get(2), ids.get(4), ids.get(1), ids.get(0), ids.get(3));
+        assertThat(queue.queries().lists().inRunningOrder(ALL, 9))
+                .extracting(Job::id)
+                .containsExactly(ids.get(2), ids.get(4), ids.get(1), ids.get(0), ids.get(3));
         assertThat(drainThrough(1)).containsExactly(ids.get(2), ids.get(1), ids.get(0), ids.get(3));
     }
 
     @Test
     void ports_that_claim_at_once_get_each_job_once() {
         NewJob job = job("090101", 0, 50, null, "ida");
-        List<Long> ids = Stream.generate(() -> queue.add(job, null).id()).limit(100).toList();
+        List<Long> ids =
+                Stream.generate(() -> queue.add(job, null).id()).limit(100).toList();
 
-        assertThat(onEightThreads(this::drainThrough).stream().flatMap(List::stream)).containsExactlyInAnyOrderElementsOf(ids);
+        assertThat(onEightThreads(this::drainThrough).stream().flatMap(List::stream))
+                .containsExactlyInAnyOrderElementsOf(ids);
     }
 
     @Test
@@ -117,7 +142,9 @@ class QueueStoreTest {
         IntStream.range(0, 40).forEach(i -> queue.add(capped, null));
 
         for (int round = 0; round < 10; round++) {
-            List<Job> running = onEightThreads(queue::claim).stream().flatMap(Optional::stream).toList();
+            List<Job> running = onEightThreads(queue::claim).stream()
+                    .flatMap(Optional::stream)
+                    .toList();
             assertThat(running).hasSize(2);
             running.forEach(this::fail);
         }
@@ -127,8 +154,11 @@ class QueueStoreTest {
     void one_key_makes_one_job_however_many_send_it_at_once() {
         NewJob job = job("090101", 0, 50, null, "ida");
 
-        assertThat(Set.copyOf(onEightThreads(thread -> queue.add(job, Idempotency.of("ida", "key", "same")).id()))).hasSize(1);
-        assertThatThrownBy(() -> queue.add(job, Idempotency.of("ida", "key", "other"))).isInstanceOf(Conflict.class);
+        assertThat(Set.copyOf(onEightThreads(thread ->
+                        queue.add(job, Idempotency.of("ida", "key", "same")).id())))
+                .hasSize(1);
+        assertThatThrownBy(() -> queue.add(job, Idempotency.of("ida", "key", "other")))
+                .isInstanceOf(Conflict.class);
     }
 
     @Test
@@ -150,8 +180,12 @@ class QueueStoreTest {
         List<Job> chain = database.durability().commit(() -> queue.addChain(List.of(job, job, job)));
 
         assertThat(drainThrough(1)).containsExactly(chain.get(0).id());
-        assertThat(chain).extracting(link -> queue.queries().get(link.id()).state()).containsExactly(JobState.FAILED, JobState.CANCELLED, JobState.CANCELLED);
-        assertThat(chain).extracting(link -> queue.queries().snapshot(link.id()).isPresent()).containsExactly(true, false, false);
+        assertThat(chain)
+                .extracting(link -> queue.queries().get(link.id()).state())
+                .containsExactly(JobState.FAILED, JobState.CANCELLED, JobState.CANCELLED);
+        assertThat(chain)
+                .extracting(link -> queue.queries().snapshot(link.id()).isPresent())
+                .containsExactly(true, false, false);
     }
 
     @Test
@@ -166,16 +200,32 @@ class QueueStoreTest {
 
     @Test
     void lists_are_filtered_and_paged() {
-        List<Long> ids = Stream.of("090101 ida", "090102 max", "090101 max", "090102 ida").map(order -> queue.add(job(order.substring(0, 6), 0, 50, null, order.substring(7)), null).id()).toList();
+        List<Long> ids = Stream.of("090101 ida", "090102 max", "090101 max", "090102 ida")
+                .map(order -> queue.add(job(order.substring(0, 6), 0, 50, null, order.substring(7)), null)
+                        .id())
+                .toList();
         fail(queue.claim(1).orElseThrow());
         JobLists lists = queue.queries().lists();
-        Function<JobFilter, List<Integer>> found = filter -> lists.newestFirst(filter, 9, Long.MAX_VALUE).items().stream().map(job -> ids.indexOf(job.id())).toList();
+        Function<JobFilter, List<Integer>> found =
+                filter -> lists.newestFirst(filter, 9, Long.MAX_VALUE).items().stream()
+                        .map(job -> ids.indexOf(job.id()))
+                        .toList();
 
-        assertThat(found.apply(new JobFilter(JobState.QUEUED, "090101", null, "ida", null))).containsExactly(2);
-        assertThat(found.apply(new JobFilter(null, null, null, "ida", Set.of()))).containsExactly(3, 0);
-        assertThat(found.apply(new JobFilter(null, null, null, "ida", Set.of(2)))).containsExactly(3, 0);
-        assertThat(found.apply(new JobFilter(null, null, "max", "ida", Set.of(1)))).containsExactly(2, 1);
-        assertThat(lists.newestFirst(ALL, 3, lists.newestFirst(ALL, 3, Long.MAX_VALUE).next()).items()).extracting(Job::id).containsExactly(ids.get(0));
+        assertThat(found.apply(new JobFilter(JobState.QUEUED, "090101", null, "ida", null)))
+                .containsExactly(2);
+        assertThat(found.apply(new JobFilter(null, null, null, "ida", Set.of())))
+                .containsExactly(3, 0);
+        assertThat(found.apply(new JobFilter(null, null, null, "ida", Set.of(2))))
+                .containsExactly(3, 0);
+        assertThat(found.apply(new JobFilter(null, null, "max", "ida", Set.of(1))))
+                .containsExactly(2, 1);
+        assertThat(lists.newestFirst(
+                                ALL,
+                                3,
+                                lists.newestFirst(ALL, 3, Long.MAX_VALUE).next())
+                        .items())
+                .extracting(Job::id)
+                .containsExactly(ids.get(0));
         assertThat(lists.endedSince(ALL, Instant.EPOCH, 9)).extracting(Job::id).containsExactly(ids.get(0));
         assertThat(lists.count(ALL.inState(JobState.QUEUED), 2)).isEqualTo(2);
     }
@@ -185,16 +235,25 @@ class QueueStoreTest {
         Clock later = Clock.offset(Clock.systemUTC(), Duration.ofHours(2));
         Users users = new Users(database.durability());
         Credentials credentials = new Credentials(database.durability(), Clock.systemUTC());
-        String secret = credentials.issue(Credentials.Kind.SESSION, users.add("ida", Grant.parseAll("user"), null), "", Duration.ofHours(1)).secret();
+        String secret = credentials
+                .issue(
+                        Credentials.Kind.SESSION,
+                        users.add("ida", Grant.parseAll("user"), null),
+                        "",
+                        Duration.ofHours(1))
+                .secret();
         AuditTrail audit = new AuditTrail(database.durability(), later);
         new AuditTrail(database.durability(), Clock.systemUTC()).record("ida", "here", "old");
         audit.record("ida", "here", "new\0");
         audit.expire(Duration.ofHours(1));
 
-        assertThat(audit.newestFirst(9, Long.MAX_VALUE).items()).extracting(AuditTrail.Line::event).containsExactly("new ");
+        assertThat(audit.newestFirst(9, Long.MAX_VALUE).items())
+                .extracting(AuditTrail.Line::event)
+                .containsExactly("new ");
         assertThat(credentials.holderOf(secret, Credentials.Kind.SESSION)).isPresent();
         assertThat(credentials.holderOf(secret, Credentials.Kind.TOKEN)).isEmpty();
-        assertThat(new Credentials(database.durability(), later).holderOf(secret, Credentials.Kind.SESSION)).isEmpty();
+        assertThat(new Credentials(database.durability(), later).holderOf(secret, Credentials.Kind.SESSION))
+                .isEmpty();
         users.remove("ida");
         assertThat(credentials.holderOf(secret, Credentials.Kind.SESSION)).isEmpty();
     }

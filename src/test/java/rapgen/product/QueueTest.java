@@ -152,8 +152,10 @@ class QueueTest {
 
     @Test
     void progress_is_live_even_within_a_slow_block() {
-home.write("lu/0/some.csv", "id,amount\n" + "1,1.00\n".repeat(20_000)).table("SO", "some.csv", "indexes: {1: '\"all\"'}").report(20, Homes.endless("").replace("EACH AL", "EACH SO"));
-long job = busyWith("090120");
+        home.write("lu/0/some.csv", "id,amount\n" + "1,1.00\n".repeat(20_000))
+                .table("SO", "some.csv", "indexes: {1: '\"all\"'}")
+                .report(20, Homes.endless("").replace("EACH AL", "EACH SO"));
+        long job = busyWith("090120");
 
         RunningServer.soon()
                 .until(() -> server.job(job).path("progress").path("read").asLong() > 0);

@@ -122,7 +122,7 @@ class RecoveryTest {
             RunningServer.soon()
                     .untilAsserted(() ->
                             jobs.forEach(job -> assertThat(server.state(job)).isEqualTo("done")));
-            jobs.forEach(job -> assertThat(server.output(job, "text").strip()).endsWith("200000.00"));
+            jobs.forEach(job -> assertThat(server.output(job, "text")).containsPattern("Grand total +200000.00\n"));
             assertThat(server.items("/api/spool?limit=1000"))
                     .extracting(file -> file.path("jobId").asLong())
                     .containsAll(jobs)

@@ -1,8 +1,10 @@
 package rapgen.product;
 
-import org.junit.jupiter.params.provider.MethodSource;
-import java.net.URLDecoder;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.net.URLDecoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,15 +16,14 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import rapgen.spool.file.Disk;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
 import tools.jackson.databind.JsonNode;
 
 /** What each release has stored must open whole. The homes are never made again: mend the program instead. */
 class ReleasesTest {
 
     static Stream<Path> releases() throws IOException {
-        return Disk.list(Program.CHECKOUT.resolve("src/test/resources/releases")).stream().filter(file -> file.toString().endsWith(".zip"));
+        return Disk.list(Program.CHECKOUT.resolve("src/test/resources/releases")).stream()
+                .filter(file -> file.toString().endsWith(".zip"));
     }
 
     @ParameterizedTest
@@ -30,7 +31,8 @@ class ReleasesTest {
     void its_home_opens_with_its_jobs_spool_files_and_users(Path release, @TempDir Path folder) throws IOException {
         Homes home = Homes.existing(folder);
         try (ZipFile archive = new ZipFile(release.toFile())) {
-            for (ZipEntry entry : archive.stream().filter(entry -> !entry.isDirectory()).toList()) {
+            for (ZipEntry entry :
+                    archive.stream().filter(entry -> !entry.isDirectory()).toList()) {
                 home.write(entry.getName(), archive.getInputStream(entry).readAllBytes());
             }
         }
@@ -50,9 +52,14 @@ class ReleasesTest {
             }
             long held = server.items("/api/jobs?state=held").get(0).path("id").asLong();
             server.post("/api/jobs/" + held + "/release").ok();
-            assertThat(server.output(held, "text")).isEqualTo(server.get("/api/spool/1/content").text());
+            assertThat(server.output(held, "text"))
+                    .isEqualTo(server.get("/api/spool/1/content").text());
             String token = Files.readString(folder.resolve("ida.token")).strip();
-            assertThat(RunningServer.send(server.request("/api/account").setHeader("Authorization", "Bearer " + token)).ok().path("name").asString()).isEqualTo("ida");
+            assertThat(RunningServer.send(server.request("/api/account").setHeader("Authorization", "Bearer " + token))
+                            .ok()
+                            .path("name")
+                            .asString())
+                    .isEqualTo("ida");
         }
     }
 
@@ -62,7 +69,8 @@ class ReleasesTest {
             then.propertyNames().forEach(key -> assertHolds(now.path(key), then.path(key), place + "." + key));
         } else if (then.isArray()) {
             assertThat(now.size()).as(place).isEqualTo(then.size());
-            IntStream.range(0, then.size()).forEach(index -> assertHolds(now.path(index), then.path(index), place + "." + index));
+            IntStream.range(0, then.size())
+                    .forEach(index -> assertHolds(now.path(index), then.path(index), place + "." + index));
         } else {
             assertThat(now.toString()).as(place).isEqualTo(then.toString());
         }

@@ -57,7 +57,7 @@ public final class RunningServer implements AutoCloseable {
     }
 
     private RunningServer(Homes home, List<String> command) throws IOException {
-        
+
         log = Files.createTempFile("rapgen-server", ".log");
         log.toFile().deleteOnExit();
         process = new ProcessBuilder(command)
@@ -66,9 +66,9 @@ public final class RunningServer implements AutoCloseable {
                 .start();
         Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
         soon().atMost(Duration.ofMinutes(3)).until(() -> log().contains("To sign in") || !process.isAlive());
-assertThat(process.isAlive()).as("the server started: %s", log()).isTrue();
-url = log().replaceAll("(?s).*rapgen serves .* at (http\\S+).*", "$1");
-token = Files.readString(home.folder().resolve("var/admin.token")).strip();
+        assertThat(process.isAlive()).as("the server started: %s", log()).isTrue();
+        url = log().replaceAll("(?s).*rapgen serves .* at (http\\S+).*", "$1");
+        token = Files.readString(home.folder().resolve("var/admin.token")).strip();
     }
 
     private RunningServer(RunningServer server, String token) {
@@ -211,7 +211,7 @@ token = Files.readString(home.folder().resolve("var/admin.token")).strip();
     /** SIGTERM, and the wait for its end. */
     public void stop() {
         process.destroy();
-soon().atMost(Duration.ofMinutes(3)).until(() -> !process.isAlive());
+        soon().atMost(Duration.ofMinutes(3)).until(() -> !process.isAlive());
     }
 
     /** SIGKILL. */

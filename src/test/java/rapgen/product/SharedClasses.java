@@ -20,15 +20,32 @@ final class SharedClasses {
     private static Path make() {
         Path folder = Program.CHECKOUT.resolve("src/test/target/shared-classes");
         Path archive = folder.resolve(Program.JAR.toFile().lastModified() + ".jsa");
-        try (FileChannel lock = FileChannel.open(Files.createDirectories(folder).resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+        try (FileChannel lock = FileChannel.open(
+                Files.createDirectories(folder).resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
             lock.lock();
             if (!Files.exists(archive)) {
-                for (Path old : Disk.list(folder).stream().filter(path -> !path.endsWith("lock")).toList()) {
+                for (Path old : Disk.list(folder).stream()
+                        .filter(path -> !path.endsWith("lock"))
+                        .toList()) {
                     FileSystemUtils.deleteRecursively(old);
                 }
                 Homes home = Homes.usual(folder.resolve("home"), 1);
-                String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-                try (RunningServer server = RunningServer.by(home, List.of(java, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:ArchiveClassesAtExit=" + archive, "-jar", Program.JAR.toString(), "serve", "--port", "0", "--home", home.folder().toString()))) {
+                String java =
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString();
+                try (RunningServer server = RunningServer.by(
+                        home,
+                        List.of(
+                                java,
+                                "-XX:TieredStopAtLevel=1",
+                                "-XX:+UseSerialGC",
+                                "-XX:ArchiveClassesAtExit=" + archive,
+                                "-jar",
+                                Program.JAR.toString(),
+                                "serve",
+                                "--port",
+                                "0",
+                                "--home",
+                                home.folder().toString()))) {
                     server.output(server.queue(Homes.TINY), "text");
                     server.stop();
                 }

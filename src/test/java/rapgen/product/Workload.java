@@ -21,51 +21,55 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import rapgen.config.password.PasswordHash;
 import tools.jackson.databind.JsonNode;
 
 /** Mixed jobs under idempotency keys, some of which change a file, and the check that each took effect exactly once. */
 final class Workload {
 
-private static final int RECORDS = 20_000;
+    private static final int RECORDS = 20_000;
 
-private final Path folder;
+    private final Path folder;
 
-/** The code of each request, by its idempotency key. */
-private final Map<String, String> sent = new ConcurrentHashMap<>();
+    /** The code of each request, by its idempotency key. */
+    private final Map<String, String> sent = new ConcurrentHashMap<>();
 
-private final Map<String, Long> acknowledged = new ConcurrentHashMap<>();
-private final Map<Long, Long> spoolSeen = new ConcurrentHashMap<>();
-private volatile boolean stopped;
+    private final Map<String, Long> acknowledged = new ConcurrentHashMap<>();
+    private final Map<Long, Long> spoolSeen = new ConcurrentHashMap<>();
+    private volatile boolean stopped;
 
-Workload(Path folder) {
-this.folder = folder;
-}
+    Workload(Path folder) {
+        this.folder = folder;
+    }
 
-/** Returns when the first job is acknowledged. The load goes on until the server is gone or {@link #stop} is called. */
-CompletableFuture<Void> putOn(RunningServer server, long seed) {
-int before = acknowledged.size();
-CompletableFuture<Void> load = CompletableFuture.runAsync(() -> load(server, new Random(seed)), task -> new Thread(task).start());
-RunningServer.soon().until(() -> acknowledged.size() > before || load.isDone());
-return load;
-}
+    /** Returns when the first job is acknowledged. The load goes on until the server is gone or {@link #stop} is called. */
+    CompletableFuture<Void> putOn(RunningServer server, long seed) {
+        int before = acknowledged.size();
+        CompletableFuture<Void> load =
+                CompletableFuture.runAsync(() -> load(server, new Random(seed)), task -> new Thread(task).start());
+        RunningServer.soon().until(() -> acknowledged.size() > before || load.isDone());
+        return load;
+    }
 
-void stop() {
-stopped = true;
-}
+    void stop() {
+        stopped = true;
+    }
 
-/** Sends every request again, lets the queue run empty, and looks at all that came of it. */
-void assertNothingLostOrDoubled(RunningServer server) throws IOException {
-server.post("/api/schedules/tick/pause").ok();
-sent.forEach((key, code) -> {
-long job = send(server, key, code);
-assertThat(acknowledged.computeIfAbsent(key, unused -> job)).as("the job of key %s", key).isEqualTo(job);
-});
-RunningServer.soon().until(() -> Stream.of("queued", "running", "queued").allMatch(state -> server.items("/api/jobs?state=" + state).isEmpty()));
-check(server);
-}
+    /** Sends every request again, lets the queue run empty, and looks at all that came of it. */
+    void assertNothingLostOrDoubled(RunningServer server) throws IOException {
+        server.post("/api/schedules/tick/pause").ok();
+        sent.forEach((key, code) -> {
+            long job = send(server, key, code);
+            assertThat(acknowledged.computeIfAbsent(key, unused -> job))
+                    .as("the job of key %s", key)
+                    .isEqualTo(job);
+        });
+        RunningServer.soon()
+                .until(() -> Stream.of("queued", "running", "queued")
+                        .allMatch(state ->
+                                server.items("/api/jobs?state=" + state).isEmpty()));
+        check(server);
+    }
 
     Homes home() {
         return Homes.usual(folder, 3)
@@ -164,7 +168,6 @@ check(server);
         assertThat(Homes.existing(folder).list("lu/0")).containsExactly("counters", "many.csv", "tiny.csv");
         System.out.printf(
                 "%d jobs, %d done, %d restarted%n",
-                
                 jobs.size(),
                 done.size(),
                 jobs.stream().filter(job -> job.path("attempts").asInt() > 1).count());

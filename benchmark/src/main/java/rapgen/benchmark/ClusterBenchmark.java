@@ -25,7 +25,8 @@ public final class ClusterBenchmark {
         Path home = Files.createTempDirectory("rapgen-benchmark");
         HomeTemplate.STARTER.copyTo(home);
         Files.writeString(home.resolve(Settings.FILE), "phantom-ports: 4\ndatabase: {url: '" + arguments[0] + "'}");
-        System.out.println("| Nodes | Jobs a second | Nodes' processor time for a job | Transactions for a job | Connections |\n|---|---|---|---|---|");
+        System.out.println(
+                "| Nodes | Jobs a second | Nodes' processor time for a job | Transactions for a job | Connections |\n|---|---|---|---|---|");
         try (ServerProcess first = new ServerProcess(home, "-Xmx512m")) {
             measure(List.of(first), database);
             try (ServerProcess second = new ServerProcess(home, "-Xmx512m")) {
@@ -38,12 +39,23 @@ public final class ClusterBenchmark {
 
     private static void measure(List<ServerProcess> nodes, JdbcClient database) {
         QueueBenchmark.runAll(nodes.get(nodes.size() - 1), 3 * JOBS);
-        LongSupplier millis = () -> nodes.stream().mapToLong(node -> node.processorTime().toMillis()).sum();
-        ToLongFunction<String> statistic = column -> database.sql("SELECT " + column + " FROM pg_stat_database WHERE datname = current_database()").query(Long.class).single();
+        LongSupplier millis = () -> nodes.stream()
+                .mapToLong(node -> node.processorTime().toMillis())
+                .sum();
+        ToLongFunction<String> statistic =
+                column -> database.sql("SELECT " + column + " FROM pg_stat_database WHERE datname = current_database()")
+                        .query(Long.class)
+                        .single();
         long millisBefore = millis.getAsLong();
         long transactionsBefore = statistic.applyAsLong("xact_commit");
         double rate = QueueBenchmark.rate(JOBS, () -> QueueBenchmark.runAll(nodes.get(0), JOBS));
-        System.out.printf(Locale.ROOT, "| %d | %.0f | %.1f ms | %d | %d |%n", nodes.size(), rate, (double) (millis.getAsLong() - millisBefore) / JOBS,
-                (statistic.applyAsLong("xact_commit") - transactionsBefore) / JOBS, statistic.applyAsLong("numbackends") - 1);
+        System.out.printf(
+                Locale.ROOT,
+                "| %d | %.0f | %.1f ms | %d | %d |%n",
+                nodes.size(),
+                rate,
+                (double) (millis.getAsLong() - millisBefore) / JOBS,
+                (statistic.applyAsLong("xact_commit") - transactionsBefore) / JOBS,
+                statistic.applyAsLong("numbackends") - 1);
     }
 }

@@ -16,7 +16,17 @@ public final class PagesBenchmark {
 
     private static final int JOBS = 100_000;
     private static final int FETCHES = 1500;
-    private static final List<String> PAGES = List.of("/jobs", "/jobs?after=50000", "/jobs?state=failed", "/jobs?code=090102", "/jobs?startedBy=user7", "/spool", "/spool?state=held", "/schedules", "/audit", "/");
+    private static final List<String> PAGES = List.of(
+            "/jobs",
+            "/jobs?after=50000",
+            "/jobs?state=failed",
+            "/jobs?code=090102",
+            "/jobs?startedBy=user7",
+            "/spool",
+            "/spool?state=held",
+            "/schedules",
+            "/audit",
+            "/");
 
     private PagesBenchmark() {}
 
@@ -25,12 +35,19 @@ public final class PagesBenchmark {
         HomeTemplate.STARTER.copyTo(folder.resolve("empty"));
         HomeTemplate.STARTER.copyTo(folder.resolve("full"));
         fill(folder.resolve("full"));
-        try (ServerProcess empty = new ServerProcess(folder.resolve("empty"), "-Xmx512m"); ServerProcess full = new ServerProcess(folder.resolve("full"), "-Xmx512m")) {
+        try (ServerProcess empty = new ServerProcess(folder.resolve("empty"), "-Xmx512m");
+                ServerProcess full = new ServerProcess(folder.resolve("full"), "-Xmx512m")) {
             PAGES.forEach(page -> medians(page, empty, full));
             System.out.println("| Page | Empty | 100,000 jobs | Ratio |\n|---|---|---|---|");
             for (String page : PAGES) {
                 double[] millis = medians(page, empty, full);
-                System.out.printf(Locale.ROOT, "| `%s` | %.2f ms | %.2f ms | %.2f |%n", page, millis[0], millis[1], millis[1] / millis[0]);
+                System.out.printf(
+                        Locale.ROOT,
+                        "| `%s` | %.2f ms | %.2f ms | %.2f |%n",
+                        page,
+                        millis[0],
+                        millis[1],
+                        millis[1] / millis[0]);
             }
         } finally {
             FileSystemUtils.deleteRecursively(folder);
@@ -46,7 +63,9 @@ public final class PagesBenchmark {
                 millis[server][fetch] = (double) (System.nanoTime() - start) / 1e6;
             }
         }
-        return Arrays.stream(millis).mapToDouble(times -> Arrays.stream(times).sorted().toArray()[FETCHES / 2]).toArray();
+        return Arrays.stream(millis)
+                .mapToDouble(times -> Arrays.stream(times).sorted().toArray()[FETCHES / 2])
+                .toArray();
     }
 
     /** Copies the rows of one real job, as 80 days of work by 20 users on 5 reports, of which one job in 100 failed. */
@@ -62,8 +81,12 @@ public final class PagesBenchmark {
                                     + " SELECT RANDOM_UUID(), '09010' || (1 + MOD(x, 5)), title, CASE WHEN MOD(x, 100) = 0 THEN 'FAILED' ELSE state END, priority, 0, port, printer, request, 'user' || MOD(x, 20), TRUE, "
                                     + String.join(", ", time, time, time) + ", x + 1, account, log FROM job" + range,
                             "INSERT INTO spool_file (job_id, system_number, code, title, owner, file_name, bytes, created_at, queued_at, part_position, part_name, kept, state, printer, form, pages, copies)"
-                                    + " SELECT x + 1, system_number, code, title, 'user' || MOD(x, 20), RANDOM_UUID(), bytes, " + time + ", " + time + ", part_position, '', TRUE, state, printer, form, pages, 1 FROM spool_file" + range,
-                            "INSERT INTO audit (done_at, user_name, address, event) SELECT " + time + ", user_name, address, event FROM audit" + range)
+                                    + " SELECT x + 1, system_number, code, title, 'user' || MOD(x, 20), RANDOM_UUID(), bytes, "
+                                    + time + ", " + time
+                                    + ", part_position, '', TRUE, state, printer, form, pages, 1 FROM spool_file"
+                                    + range,
+                            "INSERT INTO audit (done_at, user_name, address, event) SELECT " + time
+                                    + ", user_name, address, event FROM audit" + range)
                     .forEach(sql -> database.durability().jdbc().sql(sql).update());
         }
     }

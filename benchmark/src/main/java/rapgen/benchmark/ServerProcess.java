@@ -33,16 +33,19 @@ final class ServerProcess implements AutoCloseable {
         command.addAll(
                 List.of("-jar", System.getProperty("rapgen.jar"), "serve", "--port", "0", "--home", home.toString()));
         Path log = Files.createTempFile(home, "server", ".log");
-process = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile()).start();
-Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
-while (!Files.readString(log).contains("To sign in")) {
- if (!process.isAlive()) {
-  throw new IllegalStateException("the server did not start: " + Files.readString(log));
- }
- pause(Duration.ofMillis(20));
-}
-url = Files.readString(log).replaceAll("(?s).*rapgen serves .* at (http\\S+).*", "$1");
-token = Files.readString(var.adminToken()).strip();
+        process = new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start();
+        Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
+        while (!Files.readString(log).contains("To sign in")) {
+            if (!process.isAlive()) {
+                throw new IllegalStateException("the server did not start: " + Files.readString(log));
+            }
+            pause(Duration.ofMillis(20));
+        }
+        url = Files.readString(log).replaceAll("(?s).*rapgen serves .* at (http\\S+).*", "$1");
+        token = Files.readString(var.adminToken()).strip();
     }
 
     static void pause(Duration time) {
@@ -66,15 +69,16 @@ token = Files.readString(var.adminToken()).strip();
     }
 
     /** The processor time that it has used. */
-Duration processorTime() {
- return process.info().totalCpuDuration().orElseThrow();
-}
+    Duration processorTime() {
+        return process.info().totalCpuDuration().orElseThrow();
+    }
 
-private JsonNode call(String path, @Nullable String body) {
- return JSON.readTree(fetch(path, body));
-}
+    private JsonNode call(String path, @Nullable String body) {
+        return JSON.readTree(fetch(path, body));
+    }
 
-byte[] fetch(String path, @Nullable String body) { try {
+    byte[] fetch(String path, @Nullable String body) {
+        try {
             HttpURLConnection connection =
                     (HttpURLConnection) URI.create(url + path).toURL().openConnection();
             connection.setRequestProperty("Authorization", "Bearer " + token);

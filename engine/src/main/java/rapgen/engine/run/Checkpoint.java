@@ -98,10 +98,10 @@ record Checkpoint(
             Disk.force(fresh);
         }
         if (copy.isEmpty()) {
- // A rename over another file makes ext4 write the new one out at once.
- delete(work);
-}
-Files.move(fresh, work.resolve(FILE), StandardCopyOption.ATOMIC_MOVE);
+            // A rename over another file makes ext4 write the new one out at once.
+            delete(work);
+        }
+        Files.move(fresh, work.resolve(FILE), StandardCopyOption.ATOMIC_MOVE);
         if (copy.isPresent()) {
             Disk.forceFolderOf(fresh);
             Disk.forceFolderOf(work);

@@ -99,7 +99,7 @@ public final class ReportRun {
         checkpoint.warnings().forEach(context.warnings()::note);
         context.progress().count(checkpoint.read(), checkpoint.selected());
         // A node that was frozen may still have an unfinished file open, so none is written to again.
-deleteFiles(name -> !checkpoint.files().containsKey(name) && !name.equals(Checkpoint.FILE));
+        deleteFiles(name -> !checkpoint.files().containsKey(name) && !name.equals(Checkpoint.FILE));
     }
 
     public RunContext context() {
@@ -170,7 +170,7 @@ deleteFiles(name -> !checkpoint.files().containsKey(name) && !name.equals(Checkp
         }
         Replacement replacement = Replacement.of(changes.original(), jobKey);
         replacement.deleteThoseOfEarlierAttempts();
-try {
+        try {
             changes.write(replacement.copy());
             Disk.forceFolderOf(replacement.copy());
             Disk.force(spoolFile());

@@ -1,14 +1,13 @@
 package rapgen.engine.update;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.channels.FileLock;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import rapgen.config.problem.RunFailure;
 import rapgen.engine.context.DataFile;
 import rapgen.spool.file.Disk;
@@ -25,14 +24,15 @@ public record Replacement(DataFile original, Path copy) {
     }
 
     /** Removes the unfinished copies of attempts whose run's name differs only in a lower number after its last dot. */
-public void deleteThoseOfEarlierAttempts() throws IOException {
- Matcher name = Pattern.compile("(.*\\.)([0-9]{1,9})\\.new").matcher(copy.getFileName().toString());
- for (int attempt = name.matches() ? Integer.parseInt(name.group(2)) - 1 : 0; attempt > 0; attempt--) {
-  Files.deleteIfExists(copy.resolveSibling(name.group(1) + attempt + ".new"));
- }
-}
+    public void deleteThoseOfEarlierAttempts() throws IOException {
+        Matcher name = Pattern.compile("(.*\\.)([0-9]{1,9})\\.new")
+                .matcher(copy.getFileName().toString());
+        for (int attempt = name.matches() ? Integer.parseInt(name.group(2)) - 1 : 0; attempt > 0; attempt--) {
+            Files.deleteIfExists(copy.resolveSibling(name.group(1) + attempt + ".new"));
+        }
+    }
 
-public boolean isPending() {
+    public boolean isPending() {
         return Files.exists(copy);
     }
 

@@ -1,7 +1,5 @@
 package rapgen.ops.api;
 
-import rapgen.scheduler.nodes.Bulletin;
-
 import io.swagger.v3.oas.annotations.Operation;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.List;
@@ -22,6 +20,7 @@ import rapgen.ops.signin.Needs;
 import rapgen.ops.users.Credentials;
 import rapgen.ops.users.Role;
 import rapgen.ops.users.User;
+import rapgen.scheduler.nodes.Bulletin;
 import rapgen.scheduler.ports.PhantomPorts;
 import rapgen.scheduler.ports.PortStatus;
 import rapgen.scheduler.queue.Job;
@@ -38,7 +37,7 @@ public class EventStream implements QueueListener {
     private static final int TICKS_BETWEEN_PINGS = 5;
 
     private final JobQueue queue;
-private final PhantomPorts ports;
+    private final PhantomPorts ports;
     private final Schedules schedules;
     private final Credentials credentials;
     private final List<Subscriber> readers = new CopyOnWriteArrayList<>();
@@ -52,8 +51,8 @@ private final PhantomPorts ports;
         this.schedules = schedules;
         this.credentials = credentials;
         this.queue = queue;
-queue.listen(this);
-bulletin.on(Bulletin.GAP, notice -> publish("reset", user -> true, Map::of));
+        queue.listen(this);
+        bulletin.on(Bulletin.GAP, notice -> publish("reset", user -> true, Map::of));
     }
 
     @GetMapping(path = "/api/events", produces = MediaType.TEXT_EVENT_STREAM_VALUE)
@@ -82,24 +81,24 @@ bulletin.on(Bulletin.GAP, notice -> publish("reset", user -> true, Map::of));
     }
 
     @Override
-public void changedElsewhere(long id) {
- if (hasReaders()) {
-  changed(queue.queries().get(id));
- }
-}
+    public void changedElsewhere(long id) {
+        if (hasReaders()) {
+            changed(queue.queries().get(id));
+        }
+    }
 
-boolean hasReaders() {
- return !readers.isEmpty();
-}
+    boolean hasReaders() {
+        return !readers.isEmpty();
+    }
 
-/** Tells of what has no event of its own. It is called once a second. */
+    /** Tells of what has no event of its own. It is called once a second. */
     public void tick() {
         if (readers.isEmpty()) {
             return;
         }
         List<PortStatus> status = ports.status();
         status.stream().map(PortStatus::job).filter(Objects::nonNull).forEach(job -> tell("progress", job));
-Object portsNow = List.of(status.stream().map(PortStatus::paused).toList(), ports.nodes());
+        Object portsNow = List.of(status.stream().map(PortStatus::paused).toList(), ports.nodes());
         if (!portsNow.equals(lastPorts)) {
             tellOperators("ports");
         }

@@ -5,11 +5,9 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import rapgen.definition.start.StartRequest;
-import rapgen.scheduler.launch.Attempt;
 import rapgen.scheduler.ports.PhantomPorts;
 import rapgen.scheduler.queue.Account;
 import rapgen.scheduler.queue.Job;
-import rapgen.scheduler.queue.JobState;
 
 /** A job as the API shows it. */
 public record JobView(
@@ -19,7 +17,8 @@ public record JobView(
         String state,
         int priority,
         String start,
-        @Nullable Integer port, @Nullable String node,
+        @Nullable Integer port,
+        @Nullable String node,
         String printer,
         String startedBy,
         boolean abortable,
@@ -51,7 +50,8 @@ public record JobView(
                 job.state().toString(),
                 job.priority(),
                 job.wantedPort() == Job.ANY_PORT ? "Q" : Integer.toString(job.wantedPort()),
-                job.port(), job.port() == null ? null : job.node(),
+                job.port(),
+                job.port() == null ? null : job.node(),
                 job.printer(),
                 job.startedBy(),
                 job.abortable(),

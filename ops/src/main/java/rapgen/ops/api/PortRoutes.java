@@ -1,7 +1,5 @@
 package rapgen.ops.api;
 
-import rapgen.scheduler.nodes.Node;
-
 import io.swagger.v3.oas.annotations.Operation;
 import java.util.List;
 import java.util.Objects;
@@ -16,7 +14,7 @@ import rapgen.ops.signin.Caller;
 import rapgen.ops.signin.Needs;
 import rapgen.ops.users.Role;
 import rapgen.ops.users.User;
-import rapgen.scheduler.launch.Attempt;
+import rapgen.scheduler.nodes.Node;
 import rapgen.scheduler.ports.PhantomPorts;
 import rapgen.scheduler.ports.PortStatus;
 import rapgen.scheduler.queue.Job;
@@ -30,30 +28,52 @@ public class PortRoutes {
     private final PhantomPorts ports;
 
     /** {@code state} is idle, running, paused, pausing or leaving. A job that the user may not see is left out. */
-    public record PortView(int number, String node, String state, @Nullable Long jobId, @Nullable String code, @Nullable String title, @Nullable String startedAt, JobView.@Nullable ProgressView progress) {
+    public record PortView(
+            int number,
+            String node,
+            String state,
+            @Nullable Long jobId,
+            @Nullable String code,
+            @Nullable String title,
+            @Nullable String startedAt,
+            JobView.@Nullable ProgressView progress) {
 
- static PortView of(PortStatus port, User user) {
-  Job job = port.job();
-  String state = job == null ? (port.paused() ? "paused" : "idle") : port.leaving() ? "leaving" : port.paused() ? "pausing" : "running";
-  return job != null && user.sees(job.code(), job.startedBy())
-    ? new PortView(port.number(), port.node(), state, job.id(), job.code(), job.title(), Times.textOrNull(job.startedAt()), job.account() == null ? null : JobView.ProgressView.of(job.account()))
-    : new PortView(port.number(), port.node(), state, null, null, null, null, null);
- }
-}
+        static PortView of(PortStatus port, User user) {
+            Job job = port.job();
+            String state = job == null
+                    ? (port.paused() ? "paused" : "idle")
+                    : port.leaving() ? "leaving" : port.paused() ? "pausing" : "running";
+            return job != null && user.sees(job.code(), job.startedBy())
+                    ? new PortView(
+                            port.number(),
+                            port.node(),
+                            state,
+                            job.id(),
+                            job.code(),
+                            job.title(),
+                            Times.textOrNull(job.startedAt()),
+                            job.account() == null ? null : JobView.ProgressView.of(job.account()))
+                    : new PortView(port.number(), port.node(), state, null, null, null, null, null);
+        }
+    }
 
-/** The ports of all nodes. It is {@code draining} if every node is. */
-public record PortsView(int count, boolean draining, List<Node> nodes, List<PortView> items) {
+    /** The ports of all nodes. It is {@code draining} if every node is. */
+    public record PortsView(int count, boolean draining, List<Node> nodes, List<PortView> items) {
 
- static PortsView of(PhantomPorts ports, User user) {
-  return new PortsView(ports.count(), ports.isDraining(), ports.nodes(), ports.status().stream().map(port -> PortView.of(port, user)).toList());
- }
-}
+        static PortsView of(PhantomPorts ports, User user) {
+            return new PortsView(
+                    ports.count(),
+                    ports.isDraining(),
+                    ports.nodes(),
+                    ports.status().stream().map(port -> PortView.of(port, user)).toList());
+        }
+    }
 
-/** Without a node, it is the one that is asked. */
-record CountBody(@Nullable Integer count, @Nullable String node) {}
+    /** Without a node, it is the one that is asked. */
+    record CountBody(@Nullable Integer count, @Nullable String node) {}
 
-/** Without a node, it is all. */
-record DrainBody(@Nullable String node) {}
+    /** Without a node, it is all. */
+    record DrainBody(@Nullable String node) {}
 
     PortRoutes(PhantomPorts ports) {
         this.ports = ports;
@@ -76,10 +96,12 @@ record DrainBody(@Nullable String node) {}
 
     @PostMapping("/{action:drain|resume}")
     @Operation(summary = "Drain all nodes or one, so that no job starts there; or end that")
-    PortsView drain(@PathVariable String action, @RequestBody(required = false) @Nullable DrainBody body, Caller caller) {
- String node = body == null ? null : body.node();
- ports.drain(node, action.equals("drain"));
- caller.did((action.equals("drain") ? "began a drain" : "ended the drain") + (node == null ? "" : " of node " + node));
+    PortsView drain(
+            @PathVariable String action, @RequestBody(required = false) @Nullable DrainBody body, Caller caller) {
+        String node = body == null ? null : body.node();
+        ports.drain(node, action.equals("drain"));
+        caller.did((action.equals("drain") ? "began a drain" : "ended the drain")
+                + (node == null ? "" : " of node " + node));
         return list(caller);
     }
 

@@ -1,13 +1,12 @@
 package rapgen.ops.api;
 
-import rapgen.scheduler.nodes.Bulletin;
-
 import java.util.Map;
 import org.springframework.stereotype.Component;
 import rapgen.ops.signin.Caller;
 import rapgen.ops.users.Forbidden;
 import rapgen.ops.users.Role;
 import rapgen.ops.users.User;
+import rapgen.scheduler.nodes.Bulletin;
 import rapgen.spool.manager.SpoolManager;
 import rapgen.spool.store.SpoolEntry;
 import rapgen.spool.store.SpoolListener;
@@ -23,14 +22,17 @@ final class SpoolAccess {
     SpoolAccess(SpoolManager spool, SpoolStore store, EventStream events, Bulletin bulletin) {
         this.spool = spool;
         bulletin.on("printer", name -> events.tellOperators("printers"));
-bulletin.on("spool", id -> {
- if (events.hasReaders()) {
-  SpoolEntry entry = spool.get(Long.parseLong(id));
-  events.publish("spool", user -> sees(user, entry), () -> SpoolView.of(entry));
- }
-});
-bulletin.on("spool-deleted", owner -> events.publish("reset", user -> user.name().equals(owner) || user.hasSomewhere(Role.OPERATOR), Map::of));
-store.listen(new SpoolListener() {
+        bulletin.on("spool", id -> {
+            if (events.hasReaders()) {
+                SpoolEntry entry = spool.get(Long.parseLong(id));
+                events.publish("spool", user -> sees(user, entry), () -> SpoolView.of(entry));
+            }
+        });
+        bulletin.on(
+                "spool-deleted",
+                owner -> events.publish(
+                        "reset", user -> user.name().equals(owner) || user.hasSomewhere(Role.OPERATOR), Map::of));
+        store.listen(new SpoolListener() {
             @Override
             public void changed(SpoolEntry entry) {
                 events.publish("spool", user -> sees(user, entry), () -> SpoolView.of(entry));

@@ -29,7 +29,7 @@ final class Examples {
                 List.of("users add ida operator:63 designer:63", "users link", "users token ida --label monitoring");
             case "backup" -> List.of("backup rapgen.zip");
             case "move-database" -> List.of("move-database --home reports");
-case "hash-password" -> List.of("hash-password");
+            case "hash-password" -> List.of("hash-password");
             case "completion" -> List.of("completion > /etc/bash_completion.d/rapgen");
             default -> List.of("demo", "run 096301 --home demo", "queue --help");
         };

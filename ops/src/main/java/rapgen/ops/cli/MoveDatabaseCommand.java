@@ -24,10 +24,15 @@ import rapgen.scheduler.database.DatabaseMove;
 @Command(description = "Move a stopped installation from H2 into the PostgreSQL database that rapgen.yaml names.")
 final class MoveDatabaseCommand implements Callable<Integer> {
 
-    @Option(names = "--var", paramLabel = "DIR", description = "The folder that has the H2 database. By default the home's var.")
-    @Nullable Path given;
+    @Option(
+            names = "--var",
+            paramLabel = "DIR",
+            description = "The folder that has the H2 database. By default the home's var.")
+    @Nullable
+    Path given;
 
-    @Mixin HomeOption homeOption;
+    @Mixin
+    HomeOption homeOption;
 
     @Override
     @SuppressWarnings("try")
@@ -43,9 +48,14 @@ final class MoveDatabaseCommand implements Callable<Integer> {
         }
         try (VarLock lock = VarLock.on(var, false)) {
             Map<String, Long> rows = DatabaseMove.run(target, var);
-            Path kept = Files.move(var.databaseFile(), Path.of(var.databaseFile() + ".moved"), StandardCopyOption.REPLACE_EXISTING);
-            Terminal.say("Moved " + Wording.count(rows.values().stream().mapToLong(Long::longValue).sum(), "row") + ", with " + Wording.count(rows.getOrDefault("job", 0L), "job") + " and "
-                    + Wording.count(rows.getOrDefault("spool_file", 0L), "spool file") + ". The old database is kept as " + kept + ".");
+            Path kept = Files.move(
+                    var.databaseFile(), Path.of(var.databaseFile() + ".moved"), StandardCopyOption.REPLACE_EXISTING);
+            Terminal.say("Moved "
+                    + Wording.count(
+                            rows.values().stream().mapToLong(Long::longValue).sum(), "row") + ", with "
+                    + Wording.count(rows.getOrDefault("job", 0L), "job") + " and "
+                    + Wording.count(rows.getOrDefault("spool_file", 0L), "spool file")
+                    + ". The old database is kept as " + kept + ".");
             return 0;
         } catch (IOException e) {
             throw RunFailure.of("cannot use " + var.path(), e);

@@ -1,18 +1,17 @@
 package rapgen.ops.cli;
 
-import java.util.HashMap;
-import java.util.Optional;
-import picocli.CommandLine.ScopeType;
-
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ScopeType;
 import rapgen.ops.client.ServerClient;
 import tools.jackson.databind.JsonNode;
 
@@ -21,10 +20,15 @@ import tools.jackson.databind.JsonNode;
 final class PortsCommand implements Runnable {
     private static final Duration BETWEEN_LOOKS = Duration.ofMillis(200);
 
-    @Option(names = "--node", paramLabel = "NAME", scope = ScopeType.INHERIT, description = "For count, drain and resume: one node of a cluster.")
-@Nullable String node;
+    @Option(
+            names = "--node",
+            paramLabel = "NAME",
+            scope = ScopeType.INHERIT,
+            description = "For count, drain and resume: one node of a cluster.")
+    @Nullable
+    String node;
 
-@Mixin
+    @Mixin
     ClientOptions client;
 
     @Override
@@ -36,12 +40,16 @@ final class PortsCommand implements Runnable {
                             .valueStream()
                             .map(port -> List.of(
                                     Terminal.text(port, "number"),
-                                    Terminal.text(port, "node"), Terminal.text(port, "state"),
+                                    Terminal.text(port, "node"),
+                                    Terminal.text(port, "state"),
                                     Terminal.text(port, "jobId"),
                                     Terminal.text(port, "code"),
                                     JobWatch.progress(port.path("progress")))));
-            ports.path("nodes").valueStream().filter(known -> known.path("draining").asBoolean())
- .forEach(known -> Terminal.say("Node " + Terminal.text(known, "name") + " is draining: no job starts there until \"rapgen ports resume\"."));
+            ports.path("nodes")
+                    .valueStream()
+                    .filter(known -> known.path("draining").asBoolean())
+                    .forEach(known -> Terminal.say("Node " + Terminal.text(known, "name")
+                            + " is draining: no job starts there until \"rapgen ports resume\"."));
         });
     }
 
@@ -64,7 +72,11 @@ final class PortsCommand implements Runnable {
     void drain(@Option(names = "--wait", description = "Return when no job is running.") boolean wait) {
         ServerClient server = client.connect();
         JsonNode ports = server.post("/api/ports/drain", withNode(Map.of()));
-        while (wait && ports.path("items").valueStream().anyMatch(port -> port.hasNonNull("jobId") && (node == null || node.equals(Terminal.text(port, "node"))))) {
+        while (wait
+                && ports.path("items")
+                        .valueStream()
+                        .anyMatch(port -> port.hasNonNull("jobId")
+                                && (node == null || node.equals(Terminal.text(port, "node"))))) {
             LockSupport.parkNanos(BETWEEN_LOOKS.toNanos());
             ports = server.get("/api/ports");
         }
@@ -73,12 +85,12 @@ final class PortsCommand implements Runnable {
 
     private void control(String action, Map<String, Object> body) {
         client.connect().post("/api/ports/" + action, withNode(body));
-run();
-}
+        run();
+    }
 
-private Map<String, Object> withNode(Map<String, Object> body) {
- Map<String, Object> all = new HashMap<>(body);
- Optional.ofNullable(node).ifPresent(name -> all.put("node", name));
- return all;
-}
+    private Map<String, Object> withNode(Map<String, Object> body) {
+        Map<String, Object> all = new HashMap<>(body);
+        Optional.ofNullable(node).ifPresent(name -> all.put("node", name));
+        return all;
+    }
 }

@@ -37,8 +37,10 @@ public final class QueueMetrics implements QueueListener {
                     .description("Jobs that wait")
                     .register(registry);
         }
-        Gauge.builder("rapgen.nodes", () -> ports.nodes().size()).description("Servers at work").register(registry);
-Gauge.builder("rapgen.ports", ports::count).description("Phantom ports").register(registry);
+        Gauge.builder("rapgen.nodes", () -> ports.nodes().size())
+                .description("Servers at work")
+                .register(registry);
+        Gauge.builder("rapgen.ports", ports::count).description("Phantom ports").register(registry);
         Gauge.builder(
                         "rapgen.ports.busy",
                         () -> ports.status().stream()

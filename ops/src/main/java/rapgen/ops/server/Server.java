@@ -1,11 +1,5 @@
 package rapgen.ops.server;
 
-import java.time.Duration;
-import java.util.UUID;
-import rapgen.config.home.Database;
-import rapgen.scheduler.nodes.Routine;
-import rapgen.scheduler.ports.Membership;
-
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -15,17 +9,14 @@ import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.URI;
 import java.net.URISyntaxException;
-import java.nio.channels.FileChannel;
-import java.nio.channels.FileLock;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Clock;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +26,7 @@ import org.springframework.boot.SpringApplication;
 import org.springframework.boot.web.server.context.WebServerApplicationContext;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.support.GenericApplicationContext;
+import rapgen.config.home.Database;
 import rapgen.config.home.Home;
 import rapgen.config.home.Settings;
 import rapgen.config.home.Tls;
@@ -42,6 +34,8 @@ import rapgen.config.home.VarFolder;
 import rapgen.config.problem.RunFailure;
 import rapgen.config.problem.WrongCall;
 import rapgen.scheduler.database.ServerDatabase;
+import rapgen.scheduler.nodes.Routine;
+import rapgen.scheduler.ports.Membership;
 
 /** A running server. It stops cleanly on SIGTERM. */
 public final class Server {
@@ -62,14 +56,16 @@ public final class Server {
         Settings settings = home.settings();
         try {
             Database database = settings.database();
-boolean shared = database != null && database.canBeShared();
-if (shared && Files.exists(var.databaseFile())) {
- throw new WrongCall(var.databaseFile() + " has this installation's jobs and users. Bring them along with \"rapgen move-database\", or remove the file to start anew.");
-}
-VarLock lock = VarLock.on(var, shared);
-if (!shared) {
- Files.deleteIfExists(var.serverUrl());
-}
+            boolean shared = database != null && database.canBeShared();
+            if (shared && Files.exists(var.databaseFile())) {
+                throw new WrongCall(
+                        var.databaseFile()
+                                + " has this installation's jobs and users. Bring them along with \"rapgen move-database\", or remove the file to start anew.");
+            }
+            VarLock lock = VarLock.on(var, shared);
+            if (!shared) {
+                Files.deleteIfExists(var.serverUrl());
+            }
             requireFree(address, port);
             publishCertificate(settings.tls(), var);
             ConfigurableApplicationContext context = boot(home, settings, var, address, port);
@@ -82,15 +78,16 @@ if (!shared) {
                     new URI(settings.tls() == null ? "http" : "https", null, host, actual, null, null, null));
             SpringApplication.getShutdownHandlers().add(() -> server.release(var, lock));
             server.publishUrl(var);
-if (shared) {
- // The client commands must find a node that is alive.
- Membership membership = context.getBean(Membership.class);
- new Routine("address", Duration.ofSeconds(1), () -> {
-  if (membership.leads() && !server.stopped.isDone() && !server.isPublished(var)) {
-   server.publishUrl(var);
-  }
- }).start();
-}
+            if (shared) {
+                // The client commands must find a node that is alive.
+                Membership membership = context.getBean(Membership.class);
+                new Routine("address", Duration.ofSeconds(1), () -> {
+                            if (membership.leads() && !server.stopped.isDone() && !server.isPublished(var)) {
+                                server.publishUrl(var);
+                            }
+                        })
+                        .start();
+            }
             return server;
         } catch (IOException e) {
             throw RunFailure.of("cannot use the var folder " + var.path(), e);
@@ -124,12 +121,16 @@ if (shared) {
     }
 
     private void publishUrl(VarFolder var) throws IOException {
- Files.move(Files.writeString(var.path().resolve("server.url." + UUID.randomUUID()), url + "\n"), var.serverUrl(), StandardCopyOption.ATOMIC_MOVE);
-}
+        Files.move(
+                Files.writeString(var.path().resolve("server.url." + UUID.randomUUID()), url + "\n"),
+                var.serverUrl(),
+                StandardCopyOption.ATOMIC_MOVE);
+    }
 
-private boolean isPublished(VarFolder var) throws IOException {
- return Files.exists(var.serverUrl()) && Files.readString(var.serverUrl()).strip().equals(url.toString());
-}
+    private boolean isPublished(VarFolder var) throws IOException {
+        return Files.exists(var.serverUrl())
+                && Files.readString(var.serverUrl()).strip().equals(url.toString());
+    }
 
     private static void requireFree(InetAddress address, int port) {
         try (ServerSocket probe = new ServerSocket()) {
@@ -176,11 +177,12 @@ private boolean isPublished(VarFolder var) throws IOException {
         }
     }
 
-    private void release(VarFolder var, VarLock lock) { try {
-if (isPublished(var)) {
- Files.deleteIfExists(var.serverUrl());
-}
-lock.close();
+    private void release(VarFolder var, VarLock lock) {
+        try {
+            if (isPublished(var)) {
+                Files.deleteIfExists(var.serverUrl());
+            }
+            lock.close();
             LoggerFactory.getLogger(Server.class).info("The server has stopped.");
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -1,12 +1,5 @@
 package rapgen.ops.server;
 
-import rapgen.scheduler.launch.BatchJournal;
-
-import rapgen.scheduler.nodes.Bulletin;
-import rapgen.scheduler.nodes.Nodes;
-import rapgen.scheduler.ports.Membership;
-
-import java.io.IOException;
 import java.time.Clock;
 import javax.sql.DataSource;
 import org.springframework.batch.core.repository.JobRepository;
@@ -29,8 +22,12 @@ import rapgen.scheduler.alert.AlertOutbox;
 import rapgen.scheduler.database.ServerDatabase;
 import rapgen.scheduler.housekeeping.Backup;
 import rapgen.scheduler.housekeeping.Housekeeping;
+import rapgen.scheduler.launch.BatchJournal;
 import rapgen.scheduler.launch.DmsR;
 import rapgen.scheduler.launch.DmsRapgenTaq;
+import rapgen.scheduler.nodes.Bulletin;
+import rapgen.scheduler.nodes.Nodes;
+import rapgen.scheduler.ports.Membership;
 import rapgen.scheduler.ports.PhantomPorts;
 import rapgen.scheduler.queue.JobQueue;
 import rapgen.scheduler.schedule.Firing;
@@ -52,7 +49,11 @@ import tools.jackson.core.StreamReadConstraints;
     Schedules.class,
     Backup.class,
     QueueMetrics.class,
-    Nodes.class, Bulletin.class, Membership.class, PhantomPorts.class, Users.class,
+    Nodes.class,
+    Bulletin.class,
+    Membership.class,
+    PhantomPorts.class,
+    Users.class,
     AuditTrail.class,
     Guessing.class,
     Workers.class
@@ -79,7 +80,8 @@ class ServerParts {
     }
 
     @Bean
-    Credentials credentials(Durability database, VarFolder var, Clock clock) { Credentials credentials = new Credentials(database, clock);
+    Credentials credentials(Durability database, VarFolder var, Clock clock) {
+        Credentials credentials = new Credentials(database, clock);
         credentials.installAdministrator(var.adminToken());
         return credentials;
     }
@@ -94,8 +96,6 @@ class ServerParts {
             JobQueue queue, SpoolStore spool, JobRepository batch, Settings settings, VarFolder var, Clock clock) {
         return new DmsRapgenTaq(queue.queries(), spool, new ReportJob(BatchJournal.over(batch)), settings, var, clock);
     }
-
-    
 
     @Bean
     Housekeeping housekeeping(Durability database, SpoolStore spool, VarFolder var, Settings settings, Clock clock) {

@@ -1,15 +1,7 @@
 package rapgen.ops.server;
 
-import java.util.List;
-import rapgen.scheduler.ports.Membership;
-import rapgen.spool.store.SpoolState;
-
-import rapgen.scheduler.nodes.Bulletin;
-import rapgen.scheduler.nodes.Nodes;
-import rapgen.spool.store.SpoolEntry;
-import rapgen.spool.store.SpoolListener;
-
 import java.time.Clock;
+import java.util.List;
 import org.springframework.context.SmartLifecycle;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -18,6 +10,9 @@ import rapgen.config.home.Home;
 import rapgen.config.home.Settings;
 import rapgen.config.home.VarFolder;
 import rapgen.ops.metrics.PrinterMetrics;
+import rapgen.scheduler.nodes.Bulletin;
+import rapgen.scheduler.nodes.Nodes;
+import rapgen.scheduler.ports.Membership;
 import rapgen.scheduler.queue.Job;
 import rapgen.scheduler.queue.JobQueue;
 import rapgen.scheduler.queue.JobState;
@@ -27,13 +22,15 @@ import rapgen.spool.manager.Printers;
 import rapgen.spool.manager.SpoolManager;
 import rapgen.spool.manager.SpoolReader;
 import rapgen.spool.store.Durability;
+import rapgen.spool.store.SpoolEntry;
+import rapgen.spool.store.SpoolListener;
+import rapgen.spool.store.SpoolState;
 import rapgen.spool.store.SpoolStore;
 
 /** The spool's parts of the server. */
 @Configuration(proxyBeanMethods = false)
 @Import({SpoolReader.class, SpoolManager.class, Printers.class, PrinterMetrics.class})
 class SpoolParts {
-    
 
     @Bean
     SpoolStore spool(Durability database, VarFolder var, Clock clock) {
@@ -41,27 +38,35 @@ class SpoolParts {
     }
 
     @Bean
-    Dispatcher dispatcher(SpoolStore spool, JobQueue jobs, Home home, Settings settings, Clock clock, Nodes nodes, Membership membership, Bulletin bulletin) {
-spool.listen(new SpoolListener() {
- @Override
- public void changed(SpoolEntry entry) {
-  bulletin.post("spool", entry.id());
-if (entry.state() == SpoolState.WAITING) {
- bulletin.post("waiting", "");
-}
- }
+    Dispatcher dispatcher(
+            SpoolStore spool,
+            JobQueue jobs,
+            Home home,
+            Settings settings,
+            Clock clock,
+            Nodes nodes,
+            Membership membership,
+            Bulletin bulletin) {
+        spool.listen(new SpoolListener() {
+            @Override
+            public void changed(SpoolEntry entry) {
+                bulletin.post("spool", entry.id());
+                if (entry.state() == SpoolState.WAITING) {
+                    bulletin.post("waiting", "");
+                }
+            }
 
- @Override
- public void deleted(SpoolEntry entry) {
-  bulletin.post("spool-deleted", entry.owner());
- }
+            @Override
+            public void deleted(SpoolEntry entry) {
+                bulletin.post("spool-deleted", entry.owner());
+            }
 
- @Override
- public void printerChanged(String name) {
-  bulletin.post("printer", name);
- }
-});
-jobs.listen(new QueueListener() {
+            @Override
+            public void printerChanged(String name) {
+                bulletin.post("printer", name);
+            }
+        });
+        jobs.listen(new QueueListener() {
             @Override
             public void changed(Job job) {
                 if (job.state() == JobState.DONE) {
@@ -70,8 +75,8 @@ jobs.listen(new QueueListener() {
             }
         });
         Dispatcher dispatcher = new Dispatcher(spool, home, settings, clock, nodes.self(), membership::serves);
-List.of("waiting", "printer").forEach(topic -> bulletin.on(topic, notice -> dispatcher.wake()));
-return dispatcher;
+        List.of("waiting", "printer").forEach(topic -> bulletin.on(topic, notice -> dispatcher.wake()));
+        return dispatcher;
     }
 
     @Bean
@@ -99,7 +104,7 @@ return dispatcher;
             @Override
             public int getPhase() {
                 // After this node has joined, and before it leaves.
-return 1;
+                return 1;
             }
         };
     }

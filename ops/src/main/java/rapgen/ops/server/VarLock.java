@@ -1,16 +1,15 @@
 package rapgen.ops.server;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
 import rapgen.config.home.VarFolder;
 import rapgen.config.problem.RunFailure;
-import static java.util.Objects.requireNonNull;
-
-import java.nio.channels.FileLock;
-import java.nio.file.attribute.PosixFilePermissions;
 
 /** A hold on the var folder: alone for a server on H2, and shared among the nodes of a cluster. */
 public final class VarLock implements Closeable {
@@ -22,17 +21,23 @@ public final class VarLock implements Closeable {
     }
 
     public static VarLock on(VarFolder var, boolean shared) throws IOException {
-        if (!Files.exists(var.path()) && var.path().getFileSystem().supportedFileAttributeViews().contains("posix")) {
+        if (!Files.exists(var.path())
+                && var.path().getFileSystem().supportedFileAttributeViews().contains("posix")) {
             // It holds the reports' output and the database.
             Files.createDirectories(requireNonNull(var.path().getParent()));
-            Files.createDirectories(var.path(), PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
+            Files.createDirectories(
+                    var.path(), PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
         }
         Files.createDirectories(var.path());
-        FileChannel channel = FileChannel.open(var.lock(), StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
+        FileChannel channel = FileChannel.open(
+                var.lock(), StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
         if (channel.tryLock(0, Long.MAX_VALUE, shared) == null) {
             channel.close();
-            String where = Files.exists(var.serverUrl()) ? " at " + Files.readString(var.serverUrl()).strip() : "";
-            throw new RunFailure("another rapgen server is already running on " + var.path() + where + ". Stop it first, or give this one its own folder with --var.");
+            String where = Files.exists(var.serverUrl())
+                    ? " at " + Files.readString(var.serverUrl()).strip()
+                    : "";
+            throw new RunFailure("another rapgen server is already running on " + var.path() + where
+                    + ". Stop it first, or give this one its own folder with --var.");
         }
         return new VarLock(channel);
     }

@@ -1,14 +1,8 @@
 package rapgen.ops.server;
 
-import java.util.stream.Collectors;
-import rapgen.scheduler.nodes.Bulletin;
-import rapgen.scheduler.nodes.Node;
-import rapgen.scheduler.nodes.Nodes;
-import rapgen.scheduler.ports.Membership;
-import rapgen.spool.dispatch.Dispatcher;
-
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.springframework.context.SmartLifecycle;
 import rapgen.config.home.Settings;
 import rapgen.ops.api.EventStream;
@@ -16,23 +10,31 @@ import rapgen.ops.metrics.QueueMetrics;
 import rapgen.ops.users.AuditTrail;
 import rapgen.scheduler.alert.AlertOutbox;
 import rapgen.scheduler.housekeeping.Housekeeping;
+import rapgen.scheduler.nodes.Bulletin;
+import rapgen.scheduler.nodes.Node;
+import rapgen.scheduler.nodes.Nodes;
 import rapgen.scheduler.nodes.Routine;
-import rapgen.scheduler.ports.PhantomPorts;
+import rapgen.scheduler.ports.Membership;
 import rapgen.scheduler.schedule.QuartzTriggers;
 import rapgen.scheduler.schedule.Schedules;
+import rapgen.spool.dispatch.Dispatcher;
 
 /** Starts what works in the background before the first request is taken, and stops it after the last. */
 final class Workers implements SmartLifecycle {
     private static final Duration EVERY_SECOND = Duration.ofSeconds(1);
 
     private final Membership membership;
-private final Bulletin bulletin;
+    private final Bulletin bulletin;
     private final Schedules schedules;
     private final QuartzTriggers triggers;
     private final List<Routine> routines;
     private volatile boolean running;
 
-    Workers(Membership membership, Bulletin bulletin, Nodes nodes, Dispatcher printing,
+    Workers(
+            Membership membership,
+            Bulletin bulletin,
+            Nodes nodes,
+            Dispatcher printing,
             Schedules schedules,
             QuartzTriggers triggers,
             AlertOutbox alerts,
@@ -41,46 +43,51 @@ private final Bulletin bulletin;
             EventStream events,
             AuditTrail audit,
             Settings settings) {
-        this.membership = membership; this.bulletin = bulletin;
+        this.membership = membership;
+        this.bulletin = bulletin;
         this.schedules = schedules;
         this.triggers = triggers;
         this.routines = List.of(
- new Routine("heartbeat", EVERY_SECOND, membership::beat),
- new Routine("metrics", EVERY_SECOND, metrics::refresh),
- new Routine("events", EVERY_SECOND, events::tick),
- ofLeader("schedules", EVERY_SECOND, schedules::review),
- ofLeader("alerts", EVERY_SECOND, alerts::sendWaiting),
- ofLeader("deliveries", EVERY_SECOND, () -> printing.recoverFromAllBut(() -> nodes.roster().nodes().stream().map(Node::name).collect(Collectors.toSet()))),
- ofLeader("housekeeping", housekeeping.pause(), () -> {
-  housekeeping.sweep();
-  audit.expire(settings.retention().audit());
- }));
-}
+                new Routine("heartbeat", EVERY_SECOND, membership::beat),
+                new Routine("metrics", EVERY_SECOND, metrics::refresh),
+                new Routine("events", EVERY_SECOND, events::tick),
+                ofLeader("schedules", EVERY_SECOND, schedules::review),
+                ofLeader("alerts", EVERY_SECOND, alerts::sendWaiting),
+                ofLeader(
+                        "deliveries",
+                        EVERY_SECOND,
+                        () -> printing.recoverFromAllBut(() ->
+                                nodes.roster().nodes().stream().map(Node::name).collect(Collectors.toSet()))),
+                ofLeader("housekeeping", housekeeping.pause(), () -> {
+                    housekeeping.sweep();
+                    audit.expire(settings.retention().audit());
+                }));
+    }
 
-private Routine ofLeader(String name, Duration pause, Routine.Duty duty) {
- return new Routine(name, pause, () -> {
-  if (membership.leads()) {
-   duty.run();
-  }
- });
-}
+    private Routine ofLeader(String name, Duration pause, Routine.Duty duty) {
+        return new Routine(name, pause, () -> {
+            if (membership.leads()) {
+                duty.run();
+            }
+        });
+    }
 
-@Override
-public void start() {
- running = true;
- membership.start();
- bulletin.start();
- if (membership.leads()) {
-  schedules.start();
- }
- triggers.start(schedules::fire);
- routines.forEach(Routine::start);
-}
+    @Override
+    public void start() {
+        running = true;
+        membership.start();
+        bulletin.start();
+        if (membership.leads()) {
+            schedules.start();
+        }
+        triggers.start(schedules::fire);
+        routines.forEach(Routine::start);
+    }
 
-@Override
-public void stop() {
- membership.stop();
- bulletin.stop();
+    @Override
+    public void stop() {
+        membership.stop();
+        bulletin.stop();
         routines.forEach(Routine::stop);
         triggers.stop();
         running = false;

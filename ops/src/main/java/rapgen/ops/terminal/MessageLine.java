@@ -24,7 +24,7 @@ final class MessageLine implements AutoCloseable {
     private final List<Long> followed = new ArrayList<>();
     private @Nullable Words words;
     private String text = "";
-private boolean unseen;
+    private boolean unseen;
 
     MessageLine(Display display, Supplier<ServerClient> server) {
         this.display = display;
@@ -41,13 +41,13 @@ private boolean unseen;
             follow();
         }
         display.message(newWords.say(SelectorPhrase.MESSAGE).toUpperCase(Locale.ROOT) + " : " + text);
-unseen = false;
+        unseen = false;
     }
 
     synchronized void tell(String newText) {
         // A pipe shows the line only with each screen, so what has not been shown yet stays.
-text = unseen && !newText.isEmpty() ? text + " " + newText : newText;
-unseen = !display.isLive() && !text.isEmpty();
+        text = unseen && !newText.isEmpty() ? text + " " + newText : newText;
+        unseen = !display.isLive() && !text.isEmpty();
         if (display.isLive() && words != null) {
             show(words);
         }

@@ -1,7 +1,5 @@
 package rapgen.ops.users;
 
-import rapgen.config.problem.RunFailure;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -23,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.support.GeneratedKeyHolder;
 import org.springframework.jdbc.support.KeyHolder;
+import rapgen.config.problem.RunFailure;
 import rapgen.config.problem.WrongCall;
 import rapgen.spool.file.Disk;
 import rapgen.spool.store.Columns;
@@ -66,30 +65,32 @@ public final class Credentials {
     /** Makes the token in a file the administrator's. If the file is missing it gets a new one, and the old is void. */
     public void installAdministrator(Path file) {
         database.commit(() -> {
- // The lock lets nodes that start together agree on one token.
- jdbc.sql("SELECT name FROM app_user WHERE name = ? FOR UPDATE").param(Users.ADMIN).query(row -> {});
- String secret = secretIn(file);
- if (holderOf(secret, Kind.FILE).isEmpty()) {
-  jdbc.sql("DELETE FROM credential WHERE kind = 'FILE'").update();
-  insert(secret, Kind.FILE, Users.ADMIN, "admin.token", null);
- }
- return secret;
-});
-}
+            // The lock lets nodes that start together agree on one token.
+            jdbc.sql("SELECT name FROM app_user WHERE name = ? FOR UPDATE")
+                    .param(Users.ADMIN)
+                    .query(row -> {});
+            String secret = secretIn(file);
+            if (holderOf(secret, Kind.FILE).isEmpty()) {
+                jdbc.sql("DELETE FROM credential WHERE kind = 'FILE'").update();
+                insert(secret, Kind.FILE, Users.ADMIN, "admin.token", null);
+            }
+            return secret;
+        });
+    }
 
-private static String secretIn(Path file) {
- try {
-  if (!Files.exists(file) || Files.readString(file).isBlank()) {
-   // A temporary file is readable by its owner alone from the start.
-   Path fresh = Files.createTempFile(requireNonNull(file.getParent()), "admin.token", ".new");
-   Files.writeString(fresh, secret() + "\n");
-   Disk.force(fresh);
-   Files.move(fresh, file, StandardCopyOption.ATOMIC_MOVE);
-  }
-  return Files.readString(file).strip();
- } catch (IOException e) {
-  throw RunFailure.of("cannot use " + file, e);
- }
+    private static String secretIn(Path file) {
+        try {
+            if (!Files.exists(file) || Files.readString(file).isBlank()) {
+                // A temporary file is readable by its owner alone from the start.
+                Path fresh = Files.createTempFile(requireNonNull(file.getParent()), "admin.token", ".new");
+                Files.writeString(fresh, secret() + "\n");
+                Disk.force(fresh);
+                Files.move(fresh, file, StandardCopyOption.ATOMIC_MOVE);
+            }
+            return Files.readString(file).strip();
+        } catch (IOException e) {
+            throw RunFailure.of("cannot use " + file, e);
+        }
     }
 
     /** A null life has no end. */

@@ -1,8 +1,11 @@
 package rapgen.scheduler.database;
 
 import java.sql.Connection;
+import java.sql.PreparedStatement;
 import java.sql.ResultSet;
+import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.sql.Types;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -18,11 +21,6 @@ import rapgen.config.home.VarFolder;
 import rapgen.config.problem.Conflict;
 import rapgen.config.problem.RunFailure;
 import rapgen.config.problem.WrongCall;
-
-import java.sql.DatabaseMetaData;
-import java.sql.PreparedStatement;
-import java.sql.ResultSetMetaData;
-import java.sql.Statement;
 
 /** Copies every row from the embedded H2 into an empty PostgreSQL, in one transaction. */
 public final class DatabaseMove {
@@ -42,11 +40,13 @@ public final class DatabaseMove {
 
     /** Gives the number of rows in each table. */
     public static Map<String, Long> run(Database target, VarFolder var) {
-        try (ServerDatabase h2 = ServerDatabase.open(null, var); ServerDatabase postgres = ServerDatabase.open(target, var)) {
+        try (ServerDatabase h2 = ServerDatabase.open(null, var);
+                ServerDatabase postgres = ServerDatabase.open(target, var)) {
             if (!postgres.isShared()) {
                 throw new WrongCall("\"database\" in " + Settings.FILE + " must name a PostgreSQL database.");
             }
-            try (Connection from = h2.pool().getConnection(); Connection to = postgres.ownConnection()) {
+            try (Connection from = h2.pool().getConnection();
+                    Connection to = postgres.ownConnection()) {
                 to.setAutoCommit(false);
                 Map<String, Long> rows = new DatabaseMove(from, to).copyAll();
                 to.commit();
@@ -62,7 +62,8 @@ public final class DatabaseMove {
         for (String table : Stream.concat(tables.stream(), Stream.of("node")).toList()) {
             // The migrations themselves add the first user.
             if (count(to, table) > (table.equals("app_user") ? 1 : 0)) {
-                throw new Conflict("the PostgreSQL database is in use: its table " + table + " has rows. Move into an empty one.");
+                throw new Conflict(
+                        "the PostgreSQL database is in use: its table " + table + " has rows. Move into an empty one.");
             }
         }
         execute("DELETE FROM app_user");
@@ -85,7 +86,10 @@ public final class DatabaseMove {
                 addAfterParents(tables.getString("TABLE_NAME"), ordered);
             }
         }
-        return ordered.stream().map(name -> name.toLowerCase(Locale.ROOT)).filter(name -> !name.matches(NOT_MOVED)).toList();
+        return ordered.stream()
+                .map(name -> name.toLowerCase(Locale.ROOT))
+                .filter(name -> !name.matches(NOT_MOVED))
+                .toList();
     }
 
     private void addAfterParents(String table, Set<String> ordered) throws SQLException {
@@ -98,16 +102,22 @@ public final class DatabaseMove {
     }
 
     private void copy(String table) throws SQLException {
-        try (Statement query = from.createStatement(); ResultSet rows = query.executeQuery("SELECT * FROM " + table)) {
+        try (Statement query = from.createStatement();
+                ResultSet rows = query.executeQuery("SELECT * FROM " + table)) {
             ResultSetMetaData columns = rows.getMetaData();
             List<String> names = new ArrayList<>();
             for (int column = 1; column <= columns.getColumnCount(); column++) {
                 names.add(columns.getColumnName(column));
             }
-            try (PreparedStatement insert = to.prepareStatement("INSERT INTO " + table + " (" + String.join(", ", names) + ") VALUES (?" + ", ?".repeat(names.size() - 1) + ")")) {
+            try (PreparedStatement insert = to.prepareStatement("INSERT INTO " + table + " (" + String.join(", ", names)
+                    + ") VALUES (?" + ", ?".repeat(names.size() - 1) + ")")) {
                 while (rows.next()) {
                     for (int column = 1; column <= names.size(); column++) {
-                        insert.setObject(column, columns.getColumnType(column) == Types.CLOB ? rows.getString(column) : rows.getObject(column));
+                        insert.setObject(
+                                column,
+                                columns.getColumnType(column) == Types.CLOB
+                                        ? rows.getString(column)
+                                        : rows.getObject(column));
                     }
                     insert.addBatch();
                     if (rows.getRow() % AT_ONCE == 0) {
@@ -126,7 +136,8 @@ public final class DatabaseMove {
                 FROM information_schema.columns WHERE table_schema = 'PUBLIC' AND is_identity = 'YES'
                 UNION ALL SELECT 'to_regclass(''' || LOWER(sequence_name) || ''')', base_value
                 FROM information_schema.sequences WHERE sequence_schema = 'PUBLIC'""";
-        try (Statement query = from.createStatement(); ResultSet rows = query.executeQuery(counters)) {
+        try (Statement query = from.createStatement();
+                ResultSet rows = query.executeQuery(counters)) {
             while (rows.next()) {
                 execute("SELECT setval(" + rows.getString(1) + ", " + rows.getLong(2) + ", false)");
             }
@@ -140,7 +151,8 @@ public final class DatabaseMove {
     }
 
     private static long count(Connection connection, String table) throws SQLException {
-        try (Statement query = connection.createStatement(); ResultSet count = query.executeQuery("SELECT COUNT(*) FROM " + table)) {
+        try (Statement query = connection.createStatement();
+                ResultSet count = query.executeQuery("SELECT COUNT(*) FROM " + table)) {
             count.next();
             return count.getLong(1);
         }

@@ -32,7 +32,11 @@ public final class Exclusion {
 
     public void hold() {
         if (database.isShared()) {
-            database.durability().jdbc().sql("SELECT pg_advisory_xact_lock(?, ?)").params(RAPGEN, number).query(row -> {});
+            database.durability()
+                    .jdbc()
+                    .sql("SELECT pg_advisory_xact_lock(?, ?)")
+                    .params(RAPGEN, number)
+                    .query(row -> {});
         } else {
             holdOnThisNode();
         }

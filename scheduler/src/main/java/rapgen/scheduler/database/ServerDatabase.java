@@ -1,30 +1,29 @@
 package rapgen.scheduler.database;
 
-import java.net.InetAddress;
-import java.sql.Connection;
-import java.sql.DriverManager;
-import java.util.Map;
-import java.util.Properties;
-import java.util.UUID;
-
 import static java.util.stream.Collectors.joining;
 
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
+import java.net.InetAddress;
+import java.net.UnknownHostException;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.SQLSyntaxErrorException;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Properties;
+import java.util.UUID;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
-import java.net.UnknownHostException;
-import org.springframework.jdbc.datasource.DriverManagerDataSource;
 import org.jspecify.annotations.Nullable;
 import org.springframework.dao.DataAccessException;
+import org.springframework.jdbc.datasource.DriverManagerDataSource;
 import org.springframework.transaction.TransactionException;
 import rapgen.config.home.Database;
 import rapgen.config.home.Settings;
@@ -36,35 +35,36 @@ import rapgen.spool.store.Durability;
 /** The open and migrated database: embedded H2 in the var folder, or the one that the settings name. */
 public final class ServerDatabase implements AutoCloseable {
     private static final int CONNECTIONS = 16;
-private static final String SILENCE_SECONDS = "60";
+    private static final String SILENCE_SECONDS = "60";
     private static final Duration LONGEST_WAIT = Duration.ofSeconds(5);
 
     private final HikariDataSource pool;
     private final Durability durability;
     private final Database database;
-private final String node;
+    private final String node;
 
     /** The database's file, if it is embedded. */
     private final @Nullable Path file;
 
     private ServerDatabase(HikariDataSource pool, Database database, @Nullable Path file) {
- this.file = file;
- this.pool = pool;
- this.database = database;
- this.durability = new Durability(pool, isH2());
- this.node = isShared() ? newNodeName() : "rapgen";
-}
+        this.file = file;
+        this.pool = pool;
+        this.database = database;
+        this.durability = new Durability(pool, isH2());
+        this.node = isShared() ? newNodeName() : "rapgen";
+    }
 
-/** The machine's name, and something that tells this process from others on it. */
-private static String newNodeName() {
- String host;
- try {
-  host = InetAddress.getLocalHost().getHostName();
- } catch (UnknownHostException e) {
-  host = "node";
- }
- return host.replaceAll("\\..*|[^\\w-]", "") + "-" + UUID.randomUUID().toString().substring(0, 6);
-}
+    /** The machine's name, and something that tells this process from others on it. */
+    private static String newNodeName() {
+        String host;
+        try {
+            host = InetAddress.getLocalHost().getHostName();
+        } catch (UnknownHostException e) {
+            host = "node";
+        }
+        return host.replaceAll("\\..*|[^\\w-]", "") + "-"
+                + UUID.randomUUID().toString().substring(0, 6);
+    }
 
     public static ServerDatabase open(@Nullable Database named, VarFolder var) {
         if (named == null && var.path().toString().contains(";")) {
@@ -88,8 +88,11 @@ private static String newNodeName() {
         HikariDataSource pool = connect(database);
         try {
             Flyway.configure()
-// Not the pool, whose limit on idle transactions would end the one that holds Flyway's lock.
-.dataSource(h2 ? pool : new DriverManagerDataSource(database.url(), database.user(), database.password()))
+                    // Not the pool, whose limit on idle transactions would end the one that holds Flyway's lock.
+                    .dataSource(
+                            h2
+                                    ? pool
+                                    : new DriverManagerDataSource(database.url(), database.user(), database.password()))
                     .locations("classpath:rapgen/migrations")
                     .javaMigrations(LibrarySchema.all(h2))
                     .ignoreMigrationPatterns(new String[0])
@@ -113,14 +116,15 @@ private static String newNodeName() {
         config.setPassword(database.password());
         config.setMaximumPoolSize(CONNECTIONS);
         config.setMinimumIdle(2);
+        config.setExceptionOverride(new LostConnections());
         config.setConnectionTimeout(LONGEST_WAIT.toMillis());
         config.setValidationTimeout(LONGEST_WAIT.toMillis() / 2);
         if (database.canBeShared()) {
- // A node that freezes within a transaction must not hold its locks for longer than its lease.
- config.setConnectionInitSql("SET idle_in_transaction_session_timeout = '10s'");
- config.addDataSourceProperty("socketTimeout", SILENCE_SECONDS);
-}
-try {
+            // A node that freezes within a transaction must not hold its locks for longer than its lease.
+            config.setConnectionInitSql("SET idle_in_transaction_session_timeout = '10s'");
+            config.addDataSourceProperty("socketTimeout", SILENCE_SECONDS);
+        }
+        try {
             return new HikariDataSource(config);
         } catch (RuntimeException e) {
             throw new RunFailure(
@@ -165,25 +169,26 @@ try {
     }
 
     public boolean isH2() {
- return !isShared();
-}
+        return !isShared();
+    }
 
-/** Whether other nodes may be working on it. */
-public boolean isShared() {
- return database.canBeShared();
-}
+    /** Whether other nodes may be working on it. */
+    public boolean isShared() {
+        return database.canBeShared();
+    }
 
-/** This server's name among those that use the database. */
-public String node() {
- return node;
-}
+    /** This server's name among those that use the database. */
+    public String node() {
+        return node;
+    }
 
-/** A connection outside the pool, for what lasts long. */
-public Connection ownConnection() throws SQLException {
- Properties properties = new Properties();
- properties.putAll(Map.of("user", database.user(), "password", database.password(), "socketTimeout", SILENCE_SECONDS));
- return DriverManager.getConnection(database.url(), properties);
-}
+    /** A connection outside the pool, for what lasts long. */
+    public Connection ownConnection() throws SQLException {
+        Properties properties = new Properties();
+        properties.putAll(
+                Map.of("user", database.user(), "password", database.password(), "socketTimeout", SILENCE_SECONDS));
+        return DriverManager.getConnection(database.url(), properties);
+    }
 
     @Override
     public void close() {

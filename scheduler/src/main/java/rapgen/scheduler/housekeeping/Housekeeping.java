@@ -1,7 +1,5 @@
 package rapgen.scheduler.housekeeping;
 
-import rapgen.scheduler.launch.WorkFolders;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -17,6 +15,7 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import rapgen.config.home.Retention;
 import rapgen.config.home.VarFolder;
 import rapgen.engine.run.ReportRun;
+import rapgen.scheduler.launch.WorkFolders;
 import rapgen.scheduler.queue.JobQueries;
 import rapgen.scheduler.queue.JobState;
 import rapgen.spool.file.Disk;
@@ -97,8 +96,7 @@ public final class Housekeeping {
     /** A job tidies up after itself. These are the folders of jobs that ended just as the server went down. */
     private void deleteSortWork() throws IOException {
         for (Path work : Files.isDirectory(var.sortWork()) ? Disk.list(var.sortWork()) : List.<Path>of()) {
-            Optional<JobState> state =
-                    database.settled(() -> jobs.stateOfRun(WorkFolders.runKeyOf(work)));
+            Optional<JobState> state = database.settled(() -> jobs.stateOfRun(WorkFolders.runKeyOf(work)));
             try {
                 if (state.isEmpty() || state.get() == JobState.DONE) {
                     ReportRun.discard(work);

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import rapgen.config.problem.Wording;
 import rapgen.engine.context.Cancellation;
@@ -23,7 +22,7 @@ public final class Attempt {
     private final Job job;
     private final Clock clock;
     private final Cancellation cancellation = new Cancellation();
-    
+
     private final StringBuilder log = new StringBuilder();
     private final Map<String, Long> passMillis = new LinkedHashMap<>();
     private @Nullable RunContext context;
@@ -61,8 +60,6 @@ public final class Attempt {
     public synchronized Optional<Stop> stopped() {
         return Optional.ofNullable(stop);
     }
-
-    
 
     public synchronized Account account() {
         if (context == null) {

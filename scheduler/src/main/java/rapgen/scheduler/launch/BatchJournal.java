@@ -1,12 +1,11 @@
 package rapgen.scheduler.launch;
 
-import org.jspecify.annotations.Nullable;
-import org.springframework.batch.core.repository.JobRepository;
-
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
+import org.jspecify.annotations.Nullable;
+import org.springframework.batch.core.repository.JobRepository;
 import org.springframework.batch.core.step.StepExecution;
 
 /**
@@ -22,7 +21,10 @@ public final class BatchJournal implements InvocationHandler {
     }
 
     public static JobRepository over(JobRepository repository) {
-        return (JobRepository) Proxy.newProxyInstance(JobRepository.class.getClassLoader(), new Class<?>[] {JobRepository.class}, new BatchJournal(repository));
+        return (JobRepository) Proxy.newProxyInstance(
+                JobRepository.class.getClassLoader(),
+                new Class<?>[] {JobRepository.class},
+                new BatchJournal(repository));
     }
 
     @Override
@@ -31,7 +33,8 @@ public final class BatchJournal implements InvocationHandler {
         if (name.equals("countStepExecutions")) {
             return 0L;
         }
-        if (name.equals("getLastStepExecution") || name.equals("updateExecutionContext")
+        if (name.equals("getLastStepExecution")
+                || name.equals("updateExecutionContext")
                 || (name.equals("update") && arguments[0] instanceof StepExecution step && step.getEndTime() == null)) {
             return null;
         }

@@ -34,29 +34,34 @@ final class CheckedReports {
     }
 
     private boolean isCurrent(Checked checked) {
-        return checked.folders().entrySet().stream().allMatch(folder -> home.list(folder.getKey()).equals(folder.getValue()))
-                && checked.texts().entrySet().stream().allMatch(text -> home.read(text.getKey()).filter(text.getValue()::equals).isPresent());
+        return checked.folders().entrySet().stream()
+                        .allMatch(folder -> home.list(folder.getKey()).equals(folder.getValue()))
+                && checked.texts().entrySet().stream()
+                        .allMatch(text -> home.read(text.getKey())
+                                .filter(text.getValue()::equals)
+                                .isPresent());
     }
 
     private Checked check(FunctionCode code) {
         DefinitionSnapshot.Recorder recorder = new DefinitionSnapshot.Recorder(home);
         Map<String, List<String>> folders = new HashMap<>();
         Report report = new Catalog(new DefinitionTexts() {
-            @Override
-            public Optional<String> read(String path) {
-                Optional<String> text = recorder.read(path);
-                // A file that was looked for in vain may come later.
-                if (text.isEmpty()) {
-                    list(path.replaceFirst("/?[^/]*$", ""));
-                }
-                return text;
-            }
+                    @Override
+                    public Optional<String> read(String path) {
+                        Optional<String> text = recorder.read(path);
+                        // A file that was looked for in vain may come later.
+                        if (text.isEmpty()) {
+                            list(path.replaceFirst("/?[^/]*$", ""));
+                        }
+                        return text;
+                    }
 
-            @Override
-            public List<String> list(String folder) {
-                return folders.computeIfAbsent(folder, home::list);
-            }
-        }).report(code);
+                    @Override
+                    public List<String> list(String folder) {
+                        return folders.computeIfAbsent(folder, home::list);
+                    }
+                })
+                .report(code);
         return new Checked(report, recorder.snapshot().texts(), folders);
     }
 }

@@ -5,12 +5,10 @@ import java.time.LocalDate;
 import java.util.function.Consumer;
 import java.util.function.IntSupplier;
 import rapgen.config.code.FunctionCode;
-import rapgen.config.home.DefinitionSnapshot;
 import rapgen.config.home.Home;
 import rapgen.config.printer.Printer;
 import rapgen.config.problem.Wording;
 import rapgen.config.problem.WrongCall;
-import rapgen.definition.catalog.Catalog;
 import rapgen.definition.report.Report;
 import rapgen.definition.start.StartParameters;
 import rapgen.scheduler.queue.Job;
@@ -22,13 +20,14 @@ import rapgen.scheduler.queue.NewJob;
 /** DMS.R: decodes a code, checks the start, and saves all that the run needs in a DMS.JOBQUEUE record. */
 public final class DmsR {
     private final Home home;
-private final CheckedReports reports;
+    private final CheckedReports reports;
     private final JobQueue queue;
     private final IntSupplier ports;
     private final Clock clock;
 
     public DmsR(Home home, JobQueue queue, IntSupplier ports, Clock clock) {
-        this.home = home; this.reports = new CheckedReports(home);
+        this.home = home;
+        this.reports = new CheckedReports(home);
         this.queue = queue;
         this.ports = ports;
         this.clock = clock;
@@ -52,7 +51,7 @@ private final CheckedReports reports;
     /** Checks an order against today's definitions. {@code permit} may refuse the report. */
     public NewJob prepare(JobOrder order, String user, Consumer<Report> permit) {
         CheckedReports.Checked checked = reports.get(order.code());
-Report report = checked.report();
+        Report report = checked.report();
         permit.accept(report);
         LocalDate today = LocalDate.now(clock);
         StartParameters start = StartParameters.of(report, order.parameters(), today);

@@ -59,7 +59,8 @@ public final class DmsRapgenTaq {
                 .orElseThrow(() -> new IllegalStateException("job " + job.id() + " has no record"));
         Plan plan = plans.of(record);
         StartParameters start = StartParameters.of(plan.report(), record.request(), LocalDate.parse(record.queuedOn()));
-        RunContext.Resources resources = new RunContext.Resources(folders.takeOver(job),
+        RunContext.Resources resources = new RunContext.Resources(
+                folders.takeOver(job),
                 settings.limits().memoryForOneOf(ports),
                 Runtime.getRuntime().availableProcessors());
         RunContext context = new RunContext(
@@ -69,7 +70,7 @@ public final class DmsRapgenTaq {
                 timer(attempt, plan.report().defaults().timeout());
         try {
             discardSpoolFiles(job, job.attempts() - 1);
-ReportRun run = ReportRun.ofJob(plan, context, WorkFolders.key(job));
+            ReportRun run = ReportRun.ofJob(plan, context, WorkFolders.key(job));
             Arrays.stream(PassName.values())
                     .filter(run::isDone)
                     .forEach(pass ->
@@ -77,11 +78,12 @@ ReportRun run = ReportRun.ofJob(plan, context, WorkFolders.key(job));
             batch.run(run, job.id(), job.attempts(), attempt::passEnded);
             SpoolStore.Output output =
                     spool(run, job, record, plan.report().system().number());
-            // Asked only now that the checkpoint is written: an attempt that takes over later then finds it, and changes nothing twice.
-if (!plan.written().isEmpty() && !jobs.get(job.id()).isStillAt(job)) {
- attempt.stop(new Attempt.Stop(JobState.QUEUED, "Another node has taken it over."));
-}
-if (!attempt.passPointOfNoReturn()) {
+            // Asked only now that the checkpoint is written: an attempt that takes over later then finds it, and
+            // changes nothing twice.
+            if (!plan.written().isEmpty() && !jobs.get(job.id()).isStillAt(job)) {
+                attempt.stop(new Attempt.Stop(JobState.QUEUED, "Another node has taken it over."));
+            }
+            if (!attempt.passPointOfNoReturn()) {
                 throw new RunFailure("the run was stopped.");
             }
             run.changeData();
@@ -95,27 +97,27 @@ if (!attempt.passPointOfNoReturn()) {
     public boolean hasChangedData(Job job) {
         try {
             List<Path> left = folders.left(job);
-return !left.isEmpty() && ReportRun.hasChangedData(left.get(0));
-} catch (IOException e) {
-throw RunFailure.of("cannot read the work files of job " + job.id(), e);
+            return !left.isEmpty() && ReportRun.hasChangedData(left.get(0));
+        } catch (IOException e) {
+            throw RunFailure.of("cannot read the work files of job " + job.id(), e);
         }
     }
 
     /** Removes what a job that will not go on has left. The record of a change to its main file must stay for a retry. */
     public void tidy(Job job, boolean done) throws IOException {
         discardSpoolFiles(job, done ? job.attempts() - 1 : job.attempts());
-if (done || !hasChangedData(job)) {
- for (Path work : folders.left(job)) {
-  ReportRun.discard(work);
- }
-}
-}
+        if (done || !hasChangedData(job)) {
+            for (Path work : folders.left(job)) {
+                ReportRun.discard(work);
+            }
+        }
+    }
 
-private void discardSpoolFiles(Job job, int attempts) throws IOException {
- for (int attempt = 1; attempt <= attempts; attempt++) {
-  spool.folder().discard(WorkFolders.key(job, attempt));
- }
-}
+    private void discardSpoolFiles(Job job, int attempts) throws IOException {
+        for (int attempt = 1; attempt <= attempts; attempt++) {
+            spool.folder().discard(WorkFolders.key(job, attempt));
+        }
+    }
 
     @SuppressWarnings("FutureReturnValueIgnored")
     private static CompletableFuture<Boolean> timer(Attempt attempt, @Nullable Duration timeout) {

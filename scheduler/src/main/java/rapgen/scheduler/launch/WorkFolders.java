@@ -34,7 +34,10 @@ public record WorkFolders(Path root) {
 
     /** The folders that the attempts up to this one have left, latest first. */
     List<Path> left(Job job) {
-        return IntStream.iterate(job.attempts(), attempt -> attempt > 0, attempt -> attempt - 1).mapToObj(attempt -> root.resolve(key(job, attempt))).filter(Files::isDirectory).toList();
+        return IntStream.iterate(job.attempts(), attempt -> attempt > 0, attempt -> attempt - 1)
+                .mapToObj(attempt -> root.resolve(key(job, attempt)))
+                .filter(Files::isDirectory)
+                .toList();
     }
 
     Path takeOver(Job job) throws IOException {

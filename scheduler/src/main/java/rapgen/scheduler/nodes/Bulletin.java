@@ -3,21 +3,20 @@ package rapgen.scheduler.nodes;
 import java.io.IOException;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import org.postgresql.PGConnection;
+import org.postgresql.PGNotification;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.dao.DataAccessException;
 import rapgen.config.problem.WrongCall;
 import rapgen.scheduler.database.ServerDatabase;
-
-import org.postgresql.PGConnection;
-import org.postgresql.PGNotification;
-import java.sql.Statement;
 
 /**
  * Tells the other nodes of changes, by PostgreSQL's LISTEN and NOTIFY; on H2 it does nothing. A notice only saves
@@ -48,7 +47,11 @@ public final class Bulletin {
         if (database.isShared()) {
             try {
                 // Only the commit of a notice would wait for the disk, and it has nothing to keep.
-                database.durability().jdbc().sql("SELECT pg_notify('rapgen', ?), set_config('synchronous_commit', 'off', true)").param(database.node() + " " + topic + " " + text).query(row -> {});
+                database.durability()
+                        .jdbc()
+                        .sql("SELECT pg_notify('rapgen', ?), set_config('synchronous_commit', 'off', true)")
+                        .param(database.node() + " " + topic + " " + text)
+                        .query(row -> {});
             } catch (DataAccessException e) {
                 LOG.debug("A notice is lost: {}", e.getMessage());
             }
@@ -67,7 +70,8 @@ public final class Bulletin {
     }
 
     private void listen() throws IOException {
-        try (Connection connection = database.ownConnection(); Statement statement = connection.createStatement()) {
+        try (Connection connection = database.ownConnection();
+                Statement statement = connection.createStatement()) {
             statement.execute("LISTEN rapgen");
             tell(GAP, "");
             while (!stopping) {

@@ -39,39 +39,67 @@ public final class Nodes {
 
     public void join(int ports, boolean draining) {
         database.commit(() -> {
-            jdbc.sql("DELETE FROM node WHERE name = ? OR NOT ?").params(self, shared).update();
-            return jdbc.sql("INSERT INTO node (name, ports, draining, lease_until) VALUES (?, ?, ?, CURRENT_TIMESTAMP + " + LEASE + ")").params(self, ports, draining).update();
+            jdbc.sql("DELETE FROM node WHERE name = ? OR NOT ?")
+                    .params(self, shared)
+                    .update();
+            return jdbc.sql(
+                            "INSERT INTO node (name, ports, draining, lease_until) VALUES (?, ?, ?, CURRENT_TIMESTAMP + "
+                                    + LEASE + ")")
+                    .params(self, ports, draining)
+                    .update();
         });
     }
 
     /** False if the others have given this node up. */
     public boolean renew() {
-        return jdbc.sql("UPDATE node SET lease_until = CURRENT_TIMESTAMP + " + LEASE + " WHERE name = ?").param(self).update() == 1;
+        return jdbc.sql("UPDATE node SET lease_until = CURRENT_TIMESTAMP + " + LEASE + " WHERE name = ?")
+                        .param(self)
+                        .update()
+                == 1;
     }
 
     /** Says whether there were any. After a restart of the database, every node gets a whole lease in which to come back. */
     public boolean removeLapsed() {
-        return jdbc.sql("DELETE FROM node WHERE lease_until < CURRENT_TIMESTAMP AND pg_postmaster_start_time() < CURRENT_TIMESTAMP - " + LEASE).update() > 0;
+        return jdbc.sql(
+                                "DELETE FROM node WHERE lease_until < CURRENT_TIMESTAMP AND pg_postmaster_start_time() < CURRENT_TIMESTAMP - "
+                                        + LEASE)
+                        .update()
+                > 0;
     }
 
     public void leave() {
-        database.commit(() -> jdbc.sql("DELETE FROM node WHERE name = ?").param(self).update());
+        database.commit(
+                () -> jdbc.sql("DELETE FROM node WHERE name = ?").param(self).update());
     }
 
     public Roster roster() {
         AtomicInteger next = new AtomicInteger(1);
         return new Roster(
-                jdbc.sql("SELECT * FROM node ORDER BY id").query((row, number) -> new Node(row.getString("name"), next.getAndAdd(row.getInt("ports")), row.getInt("ports"), row.getBoolean("draining"))).list(),
-                Set.copyOf(jdbc.sql("SELECT port FROM paused_port").query((row, number) -> row.getInt(1)).list()));
+                jdbc.sql("SELECT * FROM node ORDER BY id")
+                        .query((row, number) -> new Node(
+                                row.getString("name"),
+                                next.getAndAdd(row.getInt("ports")),
+                                row.getInt("ports"),
+                                row.getBoolean("draining")))
+                        .list(),
+                Set.copyOf(jdbc.sql("SELECT port FROM paused_port")
+                        .query((row, number) -> row.getInt(1))
+                        .list()));
     }
 
     public void setPorts(String node, int ports) {
-        require(node, database.commit(() -> jdbc.sql("UPDATE node SET ports = ? WHERE name = ?").params(ports, node).update()));
+        require(
+                node,
+                database.commit(() -> jdbc.sql("UPDATE node SET ports = ? WHERE name = ?")
+                        .params(ports, node)
+                        .update()));
     }
 
     /** Null stands for every node. */
     public void setDraining(@Nullable String node, boolean draining) {
-        int changed = database.commit(() -> jdbc.sql("UPDATE node SET draining = ? WHERE name = ? OR ?").params(draining, Objects.toString(node, ""), node == null).update());
+        int changed = database.commit(() -> jdbc.sql("UPDATE node SET draining = ? WHERE name = ? OR ?")
+                .params(draining, Objects.toString(node, ""), node == null)
+                .update());
         if (node != null) {
             require(node, changed);
         }
@@ -79,7 +107,12 @@ public final class Nodes {
 
     public void setPaused(int port, boolean paused) {
         try {
-            database.commit(() -> jdbc.sql(paused ? "INSERT INTO paused_port (port) VALUES (?)" : "DELETE FROM paused_port WHERE port = ?").param(port).update());
+            database.commit(() -> jdbc.sql(
+                            paused
+                                    ? "INSERT INTO paused_port (port) VALUES (?)"
+                                    : "DELETE FROM paused_port WHERE port = ?")
+                    .param(port)
+                    .update());
         } catch (DuplicateKeyException e) {
             // It was paused already.
         }
@@ -87,7 +120,9 @@ public final class Nodes {
 
     private void require(String node, int changed) {
         if (changed == 0) {
-            throw new NotFound("there is no node " + Wording.quote(node) + "." + Wording.suggest("", roster().nodes().stream().map(Node::name).toList()));
+            throw new NotFound("there is no node " + Wording.quote(node) + "."
+                    + Wording.suggest(
+                            "", roster().nodes().stream().map(Node::name).toList()));
         }
     }
 }

@@ -1,9 +1,8 @@
 package rapgen.scheduler.ports;
 
-import java.util.concurrent.atomic.AtomicBoolean;
-
 import java.io.IOException;
 import java.time.Duration;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import org.slf4j.Logger;
@@ -48,15 +47,16 @@ final class JobRunner {
         Account account = attempt.account();
         String message = account.warnings().isEmpty() ? null : String.join("\n", account.warnings());
         AtomicBoolean counts = new AtomicBoolean();
-if (!untilRecorded(() -> counts.set(queue.end(job, new Ending(JobState.DONE, message, account, attempt.log(), output))))) {
- return;
-}
-if (counts.get()) {
- LOG.info("Job {} ({}) is done: {}.", job.id(), job.code(), Wording.count(output.pages(), "page"));
-} else {
- LOG.warn("Job {} has been taken over by another node, so its result here is dropped.", job.id());
-}
-tidy(job, counts.get());
+        if (!untilRecorded(
+                () -> counts.set(queue.end(job, new Ending(JobState.DONE, message, account, attempt.log(), output))))) {
+            return;
+        }
+        if (counts.get()) {
+            LOG.info("Job {} ({}) is done: {}.", job.id(), job.code(), Wording.count(output.pages(), "page"));
+        } else {
+            LOG.warn("Job {} has been taken over by another node, so its result here is dropped.", job.id());
+        }
+        tidy(job, counts.get());
     }
 
     private void broke(Attempt attempt, Throwable failure) {
@@ -92,10 +92,10 @@ tidy(job, counts.get());
     }
 
     boolean hasChangedData(Job job) {
- return taq.hasChangedData(job);
-}
+        return taq.hasChangedData(job);
+    }
 
-void tidy(Job job, boolean done) {
+    void tidy(Job job, boolean done) {
         try {
             taq.tidy(job, done);
         } catch (IOException | RunFailure e) {

@@ -75,14 +75,19 @@ final class LocalPorts {
 
     /** Gives running jobs the numbers that their ports have now that a node before this one has changed. */
     void renumber() {
-        roster.named(name).ifPresent(node -> IntStream.range(0, Math.min(ports.size(), node.ports()))
-                .forEach(index -> ports.get(index).attempt().ifPresent(attempt -> queue.renumber(attempt.job(), node.firstPort() + index))));
+        roster.named(name)
+                .ifPresent(node -> IntStream.range(0, Math.min(ports.size(), node.ports()))
+                        .forEach(index -> ports.get(index)
+                                .attempt()
+                                .ifPresent(attempt -> queue.renumber(attempt.job(), node.firstPort() + index))));
     }
 
     void stop() {
         stopping = true;
         wakeups.wake();
-        settledAttempts().forEach(attempt -> attempt.stop(new Attempt.Stop(JobState.QUEUED, "The server was stopped, so the job is queued again.")));
+        settledAttempts()
+                .forEach(attempt -> attempt.stop(
+                        new Attempt.Stop(JobState.QUEUED, "The server was stopped, so the job is queued again.")));
         try {
             for (PhantomPort port : ports) {
                 port.join(FOR_A_STOP);
@@ -95,7 +100,11 @@ final class LocalPorts {
     Optional<Attempt> claimFor(int index) {
         Roster now = roster;
         return now.named(name)
-                .filter(node -> !stopping && !node.draining() && index < node.ports() && !now.paused().contains(node.firstPort() + index) && hasRoomBesideLeavers(index, node))
+                .filter(node -> !stopping
+                        && !node.draining()
+                        && index < node.ports()
+                        && !now.paused().contains(node.firstPort() + index)
+                        && hasRoomBesideLeavers(index, node))
                 .flatMap(node -> queue.claim(node.firstPort() + index))
                 .map(job -> {
                     Attempt attempt = new Attempt(job, clock);
@@ -109,10 +118,13 @@ final class LocalPorts {
 
     /** A claim whose answer was lost with the connection may still have been committed. */
     void recoverLostClaims() {
-        // In this order: a job that is claimed in between is then not in the first list, and one that ends is put back in vain.
+        // In this order: a job that is claimed in between is then not in the first list, and one that ends is put back
+        // in vain.
         List<Job> recorded = queue.queries().running();
-        Set<Long> running = settledAttempts().stream().map(attempt -> attempt.job().id()).collect(Collectors.toSet());
-        recorded.stream().filter(job -> name.equals(job.node()) && !running.contains(job.id()))
+        Set<Long> running =
+                settledAttempts().stream().map(attempt -> attempt.job().id()).collect(Collectors.toSet());
+        recorded.stream()
+                .filter(job -> name.equals(job.node()) && !running.contains(job.id()))
                 .forEach(job -> queue.putBack(job, false, "", "The database was away, so the job goes on later."));
     }
 
@@ -121,7 +133,10 @@ final class LocalPorts {
         if (ports.stream().skip(node.ports()).allMatch(port -> port.attempt().isEmpty())) {
             return true;
         }
-        long idleBefore = IntStream.range(0, index).filter(lower -> !roster.paused().contains(node.firstPort() + lower) && ports.get(lower).attempt().isEmpty()).count();
+        long idleBefore = IntStream.range(0, index)
+                .filter(lower -> !roster.paused().contains(node.firstPort() + lower)
+                        && ports.get(lower).attempt().isEmpty())
+                .count();
         return attempts().size() + idleBefore < node.ports();
     }
 

@@ -34,7 +34,8 @@ public final class Membership {
     /** What this node has been set to, which it keeps if it must join again. */
     private Node own;
 
-    public Membership(Nodes nodes, JobQueue queue, DmsRapgenTaq taq, Bulletin bulletin, Settings settings, Clock clock) {
+    public Membership(
+            Nodes nodes, JobQueue queue, DmsRapgenTaq taq, Bulletin bulletin, Settings settings, Clock clock) {
         this.nodes = nodes;
         this.queue = queue;
         this.bulletin = bulletin;
@@ -89,12 +90,13 @@ public final class Membership {
     }
 
     /** Whether this is the one node that sends to a printer. Two that both called it would leave it an empty connection. */
-public boolean serves(String printer) {
- List<Node> all = roster().nodes();
- return !all.isEmpty() && all.get(Math.floorMod(printer.hashCode(), all.size())).name().equals(nodes.self());
-}
+    public boolean serves(String printer) {
+        List<Node> all = roster().nodes();
+        return !all.isEmpty()
+                && all.get(Math.floorMod(printer.hashCode(), all.size())).name().equals(nodes.self());
+    }
 
-public Roster roster() {
+    public Roster roster() {
         return local.roster();
     }
 
@@ -116,7 +118,8 @@ public Roster roster() {
     synchronized void readRoster() {
         Roster before = roster();
         Roster now = nodes.roster();
-        if (!now.nodes().isEmpty() && (now.ports() < before.ports() || before.nodes().isEmpty())) {
+        if (!now.nodes().isEmpty()
+                && (now.ports() < before.ports() || before.nodes().isEmpty())) {
             queue.freeFromPortsAbove(now.ports());
         }
         own = now.named(nodes.self()).orElse(own);
@@ -136,7 +139,8 @@ public Roster roster() {
     /** This node was frozen or cut off for longer than its lease. Its jobs are no longer its own. */
     private void rejoin() {
         List<Attempt> stale = local.settledAttempts();
-        stale.forEach(attempt -> attempt.stop(new Attempt.Stop(JobState.QUEUED, "Its node was out of reach, so the job is queued again.")));
+        stale.forEach(attempt -> attempt.stop(
+                new Attempt.Stop(JobState.QUEUED, "Its node was out of reach, so the job is queued again.")));
         if (stale.isEmpty()) {
             LOG.warn("This node was out of reach for too long, and joins again.");
             join();
@@ -147,7 +151,11 @@ public Roster roster() {
         // In this order: the node of a job that is running has joined before the roster is read.
         List<Job> running = queue.queries().running();
         Roster now = nodes.roster();
-        running.stream().filter(job -> !nodes.areMany() || alsoGone.contains(job.node()) || now.named(job.node()).isEmpty()).forEach(local.recovery()::takeOver);
+        running.stream()
+                .filter(job -> !nodes.areMany()
+                        || alsoGone.contains(job.node())
+                        || now.named(job.node()).isEmpty())
+                .forEach(local.recovery()::takeOver);
     }
 
     private void heardOf(String[] notice) {
@@ -158,7 +166,9 @@ public Roster roster() {
             // A job that has ended may have been holding back others of its report.
             local.wakeups().wake();
         } else if (Boolean.parseBoolean(notice[2])) {
-            local.settledAttempts().stream().filter(attempt -> attempt.job().id() == id).forEach(this::stopIfWanted);
+            local.settledAttempts().stream()
+                    .filter(attempt -> attempt.job().id() == id)
+                    .forEach(this::stopIfWanted);
         }
     }
 

@@ -13,9 +13,9 @@ final class PhantomPort {
     private static final Duration FOR_EVER = Duration.ofDays(365);
 
     /** Among this node's ports, from 0. */
-private final int index;
+    private final int index;
 
-private final LocalPorts all;
+    private final LocalPorts all;
     private final Thread thread;
     /** Held from a claim until its attempt can be seen, so that a pause or a cancel never falls between the two. */
     private final Object claiming = new Object();
@@ -23,7 +23,8 @@ private final LocalPorts all;
     private volatile @Nullable Attempt attempt;
     private boolean inDoubt;
 
-    PhantomPort(int index, LocalPorts all) { this.index = index;
+    PhantomPort(int index, LocalPorts all) {
+        this.index = index;
         this.all = all;
         this.thread = new Thread(this::work, "port-" + (index + 1));
     }
@@ -82,7 +83,7 @@ private final LocalPorts all;
             all.runner().run(claimed, Math.max(1, all.count()));
         } finally {
             attempt = null;
-            
+
             // On a port that has gone, this job was holding back one of those that stay.
             all.wakeups().wake();
         }

@@ -1,5 +1,7 @@
 package rapgen.scheduler.ports;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -22,7 +24,6 @@ import rapgen.scheduler.nodes.Roster;
 import rapgen.scheduler.queue.Job;
 import rapgen.scheduler.queue.JobQueue;
 import rapgen.scheduler.queue.JobState;
-import static java.util.Objects.requireNonNull;
 
 /** The phantom ports of all nodes, which are the limit on jobs at once, and the operators' controls over them. */
 public final class PhantomPorts {
@@ -58,27 +59,40 @@ public final class PhantomPorts {
 
     public List<PortStatus> status() {
         Roster roster = local.roster();
-        List<Job> running = new ArrayList<>(queue.queries().running().stream().map(this::withProgress).toList());
+        List<Job> running = new ArrayList<>(
+                queue.queries().running().stream().map(this::withProgress).toList());
         List<PortStatus> ports = new ArrayList<>();
         for (Node node : roster.nodes()) {
             IntStream.range(node.firstPort(), node.firstPort() + node.ports()).forEach(number -> {
-                Optional<Job> job = running.stream().filter(found -> Objects.equals(found.port(), number) && found.node().equals(node.name())).findFirst();
+                Optional<Job> job = running.stream()
+                        .filter(found -> Objects.equals(found.port(), number)
+                                && found.node().equals(node.name()))
+                        .findFirst();
                 job.ifPresent(running::remove);
-                ports.add(new PortStatus(number, node.name(), roster.paused().contains(number), false, job.orElse(null)));
+                ports.add(
+                        new PortStatus(number, node.name(), roster.paused().contains(number), false, job.orElse(null)));
             });
         }
-        running.stream().sorted(Comparator.comparing(job -> requireNonNull(job.port()))).forEach(job -> ports.add(new PortStatus(requireNonNull(job.port()), job.node(), false, true, job)));
+        running.stream()
+                .sorted(Comparator.comparing(job -> requireNonNull(job.port())))
+                .forEach(job -> ports.add(new PortStatus(requireNonNull(job.port()), job.node(), false, true, job)));
         return ports;
     }
 
     /** The attempt that is running a job on this node. */
     public Optional<Attempt> attemptAt(long jobId) {
-        return local.attempts().stream().filter(attempt -> attempt.job().id() == jobId).findFirst();
+        return local.attempts().stream()
+                .filter(attempt -> attempt.job().id() == jobId)
+                .findFirst();
     }
 
     /** A job that runs here has its progress of this moment; one that runs elsewhere, that of its node's last heartbeat. */
     public Job withProgress(Job job) {
-        return job.state() != JobState.RUNNING ? job : attemptAt(job.id()).map(attempt -> job.with(attempt.account())).orElse(job);
+        return job.state() != JobState.RUNNING
+                ? job
+                : attemptAt(job.id())
+                        .map(attempt -> job.with(attempt.account()))
+                        .orElse(job);
     }
 
     /** Sets a node's number of ports until it stops; null stands for this node. A port that goes finishes its job first. */
@@ -92,7 +106,9 @@ public final class PhantomPorts {
 
     /** A paused port finishes its job and takes no other, also after a restart. */
     public PortStatus pause(int number, boolean pause) {
-        Supplier<PortStatus> port = () -> status().stream().filter(found -> found.number() == number && !found.leaving()).findFirst()
+        Supplier<PortStatus> port = () -> status().stream()
+                .filter(found -> found.number() == number && !found.leaving())
+                .findFirst()
                 .orElseThrow(() -> new NotFound("there is no phantom port " + number + "."));
         nodes.setPaused(port.get().number(), pause);
         announce();
@@ -116,8 +132,12 @@ public final class PhantomPorts {
             local.runner().tidy(job, false);
             return job;
         }
-        local.settledAttempts().stream().filter(attempt -> attempt.job().id() == id).forEach(attempt -> attempt.stop(new Attempt.Stop(JobState.CANCELLED, "Cancelled by " + user + ".")));
-        for (long looks = FOR_A_CANCEL.dividedBy(BETWEEN_LOOKS); looks > 0 && job.state() == JobState.RUNNING; looks--) {
+        local.settledAttempts().stream()
+                .filter(attempt -> attempt.job().id() == id)
+                .forEach(attempt -> attempt.stop(new Attempt.Stop(JobState.CANCELLED, "Cancelled by " + user + ".")));
+        for (long looks = FOR_A_CANCEL.dividedBy(BETWEEN_LOOKS);
+                looks > 0 && job.state() == JobState.RUNNING;
+                looks--) {
             LockSupport.parkNanos(BETWEEN_LOOKS.toNanos());
             job = queue.queries().get(id);
         }

@@ -9,4 +9,9 @@ import rapgen.scheduler.queue.Job;
  * @param job what it is running, with its progress
  * @param leaving whether it goes away when that has ended
  */
-public record PortStatus(int number, String node, boolean paused, boolean leaving, @Nullable Job job) {}
+public record PortStatus(
+        int number,
+        String node,
+        boolean paused,
+        boolean leaving,
+        @Nullable Job job) {}

@@ -1,6 +1,5 @@
 package rapgen.scheduler.ports;
 
-import java.util.Objects;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import rapgen.scheduler.launch.DmsRapgenTaq;
@@ -25,20 +24,24 @@ final class Recovery {
     }
 
     void takeOver(Job job) {
- LOG.warn("Job {} was running when its server went down.", job.id());
- if (job.cancelRequested() && !taq.hasChangedData(job)) {
-  end(job, JobState.CANCELLED, "Cancelled.");
- } else if (job.crashes() + 1 >= MOST_CRASHES) {
-  end(job, JobState.FAILED, "the server went down " + MOST_CRASHES + " times while this job ran, so it is not tried again by itself.");
- } else {
-  queue.putBack(job, true, "", "The server went down while the job ran, so it is queued again.");
- }
-}
+        LOG.warn("Job {} was running when its server went down.", job.id());
+        if (job.cancelRequested() && !taq.hasChangedData(job)) {
+            end(job, JobState.CANCELLED, "Cancelled.");
+        } else if (job.crashes() + 1 >= MOST_CRASHES) {
+            end(
+                    job,
+                    JobState.FAILED,
+                    "the server went down " + MOST_CRASHES
+                            + " times while this job ran, so it is not tried again by itself.");
+        } else {
+            queue.putBack(job, true, "", "The server went down while the job ran, so it is queued again.");
+        }
+    }
 
-private void end(Job job, JobState state, String message) {
+    private void end(Job job, JobState state, String message) {
         // In this order: a node that was only frozen may just have ended it as done.
-if (queue.end(job, new Ending(state, message, null, "", null))) {
- runner.tidy(job, false);
-}
+        if (queue.end(job, new Ending(state, message, null, "", null))) {
+            runner.tidy(job, false);
+        }
     }
 }

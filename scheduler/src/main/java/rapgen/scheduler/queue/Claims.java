@@ -67,11 +67,18 @@ final class Claims {
                           AND NOT EXISTS (SELECT 1 FROM paused_port WHERE port = :port)
                           AND NOT EXISTS (SELECT 1 FROM job WHERE state = 'RUNNING' AND port = :port)
                         FOR SHARE""")
-                .param("node", database.node()).param("port", port).query(Integer.class).optional().isPresent();
+                .param("node", database.node())
+                .param("port", port)
+                .query(Integer.class)
+                .optional()
+                .isPresent();
     }
 
     private Optional<Candidate> firstInLine(int port, String locking) {
-        IntFunction<Optional<Candidate>> wanting = wanted -> jdbc.sql(FIRST_IN_LINE + locking).param(wanted).query((row, number) -> new Candidate(row.getLong(1), row.getBoolean(2))).optional();
+        IntFunction<Optional<Candidate>> wanting = wanted -> jdbc.sql(FIRST_IN_LINE + locking)
+                .param(wanted)
+                .query((row, number) -> new Candidate(row.getLong(1), row.getBoolean(2)))
+                .optional();
         return wanting.apply(port).or(() -> wanting.apply(Job.ANY_PORT));
     }
 }

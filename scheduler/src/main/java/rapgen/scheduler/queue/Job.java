@@ -21,7 +21,9 @@ public record Job(
         JobState state,
         int priority,
         int wantedPort,
-        @Nullable Integer port, String node, String printer,
+        @Nullable Integer port,
+        String node,
+        String printer,
         StartRequest request,
         String startedBy,
         boolean abortable,
@@ -39,15 +41,38 @@ public record Job(
     public static final int USUAL_PRIORITY = 50;
 
     /** Whether it is still running as that attempt. */
-public boolean isStillAt(Job attempt) {
- return state == JobState.RUNNING && attempts == attempt.attempts;
-}
+    public boolean isStillAt(Job attempt) {
+        return state == JobState.RUNNING && attempts == attempt.attempts;
+    }
 
-public Job with(Account progress) {
- return new Job(id, runKey, code, title, state, priority, wantedPort, port, node, printer, request, startedBy, abortable, afterJob, attempts, crashes, cancelRequested, queuedAt, startedAt, endedAt, spoolId, message, progress);
-}
+    public Job with(Account progress) {
+        return new Job(
+                id,
+                runKey,
+                code,
+                title,
+                state,
+                priority,
+                wantedPort,
+                port,
+                node,
+                printer,
+                request,
+                startedBy,
+                abortable,
+                afterJob,
+                attempts,
+                crashes,
+                cancelRequested,
+                queuedAt,
+                startedAt,
+                endedAt,
+                spoolId,
+                message,
+                progress);
+    }
 
-public static int checkedPriority(int priority) {
+    public static int checkedPriority(int priority) {
         if (priority < 0 || priority > 99) {
             throw new WrongCall("the priority must be from 0 (first) to 99 (last).");
         }

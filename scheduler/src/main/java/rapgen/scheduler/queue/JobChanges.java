@@ -60,17 +60,20 @@ final class JobChanges {
                                 "state = 'RUNNING', port = :port, node = :node, started_at = :now, attempts = attempts + 1, account = NULL",
                                 "state = 'QUEUED'",
                                 "Started on phantom port " + port + ".")
-                        .param("port", port).param("node", node)
+                        .param("port", port)
+                        .param("node", node)
                         .update()
                 == 1;
     }
 
     /** Sets a column of a running attempt, without a line in its log. */
-void note(Job attempt, String column, Object value) {
- jdbc.sql("UPDATE job SET " + column + " = ? WHERE id = ? AND state = 'RUNNING' AND attempts = ?").params(value, attempt.id(), attempt.attempts()).update();
-}
+    void note(Job attempt, String column, Object value) {
+        jdbc.sql("UPDATE job SET " + column + " = ? WHERE id = ? AND state = 'RUNNING' AND attempts = ?")
+                .params(value, attempt.id(), attempt.attempts())
+                .update();
+    }
 
-boolean hold(long id, String user) {
+    boolean hold(long id, String user) {
         return change(id, "state = 'HELD'", "state = 'QUEUED'", "Held by " + user + ".")
                         .update()
                 == 1;
@@ -111,27 +114,29 @@ boolean hold(long id, String user) {
     }
 
     /** The attempt's number is part of the guard, so that an ending that is recorded twice changes nothing more. */
-    boolean end(Job attempt, Ending ending) { return change(
+    boolean end(Job attempt, Ending ending) {
+        return change(
                                 attempt.id(),
                                 "state = :state, ended_at = :now, message = :message, account = :account",
                                 "state = 'RUNNING' AND attempts = :attempt",
                                 ending.log(),
                                 ending.event())
                         .param("state", ending.state().name())
-                        
                         .param("message", ending.message(), Types.VARCHAR)
                         .param(
                                 "account",
                                 ending.account() == null ? null : StoredJson.write(ending.account()),
                                 Types.VARCHAR)
-                        .param("attempt", attempt.attempts()).update() == 1;
-}
+                        .param("attempt", attempt.attempts())
+                        .update()
+                == 1;
+    }
 
-void setSpoolFile(long id, long spoolId) {
- jdbc.sql("UPDATE job SET spool_id = ? WHERE id = ?").params(spoolId, id).update();
-}
+    void setSpoolFile(long id, long spoolId) {
+        jdbc.sql("UPDATE job SET spool_id = ? WHERE id = ?").params(spoolId, id).update();
+    }
 
-boolean putBack(Job attempt, int crashes, String log, String why) {
+    boolean putBack(Job attempt, int crashes, String log, String why) {
         return change(
                                 attempt.id(),
                                 "state = 'QUEUED', port = NULL, crashes = :crashes",

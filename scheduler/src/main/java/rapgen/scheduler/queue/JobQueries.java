@@ -28,7 +28,7 @@ public final class JobQueries {
 
     /** For use within the server: it may show a change that is not yet on disk. */
     Job current(long id) {
- return jdbc.sql("SELECT * FROM job WHERE id = ?")
+        return jdbc.sql("SELECT * FROM job WHERE id = ?")
                 .param(id)
                 .query(JobQueries::job)
                 .optional()
@@ -106,7 +106,8 @@ public final class JobQueries {
                 row.getInt("priority"),
                 row.getInt("wanted_port"),
                 row.getObject("port", Integer.class),
-                row.getString("node"), row.getString("printer"),
+                row.getString("node"),
+                row.getString("printer"),
                 StoredJson.read(row.getString("request"), StartRequest.class),
                 row.getString("started_by"),
                 row.getBoolean("abortable"),

@@ -1,22 +1,18 @@
 package rapgen.scheduler.queue;
 
-import java.util.concurrent.atomic.AtomicLong;
-import rapgen.scheduler.database.Exclusion;
-import rapgen.scheduler.database.ServerDatabase;
-import rapgen.scheduler.database.StoredJson;
-
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.locks.ReentrantLock;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.dao.DuplicateKeyException;
-import org.springframework.transaction.support.TransactionSynchronization;
-import org.springframework.transaction.support.TransactionSynchronizationManager;
 import rapgen.config.problem.Conflict;
+import rapgen.scheduler.database.Exclusion;
+import rapgen.scheduler.database.ServerDatabase;
+import rapgen.scheduler.database.StoredJson;
 import rapgen.spool.store.Durability;
 import rapgen.spool.store.SpoolStore;
 
@@ -31,18 +27,18 @@ public final class JobQueue {
     /** Never below the number of waiting jobs. They are counted only when this reaches the limit. */
     private final AtomicLong atMostWaiting = new AtomicLong(Integer.MAX_VALUE);
 
-private final Exclusion admitting;
-private final Claims claims;
+    private final Exclusion admitting;
+    private final Claims claims;
 
-public JobQueue(ServerDatabase server, SpoolStore spool, Clock clock, int limit) {
- this.database = server.durability();
- this.queries = new JobQueries(database);
- this.changes = new JobChanges(database.jdbc(), clock);
- this.claims = new Claims(server, changes);
- this.admitting = new Exclusion(server, "admitting");
- this.spool = spool;
- this.limit = limit;
-}
+    public JobQueue(ServerDatabase server, SpoolStore spool, Clock clock, int limit) {
+        this.database = server.durability();
+        this.queries = new JobQueries(database);
+        this.changes = new JobChanges(database.jdbc(), clock);
+        this.claims = new Claims(server, changes);
+        this.admitting = new Exclusion(server, "admitting");
+        this.spool = spool;
+        this.limit = limit;
+    }
 
     public JobQueries queries() {
         return queries;
@@ -81,67 +77,70 @@ public JobQueue(ServerDatabase server, SpoolStore spool, Clock clock, int limit)
 
     /** The lock is held until the transaction ends, so that the next count sees its jobs. */
     private void admit(int jobs) {
- admitting.holdOnThisNode();
- if (atMostWaiting.get() > limit - jobs) {
-  admitting.hold();
-  atMostWaiting.set(queries.count(JobState.QUEUED) + queries.count(JobState.HELD));
-  if (atMostWaiting.get() > limit - jobs) {
-   throw new QueueFull(limit);
-  }
- }
- atMostWaiting.addAndGet(jobs);
-}
+        admitting.holdOnThisNode();
+        if (atMostWaiting.get() > limit - jobs) {
+            admitting.hold();
+            atMostWaiting.set(queries.count(JobState.QUEUED) + queries.count(JobState.HELD));
+            if (atMostWaiting.get() > limit - jobs) {
+                throw new QueueFull(limit);
+            }
+        }
+        atMostWaiting.addAndGet(jobs);
+    }
 
-/** Starts the next job for a port: one that names it, else one that takes any. */
-public Optional<Job> claim(int port) {
- return claims.hasWorkFor(port) ? database.commit(() -> claims.claim(port).map(queries::current)).map(this::tell) : Optional.empty();
-}
+    /** Starts the next job for a port: one that names it, else one that takes any. */
+    public Optional<Job> claim(int port) {
+        return claims.hasWorkFor(port)
+                ? database.commit(() -> claims.claim(port).map(queries::current))
+                        .map(this::tell)
+                : Optional.empty();
+    }
 
-/**
- * Records the end of an attempt, and its spool file with it. Doing so again changes nothing. False if the job has been
- * taken from this attempt, whose result then counts for nothing.
- */
-public boolean end(Job attempt, Ending ending) {
- List<Job> changed = database.commit(() -> {
-  if (!changes.end(attempt, ending)) {
- return List.<Job>of();
-}
-if (ending.output() != null) {
- changes.setSpoolFile(attempt.id(), spool.add(ending.output()));
-}
-return ended(attempt.id());
- });
- changed.forEach(this::tell);
- if (changed.isEmpty()) {
-  // The answer to an earlier try may have been lost with the connection.
-  Job now = queries.current(attempt.id());
-  return now.state() == ending.state() && now.attempts() == attempt.attempts();
- }
- return true;
-}
+    /**
+     * Records the end of an attempt, and its spool file with it. Doing so again changes nothing. False if the job has been
+     * taken from this attempt, whose result then counts for nothing.
+     */
+    public boolean end(Job attempt, Ending ending) {
+        List<Job> changed = database.commit(() -> {
+            if (!changes.end(attempt, ending)) {
+                return List.<Job>of();
+            }
+            if (ending.output() != null) {
+                changes.setSpoolFile(attempt.id(), spool.add(ending.output()));
+            }
+            return ended(attempt.id());
+        });
+        changed.forEach(this::tell);
+        if (changed.isEmpty()) {
+            // The answer to an earlier try may have been lost with the connection.
+            Job now = queries.current(attempt.id());
+            return now.state() == ending.state() && now.attempts() == attempt.attempts();
+        }
+        return true;
+    }
 
-/** Lets other nodes see how far an attempt has come. */
-public void noteProgress(Job attempt, Account account) {
- changes.note(attempt, "account", StoredJson.write(account));
-}
+    /** Lets other nodes see how far an attempt has come. */
+    public void noteProgress(Job attempt, Account account) {
+        changes.note(attempt, "account", StoredJson.write(account));
+    }
 
-public void renumber(Job attempt, int port) {
- changes.note(attempt, "port", port);
-}
+    public void renumber(Job attempt, int port) {
+        changes.note(attempt, "port", port);
+    }
 
-/** Passes on that another node has changed a job. */
-public void tellOfOthers(long id, JobState state) {
- if (state == JobState.QUEUED || state == JobState.HELD) {
-  atMostWaiting.incrementAndGet();
- }
- listeners.forEach(listener -> listener.changedElsewhere(id));
-}
+    /** Passes on that another node has changed a job. */
+    public void tellOfOthers(long id, JobState state) {
+        if (state == JobState.QUEUED || state == JobState.HELD) {
+            atMostWaiting.incrementAndGet();
+        }
+        listeners.forEach(listener -> listener.changedElsewhere(id));
+    }
 
-/** Returns a running job to its place in the queue. */
+    /** Returns a running job to its place in the queue. */
     public void putBack(Job attempt, boolean crashed, String log, String why) {
         tell(database.commit(() -> {
             admitting.holdOnThisNode();
-atMostWaiting.incrementAndGet();
+            atMostWaiting.incrementAndGet();
             changes.putBack(attempt, attempt.crashes() + (crashed ? 1 : 0), log, why);
             return queries.current(attempt.id());
         }));
@@ -234,6 +233,4 @@ atMostWaiting.incrementAndGet();
             throw new Conflict("job " + id + " is " + queries.current(id).state() + ": " + rule + ".");
         }
     }
-
-    
 }

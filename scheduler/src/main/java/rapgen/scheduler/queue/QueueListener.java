@@ -6,8 +6,8 @@ public interface QueueListener {
     default void changed(Job job) {}
 
     /** Another node has changed a job. */
-default void changedElsewhere(long id) {}
+    default void changedElsewhere(long id) {}
 
-/** A job has ended. This runs within the transaction that records it. */
+    /** A job has ended. This runs within the transaction that records it. */
     default void ending(Job job) {}
 }

@@ -88,7 +88,7 @@ public final class Firing {
     ScheduleRun runNow(Schedule schedule, String user) {
         return announce(database.commit(() -> {
                     store.lock(schedule.name());
-store.unfinishedJob(schedule.name()).ifPresent(job -> {
+                    store.unfinishedJob(schedule.name()).ifPresent(job -> {
                         throw new Conflict("schedule " + schedule.name() + " is still busy with job " + job + ".");
                     });
                     return Optional.of(start(schedule, clock.instant(), user, "Started by " + user + "."));

@@ -78,7 +78,7 @@ public final class QuartzTriggers implements Schedules.Triggers {
         store.setDataSource(NAME);
         store.setInstanceName(NAME);
         store.setInstanceId(database.node());
-store.setIsClustered(database.isShared());
+        store.setIsClustered(database.isShared());
         store.setUseProperties("true");
         store.setAcquireTriggersWithinLock(true);
         store.setDbRetryInterval(RETRY_MILLIS);

@@ -24,9 +24,10 @@ public final class ScheduleFiles {
     private static final String FOLDER = "schedules";
     private static final Pattern NAME = Pattern.compile("([\\p{L}\\d][\\p{L}\\d._-]{0,63})\\.ya?ml");
 
-    private static final String NAME_RULE = "a schedule needs a name of its own, of up to 64 letters, digits, . - and _, and the ending .yaml.";
+    private static final String NAME_RULE =
+            "a schedule needs a name of its own, of up to 64 letters, digits, . - and _, and the ending .yaml.";
 
-private final Home home;
+    private final Home home;
 
     public ScheduleFiles(Home home) {
         this.home = home;
@@ -84,27 +85,25 @@ private final Home home;
     }
 
     /** What would be wrong with a file that had this text. */
-public List<Problem> problems(String path, String text, Instant now) {
- Problems problems = new Problems();
- Matcher name = NAME.matcher(path.substring(FOLDER.length() + 1));
- if (name.matches()) {
-  problems.check(() -> checked(name.group(1), path, text, now));
- } else {
-  problems.add(Place.startOf(path), NAME_RULE);
- }
- return problems.all();
-}
+    public List<Problem> problems(String path, String text, Instant now) {
+        Problems problems = new Problems();
+        Matcher name = NAME.matcher(path.substring(FOLDER.length() + 1));
+        if (name.matches()) {
+            problems.check(() -> checked(name.group(1), path, text, now));
+        } else {
+            problems.add(Place.startOf(path), NAME_RULE);
+        }
+        return problems.all();
+    }
 
-/** What is wrong with any of the files. */
+    /** What is wrong with any of the files. */
     public List<Problem> problems(Instant now) {
         Problems problems = new Problems();
         Map<String, String> paths = paths();
         home.list(FOLDER).stream()
                 .map(name -> FOLDER + "/" + name)
                 .filter(path -> path.matches("(?i).*\\.ya?ml") && !paths.containsValue(path))
-                .forEach(
-                        path -> problems.add(
-                                Place.startOf(path), NAME_RULE));
+                .forEach(path -> problems.add(Place.startOf(path), NAME_RULE));
         paths.forEach((name, path) ->
                 problems.check(() -> checked(name, path, home.read(path).orElse(""), now)));
         return problems.all();

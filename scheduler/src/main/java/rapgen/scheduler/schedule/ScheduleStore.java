@@ -77,11 +77,13 @@ final class ScheduleStore {
     }
 
     /** Keeps other nodes from starting a run until the caller's transaction ends. */
-void lock(String name) {
- jdbc.sql("SELECT name FROM schedule WHERE name = ? FOR UPDATE").param(name).query(row -> {});
-}
+    void lock(String name) {
+        jdbc.sql("SELECT name FROM schedule WHERE name = ? FOR UPDATE")
+                .param(name)
+                .query(row -> {});
+    }
 
-/** A job of the schedule that has not ended. The search starts from the jobs that wait or run, not from history. */
+    /** A job of the schedule that has not ended. The search starts from the jobs that wait or run, not from history. */
     Optional<Long> unfinishedJob(String name) {
         return jdbc.sql("""
                 SELECT id FROM job j WHERE state IN ('QUEUED', 'HELD', 'RUNNING')

@@ -20,11 +20,11 @@ public record Database(String url, String user, String password) {
     }
 
     /** Whether several servers can work on it together. */
-public boolean canBeShared() {
- return url.startsWith("jdbc:postgresql:");
-}
+    public boolean canBeShared() {
+        return url.startsWith("jdbc:postgresql:");
+    }
 
-/** A driver's message, which may repeat the URL, as its first line and with nothing secret in it. */
+    /** A driver's message, which may repeat the URL, as its first line and with nothing secret in it. */
     public String withoutSecrets(String message) {
         String line = message.replace(url, "its URL").lines().findFirst().orElse("");
         return password.isEmpty() ? line : line.replace(password, "***");

@@ -18,9 +18,9 @@ public final class Home implements DefinitionTexts {
     private static final int LARGEST_DEFINITION = 1 << 20;
 
     private final Path folder;
-private volatile ParsedPrinters printers = new ParsedPrinters("", PrinterTable.DEFAULT);
+    private volatile ParsedPrinters printers = new ParsedPrinters("", PrinterTable.DEFAULT);
 
-private record ParsedPrinters(String text, PrinterTable table) {}
+    private record ParsedPrinters(String text, PrinterTable table) {}
 
     private Home(Path folder) {
         this.folder = folder;
@@ -46,12 +46,12 @@ private record ParsedPrinters(String text, PrinterTable table) {}
 
     public PrinterTable printers() {
         String text = read(PrinterTable.FILE).orElse("");
-ParsedPrinters known = printers;
-if (!known.text().equals(text)) {
- known = new ParsedPrinters(text, PrinterTable.parse(text));
- printers = known;
-}
-return known.table();
+        ParsedPrinters known = printers;
+        if (!known.text().equals(text)) {
+            known = new ParsedPrinters(text, PrinterTable.parse(text));
+            printers = known;
+        }
+        return known.table();
     }
 
     @Override

@@ -18,10 +18,10 @@ public record VarFolder(Path path) {
     }
 
     public Path databaseFile() {
- return path.resolve("rapgen.mv.db");
-}
+        return path.resolve("rapgen.mv.db");
+    }
 
-public Path spool() {
+    public Path spool() {
         return path.resolve("spool");
     }
 

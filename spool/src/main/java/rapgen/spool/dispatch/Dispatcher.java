@@ -1,17 +1,11 @@
 package rapgen.spool.dispatch;
 
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
-
-import java.util.function.Supplier;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -20,6 +14,9 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import rapgen.config.home.Home;
@@ -39,7 +36,7 @@ public final class Dispatcher {
 
     private final SpoolStore store;
     private final Office office;
-private final Predicate<String> serves;
+    private final Predicate<String> serves;
     private final Map<String, PrinterQueue> queues = new HashMap<>();
     private final Semaphore wakeups = new Semaphore(0);
     private final ExecutorService threads = Executors.newCachedThreadPool(work -> {
@@ -49,13 +46,14 @@ private final Predicate<String> serves;
     });
 
     /**
- * Several servers may share the database.
- *
- * @param node this one's name among them
- * @param serves whether this one sends a printer's files just now
- */
-public Dispatcher(SpoolStore store, Home home, Settings settings, Clock clock, String node, Predicate<String> serves) {
- this.serves = serves;
+     * Several servers may share the database.
+     *
+     * @param node this one's name among them
+     * @param serves whether this one sends a printer's files just now
+     */
+    public Dispatcher(
+            SpoolStore store, Home home, Settings settings, Clock clock, String node, Predicate<String> serves) {
+        this.serves = serves;
         this.store = store;
         this.office = new Office(store, home, settings, clock, node, new AtomicBoolean(), new AtomicBoolean());
         store.listen(new SpoolListener() {
@@ -91,22 +89,25 @@ public Dispatcher(SpoolStore store, Home home, Settings settings, Clock clock, S
     }
 
     /** Takes over from the nodes that are no longer among the living, which are asked for after their work has been listed. */
-public void recoverFromAllBut(Supplier<Set<String>> living) throws IOException {
- List<String> senders = store.queries().senders();
- List<Path> folders = Files.isDirectory(store.folder().outgoing()) ? Disk.list(store.folder().outgoing()) : List.of();
- if (senders.stream().allMatch(office.node()::equals) && folders.stream().allMatch(office.outgoing()::equals)) {
-  return;
- }
- Set<String> alive = living.get();
- senders.stream().filter(node -> !alive.contains(node)).forEach(this::recover);
- for (Path folder : folders) {
-  if (Files.isDirectory(folder) && !alive.contains(folder.getFileName().toString())) {
-   Disk.deleteFolder(folder);
-  }
- }
-}
+    public void recoverFromAllBut(Supplier<Set<String>> living) throws IOException {
+        List<String> senders = store.queries().senders();
+        List<Path> folders = Files.isDirectory(store.folder().outgoing())
+                ? Disk.list(store.folder().outgoing())
+                : List.of();
+        if (senders.stream().allMatch(office.node()::equals) && folders.stream().allMatch(office.outgoing()::equals)) {
+            return;
+        }
+        Set<String> alive = living.get();
+        senders.stream().filter(node -> !alive.contains(node)).forEach(this::recover);
+        for (Path folder : folders) {
+            if (Files.isDirectory(folder)
+                    && !alive.contains(folder.getFileName().toString())) {
+                Disk.deleteFolder(folder);
+            }
+        }
+    }
 
-/** Holds what a server that is gone was sending. Where the protocol allows, the printer is then asked what it got. */
+    /** Holds what a server that is gone was sending. Where the protocol allows, the printer is then asked what it got. */
     public void recover(String node) {
         for (SpoolEntry entry : store.queries().beingSentBy(node)) {
             office.brokeOff(entry, entry.delivery(), "the server went down");
@@ -132,8 +133,11 @@ public void recoverFromAllBut(Supplier<Set<String>> living) throws IOException {
         boolean failing = false;
         while (!office.closing().get()) {
             try {
-                Set<String> names = store.queries().printersWithWork().stream().filter(serves).collect(Collectors.toSet());
-                names.forEach(name -> queues.computeIfAbsent(name, unused -> new PrinterQueue(name, office, () -> serves.test(name))));
+                Set<String> names = store.queries().printersWithWork().stream()
+                        .filter(serves)
+                        .collect(Collectors.toSet());
+                names.forEach(name -> queues.computeIfAbsent(
+                        name, unused -> new PrinterQueue(name, office, () -> serves.test(name))));
                 queues.forEach((name, queue) -> {
                     if (names.contains(name) || queue.hasLooseEnds()) {
                         queue.wake(threads);

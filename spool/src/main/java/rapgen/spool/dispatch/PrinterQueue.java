@@ -1,12 +1,11 @@
 package rapgen.spool.dispatch;
 
-import java.util.function.BooleanSupplier;
-
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +34,7 @@ final class PrinterQueue {
 
     private final String name;
     private final Office office;
-private final BooleanSupplier served;
+    private final BooleanSupplier served;
     private final SpoolStore store;
     private final AtomicInteger wakeups = new AtomicInteger();
     private final BackOff sending = new BackOff(System::nanoTime);
@@ -50,7 +49,7 @@ private final BooleanSupplier served;
     private volatile @Nullable Runnable unrecorded;
 
     PrinterQueue(String name, Office office, BooleanSupplier served) {
- this.served = served;
+        this.served = served;
         this.name = name;
         this.office = office;
         this.store = office.store();
@@ -99,7 +98,11 @@ private final BooleanSupplier served;
         settleBrokenOff(route);
         PrinterStates.State state = store.printers().of(name);
         Optional<SpoolEntry> first = store.queries().queue(name, 1).stream().findFirst();
-        if (state.paused() || first.isEmpty() || !served.getAsBoolean() || store.queries().isBusy(name) || store.queries().isTaken(name)) {
+        if (state.paused()
+                || first.isEmpty()
+                || !served.getAsBoolean()
+                || store.queries().isBusy(name)
+                || store.queries().isTaken(name)) {
             dropParcel();
             return false;
         }

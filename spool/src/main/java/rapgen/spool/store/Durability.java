@@ -1,14 +1,12 @@
 package rapgen.spool.store;
 
-import java.util.concurrent.CompletableFuture;
-import org.jspecify.annotations.Nullable;
-
 import static java.util.Objects.requireNonNull;
 
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.support.JdbcTransactionManager;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
@@ -24,9 +22,9 @@ public final class Durability {
     private final boolean needsSync;
     private final AtomicInteger unsynced = new AtomicInteger();
     /** The sync that has not begun yet, and so covers every commit made until it does. */
-private @Nullable CompletableFuture<Boolean> next;
+    private @Nullable CompletableFuture<Boolean> next;
 
-private final Object syncing = new Object();
+    private final Object syncing = new Object();
 
     public Durability(DataSource database, boolean needsSync) {
         this.jdbc = JdbcClient.create(database);
@@ -63,35 +61,35 @@ private final Object syncing = new Object();
     }
 
     /** The first to ask for a sync carries it out, once the one before has ended. The others only wait for it. */
-private void sync() {
- if (!needsSync) {
-  return;
- }
- CompletableFuture<Boolean> own = new CompletableFuture<>();
- CompletableFuture<Boolean> shared = share(own);
- if (shared == own) {
-  carryOut(own);
- } else if (!shared.join()) {
-  sync();
- }
-}
+    private void sync() {
+        if (!needsSync) {
+            return;
+        }
+        CompletableFuture<Boolean> own = new CompletableFuture<>();
+        CompletableFuture<Boolean> shared = share(own);
+        if (shared == own) {
+            carryOut(own);
+        } else if (!shared.join()) {
+            sync();
+        }
+    }
 
-private synchronized CompletableFuture<Boolean> share(CompletableFuture<Boolean> own) {
- next = next == null ? own : next;
- return next;
-}
+    private synchronized CompletableFuture<Boolean> share(CompletableFuture<Boolean> own) {
+        next = next == null ? own : next;
+        return next;
+    }
 
-private void carryOut(CompletableFuture<Boolean> own) {
- synchronized (syncing) {
-  synchronized (this) {
-   next = null;
-  }
-  try {
-   jdbc.sql("CHECKPOINT SYNC").update();
-   own.complete(true);
-  } finally {
-   own.complete(false);
-  }
- }
-}
+    private void carryOut(CompletableFuture<Boolean> own) {
+        synchronized (syncing) {
+            synchronized (this) {
+                next = null;
+            }
+            try {
+                jdbc.sql("CHECKPOINT SYNC").update();
+                own.complete(true);
+            } finally {
+                own.complete(false);
+            }
+        }
+    }
 }

@@ -89,15 +89,17 @@ public final class SpoolQueries {
     }
 
     /** The nodes that are sending something. */
-public List<String> senders() {
- return jdbc.sql("SELECT DISTINCT node FROM spool_file WHERE state = 'PRINTING'").query((row, number) -> row.getString(1)).list();
-}
+    public List<String> senders() {
+        return jdbc.sql("SELECT DISTINCT node FROM spool_file WHERE state = 'PRINTING'")
+                .query((row, number) -> row.getString(1))
+                .list();
+    }
 
-public boolean isBusy(String printer) {
- return !where("state = 'PRINTING' AND printer = ?", printer).isEmpty();
-}
+    public boolean isBusy(String printer) {
+        return !where("state = 'PRINTING' AND printer = ?", printer).isEmpty();
+    }
 
-public List<String> printersWithWork() {
+    public List<String> printersWithWork() {
         return jdbc.sql(
                         "SELECT printer FROM spool_file WHERE state = 'WAITING' UNION SELECT printer FROM spool_file WHERE state = 'HELD' AND unsettled")
                 .query((row, number) -> row.getString(1))

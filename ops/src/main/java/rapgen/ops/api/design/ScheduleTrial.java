@@ -1,37 +1,27 @@
 package rapgen.ops.api.design;
 
-import static java.util.Objects.requireNonNull;
-
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import rapgen.config.code.FunctionCode;
 import rapgen.config.edit.Draft;
 import rapgen.config.edit.YamlPath;
 import rapgen.config.edit.YamlValue;
-import rapgen.config.home.DefinitionSnapshot;
 import rapgen.config.home.Home;
-import rapgen.config.printer.PrinterTable;
 import rapgen.config.problem.Problem;
-import rapgen.config.problem.RunFailure;
 import rapgen.config.problem.WrongCall;
-import rapgen.definition.catalog.Catalog;
 import rapgen.scheduler.schedule.ScheduleFiles;
 
 /** Checks a schedule's draft before it is saved. */
 final class ScheduleTrial {
 
-private ScheduleTrial() {}
+    private ScheduleTrial() {}
 
-static List<Problem> problems(Home home, Draft draft, Instant now) {
- return new ScheduleFiles(home).problems(draft.path().path(), draft.text(), now);
-}
+    static List<Problem> problems(Home home, Draft draft, Instant now) {
+        return new ScheduleFiles(home).problems(draft.path().path(), draft.text(), now);
+    }
 
-/** The codes under {@code run} that are well formed. */
+    /** The codes under {@code run} that are well formed. */
     static List<FunctionCode> codes(Draft schedule) {
         return schedule.yaml().get(YamlPath.of("run")).map(YamlValue::items).orElse(List.of()).stream()
                 .flatMap(item -> code(item).stream())
