@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.awaitility.core.ConditionFactory;
 import tools.jackson.databind.JsonNode;
@@ -26,6 +27,9 @@ public final class RunningServer implements AutoCloseable {
     public static final JsonMapper JSON = JsonMapper.builder().build();
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+
+    /** As serve and demo print it. */
+    private static final Pattern ADDRESS = Pattern.compile("(https?://127.0.0.1:[0-9]+)(\\nTo sign in|/signin/link)");
 
     private final Process process;
     private final Path log;
@@ -65,9 +69,9 @@ public final class RunningServer implements AutoCloseable {
                 .redirectOutput(log.toFile())
                 .start();
         Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
-        soon().atMost(Duration.ofMinutes(3)).until(() -> log().contains("To sign in") || !process.isAlive());
+        soon().atMost(Duration.ofMinutes(3)).until(() -> ADDRESS.matcher(log()).find() || !process.isAlive());
         assertThat(process.isAlive()).as("the server started: %s", log()).isTrue();
-        url = log().replaceAll("(?s).*rapgen serves .* at (http\\S+).*", "$1");
+        url = ADDRESS.matcher(log()).results().findFirst().orElseThrow().group(1);
         token = Files.readString(home.folder().resolve("var/admin.token")).strip();
     }
 
