@@ -29,7 +29,7 @@ public final class RunningServer implements AutoCloseable {
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     /** As serve and demo print it. */
-    private static final Pattern ADDRESS = Pattern.compile("(https?://127.0.0.1:[0-9]+)(\\nTo sign in|/signin/link)");
+    private static final Pattern ADDRESS = Pattern.compile("(https?://127.0.0.1:[0-9]+)(\\n|/signin/link)");
 
     private final Process process;
     private final Path log;
