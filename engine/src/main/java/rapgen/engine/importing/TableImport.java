@@ -22,7 +22,6 @@ import rapgen.engine.source.table.Header;
 import rapgen.engine.source.table.SheetSource;
 import rapgen.engine.source.table.TableSource;
 import rapgen.engine.source.table.TableSource.Column;
-import rapgen.engine.source.text.SeparatedSource;
 
 /** Makes fields from the columns of a table, with formats that fit all of its rows. */
 final class TableImport {
@@ -83,10 +82,6 @@ final class TableImport {
         }
         if (source instanceof SheetSource sheet) {
             sheet.otherSheets().ifPresent(notes::add);
-            if (marks.contains(',')) {
-                notes.add(
-                        "some cells hold numbers as text with a decimal comma. In a workbook a point is always a decimal point, so 1.200 is 1.2. Make those cells numbers, or save the sheet as CSV.");
-            }
         }
         YamlValue.Keys keys = YamlValue.keys();
         if (!emptyWords.isEmpty()) {
@@ -141,8 +136,6 @@ final class TableImport {
     }
 
     private char statedMark() {
-        return source instanceof SeparatedSource && probe.storage() instanceof Storage.Csv csv
-                ? Objects.requireNonNullElse(csv.decimal(), '\0')
-                : '.';
+        return probe.storage() instanceof Storage.Csv csv ? Objects.requireNonNullElse(csv.decimal(), '\0') : '.';
     }
 }

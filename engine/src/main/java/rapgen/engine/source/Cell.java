@@ -10,6 +10,11 @@ public abstract class Cell {
 
     public abstract void locate();
 
+    /** Whether the source keeps it as a number, as a workbook may. Its mark is then a point, whatever its column's is. */
+    public boolean isNumber() {
+        return false;
+    }
+
     /** Sets the range, without its trailing spaces and zero bytes. */
     @SuppressWarnings("ReferenceEquality")
     protected final void set(byte[] newBytes, int newFrom, int newTo) {

@@ -119,13 +119,14 @@ class ImporterTest {
             sheet.value(0, 1, "Price");
             sheet.value(1, 0, "011");
             sheet.value(1, 1, 0.1 + 0.2);
+            sheet.value(2, 1, "1.200,5");
             book.newWorksheet("Notes").value(0, 0, "x");
         }
         desk.write("lu/0/a.xlsx", bytes.toByteArray());
         assertThat(fields(importer().csv(UnitFile.parse("0/a.xlsx"), Importer.TableHints.NONE)))
-                .containsExactly("code 3", "price 1,1");
+                .containsExactly("code 3", "price 4,1");
         assertThat(notes).singleElement().asString().contains("\"Notes\"");
-        assertThat(desk.list("code, price")).containsExactly("011|0.3");
+        assertThat(desk.list("code, price")).containsExactly("011|0.3", "|1200.5");
     }
 
     @Test

@@ -62,9 +62,9 @@ public final class ColumnSurvey {
             this.mark = mark;
         }
 
-        boolean take(String text) {
-            Optional<BigDecimal> number =
-                    NumberSpelling.read(text, mark).filter(read -> !NumberSpelling.isShortened(read));
+        boolean take(Cell cell, String text) {
+            Optional<BigDecimal> number = NumberSpelling.read(text, cell.isNumber() ? '.' : mark)
+                    .filter(read -> !NumberSpelling.isShortened(read));
             number.ifPresent(read -> {
                 signed |= read.signum() < 0;
                 digits = Math.max(digits, Math.max(1, read.precision() - read.scale()));
@@ -103,11 +103,11 @@ public final class ColumnSurvey {
     }
 
     private boolean takeTyped(Cell cell, String text) {
-        boolean point = byPoint.take(text);
-        boolean number = byComma.take(text) || point;
+        boolean point = byPoint.take(cell, text);
+        boolean number = byComma.take(cell, text) || point;
         code |= number && CODE.matcher(text.strip()).matches() && !text.strip().matches("0[0-9]*[.,][0-9]+");
         hasComma |= text.contains(",");
-        marked |= text.contains(",") || text.contains(".");
+        marked |= !cell.isNumber() && (text.contains(",") || text.contains("."));
         boolean day = !number && date.read(cell.bytes(), cell.from(), cell.to()) && date.validOrders() != 0;
         dates &= day;
         timed |= day && TIME.matcher(text).find();

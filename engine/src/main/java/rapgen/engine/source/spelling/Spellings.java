@@ -58,6 +58,15 @@ public final class Spellings {
             case DATE -> new DateDecoder(cell, target, context.system().centuryFrom(), () -> dateOrders(field));
             default -> new TextDecoder(cell, target.values(), target.slot());
         };
+        return orEmpty(decoder, cell, target);
+    }
+
+    /** The decoder of the cells that are {@link Cell#isNumber kept as numbers}. */
+    public Runnable decoderOfKeptNumbers(Cell cell, Target target) {
+        return orEmpty(new NumberDecoder(cell, target, () -> '.', true), cell, target);
+    }
+
+    private Runnable orEmpty(Runnable decoder, Cell cell, Target target) {
         if (emptyWords.isEmpty()) {
             return decoder;
         }
@@ -66,7 +75,8 @@ public final class Spellings {
             cell.locate();
             for (byte[] word : words) {
                 if (Arrays.equals(cell.bytes(), cell.from(), cell.to(), word, 0, word.length)) {
-                    target.values().setEmpty(target.slot(), field.format().type());
+                    target.values()
+                            .setEmpty(target.slot(), target.field().format().type());
                     return;
                 }
             }
@@ -98,8 +108,9 @@ public final class Spellings {
     private char markShownBy(List<Field> fields) {
         char[] mark = {0};
         search(fields, cell -> {
-            boolean marked = IntStream.range(cell.from(), cell.to())
-                    .anyMatch(at -> cell.bytes()[at] == '.' || cell.bytes()[at] == ',');
+            boolean marked = !cell.isNumber()
+                    && IntStream.range(cell.from(), cell.to())
+                            .anyMatch(at -> cell.bytes()[at] == '.' || cell.bytes()[at] == ',');
             mark[0] = marked ? NumberSpelling.markShownBy(cell.text()) : 0;
             return mark[0] != 0;
         });

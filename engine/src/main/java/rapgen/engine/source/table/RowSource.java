@@ -3,9 +3,11 @@ package rapgen.engine.source.table;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import rapgen.definition.file.Field;
 import rapgen.definition.file.Storage;
+import rapgen.definition.format.ValueType;
 import rapgen.engine.source.BadRecord;
 import rapgen.engine.source.Cell;
 import rapgen.engine.source.RecordCursor;
@@ -13,7 +15,7 @@ import rapgen.engine.source.Target;
 import rapgen.engine.source.spelling.Spellings;
 import rapgen.spool.value.Bytes;
 
-/** A source of rows of text. Numbers in them have a decimal point, and dates are ISO. */
+/** A source of rows of text. What it keeps as a number has a decimal point, and what it keeps as a date is ISO. */
 abstract class RowSource implements TableSource {
     private static final int ROWS_IN_BLOCK = 2000;
     private static final int CHARACTERS_IN_BLOCK = 1 << 18;
@@ -21,8 +23,8 @@ abstract class RowSource implements TableSource {
     private final Spellings spellings;
     private long records;
 
-    /** A row, and its number as messages give it. */
-    record Row(long number, List<String> cells) {}
+    /** A row, its number as messages give it, and which of its cells are kept as numbers. */
+    record Row(long number, List<String> cells, IntPredicate isNumber) {}
 
     RowSource(Spellings spellings) {
         this.spellings = spellings;
@@ -32,11 +34,6 @@ abstract class RowSource implements TableSource {
 
     /** A field's column, from 0. */
     abstract int column(Field field);
-
-    @Override
-    public boolean pointIsDecimal() {
-        return true;
-    }
 
     @Override
     public RecordCursor cursor() {
@@ -102,12 +99,23 @@ abstract class RowSource implements TableSource {
                     }
                     set(text.array(), 0, text.size());
                 }
+
+                @Override
+                public boolean isNumber() {
+                    return rows.get(current).isNumber().test(column);
+                }
             };
         }
 
         @Override
         public Runnable decoder(Target target) {
-            return spellings.decoder(cell(target.field()), target, true);
+            Cell cell = cell(target.field());
+            Runnable spelled = spellings.decoder(cell, target, pointIsDecimal());
+            if (target.field().format().type() != ValueType.NUMBER) {
+                return spelled;
+            }
+            Runnable kept = spellings.decoderOfKeptNumbers(cell, target);
+            return () -> (cell.isNumber() ? kept : spelled).run();
         }
     }
 }

@@ -39,6 +39,10 @@ final class SheetCells {
                 : digits;
     }
 
+    static boolean isNumber(@Nullable Cell cell) {
+        return cell != null && cell.getValue() instanceof BigDecimal;
+    }
+
     /** The built-in formats 14 to 17 and 22 are dates (ECMA-376, 18.8.30); any other is one if it shows a day or year. */
     private static boolean isDate(@Nullable Integer id, String format) {
         return (id != null && ((id >= 14 && id <= 17) || id == 22))

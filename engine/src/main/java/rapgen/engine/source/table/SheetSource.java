@@ -47,7 +47,7 @@ public final class SheetSource extends RowSource {
     private final TotalRows totalRows;
 
     public SheetSource(FileDefinition file, Storage.Csv storage, DataFile data, RunContext context) throws IOException {
-        super(new Spellings(file, () -> new SheetSource(file, storage, data, context), '.', context));
+        super(new Spellings(file, () -> new SheetSource(file, storage, data, context), storage.decimal(), context));
         this.data = data;
         this.totalRows = new TotalRows(file, data.name(), context.warnings());
         this.workbook = open(data, context);
@@ -149,7 +149,10 @@ public final class SheetSource extends RowSource {
                 org.dhatim.fastexcel.reader.Row row = rows.next();
                 List<String> cells = row.stream().map(SheetCells::text).toList();
                 if (!cells.stream().allMatch(String::isBlank)) {
-                    return new Row(row.getRowNum(), cells);
+                    return new Row(
+                            row.getRowNum(),
+                            cells,
+                            column -> column < cells.size() && SheetCells.isNumber(row.getCell(column)));
                 }
             }
             return null;
@@ -177,6 +180,11 @@ public final class SheetSource extends RowSource {
     /** What to tell someone who named no sheet, if there are several. */
     public Optional<String> otherSheets() {
         return Optional.of(otherSheets).filter(note -> !note.isEmpty());
+    }
+
+    @Override
+    public boolean pointIsDecimal() {
+        return false;
     }
 
     @Override

@@ -124,7 +124,7 @@ public final class SqlSource extends RowSource {
             for (int i = 0; i < cells.length; i++) {
                 cells[i] = wanted[i] ? Objects.toString(value(i + 1, types[i]), "") : "";
             }
-            return new Row(++count, Arrays.asList(cells));
+            return new Row(++count, Arrays.asList(cells), column -> false);
         } catch (SQLException e) {
             throw failure(e);
         }
@@ -159,6 +159,11 @@ public final class SqlSource extends RowSource {
     @Override
     public List<Column> columns() {
         return List.copyOf(described);
+    }
+
+    @Override
+    public boolean pointIsDecimal() {
+        return true;
     }
 
     @Override

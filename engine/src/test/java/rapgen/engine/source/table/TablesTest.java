@@ -58,6 +58,32 @@ class TablesTest {
                 .hasMessageContaining("not a sound xlsx workbook");
     }
 
+    @Test
+    void numbers_typed_as_text_follow_their_own_decimal_mark_and_never_that_of_number_cells() throws IOException {
+        assertThat(amounts("", 1.234, "1.200", "7,5").list("amount")).containsExactly("1.234", "1200.000", "7.500");
+        assertThat(amounts("", 1.234, "1,200", "7.5").list("amount")).containsExactly("1.234", "1200.000", "7.500");
+        assertThat(amounts("decimal: ','\n", 1.234, "1.200").list("amount")).containsExactly("1.234", "1200.000");
+        for (String doubtful : List.of("1.200", "1,200")) {
+            assertThatThrownBy(() -> amounts("", 0.5, doubtful).list("amount"))
+                    .hasMessageContainingAll("row 3", "may have three decimals or a thousands mark");
+        }
+    }
+
+    private Desk amounts(String keys, double numberCell, String... textCells) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (Workbook book = new Workbook(bytes, "test", null)) {
+            Worksheet sheet = book.newWorksheet("Sales");
+            sheet.value(0, 0, "Amount");
+            sheet.value(1, 0, numberCell);
+            for (int i = 0; i < textCells.length; i++) {
+                sheet.value(2 + i, 0, textCells[i]);
+            }
+        }
+        return new Desk(folder)
+                .file("DA", "kind: csv\nfile: 0/book.xlsx\n" + keys + Desk.fields("amount -7,3"))
+                .write("lu/0/book.xlsx", bytes.toByteArray());
+    }
+
     private Desk database(String tableOrQuery) throws SQLException {
         try (Connection h2 = DriverManager.getConnection("jdbc:h2:" + folder.resolve("shop"), "clerk", "s3cret")) {
             h2.createStatement().execute("""
