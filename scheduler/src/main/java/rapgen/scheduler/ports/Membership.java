@@ -2,7 +2,6 @@ package rapgen.scheduler.ports;
 
 import java.time.Clock;
 import java.util.List;
-import java.util.Set;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.dao.DataAccessException;
@@ -64,10 +63,15 @@ public final class Membership {
 
     /** The heartbeat, once a second. With a database of its own a server needs none. */
     public void beat() {
-        if (!nodes.areMany() || local.isStopping()) {
+        if (!nodes.areMany()) {
             return;
         }
-        if (!nodes.renew()) {
+        boolean renewed = nodes.renew();
+        if (local.isStopping()) {
+            // Its jobs may take longer than a lease to stop, and are its own until then.
+            return;
+        }
+        if (!renewed) {
             rejoin();
             return;
         }
@@ -76,7 +80,7 @@ public final class Membership {
         }
         readRoster();
         if (leads()) {
-            recoverOrphans(Set.of());
+            recoverOrphans();
         }
         for (Attempt attempt : local.attempts()) {
             queue.noteProgress(attempt.job(), attempt.account());
@@ -130,7 +134,7 @@ public final class Membership {
     }
 
     private synchronized void join() {
-        recoverOrphans(Set.of(nodes.self()));
+        recoverOrphans();
         nodes.join(own.ports(), own.draining());
         readRoster();
         bulletin.post(NODES, "");
@@ -147,14 +151,12 @@ public final class Membership {
         }
     }
 
-    private void recoverOrphans(Set<String> alsoGone) {
+    private void recoverOrphans() {
         // In this order: the node of a job that is running has joined before the roster is read.
         List<Job> running = queue.queries().running();
         Roster now = nodes.roster();
         running.stream()
-                .filter(job -> !nodes.areMany()
-                        || alsoGone.contains(job.node())
-                        || now.named(job.node()).isEmpty())
+                .filter(job -> !nodes.areMany() || now.named(job.node()).isEmpty())
                 .forEach(local.recovery()::takeOver);
     }
 
