@@ -2,11 +2,11 @@ package rapgen.product;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.sql.Connection;
+import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.stream.LongStream;
@@ -20,16 +20,15 @@ class PostgresTest {
     @TempDir
     Path folder;
 
-    static EmbeddedPostgres postgres;
+    static Postgres postgres;
     static String access;
 
     @BeforeAll
     static void start() throws IOException, SQLException {
-        postgres = EmbeddedPostgres.builder()
-                .setServerConfig("listen_addresses", "127.0.0.1")
-                .start();
-        access = "{url: 'jdbc:postgresql://127.0.0.1:" + postgres.getPort() + "/postgres', user: postgres}";
-        try (Connection connection = postgres.getPostgresDatabase().getConnection()) {
+        postgres = new Postgres();
+        String url = postgres.newDatabase();
+        access = "{url: '" + url + "', user: postgres}";
+        try (Connection connection = DriverManager.getConnection(url, "postgres", "")) {
             connection.createStatement().execute("""
                     CREATE SCHEMA shop;
                     CREATE TABLE shop.sales AS SELECT id, id / 100.0 AS amount, DATE '2026-01-01' + id % 10 AS sold, repeat('x', 200) AS note

@@ -1,21 +1,17 @@
 package rapgen.product;
 
-import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 
 class SpoolControlOnPostgresTest extends SpoolControlTest {
-    private EmbeddedPostgres postgres;
+    private Postgres postgres;
 
     @BeforeAll
     @Override
-    void open() throws IOException {
-        postgres = EmbeddedPostgres.builder()
-                .setServerConfig("listen_addresses", "127.0.0.1")
-                .start();
-        shop = new PrintShop(
-                "database: {url: 'jdbc:postgresql://127.0.0.1:" + postgres.getPort() + "/postgres', user: postgres}");
+    void open() throws Exception {
+        postgres = new Postgres();
+        shop = new PrintShop(postgres.newSetting());
     }
 
     @AfterAll

@@ -23,7 +23,7 @@ class SpoolControlTest {
     private int tests;
 
     @BeforeAll
-    void open() throws IOException {
+    void open() throws Exception {
         shop = PrintShop.shared();
     }
 

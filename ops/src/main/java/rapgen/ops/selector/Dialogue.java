@@ -168,7 +168,7 @@ public final class Dialogue {
     }
 
     private Reached walk(Menus menus, Position position) {
-        Selectors selectors = locks.selectors();
+        Selectors selectors = menus.selectors();
         Selector selector = menus.get(position.selector());
         List<Way> ways = menus.isMade(selector.name()) ? List.of(Way.OPEN) : selectors.waysTo(selector.name());
         // Asked for by its name, a selector is passed what its one way passes; with several ways, nothing.

@@ -34,6 +34,10 @@ final class Menus {
         this.user = user;
     }
 
+    Selectors selectors() {
+        return selectors;
+    }
+
     /** Whether rapgen makes it, rather than a file. */
     boolean isMade(String name) {
         return name.matches("[0-9]{2}")

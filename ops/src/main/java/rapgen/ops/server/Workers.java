@@ -53,11 +53,12 @@ final class Workers implements SmartLifecycle {
                 new Routine("events", EVERY_SECOND, events::tick),
                 ofLeader("schedules", EVERY_SECOND, schedules::review),
                 ofLeader("alerts", EVERY_SECOND, alerts::sendWaiting),
-                ofLeader(
-                        "deliveries",
-                        EVERY_SECOND,
-                        () -> printing.recoverFromAllBut(() ->
-                                nodes.roster().nodes().stream().map(Node::name).collect(Collectors.toSet()))),
+                ofLeader("deliveries", EVERY_SECOND, () -> {
+                    if (nodes.areMany()) {
+                        printing.recoverFromAllBut(() ->
+                                nodes.roster().nodes().stream().map(Node::name).collect(Collectors.toSet()));
+                    }
+                }),
                 ofLeader("housekeeping", housekeeping.pause(), () -> {
                     housekeeping.sweep();
                     audit.expire(settings.retention().audit());

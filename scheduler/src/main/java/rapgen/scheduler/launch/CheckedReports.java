@@ -1,9 +1,6 @@
 package rapgen.scheduler.launch;
 
-import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import rapgen.config.code.FunctionCode;
 import rapgen.config.home.DefinitionSnapshot;
@@ -17,8 +14,8 @@ final class CheckedReports {
     private final DefinitionTexts home;
     private final Map<FunctionCode, Checked> known = new ConcurrentHashMap<>();
 
-    /** A report, with the texts and the folders' contents that it was made from. */
-    record Checked(Report report, Map<String, String> texts, Map<String, List<String>> folders) {}
+    /** A report, with the texts that it was made from. */
+    record Checked(Report report, Map<String, String> texts, DefinitionSnapshot.Recorder read) {}
 
     CheckedReports(DefinitionTexts home) {
         this.home = home;
@@ -26,42 +23,12 @@ final class CheckedReports {
 
     Checked get(FunctionCode code) {
         Checked checked = known.get(code);
-        if (checked == null || !isCurrent(checked)) {
-            checked = check(code);
+        if (checked == null || !checked.read().isCurrent()) {
+            DefinitionSnapshot.Recorder read = new DefinitionSnapshot.Recorder(home);
+            Report report = new Catalog(read).report(code);
+            checked = new Checked(report, read.snapshot().texts(), read);
             known.put(code, checked);
         }
         return checked;
-    }
-
-    private boolean isCurrent(Checked checked) {
-        return checked.folders().entrySet().stream()
-                        .allMatch(folder -> home.list(folder.getKey()).equals(folder.getValue()))
-                && checked.texts().entrySet().stream()
-                        .allMatch(text -> home.read(text.getKey())
-                                .filter(text.getValue()::equals)
-                                .isPresent());
-    }
-
-    private Checked check(FunctionCode code) {
-        DefinitionSnapshot.Recorder recorder = new DefinitionSnapshot.Recorder(home);
-        Map<String, List<String>> folders = new HashMap<>();
-        Report report = new Catalog(new DefinitionTexts() {
-                    @Override
-                    public Optional<String> read(String path) {
-                        Optional<String> text = recorder.read(path);
-                        // A file that was looked for in vain may come later.
-                        if (text.isEmpty()) {
-                            list(path.replaceFirst("/?[^/]*$", ""));
-                        }
-                        return text;
-                    }
-
-                    @Override
-                    public List<String> list(String folder) {
-                        return folders.computeIfAbsent(folder, home::list);
-                    }
-                })
-                .report(code);
-        return new Checked(report, recorder.snapshot().texts(), folders);
     }
 }

@@ -26,10 +26,11 @@ public record DefinitionSnapshot(Map<String, String> texts) implements Definitio
                 .toList();
     }
 
-    /** Passes reads on to other definitions, and keeps what was read. */
+    /** Passes reads on to other definitions, and keeps what was read and listed. */
     public static final class Recorder implements DefinitionTexts {
         private final DefinitionTexts source;
         private final Map<String, String> seen = new HashMap<>();
+        private final Map<String, List<String>> folders = new HashMap<>();
 
         public Recorder(DefinitionTexts source) {
             this.source = source;
@@ -37,13 +38,28 @@ public record DefinitionSnapshot(Map<String, String> texts) implements Definitio
 
         @Override
         public Optional<String> read(String path) {
-            return Optional.ofNullable(
-                    seen.computeIfAbsent(path, unseen -> source.read(unseen).orElse(null)));
+            String text =
+                    seen.computeIfAbsent(path, unseen -> source.read(unseen).orElse(null));
+            if (text == null) {
+                // A file that was looked for in vain may come later.
+                list(path.replaceFirst("/?[^/]*$", ""));
+            }
+            return Optional.ofNullable(text);
         }
 
         @Override
         public List<String> list(String folder) {
-            return source.list(folder);
+            return folders.computeIfAbsent(folder, source::list);
+        }
+
+        /** Whether the same reads would give the same now. */
+        public boolean isCurrent() {
+            return folders.entrySet().stream()
+                            .allMatch(folder -> source.list(folder.getKey()).equals(folder.getValue()))
+                    && seen.entrySet().stream()
+                            .allMatch(text -> source.read(text.getKey())
+                                    .filter(text.getValue()::equals)
+                                    .isPresent());
         }
 
         public DefinitionSnapshot snapshot() {
