@@ -25,7 +25,7 @@
             <td><span class="state ${job.state()}">${job.state()}</span></td>
             <td class="roomy">${job.startedBy()}</td>
             <td class="roomy time">${frame.time(job.queuedAt())}</td>
-            <td class="roomy figure">${job.state().matches("queued|held") ? "" : frame.took(job.startedAt(), job.endedAt())}</td>
+            <td class="roomy figure">${job.state().equals("queued") || job.state().equals("held") ? "" : frame.took(job.startedAt(), job.endedAt())}</td>
             <td class="outcome">
               @if(job.spoolId() != null)
                 <a href="/spool/${job.spoolId()}">${Show.count(job.progress().pages(), "page")}</a>

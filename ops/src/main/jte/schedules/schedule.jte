@@ -2,7 +2,7 @@
 @import rapgen.ops.html.Show
 @param rapgen.ops.html.Frame frame
 @param ScheduleRoutes.ScheduleView schedule
-@param java.util.List<String> coming
+@param java.util.List<java.time.Instant> coming
 @param rapgen.spool.store.Slice<ScheduleRoutes.RunView> runs
 @template.frame(frame = frame, title = "Schedule " + schedule.name(), content = @`
 <div id="schedule" data-live>
@@ -22,7 +22,7 @@
     </section>
     <section class="card">
       <h2>Next times</h2>
-      @if(coming.isEmpty())<p class="empty">None is planned.</p>@else<ol class="times">@for(String time : coming)<li>${frame.time(time)}</li>@endfor</ol>@endif
+      @if(coming.isEmpty())<p class="empty">None is planned.</p>@else<ol class="times">@for(var time : coming)<li>${frame.time(time)}</li>@endfor</ol>@endif
     </section>
   </div>
   <section class="card flush">

@@ -1,6 +1,7 @@
 package rapgen.ops.api;
 
 import io.swagger.v3.oas.annotations.Operation;
+import java.time.Instant;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
@@ -35,7 +36,7 @@ public class AccountRoutes {
             long id,
             String user,
             String label,
-            @Nullable String createdAt,
+            @Nullable Instant createdAt,
             @Nullable String token) {}
 
     record TokenBody(@Nullable String user, @Nullable String label) {}
@@ -80,8 +81,7 @@ public class AccountRoutes {
         return new Slice<>(
                 credentials.tokens().stream()
                         .filter(token -> manages(caller, token.user()))
-                        .map(token -> new TokenView(
-                                token.id(), token.user(), token.label(), Times.text(token.createdAt()), null))
+                        .map(token -> new TokenView(token.id(), token.user(), token.label(), token.createdAt(), null))
                         .toList(),
                 null);
     }

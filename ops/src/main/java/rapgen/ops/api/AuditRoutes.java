@@ -1,6 +1,7 @@
 package rapgen.ops.api;
 
 import io.swagger.v3.oas.annotations.Operation;
+import java.time.Instant;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
@@ -16,7 +17,7 @@ public class AuditRoutes {
     private final AuditTrail audit;
 
     /** One thing that was done. */
-    public record AuditView(long id, String at, String user, String address, String event) {}
+    public record AuditView(long id, Instant at, String user, String address, String event) {}
 
     AuditRoutes(AuditTrail audit) {
         this.audit = audit;
@@ -29,7 +30,6 @@ public class AuditRoutes {
             @RequestParam(defaultValue = "100") int limit,
             @RequestParam(defaultValue = "" + Long.MAX_VALUE) long after) {
         return audit.newestFirst(limit, after)
-                .map(line ->
-                        new AuditView(line.id(), Times.text(line.at()), line.user(), line.address(), line.event()));
+                .map(line -> new AuditView(line.id(), line.at(), line.user(), line.address(), line.event()));
     }
 }

@@ -2,6 +2,7 @@ package rapgen.ops.api;
 
 import io.swagger.v3.oas.annotations.Operation;
 import java.net.URI;
+import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -62,7 +63,7 @@ public class JobRoutes {
     }
 
     /** One event in a job's life. */
-    public record LogLine(String at, String text) {}
+    public record LogLine(Instant at, String text) {}
 
     JobRoutes(JobStarter starter, JobQueue queue, PhantomPorts ports) {
         this.starter = starter;
@@ -128,7 +129,7 @@ public class JobRoutes {
                 JobLog.parse(queue.queries().log(id) + live).stream()
                         .distinct()
                         .sorted(Comparator.comparing(JobLog.Line::at))
-                        .map(line -> new LogLine(Times.text(line.at()), line.text()))
+                        .map(line -> new LogLine(line.at(), line.text()))
                         .toList(),
                 null);
     }

@@ -1,5 +1,6 @@
 package rapgen.ops.api;
 
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,9 +25,9 @@ public record JobView(
         boolean abortable,
         @Nullable Long afterJob,
         int attempts,
-        String queuedAt,
-        @Nullable String startedAt,
-        @Nullable String endedAt,
+        Instant queuedAt,
+        @Nullable Instant startedAt,
+        @Nullable Instant endedAt,
         @Nullable Long spoolId,
         @Nullable String message,
         @Nullable ProgressView progress,
@@ -57,9 +58,9 @@ public record JobView(
                 job.abortable(),
                 job.afterJob(),
                 job.attempts(),
-                Times.text(job.queuedAt()),
-                Times.textOrNull(job.startedAt()),
-                Times.textOrNull(job.endedAt()),
+                job.queuedAt(),
+                job.startedAt(),
+                job.endedAt(),
                 job.spoolId(),
                 job.message(),
                 account.map(ProgressView::of).orElse(null),

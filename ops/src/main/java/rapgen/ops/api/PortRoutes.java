@@ -1,6 +1,7 @@
 package rapgen.ops.api;
 
 import io.swagger.v3.oas.annotations.Operation;
+import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +36,7 @@ public class PortRoutes {
             @Nullable Long jobId,
             @Nullable String code,
             @Nullable String title,
-            @Nullable String startedAt,
+            @Nullable Instant startedAt,
             JobView.@Nullable ProgressView progress) {
 
         static PortView of(PortStatus port, User user) {
@@ -51,7 +52,7 @@ public class PortRoutes {
                             job.id(),
                             job.code(),
                             job.title(),
-                            Times.textOrNull(job.startedAt()),
+                            job.startedAt(),
                             job.account() == null ? null : JobView.ProgressView.of(job.account()))
                     : new PortView(port.number(), port.node(), state, null, null, null, null, null);
         }

@@ -1,6 +1,7 @@
 package rapgen.ops.api;
 
 import io.swagger.v3.oas.annotations.Operation;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +34,7 @@ public class PrinterRoutes {
             @Nullable String fallback,
             String state,
             @Nullable String reason,
-            @Nullable String since,
+            @Nullable Instant since,
             @Nullable Long printing,
             long waiting,
             long held,
@@ -49,7 +50,7 @@ public class PrinterRoutes {
                     route.map(Route::fallback).map(Route.Fallback::printer).orElse(null),
                     status.state().toString(),
                     SpoolView.orNull(status.reason()),
-                    Times.textOrNull(status.since()),
+                    status.since(),
                     status.printing(),
                     status.waiting(),
                     status.held(),

@@ -1,6 +1,7 @@
 package rapgen.ops.api;
 
 import io.swagger.v3.oas.annotations.Operation;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -31,19 +32,14 @@ public class ScheduleRoutes {
     /** What became of one planned time. */
     public record RunView(
             long id,
-            String plannedAt,
+            Instant plannedAt,
             String state,
             @Nullable String message,
-            @Nullable String endedAt,
+            @Nullable Instant endedAt,
             List<Long> jobIds) {
         static RunView of(ScheduleRun run) {
             return new RunView(
-                    run.id(),
-                    Times.text(run.plannedAt()),
-                    run.state().toString(),
-                    run.message(),
-                    Times.textOrNull(run.endedAt()),
-                    run.jobIds());
+                    run.id(), run.plannedAt(), run.state().toString(), run.message(), run.endedAt(), run.jobIds());
         }
     }
 
@@ -54,8 +50,8 @@ public class ScheduleRoutes {
             List<String> run,
             @Nullable String times,
             @Nullable String zone,
-            @Nullable String nextAt,
-            @Nullable String lastSuccessAt,
+            @Nullable Instant nextAt,
+            @Nullable Instant lastSuccessAt,
             @Nullable RunView lastRun,
             @Nullable String problem) {
         static ScheduleView of(Schedules.Status status) {
@@ -69,8 +65,8 @@ public class ScheduleRoutes {
                             .toList(),
                     schedule.map(Schedule::times).orElse(null),
                     schedule.map(found -> found.timetable().zone().getId()).orElse(null),
-                    Times.textOrNull(status.next()),
-                    Times.textOrNull(status.lastSuccessAt()),
+                    status.next(),
+                    status.lastSuccessAt(),
                     status.lastRun() == null ? null : RunView.of(status.lastRun()),
                     status.problem());
         }
@@ -109,7 +105,7 @@ public class ScheduleRoutes {
 
     @GetMapping("/{name}/next")
     @Operation(summary = "List a schedule's next ten planned times")
-    public Slice<String> next(@PathVariable String name, Caller caller) {
+    public Slice<Instant> next(@PathVariable String name, Caller caller) {
         Schedules.Status status = visible(name, caller);
         Schedule schedule = status.schedule();
         return new Slice<>(
@@ -121,7 +117,6 @@ public class ScheduleRoutes {
                                         time -> time.flatMap(schedule.timetable()::next))
                                 .limit(10)
                                 .flatMap(Optional::stream)
-                                .map(Times::text)
                                 .toList(),
                 null);
     }

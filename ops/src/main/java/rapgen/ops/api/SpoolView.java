@@ -1,5 +1,6 @@
 package rapgen.ops.api;
 
+import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 import rapgen.spool.store.Delivery;
 import rapgen.spool.store.PrintOrder;
@@ -24,9 +25,9 @@ public record SpoolView(
         @Nullable PartView part,
         @Nullable DeliveryView delivery,
         boolean kept,
-        @Nullable String expiresAt,
-        String createdAt,
-        @Nullable String printedAt) {
+        @Nullable Instant expiresAt,
+        Instant createdAt,
+        @Nullable Instant printedAt) {
 
     /** {@code of} is the spool file of the whole run. */
     public record PartView(long of, String name, @Nullable String address) {}
@@ -67,9 +68,9 @@ public record SpoolView(
                                 sent.copy(),
                                 sent.page()),
                 entry.kept(),
-                Times.textOrNull(entry.expiresAt()),
-                Times.text(entry.createdAt()),
-                Times.textOrNull(delivery.printedAt()));
+                entry.expiresAt(),
+                entry.createdAt(),
+                delivery.printedAt());
     }
 
     static @Nullable String orNull(String text) {

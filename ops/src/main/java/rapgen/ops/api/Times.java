@@ -4,20 +4,19 @@ import java.time.Instant;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
+import org.springframework.boot.jackson.JacksonComponent;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.databind.SerializationContext;
+import tools.jackson.databind.ValueSerializer;
 
 /** Instants as the API writes them: in UTC, and always with six decimals, so that they sort as text. */
-final class Times {
+@JacksonComponent
+final class Times extends ValueSerializer<Instant> {
     private static final DateTimeFormatter FORMAT =
             new DateTimeFormatterBuilder().appendInstant(6).toFormatter(Locale.ROOT);
 
-    private Times() {}
-
-    static String text(Instant instant) {
-        return FORMAT.format(instant);
-    }
-
-    static @Nullable String textOrNull(@Nullable Instant instant) {
-        return instant == null ? null : text(instant);
+    @Override
+    public void serialize(Instant instant, JsonGenerator out, SerializationContext context) {
+        out.writeString(FORMAT.format(instant));
     }
 }

@@ -6,6 +6,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.ZonedDateTime;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -21,12 +22,12 @@ import rapgen.ops.users.User;
 public final class Frame {
 
     private final HttpServletRequest request;
-    private final Clock clock;
+    private final ZonedDateTime now;
     private final @Nullable User user;
 
     Frame(HttpServletRequest request, Clock clock) {
         this.request = request;
-        this.clock = clock;
+        this.now = ZonedDateTime.now(clock);
         this.user = Caller.current().map(Caller::user).orElse(null);
     }
 
@@ -86,24 +87,20 @@ public final class Frame {
     }
 
     public String zone() {
-        return clock.getZone().getId();
+        return now.getZone().getId();
     }
 
-    /** An instant of the API, in the server's zone. Today's has no date. */
-    public String time(@Nullable String instant) {
-        return instant == null ? "" : Show.time(Instant.parse(instant), clock);
+    /** An instant in the server's zone. Today's has no date. */
+    public String time(@Nullable Instant instant) {
+        return instant == null ? "" : Show.time(instant.atZone(now.getZone()), now.toLocalDate());
     }
 
-    /** The time between two instants of the API. Without the second, until now. */
-    public String took(@Nullable String from, @Nullable String to) {
-        return from == null
-                ? ""
-                : Show.duration(
-                        Duration.between(Instant.parse(from), to == null ? clock.instant() : Instant.parse(to)));
+    /** The time between two instants. Without the second, until now. */
+    public String took(@Nullable Instant from, @Nullable Instant to) {
+        return from == null ? "" : Show.duration(Duration.between(from, to == null ? now.toInstant() : to));
     }
 
-    /** How long it is until an instant of the API. */
-    public String until(String instant) {
-        return Show.duration(Duration.between(clock.instant(), Instant.parse(instant)));
+    public String until(Instant instant) {
+        return took(now.toInstant(), instant);
     }
 }

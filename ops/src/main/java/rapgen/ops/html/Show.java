@@ -3,13 +3,12 @@ package rapgen.ops.html;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.net.URLEncoder;
-import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Values as pages show them. */
@@ -19,10 +18,12 @@ public final class Show {
     private static final DateTimeFormatter DAY_AND_TIME =
             DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss", Locale.ROOT);
 
+    private static final Pattern SMALL_WORD = Pattern.compile("[a-z]+ ");
+
     private Show() {}
 
     public static String number(long number) {
-        return String.format(Locale.ROOT, "%,d", number);
+        return number >= 0 && number < 1000 ? Long.toString(number) : String.format(Locale.ROOT, "%,d", number);
     }
 
     public static String count(long number, String noun) {
@@ -44,7 +45,7 @@ public final class Show {
     public static String sentence(@Nullable String message) {
         return message == null || message.isEmpty()
                 ? ""
-                : message.matches("(?s)[a-z]+ .*")
+                : SMALL_WORD.matcher(message).lookingAt()
                         ? Character.toUpperCase(message.charAt(0)) + message.substring(1)
                         : message;
     }
@@ -53,8 +54,7 @@ public final class Show {
         return URLEncoder.encode(text, UTF_8).replace("+", "%20");
     }
 
-    static String time(Instant instant, Clock clock) {
-        ZonedDateTime time = instant.atZone(clock.getZone());
-        return (time.toLocalDate().equals(LocalDate.now(clock)) ? TIME : DAY_AND_TIME).format(time);
+    static String time(ZonedDateTime time, LocalDate today) {
+        return (time.toLocalDate().equals(today) ? TIME : DAY_AND_TIME).format(time);
     }
 }

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.springframework.http.HttpStatus;
@@ -158,9 +157,7 @@ class SelectorPages {
             case SELECTOR -> {
                 List<JobView> latest = jobs.list("", "", caller.name(), 1, Long.MAX_VALUE, caller).items().stream()
                         .filter(job -> job.endedAt() == null
-                                || Instant.parse(job.endedAt())
-                                        .plus(TOLD_OF_FOR)
-                                        .isAfter(clock.instant()))
+                                || job.endedAt().plus(TOLD_OF_FOR).isAfter(clock.instant()))
                         .toList();
                 yield html.page(
                         fault.isEmpty() ? HttpStatus.OK : HttpStatus.BAD_REQUEST,

@@ -7,7 +7,6 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -41,8 +40,8 @@ public record Timeline(Map<Integer, List<Bar>> ports, List<Mark> hours, boolean 
                 .sorted(Comparator.comparing(job -> job.state().equals("failed")))
                 .forEach(job -> {
                     if (job.port() != null && job.startedAt() != null) {
-                        double from = Math.min(100 - NARROWEST, place(start, Instant.parse(job.startedAt())));
-                        double to = job.endedAt() == null ? 100 : place(start, Instant.parse(job.endedAt()));
+                        double from = Math.min(100 - NARROWEST, place(start, job.startedAt()));
+                        double to = job.endedAt() == null ? 100 : place(start, job.endedAt());
                         bars.computeIfAbsent(job.port(), port -> new ArrayList<>())
                                 .add(new Bar(job, percent(from), percent(Math.max(NARROWEST, to - from))));
                     }
@@ -61,6 +60,6 @@ public record Timeline(Map<Integer, List<Bar>> ports, List<Mark> hours, boolean 
     }
 
     private static String percent(double value) {
-        return String.format(Locale.ROOT, "%.2f%%", value);
+        return Math.round(value * 100) / 100.0 + "%";
     }
 }
