@@ -48,6 +48,13 @@ final class BareBatch implements AutoCloseable {
         operator.setTaskExecutor(new SyncTaskExecutor());
     }
 
+    /** Syncs once, at the job's end: the least that keeps a crash from undoing a finished job. */
+    void runOneDurably() {
+        runOne();
+        database.durability().jdbc().sql("CHECKPOINT SYNC").update();
+    }
+
+    /** Leaves it to H2 when the job reaches the disk. */
     void runOne() {
         try {
             if (operator.start(

@@ -89,23 +89,29 @@ public final class QueueBenchmark {
     }
 
     private void throughput() throws Exception {
-        int jobs = 1500;
+        int jobs = 4000;
         try (ServerProcess server = server("throughput", "phantom-ports: " + THREADS);
                 BareBatch peer = new BareBatch(folder.resolve("peer"))) {
             for (int round = -3; round <= 3; round++) {
                 double ours = rate(jobs, () -> runAll(server, jobs));
-                double theirs = Math.max(
-                        rate(jobs, () -> onThreads(2, jobs, peer::runOne)),
-                        rate(jobs, () -> onThreads(THREADS, jobs, peer::runOne)));
+                double synced = bestRate(jobs, peer::runOneDurably);
+                double unsynced = bestRate(jobs, peer::runOne);
                 System.out.printf(
                         Locale.ROOT,
-                        "%s: %.0f reports a second; bare Spring Batch %.0f jobs; ratio %.2f%n",
+                        "%s: %.0f reports a second; bare Spring Batch %.0f jobs with a sync each (ratio %.2f),"
+                                + " %.0f without (ratio %.2f)%n",
                         round < 1 ? "Warming up" : "Round " + round,
                         ours,
-                        theirs,
-                        ours / theirs);
+                        synced,
+                        ours / synced,
+                        unsynced,
+                        ours / unsynced);
             }
         }
+    }
+
+    private static double bestRate(int jobs, Runnable job) {
+        return Math.max(rate(jobs, () -> onThreads(2, jobs, job)), rate(jobs, () -> onThreads(THREADS, jobs, job)));
     }
 
     private void growth() throws IOException {

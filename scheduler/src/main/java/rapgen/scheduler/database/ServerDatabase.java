@@ -72,12 +72,12 @@ public final class ServerDatabase implements AutoCloseable {
                     "the var folder's path holds a semicolon, which H2 cannot take. Choose another with --var.");
         }
         // H2's own shutdown hook would close the database while jobs are still being put back.
-
         Database database = named != null
                 ? named
                 : new Database(
                         "jdbc:h2:file:" + var.database()
-                                + ";DB_CLOSE_ON_EXIT=FALSE;LOCK_TIMEOUT=10000;QUERY_CACHE_SIZE=64;TRACE_LEVEL_FILE=0",
+                                + ";DB_CLOSE_ON_EXIT=FALSE;LOCK_TIMEOUT=10000;QUERY_CACHE_SIZE=64;TRACE_LEVEL_FILE=0"
+                                + ";COMPRESS=TRUE",
                         "rapgen",
                         "");
         boolean h2 = database.url().startsWith("jdbc:h2:");

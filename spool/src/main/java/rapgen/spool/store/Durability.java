@@ -2,8 +2,10 @@ package rapgen.spool.store;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +19,12 @@ import org.springframework.transaction.support.TransactionTemplate;
  * sync; callers that come at the same time share one sync. PostgreSQL needs no telling.
  */
 public final class Durability {
+    /**
+     * The least time between two syncs while many commits wait. A sync writes whole pages however little has changed,
+     * and H2 does not use their room again for 45 seconds, so fewer syncs make a smaller file.
+     */
+    private static final Duration GATHERING = Duration.ofMillis(12);
+
     private final JdbcClient jdbc;
     private final TransactionTemplate transactions;
     private final boolean needsSync;
@@ -25,6 +33,7 @@ public final class Durability {
     private @Nullable CompletableFuture<Boolean> next;
 
     private final Object syncing = new Object();
+    private long lastSyncNanos = System.nanoTime();
 
     public Durability(DataSource database, boolean needsSync) {
         this.jdbc = JdbcClient.create(database);
@@ -81,6 +90,11 @@ public final class Durability {
 
     private void carryOut(CompletableFuture<Boolean> own) {
         synchronized (syncing) {
+            // Only a crowd waits for more to join it.
+            if (unsynced.get() > 2) {
+                LockSupport.parkNanos(lastSyncNanos + GATHERING.toNanos() - System.nanoTime());
+            }
+            lastSyncNanos = System.nanoTime();
             synchronized (this) {
                 next = null;
             }
