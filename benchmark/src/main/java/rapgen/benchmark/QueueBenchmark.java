@@ -117,8 +117,8 @@ public final class QueueBenchmark {
     private void growth() throws IOException {
         try (ServerProcess server =
                 server("growth", "phantom-ports: " + THREADS + "\nretention: {jobs: 10s, spool: 10s}")) {
-            for (int jobs = 2500; jobs <= 30_000; jobs += 2500) {
-                runAll(server, 2500);
+            for (int jobs = 5000; jobs <= 60_000; jobs += 5000) {
+                runAll(server, 5000);
                 Path var = folder.resolve("growth/var");
                 System.out.printf(
                         Locale.ROOT,

@@ -60,9 +60,13 @@ public final class AuditTrail {
         OffsetDateTime before = Columns.time(clock.instant().minus(kept));
         int deleted;
         do {
-            deleted = jdbc.sql(
-                            "DELETE FROM audit WHERE done_at < ? AND id IN (SELECT id FROM audit ORDER BY id LIMIT ?)")
-                    .params(before, AT_ONCE)
+            // Not a subquery of the DELETE: H2 would run that again for each row.
+            long last = jdbc.sql("SELECT COALESCE(MAX(id), 0) FROM (SELECT id FROM audit ORDER BY id LIMIT ?) oldest")
+                    .param(AT_ONCE)
+                    .query(Long.class)
+                    .single();
+            deleted = jdbc.sql("DELETE FROM audit WHERE id <= ? AND done_at < ?")
+                    .params(last, before)
                     .update();
         } while (deleted == AT_ONCE);
     }

@@ -34,6 +34,8 @@ import rapgen.spool.store.Durability;
 
 /** The open and migrated database: embedded H2 in the var folder, or the one that the settings name. */
 public final class ServerDatabase implements AutoCloseable {
+    private static final String MIGRATIONS = "classpath:rapgen/migrations";
+    private static final String POSTGRESQL_MIGRATIONS = "classpath:rapgen/postgresql";
     private static final int CONNECTIONS = 16;
     private static final String SILENCE_SECONDS = "60";
     private static final Duration LONGEST_WAIT = Duration.ofSeconds(5);
@@ -93,7 +95,7 @@ public final class ServerDatabase implements AutoCloseable {
                             h2
                                     ? pool
                                     : new DriverManagerDataSource(database.url(), database.user(), database.password()))
-                    .locations("classpath:rapgen/migrations")
+                    .locations(h2 ? new String[] {MIGRATIONS} : new String[] {MIGRATIONS, POSTGRESQL_MIGRATIONS})
                     .javaMigrations(LibrarySchema.all(h2))
                     .ignoreMigrationPatterns(new String[0])
                     .load()

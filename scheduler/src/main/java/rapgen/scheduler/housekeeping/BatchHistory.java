@@ -54,10 +54,17 @@ final class BatchHistory {
                 .param("ids", ids)
                 .query(Long.class)
                 .single();
-        jdbc.sql(
-                        "DELETE FROM batch_step_execution_context WHERE step_execution_id IN (SELECT step_execution_id FROM batch_step_execution WHERE job_execution_id IN (:ids))")
+        // Not a subquery of the DELETE: H2 would run that again for each row of the table.
+        List<Long> steps = jdbc.sql(
+                        "SELECT step_execution_id FROM batch_step_execution WHERE job_execution_id IN (:ids)")
                 .param("ids", ids)
-                .update();
+                .query((row, number) -> row.getLong(1))
+                .list();
+        if (!steps.isEmpty()) {
+            jdbc.sql("DELETE FROM batch_step_execution_context WHERE step_execution_id IN (:steps)")
+                    .param("steps", steps)
+                    .update();
+        }
         for (String table : List.of(
                 "batch_step_execution",
                 "batch_job_execution_context",
