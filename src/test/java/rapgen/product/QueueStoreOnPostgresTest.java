@@ -1,9 +1,12 @@
 package rapgen.product;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.sql.SQLException;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import rapgen.config.home.Database;
 
 class QueueStoreOnPostgresTest extends QueueStoreTest {
@@ -18,6 +21,14 @@ class QueueStoreOnPostgresTest extends QueueStoreTest {
     @AfterAll
     static void stop() throws IOException {
         postgres.close();
+    }
+
+    @Test
+    void every_foreign_key_of_the_history_has_an_index() {
+        assertThat(database.durability().jdbc().sql("""
+                        SELECT EXISTS (SELECT 1 FROM pg_index i WHERE i.indrelid = c.conrelid AND i.indkey[0] = c.conkey[1])
+                        FROM pg_constraint c WHERE contype = 'f' AND conrelid::regclass::text ~ '^(batch|job|schedule|spool)'""").query(Boolean.class).list())
+                .containsOnly(true);
     }
 
     @Override

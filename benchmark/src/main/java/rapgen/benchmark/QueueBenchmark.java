@@ -23,6 +23,8 @@ public final class QueueBenchmark {
     private static final String JOB = "{\"code\": \"090101\"}";
     private static final String HELD_JOB = "{\"code\": \"090101\", \"hold\": true}";
     private static final int THREADS = 8;
+    /** Jobs a second. */
+    private static final int STEADY_RATE = 100;
 
     private final Path folder;
 
@@ -117,8 +119,8 @@ public final class QueueBenchmark {
     private void growth() throws IOException {
         try (ServerProcess server =
                 server("growth", "phantom-ports: " + THREADS + "\nretention: {jobs: 10s, spool: 10s}")) {
-            for (int jobs = 5000; jobs <= 60_000; jobs += 5000) {
-                runAll(server, 5000);
+            for (int jobs = 2500; jobs <= 30_000; jobs += 2500) {
+                runSteadily(server, 2500);
                 Path var = folder.resolve("growth/var");
                 System.out.printf(
                         Locale.ROOT,
@@ -128,6 +130,15 @@ public final class QueueBenchmark {
                         Files.size(var.resolve("rapgen.mv.db")) >> 20,
                         Disk.list(var.resolve("spool")).size());
             }
+        }
+    }
+
+    /** H2's file holds the last 45 seconds of writes, so it would also grow with a rate that rises as the JIT works. */
+    private static void runSteadily(ServerProcess server, int jobs) {
+        for (int left = jobs; left > 0; left -= STEADY_RATE) {
+            Instant next = Instant.now().plusSeconds(1);
+            runAll(server, STEADY_RATE);
+            ServerProcess.pause(Duration.between(Instant.now(), next));
         }
     }
 
