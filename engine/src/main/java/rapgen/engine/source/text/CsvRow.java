@@ -36,6 +36,10 @@ final class CsvRow {
         this.lineEnds = Words.spread(lineEnd);
     }
 
+    RecordEnds recordEnds() {
+        return new RecordEnds(separator, lineEnd);
+    }
+
     int count() {
         return count;
     }
@@ -135,28 +139,6 @@ final class CsvRow {
         }
     }
 
-    /** Where the last whole record ends, by the same rules as {@link #split}; 0 if there is none. */
-    int afterLastRecord(byte[] bytes, int to) {
-        int last = 0;
-        int at = 0;
-        while (at < to) {
-            int quote = Words.indexOf(bytes, at, to, '"');
-            int end = quote;
-            while (end > at && bytes[end - 1] != lineEnd) {
-                end--;
-            }
-            last = end > at ? end : last;
-            at = quote + 1;
-            if (quote < to && opensCell(bytes, quote)) {
-                at = Words.indexOf(bytes, at, to, '"') + 1;
-                while (at < to && bytes[at] == '"') {
-                    at = Words.indexOf(bytes, at + 1, to, '"') + 1;
-                }
-            }
-        }
-        return last;
-    }
-
     boolean isBlank(byte[] bytes) {
         for (int cell = 0; cell < Math.min(count, MOST_CELLS); cell++) {
             for (int at = starts[cell]; at < ends[cell]; at++) {
@@ -166,14 +148,6 @@ final class CsvRow {
             }
         }
         return true;
-    }
-
-    private boolean opensCell(byte[] bytes, int quote) {
-        int at = quote;
-        while (at > 0 && bytes[at - 1] == ' ' && separator != ' ') {
-            at--;
-        }
-        return at == 0 || bytes[at - 1] == separator || bytes[at - 1] == lineEnd;
     }
 
     private int cellEnd(byte[] bytes, int from) {

@@ -72,7 +72,7 @@ public final class SeparatedSource implements TableSource {
         private final CsvRow row;
 
         Cursor(CsvRow row) {
-            super(input, bytes -> row.afterLastRecord(bytes.array(), bytes.size()));
+            super(input, bytes -> row.recordEnds().afterLast(bytes.array(), bytes.size()));
             this.row = row;
         }
 

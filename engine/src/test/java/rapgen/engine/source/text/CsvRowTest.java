@@ -50,6 +50,21 @@ class CsvRowTest {
                 .isEqualTo(records(block.toString(), separator, lineEnd, false));
     }
 
+    @Property(tries = 3000, seed = "5")
+    void a_block_is_cut_at_the_same_record_by_words_as_by_quotes(@ForAll long seed) {
+        Random random = new Random(seed);
+        char separator = ",;\t ".charAt(random.nextInt(4));
+        Bytes block = new Bytes();
+        for (int cells = random.nextInt(1, 14); cells > 0; cells--) {
+            block.add(CELLS.get(random.nextInt(CELLS.size())) + (random.nextInt(3) == 0 ? '\n' : separator));
+        }
+        int size = random.nextInt(block.size() + 1);
+        block.add("\",\n\"what an earlier block left");
+        RecordEnds ends = new RecordEnds((byte) separator, (byte) '\n');
+
+        assertThat(ends.afterLast(block.array(), size)).isEqualTo(ends.afterLastByQuotes(block.array(), size));
+    }
+
     private static List<Object> records(String block, String separator, String lineEnd, boolean byMarks) {
         Bytes buffer = new Bytes();
         buffer.add(block);

@@ -1,0 +1,63 @@
+package rapgen.engine.source.text;
+
+import rapgen.spool.value.Bytes;
+
+/** Finds where a block of CSV can be cut: after a line end that is not within quotes. */
+record RecordEnds(byte separator, byte lineEnd) {
+    /** Where the last whole record ends, by the rules of {@link CsvRow#split}; 0 if there is none. */
+    int afterLast(byte[] bytes, int to) {
+        long quotes = Words.spread('"');
+        long separators = Words.spread(separator);
+        long lineEnds = Words.spread(lineEnd);
+        long quoted = 0;
+        long mayOpen = Words.TOP_BITS;
+        long strays = 0;
+        int last = 0;
+        for (int at = 0; at < to; at += Long.BYTES) {
+            long word = Bytes.littleEndian(bytes, at);
+            long within = -1L >>> (Byte.SIZE * Math.max(0, at + Long.BYTES - to));
+            long quote = Words.matches(word, quotes) & within;
+            long end = Words.matches(word, lineEnds) & within;
+            long border = quote | end | Words.matches(word, separators);
+            // A byte is quoted if the quotes up to it are odd in number, so long as each odd one follows a border.
+            long odd = quote ^ (quote << 8);
+            odd ^= odd << 16;
+            quoted = (odd ^ (odd << 32)) ^ ((quoted >> 63) & Words.TOP_BITS);
+            strays |= quote & quoted & ~((border << 8) | (mayOpen >>> 56));
+            mayOpen = border;
+            end &= ~quoted;
+            last = end == 0 ? last : at + Long.BYTES - Long.numberOfLeadingZeros(end) / Byte.SIZE;
+        }
+        return strays == 0 ? last : afterLastByQuotes(bytes, to);
+    }
+
+    /** Goes from quote to quote, and so also takes those that follow spaces or stand within a cell. */
+    int afterLastByQuotes(byte[] bytes, int to) {
+        int last = 0;
+        int at = 0;
+        while (at < to) {
+            int quote = Words.indexOf(bytes, at, to, '"');
+            int end = quote;
+            while (end > at && bytes[end - 1] != lineEnd) {
+                end--;
+            }
+            last = end > at ? end : last;
+            at = quote + 1;
+            if (quote < to && opensCell(bytes, quote)) {
+                at = Words.indexOf(bytes, at, to, '"') + 1;
+                while (at < to && bytes[at] == '"') {
+                    at = Words.indexOf(bytes, at + 1, to, '"') + 1;
+                }
+            }
+        }
+        return last;
+    }
+
+    private boolean opensCell(byte[] bytes, int quote) {
+        int at = quote;
+        while (at > 0 && bytes[at - 1] == ' ' && separator != ' ') {
+            at--;
+        }
+        return at == 0 || bytes[at - 1] == separator || bytes[at - 1] == lineEnd;
+    }
+}
