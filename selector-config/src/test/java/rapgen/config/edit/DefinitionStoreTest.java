@@ -71,7 +71,10 @@ class DefinitionStoreTest {
                                 task -> new Thread(task).start())
                         .exceptionally(failure -> failure.getCause().getClass().getSimpleName()))
                 .toList();
-        assertThat(saves.stream().map(CompletableFuture::join).filter(result -> !result.equals("Conflict")))
+        assertThat(saves.stream()
+                        .map(CompletableFuture::join)
+                        .filter(result -> !result.equals("Conflict"))
+                        .toList())
                 .containsExactly(store.open(PATH).text());
     }
 
