@@ -118,7 +118,7 @@ public final class QueueBenchmark {
 
     private void growth() throws IOException {
         try (ServerProcess server =
-                server("growth", "phantom-ports: " + THREADS + "\nretention: {jobs: 10s, spool: 10s}")) {
+                server("growth", "phantom-ports: " + THREADS + "\nretention: {jobs: 10s, spool: 10s, audit: 10s}")) {
             for (int jobs = 2500; jobs <= 30_000; jobs += 2500) {
                 runSteadily(server, 2500);
                 Path var = folder.resolve("growth/var");

@@ -52,7 +52,7 @@ public final class ServerDatabase implements AutoCloseable {
         this.file = file;
         this.pool = pool;
         this.database = database;
-        this.durability = new Durability(pool, isH2());
+        this.durability = new Durability(pool, isH2() ? new H2Sync(pool) : null);
         this.node = isShared() ? newNodeName() : "rapgen";
     }
 

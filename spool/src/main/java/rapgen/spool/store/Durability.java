@@ -27,7 +27,7 @@ public final class Durability {
 
     private final JdbcClient jdbc;
     private final TransactionTemplate transactions;
-    private final boolean needsSync;
+    private final @Nullable Runnable forceToDisk;
     private final AtomicInteger unsynced = new AtomicInteger();
     /** The sync that has not begun yet, and so covers every commit made until it does. */
     private @Nullable CompletableFuture<Boolean> next;
@@ -35,10 +35,11 @@ public final class Durability {
     private final Object syncing = new Object();
     private long lastSyncNanos = System.nanoTime();
 
-    public Durability(DataSource database, boolean needsSync) {
+    /** {@code forceToDisk} is null for a database whose commits are on disk by themselves. */
+    public Durability(DataSource database, @Nullable Runnable forceToDisk) {
         this.jdbc = JdbcClient.create(database);
         this.transactions = new TransactionTemplate(new JdbcTransactionManager(database));
-        this.needsSync = needsSync;
+        this.forceToDisk = forceToDisk;
     }
 
     public JdbcClient jdbc() {
@@ -71,7 +72,7 @@ public final class Durability {
 
     /** The first to ask for a sync carries it out, once the one before has ended. The others only wait for it. */
     private void sync() {
-        if (!needsSync) {
+        if (forceToDisk == null) {
             return;
         }
         CompletableFuture<Boolean> own = new CompletableFuture<>();
@@ -99,7 +100,7 @@ public final class Durability {
                 next = null;
             }
             try {
-                jdbc.sql("CHECKPOINT SYNC").update();
+                requireNonNull(forceToDisk).run();
                 own.complete(true);
             } finally {
                 own.complete(false);
