@@ -11,7 +11,6 @@ record RecordEnds(byte separator, byte lineEnd) {
         long lineEnds = Words.spread(lineEnd);
         long quoted = 0;
         long mayOpen = Words.TOP_BITS;
-        long strays = 0;
         int last = 0;
         for (int at = 0; at < to; at += Long.BYTES) {
             long word = Bytes.littleEndian(bytes, at);
@@ -23,12 +22,15 @@ record RecordEnds(byte separator, byte lineEnd) {
             long odd = quote ^ (quote << 8);
             odd ^= odd << 16;
             quoted = (odd ^ (odd << 32)) ^ ((quoted >> 63) & Words.TOP_BITS);
-            strays |= quote & quoted & ~((border << 8) | (mayOpen >>> 56));
+            long strays = quote & quoted & ~((border << 8) | (mayOpen >>> 56));
+            if (strays != 0) {
+                return afterLastByQuotes(bytes, to);
+            }
             mayOpen = border;
             end &= ~quoted;
             last = end == 0 ? last : at + Long.BYTES - Long.numberOfLeadingZeros(end) / Byte.SIZE;
         }
-        return strays == 0 ? last : afterLastByQuotes(bytes, to);
+        return last;
     }
 
     /** Goes from quote to quote, and so also takes those that follow spaces or stand within a cell. */
