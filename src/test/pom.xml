@@ -69,8 +69,6 @@
         <configuration>
           <!-- These tests wait a good deal, on processes and on clocks. -->
           <forkCount>2</forkCount>
-          <!-- A starved machine can outlast their patience. One that needs its second try is listed as a flake. -->
-          <rerunFailingTestsCount>1</rerunFailingTestsCount>
           <systemPropertyVariables>
             <rapgen.checkout>${maven.multiModuleProjectDirectory}</rapgen.checkout>
           </systemPropertyVariables>

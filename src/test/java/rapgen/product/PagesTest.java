@@ -149,6 +149,7 @@ class PagesTest {
         assertThat(RunningServer.send(account).ok().path("roles").asString()).isEqualTo("operator:01");
 
         browser.press("#ask", "OK")
+                .sees("#users .items li:last-child", "max, made")
                 .press("#users .items li:last-child", "Revoke")
                 .press("#ask", "Yes");
         RunningServer.soon().until(() -> RunningServer.send(account).status() == 401);
