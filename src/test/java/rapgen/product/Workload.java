@@ -9,10 +9,12 @@ import java.nio.IntBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
+import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
@@ -36,6 +38,7 @@ final class Workload {
 
     private final Map<String, Long> acknowledged = new ConcurrentHashMap<>();
     private final Map<Long, Long> spoolSeen = new ConcurrentHashMap<>();
+    private final Set<String> repeated = new HashSet<>();
     private volatile boolean stopped;
 
     Workload(Path folder) {
@@ -55,15 +58,22 @@ final class Workload {
         stopped = true;
     }
 
+    /** Sends the requests again that are new since the last call, as a client does that has lost its server. */
+    void assertRemembered(RunningServer server) {
+        sent.keySet().stream().filter(repeated::add).forEach(key -> repeat(server, key));
+    }
+
+    private void repeat(RunningServer server, String key) {
+        long job = send(server, key, sent.get(key));
+        assertThat(acknowledged.computeIfAbsent(key, unused -> job))
+                .as("the job of key %s in %s", key, folder)
+                .isEqualTo(job);
+    }
+
     /** Sends every request again, lets the queue run empty, and looks at all that came of it. */
     void assertNothingLostOrDoubled(RunningServer server) throws IOException {
         server.post("/api/schedules/tick/pause").ok();
-        sent.forEach((key, code) -> {
-            long job = send(server, key, code);
-            assertThat(acknowledged.computeIfAbsent(key, unused -> job))
-                    .as("the job of key %s", key)
-                    .isEqualTo(job);
-        });
+        sent.keySet().forEach(key -> repeat(server, key));
         RunningServer.soon()
                 .until(() -> Stream.of("queued", "running", "queued")
                         .allMatch(state ->

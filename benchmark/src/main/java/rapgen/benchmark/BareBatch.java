@@ -48,10 +48,10 @@ final class BareBatch implements AutoCloseable {
         operator.setTaskExecutor(new SyncTaskExecutor());
     }
 
-    /** Syncs once, at the job's end: the least that keeps a crash from undoing a finished job. */
+    /** Syncs once, at the job's end, in the server's way. Jobs that end together share a sync. */
     void runOneDurably() {
         runOne();
-        database.durability().jdbc().sql("CHECKPOINT SYNC").update();
+        database.durability().commit(() -> true);
     }
 
     /** Leaves it to H2 when the job reaches the disk. */

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
+import java.io.IOException;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
 import java.nio.file.Path;
@@ -17,7 +18,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
 import java.util.UUID;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.ZipOutputStream;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
@@ -36,6 +39,8 @@ import rapgen.spool.store.Durability;
 public final class ServerDatabase implements AutoCloseable {
     private static final String MIGRATIONS = "classpath:rapgen/migrations";
     private static final String POSTGRESQL_MIGRATIONS = "classpath:rapgen/postgresql";
+    private static final Pattern NO_FILE_HERE =
+            Pattern.compile("^jdbc:h2:(tcp|ssl|mem):|;AUTO_SERVER=TRUE", Pattern.CASE_INSENSITIVE);
     private static final int CONNECTIONS = 16;
     private static final String SILENCE_SECONDS = "60";
     private static final Duration LONGEST_WAIT = Duration.ofSeconds(5);
@@ -48,11 +53,14 @@ public final class ServerDatabase implements AutoCloseable {
     /** The database's file, if it is embedded. */
     private final @Nullable Path file;
 
-    private ServerDatabase(HikariDataSource pool, Database database, @Nullable Path file) {
+    private final @Nullable H2Writer writer;
+
+    private ServerDatabase(HikariDataSource pool, Database database, @Nullable H2Writer writer, @Nullable Path file) {
+        this.writer = writer;
         this.file = file;
         this.pool = pool;
         this.database = database;
-        this.durability = new Durability(pool, isH2() ? new H2Sync(pool) : null);
+        this.durability = new Durability(pool, writer == null && isH2() ? new H2OverTcp(pool) : writer);
         this.node = isShared() ? newNodeName() : "rapgen";
     }
 
@@ -87,7 +95,11 @@ public final class ServerDatabase implements AutoCloseable {
             throw new WrongCall(
                     "the server's database must be H2 or PostgreSQL. Mend \"database\" in " + Settings.FILE + ".");
         }
-        HikariDataSource pool = connect(database);
+        H2Writer writer = h2 && !NO_FILE_HERE.matcher(database.url()).find()
+                ? new H2Writer(new DriverManagerDataSource(database.url(), database.user(), database.password()))
+                : null;
+        HikariDataSource pool = connect(database, writer);
+        ServerDatabase opened = new ServerDatabase(pool, database, writer, named == null ? var.databaseFile() : null);
         try {
             Flyway.configure()
                     // Not the pool, whose limit on idle transactions would end the one that holds Flyway's lock.
@@ -101,21 +113,28 @@ public final class ServerDatabase implements AutoCloseable {
                     .load()
                     .migrate();
         } catch (FlywayException e) {
-            pool.close();
+            opened.close();
             throw new RunFailure(
                     "the database cannot be used by this rapgen; a later one may have written it. "
                             + String.valueOf(e.getMessage()).lines().limit(2).collect(joining(" ")),
                     e);
         }
-        return new ServerDatabase(pool, database, named == null ? var.databaseFile() : null);
+        if (writer != null) {
+            writer.start();
+        }
+        return opened;
     }
 
-    private static HikariDataSource connect(Database database) {
+    private static HikariDataSource connect(Database database, @Nullable H2Writer writer) {
         HikariConfig config = new HikariConfig();
         config.setPoolName("rapgen");
-        config.setJdbcUrl(database.url());
-        config.setUsername(database.user());
-        config.setPassword(database.password());
+        if (writer == null) {
+            config.setJdbcUrl(database.url());
+            config.setUsername(database.user());
+            config.setPassword(database.password());
+        } else {
+            config.setDataSource(writer);
+        }
         config.setMaximumPoolSize(CONNECTIONS);
         config.setMinimumIdle(2);
         config.setExceptionOverride(new LostConnections());
@@ -159,6 +178,11 @@ public final class ServerDatabase implements AutoCloseable {
         return file != null;
     }
 
+    /** Adds an embedded database's file to the archive, with all that is committed. */
+    public void copyTo(ZipOutputStream zip) throws IOException {
+        Objects.requireNonNull(writer).copyTo(zip);
+    }
+
     /** In bytes. */
     public long size() {
         if (file != null) {
@@ -194,6 +218,9 @@ public final class ServerDatabase implements AutoCloseable {
 
     @Override
     public void close() {
+        if (writer != null) {
+            writer.close();
+        }
         pool.close();
     }
 }

@@ -55,11 +55,10 @@ public final class Backup {
             try {
                 // The database first: each spool file that it names was on disk before, and stays while the lock is
                 // held.
-                database.durability()
-                        .jdbc()
-                        .sql("BACKUP TO ?")
-                        .param(copy.toString())
-                        .update();
+                try (ZipOutputStream out = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(copy)))) {
+                    out.setLevel(Deflater.BEST_SPEED);
+                    database.copyTo(out);
+                }
                 ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(target.open()));
                 zip.setLevel(Deflater.BEST_SPEED);
                 addDatabase(copy, zip);

@@ -9,13 +9,14 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
+import org.springframework.dao.DataAccessResourceFailureException;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.support.JdbcTransactionManager;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
 import org.springframework.transaction.support.TransactionTemplate;
 
 /**
- * Transactions that are on disk when they return. H2 may hold a commit in memory for half a second, so it is told to
+ * Transactions that are on disk when they return. H2 holds a commit in memory for a while, so it is told to
  * sync; callers that come at the same time share one sync. PostgreSQL needs no telling.
  */
 public final class Durability {
@@ -27,7 +28,7 @@ public final class Durability {
 
     private final JdbcClient jdbc;
     private final TransactionTemplate transactions;
-    private final @Nullable Runnable forceToDisk;
+    private final @Nullable DelayedWrites delayed;
     private final AtomicInteger unsynced = new AtomicInteger();
     /** The sync that has not begun yet, and so covers every commit made until it does. */
     private @Nullable CompletableFuture<Boolean> next;
@@ -35,11 +36,11 @@ public final class Durability {
     private final Object syncing = new Object();
     private long lastSyncNanos = System.nanoTime();
 
-    /** {@code forceToDisk} is null for a database whose commits are on disk by themselves. */
-    public Durability(DataSource database, @Nullable Runnable forceToDisk) {
+    /** {@code delayed} is null for a database whose commits are on disk by themselves. */
+    public Durability(DataSource database, @Nullable DelayedWrites delayed) {
         this.jdbc = JdbcClient.create(database);
         this.transactions = new TransactionTemplate(new JdbcTransactionManager(database));
-        this.forceToDisk = forceToDisk;
+        this.delayed = delayed;
     }
 
     public JdbcClient jdbc() {
@@ -53,12 +54,21 @@ public final class Durability {
         }
         unsynced.incrementAndGet();
         try {
-            T result = requireNonNull(transactions.execute(status -> change.get()));
+            Unsynced<T> done = requireNonNull(transactions.execute(status -> new Unsynced<>(openings(), change.get())));
             sync();
-            return result;
+            if (done.opening() != openings()) {
+                throw new DataAccessResourceFailureException("the database closed before the change was on disk");
+            }
+            return done.result();
         } finally {
             unsynced.decrementAndGet();
         }
+    }
+
+    private record Unsynced<T>(int opening, T result) {}
+
+    private int openings() {
+        return delayed == null ? 1 : delayed.openings();
     }
 
     /** Runs a query whose answer goes to a user, who must not be shown a change that a crash could still undo. */
@@ -72,7 +82,7 @@ public final class Durability {
 
     /** The first to ask for a sync carries it out, once the one before has ended. The others only wait for it. */
     private void sync() {
-        if (forceToDisk == null) {
+        if (delayed == null) {
             return;
         }
         CompletableFuture<Boolean> own = new CompletableFuture<>();
@@ -100,7 +110,7 @@ public final class Durability {
                 next = null;
             }
             try {
-                requireNonNull(forceToDisk).run();
+                requireNonNull(delayed).forceToDisk();
                 own.complete(true);
             } finally {
                 own.complete(false);

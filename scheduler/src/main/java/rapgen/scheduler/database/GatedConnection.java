@@ -1,0 +1,84 @@
+package rapgen.scheduler.database;
+
+import static java.util.Objects.requireNonNull;
+
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
+import java.sql.Connection;
+import java.sql.Statement;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.h2.engine.SessionLocal;
+import org.jspecify.annotations.Nullable;
+
+/** Stands before a connection to embedded H2, or one of its statements, and takes each call that writes through a gate. */
+final class GatedConnection implements InvocationHandler {
+    private static final Set<String> ENDING_A_TRANSACTION =
+            Set.of("commit", "rollback", "setAutoCommit", "setTransactionIsolation", "close");
+
+    /** A query writes if it locks rows, draws from a sequence or holds a change. A false alarm costs only time. */
+    private static final Pattern WRITING_QUERY =
+            Pattern.compile("UPDATE|NEXT|FINAL|NEW TABLE|OLD TABLE|CALL", Pattern.CASE_INSENSITIVE);
+
+    private final Object target;
+    private final SessionLocal session;
+    private final WriteGate gate;
+
+    /** What a prepared statement runs. */
+    private final @Nullable String sql;
+
+    private GatedConnection(Object target, SessionLocal session, WriteGate gate, @Nullable String sql) {
+        this.target = target;
+        this.session = session;
+        this.gate = gate;
+        this.sql = sql;
+    }
+
+    static Connection of(Connection connection, SessionLocal session, WriteGate gate) {
+        return new GatedConnection(connection, session, gate, null).as(Connection.class);
+    }
+
+    private <T> T as(Class<T> type) {
+        return type.cast(Proxy.newProxyInstance(GatedConnection.class.getClassLoader(), new Class<?>[] {type}, this));
+    }
+
+    @Override
+    public @Nullable Object invoke(Object proxy, Method method, Object @Nullable [] arguments) throws Throwable {
+        if (method.getName().equals("equals")) {
+            return proxy == requireNonNull(arguments)[0];
+        }
+        if (writes(method.getName())) {
+            gate.enter(session.hasPendingTransaction());
+            try {
+                return call(method, arguments);
+            } finally {
+                gate.leave();
+            }
+        }
+        Object result = call(method, arguments);
+        if (result instanceof Statement && Statement.class.isAssignableFrom(method.getReturnType())) {
+            String prepared = arguments != null && arguments[0] instanceof String text ? text : null;
+            return new GatedConnection(result, session, gate, prepared).as(method.getReturnType());
+        }
+        return result;
+    }
+
+    private boolean writes(String method) {
+        if (target instanceof Connection) {
+            return ENDING_A_TRANSACTION.contains(method) && session.hasPendingTransaction();
+        }
+        return method.equals("executeQuery")
+                ? sql == null || WRITING_QUERY.matcher(sql).find()
+                : method.startsWith("execute");
+    }
+
+    private @Nullable Object call(Method method, Object @Nullable [] arguments) throws Throwable {
+        try {
+            return method.invoke(target, arguments);
+        } catch (InvocationTargetException e) {
+            throw e.getTargetException();
+        }
+    }
+}

@@ -1,0 +1,126 @@
+package rapgen.scheduler.database;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.lang.reflect.Method;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.zip.ZipOutputStream;
+import javax.sql.DataSource;
+import org.h2.engine.SessionLocal;
+import org.h2.jdbc.JdbcConnection;
+import org.h2.message.DbException;
+import org.h2.mvstore.FileStore;
+import org.h2.mvstore.MVStore;
+import org.h2.mvstore.MVStoreException;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.dao.DataAccessResourceFailureException;
+import org.springframework.jdbc.datasource.DelegatingDataSource;
+import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
+import org.springframework.util.ReflectionUtils;
+import rapgen.spool.store.DelayedWrites;
+
+/**
+ * Takes the place of embedded H2's background writer, and saves only between statements.
+ *
+ * <p>H2 saves each table, index and undo log as it finds it, one after another, while statements go on. A kill after such
+ * a save leaves half a transaction, or a row that its index does not know. Also, {@code CHECKPOINT SYNC} returns at once
+ * if the background writer has just taken the changes, though they are not in the file yet.
+ */
+final class H2Writer extends DelegatingDataSource implements DelayedWrites, AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(H2Writer.class);
+
+    /** Short, because H2 saves by itself, at any moment, once unsaved pages fill a sixteenth of the heap or 19 MB. */
+    private static final Duration PAUSE = Duration.ofMillis(250);
+
+    /** With a delay of 0, H2 would save after each commit. */
+    private static final int NO_BACKGROUND_WRITER = -1;
+
+    /** One round of that writer: it saves, and gathers live pages so that the file's room can be used again. */
+    private static final Method ROUND =
+            requireNonNull(ReflectionUtils.findMethod(FileStore.class, "writeInBackground"));
+
+    private final WriteGate gate = new WriteGate();
+    private final AtomicInteger openings = new AtomicInteger();
+    private final ScheduledExecutorService timer;
+
+    private volatile @Nullable MVStore store;
+
+    H2Writer(DataSource embedded) {
+        super(embedded);
+        ReflectionUtils.makeAccessible(ROUND);
+        CustomizableThreadFactory threads = new CustomizableThreadFactory("h2-writer-");
+        threads.setDaemon(true);
+        timer = Executors.newSingleThreadScheduledExecutor(threads);
+    }
+
+    /** Until this is called nothing is saved unasked, so a kill does not leave half a migration. */
+    @SuppressWarnings("FutureReturnValueIgnored") // A round logs its failures, and close ends the rounds.
+    void start() {
+        timer.scheduleWithFixedDelay(this::round, 0, PAUSE.toMillis(), TimeUnit.MILLISECONDS);
+    }
+
+    @Override
+    public synchronized Connection getConnection() throws SQLException {
+        Connection connection = super.getConnection();
+        SessionLocal session =
+                (SessionLocal) connection.unwrap(JdbcConnection.class).getSession();
+        MVStore opened = session.getDatabase().getStore().getMvStore();
+        if (opened != store) {
+            opened.setAutoCommitDelay(NO_BACKGROUND_WRITER);
+            openings.incrementAndGet();
+            store = opened;
+        }
+        return GatedConnection.of(connection, session, gate);
+    }
+
+    @Override
+    public int openings() {
+        return openings.get();
+    }
+
+    @Override
+    public void forceToDisk() {
+        MVStore open = requireNonNull(store);
+        try {
+            gate.whileShut(open::commit);
+            // This fails if the store is closed, where commit does nothing.
+            open.sync();
+        } catch (MVStoreException e) {
+            throw new DataAccessResourceFailureException("cannot save the database", DbException.toSQLException(e));
+        }
+    }
+
+    /** Adds the file to the archive, while work goes on. H2's own {@code BACKUP} would save at any moment. */
+    void copyTo(ZipOutputStream zip) throws IOException {
+        forceToDisk();
+        requireNonNull(store).getFileStore().backup(zip);
+    }
+
+    private void round() {
+        MVStore open = store;
+        try {
+            if (open != null) {
+                gate.whileShut(() -> ReflectionUtils.invokeMethod(ROUND, open.getFileStore()));
+            }
+        } catch (RuntimeException e) {
+            LOG.warn("Cannot save the database: {}", e.getMessage());
+        }
+    }
+
+    /** Waits for a round that is under way. */
+    @Override
+    public void close() {
+
+        timer.shutdown();
+        gate.whileShut(() -> {});
+    }
+}
