@@ -32,7 +32,7 @@ final class JobChanges {
                     queued_at, log, idempotency_key, request_digest, max_running, after_job, abortable)
                         VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""")
                 .params(
-                        UUID.randomUUID().toString(),
+                        newRunKey(now),
                         job.snapshot().code(),
                         job.title(),
                         (job.held() ? JobState.HELD : JobState.QUEUED).name(),
@@ -52,6 +52,13 @@ final class JobChanges {
         long id = requireNonNull(key.getKey()).longValue();
         writeRecord(id, job.snapshot());
         return id;
+    }
+
+    /** A UUID of version 7. It begins with the time, so new keys share their pages in the indexes that hold them. */
+    private static String newRunKey(Instant now) {
+        UUID random = UUID.randomUUID();
+        long high = (now.toEpochMilli() << 16) | 0x7000 | (random.getMostSignificantBits() & 0xfff);
+        return new UUID(high, random.getLeastSignificantBits()).toString();
     }
 
     boolean start(long id, int port, String node) {
