@@ -133,7 +133,7 @@ public final class QueueBenchmark {
         }
     }
 
-    /** H2's file holds the last 45 seconds of writes, so it would also grow with a rate that rises as the JIT works. */
+    /** H2's file holds the last seconds of writes, so it would also grow with a rate that rises as the JIT works. */
     private static void runSteadily(ServerProcess server, int jobs) {
         for (int left = jobs; left > 0; left -= STEADY_RATE) {
             Instant next = Instant.now().plusSeconds(1);

@@ -8,8 +8,9 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.sql.Connection;
 import java.sql.Statement;
+import java.util.List;
+import java.util.Locale;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.h2.engine.SessionLocal;
 import org.jspecify.annotations.Nullable;
 
@@ -19,8 +20,7 @@ final class GatedConnection implements InvocationHandler {
             Set.of("commit", "rollback", "setAutoCommit", "setTransactionIsolation", "close");
 
     /** A query writes if it locks rows, draws from a sequence or holds a change. A false alarm costs only time. */
-    private static final Pattern WRITING_QUERY =
-            Pattern.compile("UPDATE|NEXT|FINAL|NEW TABLE|OLD TABLE|CALL", Pattern.CASE_INSENSITIVE);
+    private static final List<String> WRITING_WORDS = List.of("UPDATE", "NEXT", "TABLE", "CALL");
 
     private final Object target;
     private final SessionLocal session;
@@ -70,7 +70,7 @@ final class GatedConnection implements InvocationHandler {
             return ENDING_A_TRANSACTION.contains(method) && session.hasPendingTransaction();
         }
         return method.equals("executeQuery")
-                ? sql == null || WRITING_QUERY.matcher(sql).find()
+                ? sql == null || WRITING_WORDS.stream().anyMatch(sql.toUpperCase(Locale.ROOT)::contains)
                 : method.startsWith("execute");
     }
 

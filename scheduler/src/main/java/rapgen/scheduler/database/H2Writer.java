@@ -12,7 +12,8 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.zip.ZipOutputStream;
-import javax.sql.DataSource;
+import org.h2.engine.ConnectionInfo;
+import org.h2.engine.Constants;
 import org.h2.engine.SessionLocal;
 import org.h2.jdbc.JdbcConnection;
 import org.h2.message.DbException;
@@ -24,6 +25,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.dao.DataAccessResourceFailureException;
 import org.springframework.jdbc.datasource.DelegatingDataSource;
+import org.springframework.jdbc.datasource.DriverManagerDataSource;
 import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 import org.springframework.util.ReflectionUtils;
 import rapgen.spool.store.DelayedWrites;
@@ -48,14 +50,25 @@ final class H2Writer extends DelegatingDataSource implements DelayedWrites, Auto
     private static final Method ROUND =
             requireNonNull(ReflectionUtils.findMethod(FileStore.class, "writeInBackground"));
 
+    /**
+     * How long a dead page's room is left alone. H2's 45 seconds are for the system to write the file out, which here is
+     * forced at each save.
+     */
+    private static final Duration RETENTION = Duration.ofSeconds(10);
+
+    private final String url;
+    /** Held from a save until it is on disk, so that a power cut can harm no save but the last. */
+    private final Object saving = new Object();
+
     private final WriteGate gate = new WriteGate();
     private final AtomicInteger openings = new AtomicInteger();
     private final ScheduledExecutorService timer;
 
     private volatile @Nullable MVStore store;
 
-    H2Writer(DataSource embedded) {
-        super(embedded);
+    H2Writer(String url, String user, String password) {
+        super(new DriverManagerDataSource(url, user, password));
+        this.url = url;
         ReflectionUtils.makeAccessible(ROUND);
         CustomizableThreadFactory threads = new CustomizableThreadFactory("h2-writer-");
         threads.setDaemon(true);
@@ -70,16 +83,29 @@ final class H2Writer extends DelegatingDataSource implements DelayedWrites, Auto
 
     @Override
     public synchronized Connection getConnection() throws SQLException {
+        MVStore last = store;
+        if (last == null || last.isClosed()) {
+            H2Recovery.mendHeader(file());
+        }
         Connection connection = super.getConnection();
         SessionLocal session =
                 (SessionLocal) connection.unwrap(JdbcConnection.class).getSession();
         MVStore opened = session.getDatabase().getStore().getMvStore();
-        if (opened != store) {
+        if (opened != last) {
+            opened.setRetentionTime((int) RETENTION.toMillis());
             opened.setAutoCommitDelay(NO_BACKGROUND_WRITER);
             openings.incrementAndGet();
             store = opened;
         }
         return GatedConnection.of(connection, session, gate);
+    }
+
+    private String file() throws SQLException {
+        try {
+            return new ConnectionInfo(url, null, null, null).getName() + Constants.SUFFIX_MV_FILE;
+        } catch (DbException e) {
+            throw e.getSQLException();
+        }
     }
 
     @Override
@@ -91,9 +117,11 @@ final class H2Writer extends DelegatingDataSource implements DelayedWrites, Auto
     public void forceToDisk() {
         MVStore open = requireNonNull(store);
         try {
-            gate.whileShut(open::commit);
-            // This fails if the store is closed, where commit does nothing.
-            open.sync();
+            synchronized (saving) {
+                gate.whileShut(open::commit);
+                // This fails if the store is closed, where commit does nothing.
+                open.sync();
+            }
         } catch (MVStoreException e) {
             throw new DataAccessResourceFailureException("cannot save the database", DbException.toSQLException(e));
         }
@@ -107,9 +135,16 @@ final class H2Writer extends DelegatingDataSource implements DelayedWrites, Auto
 
     private void round() {
         MVStore open = store;
+        if (open == null || open.isClosed()) {
+            return;
+        }
         try {
-            if (open != null) {
+            synchronized (saving) {
+                long before = open.getCurrentVersion();
                 gate.whileShut(() -> ReflectionUtils.invokeMethod(ROUND, open.getFileStore()));
+                if (open.getCurrentVersion() != before) {
+                    open.sync();
+                }
             }
         } catch (RuntimeException e) {
             LOG.warn("Cannot save the database: {}", e.getMessage());
@@ -120,7 +155,8 @@ final class H2Writer extends DelegatingDataSource implements DelayedWrites, Auto
     @Override
     public void close() {
 
-        timer.shutdown();
-        gate.whileShut(() -> {});
+        synchronized (saving) {
+            timer.shutdown();
+        }
     }
 }

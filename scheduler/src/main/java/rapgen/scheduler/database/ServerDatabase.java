@@ -96,7 +96,7 @@ public final class ServerDatabase implements AutoCloseable {
                     "the server's database must be H2 or PostgreSQL. Mend \"database\" in " + Settings.FILE + ".");
         }
         H2Writer writer = h2 && !NO_FILE_HERE.matcher(database.url()).find()
-                ? new H2Writer(new DriverManagerDataSource(database.url(), database.user(), database.password()))
+                ? new H2Writer(database.url(), database.user(), database.password())
                 : null;
         HikariDataSource pool = connect(database, writer);
         ServerDatabase opened = new ServerDatabase(pool, database, writer, named == null ? var.databaseFile() : null);

@@ -25,7 +25,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.springframework.dao.DataAccessException;
 import org.springframework.jdbc.core.JdbcTemplate;
-import org.springframework.jdbc.datasource.DriverManagerDataSource;
 import org.springframework.jdbc.datasource.SingleConnectionDataSource;
 import org.springframework.jdbc.support.JdbcTransactionManager;
 import org.springframework.transaction.support.TransactionSynchronization;
@@ -48,8 +47,7 @@ class H2WriterTest {
 
     @BeforeEach
     void open() {
-        writer = new H2Writer(
-                new DriverManagerDataSource("jdbc:h2:file:" + folder.resolve("live") + ";LOCK_TIMEOUT=30000"));
+        writer = new H2Writer("jdbc:h2:file:" + folder.resolve("live") + ";LOCK_TIMEOUT=30000", "", "");
         kept = connect();
         jdbc = new JdbcTemplate(writer);
         for (int table = 0; table < TABLES; table++) {

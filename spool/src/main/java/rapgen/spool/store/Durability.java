@@ -22,7 +22,7 @@ import org.springframework.transaction.support.TransactionTemplate;
 public final class Durability {
     /**
      * The least time between two syncs while many commits wait. A sync writes whole pages however little has changed,
-     * and H2 does not use their room again for 45 seconds, so fewer syncs make a smaller file.
+     * and their room is not used again for some seconds, so fewer syncs make a smaller file.
      */
     private static final Duration GATHERING = Duration.ofMillis(12);
 
