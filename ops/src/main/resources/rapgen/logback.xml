@@ -14,6 +14,7 @@
   <logger name="org.springframework.boot.web.servlet.support" level="OFF"/>
   <logger name="org.springframework.boot.jdbc.health" level="OFF"/>
   <logger name="org.springframework.batch" level="OFF"/>
+  <logger name="org.springframework.transaction.support.TransactionTemplate" level="OFF"/>
   <logger name="com.zaxxer.hikari" level="OFF"/>
   <logger name="org.springdoc" level="ERROR"/>
   <logger name="org.quartz" level="OFF"/>

@@ -23,6 +23,7 @@ import org.h2.mvstore.MVStoreException;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.core.NestedExceptionUtils;
 import org.springframework.dao.DataAccessResourceFailureException;
 import org.springframework.jdbc.datasource.DelegatingDataSource;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
@@ -123,7 +124,10 @@ final class H2Writer extends DelegatingDataSource implements DelayedWrites, Auto
                 open.sync();
             }
         } catch (MVStoreException e) {
-            throw new DataAccessResourceFailureException("cannot save the database", DbException.toSQLException(e));
+            throw new DataAccessResourceFailureException(
+                    "cannot save the database: "
+                            + NestedExceptionUtils.getMostSpecificCause(e).getMessage(),
+                    DbException.toSQLException(e));
         }
     }
 
