@@ -133,8 +133,18 @@ final class H2Writer extends DelegatingDataSource implements DelayedWrites, Auto
 
     /** Adds the file to the archive, while work goes on. H2's own {@code BACKUP} would save at any moment. */
     void copyTo(ZipOutputStream zip) throws IOException {
-        forceToDisk();
-        requireNonNull(store).getFileStore().backup(zip);
+        FileStore<?> file;
+        synchronized (saving) {
+            forceToDisk();
+            file = requireNonNull(store).getFileStore();
+            // From here on, saves only add to the file's end, and no round moves what is in it.
+            file.setReuseSpace(false);
+        }
+        try {
+            file.backup(zip);
+        } finally {
+            file.setReuseSpace(true);
+        }
     }
 
     private void round() {
