@@ -34,8 +34,8 @@ import rapgen.config.home.VarFolder;
 import rapgen.config.problem.RunFailure;
 import rapgen.config.problem.WrongCall;
 import rapgen.scheduler.database.ServerDatabase;
-import rapgen.scheduler.nodes.Routine;
 import rapgen.scheduler.ports.Membership;
+import rapgen.scheduler.routine.Routine;
 
 /** A running server. It stops cleanly on SIGTERM. */
 public final class Server {

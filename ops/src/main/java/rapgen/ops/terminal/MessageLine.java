@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 import rapgen.config.system.SelectorPhrase;
 import rapgen.ops.client.ServerClient;
 import rapgen.ops.selector.Words;
-import rapgen.scheduler.nodes.Routine;
 import rapgen.scheduler.queue.JobState;
+import rapgen.scheduler.routine.Routine;
 import tools.jackson.databind.JsonNode;
 
 /** Tells of the latest thing that happened, and follows a job to its end. */

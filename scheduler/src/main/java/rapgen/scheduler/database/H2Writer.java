@@ -7,9 +7,6 @@ import java.lang.reflect.Method;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
-import java.util.concurrent.Executors;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.zip.ZipOutputStream;
 import org.h2.engine.ConnectionInfo;
@@ -21,14 +18,12 @@ import org.h2.mvstore.FileStore;
 import org.h2.mvstore.MVStore;
 import org.h2.mvstore.MVStoreException;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.dao.DataAccessResourceFailureException;
 import org.springframework.jdbc.datasource.DelegatingDataSource;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
-import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 import org.springframework.util.ReflectionUtils;
+import rapgen.scheduler.routine.Routine;
 import rapgen.spool.store.DelayedWrites;
 
 /**
@@ -39,8 +34,6 @@ import rapgen.spool.store.DelayedWrites;
  * if the background writer has just taken the changes, though they are not in the file yet.
  */
 final class H2Writer extends DelegatingDataSource implements DelayedWrites, AutoCloseable {
-    private static final Logger LOG = LoggerFactory.getLogger(H2Writer.class);
-
     /** Short, because H2 saves by itself, at any moment, once unsaved pages fill a sixteenth of the heap or 19 MB. */
     private static final Duration PAUSE = Duration.ofMillis(250);
 
@@ -63,7 +56,7 @@ final class H2Writer extends DelegatingDataSource implements DelayedWrites, Auto
 
     private final WriteGate gate = new WriteGate();
     private final AtomicInteger openings = new AtomicInteger();
-    private final ScheduledExecutorService timer;
+    private final Routine rounds = new Routine("h2-writer", PAUSE, this::round);
 
     private volatile @Nullable MVStore store;
 
@@ -71,15 +64,11 @@ final class H2Writer extends DelegatingDataSource implements DelayedWrites, Auto
         super(new DriverManagerDataSource(url, user, password));
         this.url = url;
         ReflectionUtils.makeAccessible(ROUND);
-        CustomizableThreadFactory threads = new CustomizableThreadFactory("h2-writer-");
-        threads.setDaemon(true);
-        timer = Executors.newSingleThreadScheduledExecutor(threads);
     }
 
     /** Until this is called nothing is saved unasked, so a kill does not leave half a migration. */
-    @SuppressWarnings("FutureReturnValueIgnored") // A round logs its failures, and close ends the rounds.
     void start() {
-        timer.scheduleWithFixedDelay(this::round, 0, PAUSE.toMillis(), TimeUnit.MILLISECONDS);
+        rounds.start();
     }
 
     @Override
@@ -152,25 +141,17 @@ final class H2Writer extends DelegatingDataSource implements DelayedWrites, Auto
         if (open == null || open.isClosed()) {
             return;
         }
-        try {
-            synchronized (saving) {
-                long before = open.getCurrentVersion();
-                gate.whileShut(() -> ReflectionUtils.invokeMethod(ROUND, open.getFileStore()));
-                if (open.getCurrentVersion() != before) {
-                    open.sync();
-                }
+        synchronized (saving) {
+            long before = open.getCurrentVersion();
+            gate.whileShut(() -> ReflectionUtils.invokeMethod(ROUND, open.getFileStore()));
+            if (open.getCurrentVersion() != before) {
+                open.sync();
             }
-        } catch (RuntimeException e) {
-            LOG.warn("Cannot save the database: {}", e.getMessage());
         }
     }
 
-    /** Waits for a round that is under way. */
     @Override
     public void close() {
-
-        synchronized (saving) {
-            timer.shutdown();
-        }
+        rounds.stop();
     }
 }

@@ -17,6 +17,7 @@ import org.slf4j.LoggerFactory;
 import org.springframework.dao.DataAccessException;
 import rapgen.config.problem.WrongCall;
 import rapgen.scheduler.database.ServerDatabase;
+import rapgen.scheduler.routine.Routine;
 
 /**
  * Tells the other nodes of changes, by PostgreSQL's LISTEN and NOTIFY; on H2 it does nothing. A notice only saves

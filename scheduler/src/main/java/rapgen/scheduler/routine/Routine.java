@@ -1,4 +1,4 @@
-package rapgen.scheduler.nodes;
+package rapgen.scheduler.routine;
 
 import java.io.IOException;
 import java.time.Duration;
