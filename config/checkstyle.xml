@@ -43,5 +43,9 @@
       <property name="format" value="Thread\.sleep|@Disabled"/>
       <property name="message" value="Wait on an event, in tests with Awaitility; and skip no test."/>
     </module>
+    <module name="RegexpSinglelineJava">
+      <property name="format" value="@Property\b(?!.*seed)|new (Splittable)?Random\(\)"/>
+      <property name="message" value="Give a seed, so that each run tries the same cases."/>
+    </module>
   </module>
 </module>

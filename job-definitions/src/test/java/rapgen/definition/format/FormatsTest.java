@@ -17,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class FormatsTest {
-    @Property(tries = 300)
+    @Property(tries = 300, seed = "1")
     void day_numbers_are_those_of_the_calendar(@ForAll @LongRange(min = -719_162, max = 2_932_896) long day) {
         LocalDate date = LocalDate.ofEpochDay(day);
         assertThat(Days.of(date.getYear(), date.getMonthValue(), date.getDayOfMonth()))
@@ -27,7 +27,7 @@ class FormatsTest {
                 .isEqualTo(Days.INVALID);
     }
 
-    @Property(tries = 300)
+    @Property(tries = 300, seed = "1")
     void a_date_pattern_reads_what_it_writes(@ForAll @IntRange(max = 36_524) int days) {
         LocalDate date = LocalDate.of(1950, 1, 1).plusDays(days);
         for (String spelling : List.of("DDMMYY", "MM/DD/YYYY", "YYDDD", "YYYY-MM-DD")) {
@@ -37,7 +37,7 @@ class FormatsTest {
         }
     }
 
-    @Property(tries = 300)
+    @Property(tries = 300, seed = "1")
     void a_number_format_reads_back_and_is_as_wide_as_its_widest_value(
             @ForAll @IntRange(min = 1, max = 28) int digits,
             @ForAll @IntRange(max = 10) int decimals,
