@@ -34,8 +34,14 @@ import rapgen.spool.store.DelayedWrites;
  * if the background writer has just taken the changes, though they are not in the file yet.
  */
 final class H2Writer extends DelegatingDataSource implements DelayedWrites, AutoCloseable {
-    /** Short, because H2 saves by itself, at any moment, once unsaved pages fill a sixteenth of the heap or 19 MB. */
+    /** Between two rounds. A commit that nobody waits for is in memory for no longer. */
     private static final Duration PAUSE = Duration.ofMillis(250);
+
+    /**
+     * H2 also saves by itself, at any moment, when its count of unsaved bytes nears a sixteenth of the heap or 19 MB. No
+     * setting turns that off, so between saves the count starts this far below zero.
+     */
+    private static final int HEAD_START = 256 << 20;
 
     /** With a delay of 0, H2 would save after each commit. */
     private static final int NO_BACKGROUND_WRITER = -1;
@@ -84,6 +90,7 @@ final class H2Writer extends DelegatingDataSource implements DelayedWrites, Auto
         if (opened != last) {
             opened.setRetentionTime((int) RETENTION.toMillis());
             opened.setAutoCommitDelay(NO_BACKGROUND_WRITER);
+            countUnsavedFrom(-HEAD_START, opened);
             openings.incrementAndGet();
             store = opened;
         }
@@ -108,7 +115,7 @@ final class H2Writer extends DelegatingDataSource implements DelayedWrites, Auto
         MVStore open = requireNonNull(store);
         try {
             synchronized (saving) {
-                gate.whileShut(open::commit);
+                save(open, open::commit);
                 // This fails if the store is closed, where commit does nothing.
                 open.sync();
             }
@@ -143,11 +150,27 @@ final class H2Writer extends DelegatingDataSource implements DelayedWrites, Auto
         }
         synchronized (saving) {
             long before = open.getCurrentVersion();
-            gate.whileShut(() -> ReflectionUtils.invokeMethod(ROUND, open.getFileStore()));
+            save(open, () -> ReflectionUtils.invokeMethod(ROUND, open.getFileStore()));
             if (open.getCurrentVersion() != before) {
                 open.sync();
             }
         }
+    }
+
+    /** While the gate is shut H2 may save as it likes, which bounds the memory that gathering pages takes. */
+    private void save(MVStore open, Runnable write) {
+        gate.whileShut(() -> {
+            countUnsavedFrom(0, open);
+            try {
+                write.run();
+            } finally {
+                countUnsavedFrom(-HEAD_START, open);
+            }
+        });
+    }
+
+    private static void countUnsavedFrom(int bytes, MVStore open) {
+        open.registerUnsavedMemory(bytes - open.getUnsavedMemory());
     }
 
     @Override

@@ -101,6 +101,21 @@ class H2WriterTest {
         }
     }
 
+    /** Left alone, H2 saves in the middle of a statement once 19 MB are unsaved, and at a commit from 14 MB on. */
+    @Test
+    void a_large_change_is_not_saved_unasked() throws IOException {
+        writer.close();
+        for (int table = 0; table < 2; table++) {
+            long before = Files.size(folder.resolve("live.mv.db"));
+            jdbc.execute("CREATE TABLE large%d (id INT PRIMARY KEY, text VARCHAR)".formatted(table));
+            jdbc.update("INSERT INTO large%d SELECT x, REPEAT('x', 2000) || x FROM SYSTEM_RANGE(1, 15000)"
+                    .formatted(table));
+            assertThat(folder.resolve("live.mv.db")).hasSize(before);
+            writer.forceToDisk();
+            assertThat(Files.size(folder.resolve("live.mv.db"))).isGreaterThan(before + 25_000_000);
+        }
+    }
+
     @Test
     void a_commit_that_nobody_waits_for_is_saved_too() {
         countUp(kept, 0);
