@@ -57,7 +57,10 @@ public final class ReportRun {
      */
     public static ReportRun ofJob(Plan plan, RunContext context, String jobKey) throws IOException {
         ReportRun run = new ReportRun(plan, context, jobKey);
-        Files.createDirectories(run.work);
+        if (!Files.isDirectory(run.work)) {
+            Files.createDirectories(run.work);
+            return run;
+        }
         Optional<Checkpoint> left = Checkpoint.read(run.work);
         boolean written = hasChangedData(run.work);
         if (left.isPresent()
