@@ -64,6 +64,25 @@ class CommandLineTest {
     }
 
     @Test
+    void check_warns_of_a_mail_printer_without_a_server_and_of_a_language_without_texts() {
+        Homes home = Homes.usual(folder, 1)
+                .write("printers.yaml", "printers: [{name: LP}, {name: POST, to: 'mailto:a@example.org'}]")
+                .write("selectors/STOCK.yaml", "language: sv\nentries: [{text: Tiny, program: '" + Homes.TINY + "'}]");
+
+        Program.Result warned = home.rapgen("check");
+
+        assertThat(warned.ok()).startsWith("No problems");
+        assertThat(warned.err().lines())
+                .satisfiesExactly(
+                        line -> assertThat(line).contains("warning:", "printer POST", "\"mail\""),
+                        line -> assertThat(line).contains("warning:", "selector STOCK", "texts/sv.yaml"));
+
+        home.write("texts/sv.yaml", "based-on: da")
+                .write("rapgen.yaml", "mail: {host: localhost, from: a@example.org}");
+        assertThat(home.rapgen("check").err()).isEmpty();
+    }
+
+    @Test
     void a_failed_run_leaves_the_old_output_and_nothing_else() throws IOException {
         Homes home = Homes.usual(folder, 1)
                 .write("lu/0/late.csv", "id,amount\n1,x\n")

@@ -14,6 +14,7 @@ import rapgen.config.problem.Wording;
 import rapgen.config.selector.Selectors;
 import rapgen.definition.catalog.Catalog;
 import rapgen.definition.catalog.HomeCheck;
+import rapgen.definition.catalog.HomeWarnings;
 import rapgen.scheduler.schedule.ScheduleFiles;
 
 /** {@code rapgen check}. */
@@ -37,6 +38,7 @@ final class CheckCommand implements Runnable {
         if (!problems.isEmpty()) {
             throw new DefinitionException(problems);
         }
+        HomeWarnings.of(home.open()).forEach(Terminal::warn);
         Terminal.say("No problems in " + Wording.count(result.systems(), "system") + ", "
                 + Wording.count(result.files(), "file") + ", " + Wording.count(result.reports(), "report") + ", "
                 + Wording.count(selectors.names().size(), "selector") + " and "

@@ -9,6 +9,7 @@ import picocli.CommandLine.Option;
 import rapgen.config.home.Home;
 import rapgen.config.home.VarFolder;
 import rapgen.definition.catalog.HomeCheck;
+import rapgen.definition.catalog.HomeWarnings;
 import rapgen.ops.server.Server;
 
 /** {@code rapgen serve}. */
@@ -36,6 +37,7 @@ final class ServeCommand implements Runnable {
         Server server =
                 Server.start(home, var != null ? new VarFolder(var) : VarFolder.in(home.folder()), address, port);
         HomeCheck.of(home).problems().forEach(problem -> Terminal.warn(problem.toString()));
+        HomeWarnings.of(home).forEach(Terminal::warn);
         Terminal.say("rapgen serves " + home.folder() + " at " + server.url());
         Terminal.say("To sign in without a password: " + Shell.program() + " users link");
         if (!address.isLoopbackAddress() && home.settings().tls() == null) {
