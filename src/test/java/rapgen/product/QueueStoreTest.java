@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -42,6 +43,7 @@ import rapgen.scheduler.queue.JobQueue;
 import rapgen.scheduler.queue.JobState;
 import rapgen.scheduler.queue.NewJob;
 import rapgen.scheduler.queue.QueueFull;
+import rapgen.scheduler.queue.QueueListener;
 import rapgen.spool.store.SpoolStore;
 
 /** The queue's statements, on H2. {@link QueueStoreOnPostgresTest} runs the same on PostgreSQL. */
@@ -148,6 +150,28 @@ class QueueStoreTest {
             assertThat(running).hasSize(2);
             running.forEach(this::fail);
         }
+    }
+
+    @Test
+    void an_end_makes_room_for_the_claim_that_goes_with_it_and_is_told_first() {
+        NewJob capped = job("090101", 0, 50, 1, "ida");
+        long first = queue.add(capped, null).id();
+        long second = queue.add(capped, null).id();
+        Job running = queue.claim(1).orElseThrow();
+        List<String> told = new ArrayList<>();
+        queue.listen(new QueueListener() {
+            @Override
+            public void changed(Job job) {
+                told.add(job.id() + " " + job.state());
+            }
+        });
+        Ending done = new Ending(JobState.DONE, null, null, "", null);
+
+        JobQueue.Turn turn = queue.endAndClaim(running, done, 1);
+
+        assertThat(turn.counts()).isTrue();
+        assertThat(queue.endAndClaim(turn.next().orElseThrow(), done, 1).next()).isEmpty();
+        assertThat(told).containsExactly(first + " done", second + " running", second + " done");
     }
 
     @Test

@@ -20,6 +20,8 @@ import java.util.zip.ZipFile;
 import org.h2.tools.Server;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.datasource.DriverManagerDataSource;
 import tools.jackson.databind.JsonNode;
 
 /** Stops, crashes, a full disk, a database outage, retention and backup. */
@@ -132,6 +134,35 @@ class RecoveryTest {
                             .anyMatch(run -> run.path("state").asString().equals("done")
                                     && Instant.parse(run.path("plannedAt").asString())
                                             .isAfter(back)));
+        } finally {
+            database.stop();
+        }
+    }
+
+    @Test
+    void a_job_is_done_once_though_the_claim_that_goes_with_its_end_fails() throws SQLException {
+        System.setProperty("h2.bindAddress", "127.0.0.1");
+        Server database = Server.createTcpServer("-tcpPort", "0", "-ifNotExists", "-baseDir", folder.toString())
+                .start();
+        String url = "jdbc:h2:tcp://127.0.0.1:" + database.getPort() + "/state";
+        Homes home = Homes.usual(folder, 1)
+                .write("rapgen.yaml", "phantom-ports: 1\ndatabase: {url: '" + url + "', user: sa}");
+        JdbcTemplate jdbc = new JdbcTemplate(new DriverManagerDataSource(url, "sa", ""));
+        try (RunningServer server = RunningServer.on(home)) {
+            server.post("/api/ports/drain").ok();
+            long first = server.queue(Homes.TINY);
+            long second = server.queue(Homes.TINY);
+            jdbc.execute("ALTER TABLE job ADD CONSTRAINT no_start CHECK (state <> 'RUNNING' OR id <> " + second + ")");
+
+            server.post("/api/ports/resume").ok();
+            RunningServer.soon().until(() -> server.log().contains("Job " + first + " (" + Homes.TINY + ") is done"));
+            jdbc.execute("ALTER TABLE job DROP CONSTRAINT no_start");
+
+            RunningServer.soon().until(() -> server.log().contains("Job " + second + " (" + Homes.TINY + ") is done"));
+            assertThat(server.items("/api/spool"))
+                    .extracting(file -> file.path("jobId").asLong())
+                    .containsExactly(second, first);
+            assertThat(server.get("/actuator/prometheus").text()).contains("rapgen_jobs_total{state=\"done\"} 2.0");
         } finally {
             database.stop();
         }

@@ -5,12 +5,13 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import org.jspecify.annotations.Nullable;
+import org.springframework.batch.core.job.JobExecution;
 import org.springframework.batch.core.repository.JobRepository;
 import org.springframework.batch.core.step.StepExecution;
 
 /**
  * Spring Batch's repository, spared what only its own restart needs. Each attempt is a new instance with empty contexts,
- * so it has no earlier steps to look for, and a step is written when it is made and when it ends.
+ * so it has no earlier steps to look for, and a job or step is written when it is made and when it ends.
  */
 public final class BatchJournal implements InvocationHandler {
 
@@ -35,7 +36,7 @@ public final class BatchJournal implements InvocationHandler {
         }
         if (name.equals("getLastStepExecution")
                 || name.equals("updateExecutionContext")
-                || (name.equals("update") && arguments[0] instanceof StepExecution step && step.getEndTime() == null)) {
+                || (name.equals("update") && isUnderWay(arguments[0]))) {
             return null;
         }
         try {
@@ -43,5 +44,10 @@ public final class BatchJournal implements InvocationHandler {
         } catch (InvocationTargetException e) {
             throw e.getTargetException();
         }
+    }
+
+    private static boolean isUnderWay(Object execution) {
+        return (execution instanceof StepExecution step && step.getEndTime() == null)
+                || (execution instanceof JobExecution job && job.getEndTime() == null);
     }
 }

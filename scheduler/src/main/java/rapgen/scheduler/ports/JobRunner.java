@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import rapgen.config.problem.RunFailure;
@@ -35,7 +36,8 @@ final class JobRunner {
         this.stopping = stopping;
     }
 
-    void run(Attempt attempt, int ports) {
+    /** {@code done} records that the job is done, and says whether that counts. It may be called again. */
+    void run(Attempt attempt, int ports, Predicate<Ending> done) {
         Job job = attempt.job();
         SpoolStore.Output output;
         try {
@@ -48,7 +50,7 @@ final class JobRunner {
         String message = account.warnings().isEmpty() ? null : String.join("\n", account.warnings());
         AtomicBoolean counts = new AtomicBoolean();
         if (!untilRecorded(
-                () -> counts.set(queue.end(job, new Ending(JobState.DONE, message, account, attempt.log(), output))))) {
+                () -> counts.set(done.test(new Ending(JobState.DONE, message, account, attempt.log(), output))))) {
             return;
         }
         if (counts.get()) {

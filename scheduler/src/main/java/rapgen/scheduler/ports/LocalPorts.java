@@ -12,6 +12,7 @@ import rapgen.scheduler.launch.Attempt;
 import rapgen.scheduler.launch.DmsRapgenTaq;
 import rapgen.scheduler.nodes.Node;
 import rapgen.scheduler.nodes.Roster;
+import rapgen.scheduler.queue.Ending;
 import rapgen.scheduler.queue.Job;
 import rapgen.scheduler.queue.JobQueue;
 import rapgen.scheduler.queue.JobState;
@@ -98,6 +99,27 @@ final class LocalPorts {
     }
 
     Optional<Attempt> claimFor(int index) {
+        return numberIfOpen(index).flatMap(queue::claim).map(this::attemptAt);
+    }
+
+    /** Ends a port's job, and claims its next if it may take one. */
+    JobQueue.Turn endAndClaimFor(int index, Job job, Ending ending) {
+        return numberIfOpen(index)
+                .map(number -> queue.endAndClaim(job, ending, number))
+                .orElseGet(() -> new JobQueue.Turn(queue.end(job, ending), Optional.empty()));
+    }
+
+    Attempt attemptAt(Job claimed) {
+        Attempt attempt = new Attempt(claimed, clock);
+        // The wish may have been recorded while an earlier attempt was being put back.
+        if (claimed.cancelRequested() && !taq.hasChangedData(claimed)) {
+            attempt.stop(new Attempt.Stop(JobState.CANCELLED, "Cancelled."));
+        }
+        return attempt;
+    }
+
+    /** A port's number among those of all nodes, if it may take a job. */
+    private Optional<Integer> numberIfOpen(int index) {
         Roster now = roster;
         return now.named(name)
                 .filter(node -> !stopping
@@ -105,15 +127,7 @@ final class LocalPorts {
                         && index < node.ports()
                         && !now.paused().contains(node.firstPort() + index)
                         && hasRoomBesideLeavers(index, node))
-                .flatMap(node -> queue.claim(node.firstPort() + index))
-                .map(job -> {
-                    Attempt attempt = new Attempt(job, clock);
-                    // The wish may have been recorded while an earlier attempt was being put back.
-                    if (job.cancelRequested() && !taq.hasChangedData(job)) {
-                        attempt.stop(new Attempt.Stop(JobState.CANCELLED, "Cancelled."));
-                    }
-                    return attempt;
-                });
+                .map(node -> node.firstPort() + index);
     }
 
     /** A claim whose answer was lost with the connection may still have been committed. */
@@ -142,6 +156,10 @@ final class LocalPorts {
 
     boolean isStopping() {
         return stopping;
+    }
+
+    JobQueue queue() {
+        return queue;
     }
 
     Wakeups wakeups() {

@@ -6,6 +6,9 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import rapgen.scheduler.launch.Attempt;
+import rapgen.scheduler.queue.Ending;
+import rapgen.scheduler.queue.Job;
+import rapgen.scheduler.queue.JobQueue;
 
 /** One worker slot: a thread that runs one job at a time, and sleeps until the queue changes. */
 final class PhantomPort {
@@ -79,14 +82,42 @@ final class PhantomPort {
         if (claimed == null) {
             return false;
         }
-        try {
-            all.runner().run(claimed, Math.max(1, all.count()));
-        } finally {
-            attempt = null;
-
-            // On a port that has gone, this job was holding back one of those that stay.
-            all.wakeups().wake();
+        while (claimed != null) {
+            claimed = run(claimed);
         }
         return true;
+    }
+
+    /** Gives the attempt that was claimed as this one ended, if any. */
+    private @Nullable Attempt run(Attempt current) {
+        Attempt next = null;
+        try {
+            all.runner().run(current, Math.max(1, all.count()), ending -> end(current.job(), ending));
+            next = attempt == current ? null : attempt;
+            return next;
+        } finally {
+            attempt = next;
+            // This job may have been holding back another port: by its report's limit, or by being on a port that has
+            // gone.
+            all.wakeups().wake();
+        }
+    }
+
+    /** Ends a job, and claims the next with it where that is safe. */
+    private boolean end(Job job, Ending ending) {
+        // A claim that failed may have been committed. A burst's parts would keep a pause or a cancel waiting.
+        if (inDoubt || ending.hasParts()) {
+            return all.queue().end(job, ending);
+        }
+        synchronized (claiming) {
+            try {
+                JobQueue.Turn turn = all.endAndClaimFor(index, job, ending);
+                turn.next().ifPresent(next -> attempt = all.attemptAt(next));
+                return turn.counts();
+            } catch (RuntimeException e) {
+                inDoubt = true;
+                throw e;
+            }
+        }
     }
 }

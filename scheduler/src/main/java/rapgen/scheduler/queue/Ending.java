@@ -16,6 +16,11 @@ public record Ending(
         @Nullable Account account,
         String log,
         SpoolStore.@Nullable Output output) {
+    /** Whether its spool file is split by a burst. */
+    public boolean hasParts() {
+        return output != null && !output.parts().isEmpty();
+    }
+
     String event() {
         return output != null
                 ? "Done: " + Wording.count(output.pages(), "page") + " for "

@@ -101,22 +101,43 @@ public final class JobQueue {
      * taken from this attempt, whose result then counts for nothing.
      */
     public boolean end(Job attempt, Ending ending) {
-        List<Job> changed = database.commit(() -> {
-            if (!changes.end(attempt, ending)) {
-                return List.<Job>of();
-            }
-            if (ending.output() != null) {
-                changes.setSpoolFile(attempt.id(), spool.add(ending.output()));
-            }
-            return ended(attempt.id());
-        });
-        changed.forEach(this::tell);
-        if (changed.isEmpty()) {
-            // The answer to an earlier try may have been lost with the connection.
-            Job now = queries.current(attempt.id());
-            return now.state() == ending.state() && now.attempts() == attempt.attempts();
+        return tellOfEnd(attempt, ending, database.commit(() -> recordEnd(attempt, ending)));
+    }
+
+    /** {@link #end} and then {@link #claim}, with one wait for the disk. If it fails, either may have been done. */
+    public Turn endAndClaim(Job attempt, Ending ending, int port) {
+        record Both(List<Job> changed, Optional<Job> next) {}
+        Both both = database.commitBoth(
+                () -> recordEnd(attempt, ending),
+                changed -> new Both(changed, claims.claim(port).map(queries::current)));
+        return new Turn(tellOfEnd(attempt, ending, both.changed()), both.next().map(this::tell));
+    }
+
+    /** Whether an attempt's end counts, and the job that its port has taken next. */
+    public record Turn(boolean counts, Optional<Job> next) {}
+
+    private List<Job> recordEnd(Job attempt, Ending ending) {
+        if (!changes.end(attempt, ending)) {
+            return List.of();
         }
-        return true;
+        if (ending.output() != null) {
+            changes.setSpoolFile(attempt.id(), spool.add(ending.output()));
+        }
+        return ended(attempt.id());
+    }
+
+    private boolean tellOfEnd(Job attempt, Ending ending, List<Job> changed) {
+        changed.forEach(this::tell);
+        if (!changed.isEmpty()) {
+            return true;
+        }
+        // An earlier try may have been committed, and have failed before the printers heard of its spool file.
+        Job now = queries.current(attempt.id());
+        boolean counts = now.state() == ending.state() && now.attempts() == attempt.attempts();
+        if (counts && now.state() == JobState.DONE) {
+            tell(now);
+        }
+        return counts;
     }
 
     /** Lets other nodes see how far an attempt has come. */

@@ -146,6 +146,17 @@ class H2WriterTest {
         assertThat(durability.commit(() -> jdbc.update("UPDATE t0 SET n = 2"))).isEqualTo(ROWS);
     }
 
+    @Test
+    void two_commits_that_share_a_sync_are_both_in_the_file() throws IOException {
+        writer.close();
+
+        new Durability(writer, writer)
+                .commitBoth(() -> jdbc.update("UPDATE t0 SET n = 1"), rows -> jdbc.update("UPDATE t1 SET n = ?", rows));
+
+        Files.copy(folder.resolve("live.mv.db"), folder.resolve("copy.mv.db"));
+        assertThat(sumsIn("copy")).startsWith(3, 3, 9, 9, 0);
+    }
+
     private void crashAndOpen() {
         new JdbcTemplate(kept).execute("SHUTDOWN IMMEDIATELY");
         kept = connect();

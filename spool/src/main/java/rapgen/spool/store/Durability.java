@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
@@ -52,9 +53,29 @@ public final class Durability {
         if (TransactionSynchronizationManager.isActualTransactionActive()) {
             return change.get();
         }
+        return synced(() -> transact(change));
+    }
+
+    /** Runs two transactions that share one sync. The second gets the result of the first, which stands if it fails. */
+    public <F, T> T commitBoth(Supplier<F> first, Function<F, T> second) {
+        return synced(() -> {
+            Unsynced<F> earlier = transact(first);
+            return new Unsynced<>(
+                    earlier.opening(),
+                    transact(() -> second.apply(earlier.result())).result());
+        });
+    }
+
+    private record Unsynced<T>(int opening, T result) {}
+
+    private <T> Unsynced<T> transact(Supplier<T> change) {
+        return requireNonNull(transactions.execute(status -> new Unsynced<>(openings(), change.get())));
+    }
+
+    private <T> T synced(Supplier<Unsynced<T>> work) {
         unsynced.incrementAndGet();
         try {
-            Unsynced<T> done = requireNonNull(transactions.execute(status -> new Unsynced<>(openings(), change.get())));
+            Unsynced<T> done = work.get();
             sync();
             if (done.opening() != openings()) {
                 throw new DataAccessResourceFailureException("the database closed before the change was on disk");
@@ -64,8 +85,6 @@ public final class Durability {
             unsynced.decrementAndGet();
         }
     }
-
-    private record Unsynced<T>(int opening, T result) {}
 
     private int openings() {
         return delayed == null ? 1 : delayed.openings();
