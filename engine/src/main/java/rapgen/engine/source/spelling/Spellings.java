@@ -5,8 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,8 +27,8 @@ import rapgen.engine.source.RecordSource;
 import rapgen.engine.source.Target;
 
 /**
- * How one file spells its numbers and dates. A question is settled when a value first raises it, by reading the file
- * again up to the first value that answers it. A clean file therefore costs next to nothing.
+ * How one file spells its numbers, dates and codes. A question is settled when a value first raises it, by reading the
+ * file again up to the first value that answers it. A clean file therefore costs next to nothing.
  */
 public final class Spellings {
     private final FileDefinition file;
@@ -36,6 +38,7 @@ public final class Spellings {
     private final RunContext context;
     private final Map<Field, Character> marks = new HashMap<>();
     private final Map<Field, Integer> orders = new HashMap<>();
+    private final Set<Field> surveyedTexts = new HashSet<>();
 
     /** Opens the same file once more. */
     public interface Opener {
@@ -56,7 +59,7 @@ public final class Spellings {
         Runnable decoder = switch (field.format().type()) {
             case NUMBER -> new NumberDecoder(cell, target, () -> decimalMark(field), pointIsDecimal);
             case DATE -> new DateDecoder(cell, target, context.system().centuryFrom(), () -> dateOrders(field));
-            default -> new TextDecoder(cell, target.values(), target.slot());
+            default -> new TextDecoder(cell, target, () -> warnOfFloatedCodes(field));
         };
         return orEmpty(decoder, cell, target);
     }
@@ -132,6 +135,14 @@ public final class Spellings {
             });
             return allowed[0];
         });
+    }
+
+    private synchronized void warnOfFloatedCodes(Field field) {
+        if (surveyedTexts.add(field)) {
+            FloatedCodes codes = new FloatedCodes(emptyWords);
+            search(List.of(field), codes::isClearedBy);
+            codes.warning(file.shortname(), field.name()).ifPresent(context.warnings()::note);
+        }
     }
 
     private void search(List<Field> fields, Predicate<Cell> answers) {

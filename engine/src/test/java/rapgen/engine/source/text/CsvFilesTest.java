@@ -142,6 +142,27 @@ class CsvFilesTest {
         assertThat(rows()).startsWith("1|a|2026-03-04|1234.00").endsWith("2|b|2026-04-13|0.50");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"115.0", "115,0", "115.00"})
+    void codes_that_an_export_gave_decimals_are_kept_and_warned_of(String code) {
+        desk.csv("DA", "code 9; name 9", "empty: [NaN]", "code;name\n7;a\n;b\nNaN;c\n" + code + ";d\n116.0;e\n");
+
+        assertThat(desk.list("code")).containsExactly("7", "", "", code, "116.0");
+        assertThat(desk.warnings())
+                .singleElement()
+                .asString()
+                .contains("file DA: the text field code", '"' + code + "\" does not match \"115\"");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"250.0/250.1", "2.0/beta", "v1.0", "1.10", "100/1.000"})
+    void text_that_only_resembles_such_codes_gets_no_warning(String codes) {
+        desk.csv("DA", "code 9; name 9", "", "code;name\n" + codes.replace("/", ";a\n") + ";a\n");
+
+        assertThat(desk.list("code")).containsExactly(codes.split("/"));
+        assertThat(desk.warnings()).isEmpty();
+    }
+
     @Test
     void what_is_stated_needs_no_guess() {
         desk.csv(
