@@ -27,11 +27,9 @@ final class FloatedCodes {
     static boolean mayBeOne(Cell cell) {
         byte[] bytes = cell.bytes();
         int last = cell.to() - 1;
-        return last - cell.from() >= 2 && (isMark(bytes[last - 1]) || isMark(bytes[last - 2])) && bytes[last] == '0';
-    }
-
-    private static boolean isMark(byte character) {
-        return character == '.' || character == ',';
+        return last - cell.from() >= 2
+                && (NumberSpelling.isMark(bytes[last - 1]) || NumberSpelling.isMark(bytes[last - 2]))
+                && bytes[last] == '0';
     }
 
     /** Takes the column's next value. True if it is no whole number, which ends the doubt. */

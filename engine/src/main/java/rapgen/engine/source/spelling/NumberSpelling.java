@@ -22,6 +22,10 @@ final class NumberSpelling {
 
     private NumberSpelling() {}
 
+    static boolean isMark(byte character) {
+        return character == '.' || character == ',';
+    }
+
     /** The decimal mark that a value must have, or 0 if it does not show: 1.234 may be one or a thousand. */
     static char markShownBy(String text) {
         boolean point = read(text, '.').isPresent();

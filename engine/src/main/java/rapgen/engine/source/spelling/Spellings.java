@@ -112,8 +112,7 @@ public final class Spellings {
         char[] mark = {0};
         search(fields, cell -> {
             boolean marked = !cell.isNumber()
-                    && IntStream.range(cell.from(), cell.to())
-                            .anyMatch(at -> cell.bytes()[at] == '.' || cell.bytes()[at] == ',');
+                    && IntStream.range(cell.from(), cell.to()).anyMatch(at -> NumberSpelling.isMark(cell.bytes()[at]));
             mark[0] = marked ? NumberSpelling.markShownBy(cell.text()) : 0;
             return mark[0] != 0;
         });
