@@ -28,7 +28,7 @@
   <datalist id="data-files">@for(String name : dataFiles)<option value="${name}"></option>@endfor</datalist>
   <div class="columns">
     <form id="import" class="card stack" data-send="${api}">
-      <h2>Import a CSV or xlsx file</h2>
+      <h2>Import a CSV file, a workbook or JSON Lines</h2>
       @template.design.data()
       @template.design.shortname()
       <details>

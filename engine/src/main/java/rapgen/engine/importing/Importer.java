@@ -22,8 +22,6 @@ import rapgen.definition.layout.Imported;
 import rapgen.definition.layout.ReadStatements;
 import rapgen.engine.context.Glance;
 import rapgen.engine.preview.RecordPreview;
-import rapgen.engine.scan.Sources;
-import rapgen.engine.source.table.TableSource;
 
 /** Makes the draft of a file definition. Nothing is saved, and the notes name whatever was not taken. */
 public final class Importer {
@@ -70,7 +68,7 @@ public final class Importer {
                 clock);
     }
 
-    /** From a CSV file or an xlsx workbook in a logical unit. */
+    /** From a CSV file, a workbook or JSON Lines in a logical unit. */
     public Result csv(UnitFile file, TableHints hints) {
         int unit = setting.system().dlu().charAt(file.unit()) - '0' == file.unit()
                 ? file.unit()
@@ -123,13 +121,7 @@ public final class Importer {
     }
 
     private Result table(YamlValue.Keys storage, boolean headerStated) {
-        FileDefinition probe = Rows.probe(shortname, storage);
-        return tried(Glance.take(setting, Glance.Limits.WHOLE_FILE, context -> {
-                    try (TableSource source = (TableSource) Sources.open(probe, context)) {
-                        return new TableImport(probe, source, context).read(headerStated);
-                    }
-                })
-                .after(storage));
+        return tried(TableImport.of(shortname, storage, headerStated, setting));
     }
 
     private Result layout(Imported fields, Data data, @Nullable String usualEncoding) {
@@ -171,7 +163,7 @@ public final class Importer {
     }
 
     private static String stem(String fileName) {
-        return Variable.titleOf(
-                fileName.replaceFirst(".*/", "").replaceFirst("(?i)(\\.(csv|tsv|txt|dat|bin|xlsx))?(\\.gz)?$", ""));
+        return Variable.titleOf(fileName.replaceFirst(".*/", "")
+                .replaceFirst("(?i)(\\.(csv|tsv|txt|dat|bin|xlsx|xlsm|xls|ods|jsonl|ndjson))?(\\.gz|\\.zip)?$", ""));
     }
 }

@@ -16,7 +16,9 @@ import rapgen.definition.file.FileDefinition;
 import rapgen.definition.file.Storage;
 import rapgen.definition.layout.FieldNames;
 import rapgen.definition.layout.Imported;
+import rapgen.engine.context.Glance;
 import rapgen.engine.context.RunContext;
+import rapgen.engine.scan.Sources;
 import rapgen.engine.source.spelling.ColumnSurvey;
 import rapgen.engine.source.table.Header;
 import rapgen.engine.source.table.SheetSource;
@@ -38,6 +40,17 @@ final class TableImport {
         this.source = source;
         this.context = context;
         this.columns = source.columns();
+    }
+
+    /** The whole definition of the table that the keys of {@code storage} name. */
+    static Imported of(String shortname, YamlValue.Keys storage, boolean headerStated, Glance.Setting setting) {
+        FileDefinition probe = Rows.probe(shortname, storage);
+        return Glance.take(setting, Glance.Limits.WHOLE_FILE, context -> {
+                    try (TableSource source = (TableSource) Sources.open(probe, context)) {
+                        return new TableImport(probe, source, context).read(headerStated);
+                    }
+                })
+                .after(storage);
     }
 
     /** Unless {@code headerStated}, a first row that may be data is refused. */

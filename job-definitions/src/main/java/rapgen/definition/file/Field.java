@@ -9,12 +9,18 @@ import rapgen.definition.format.Format;
  * A field of a file.
  *
  * @param stored how a date is spelled; null to tell it from the values
+ * @param credit null if the definition does not say
  */
 public record Field(
         Variable variable,
         String help,
         Position position,
-        @Nullable DatePattern stored) {
+        @Nullable DatePattern stored,
+        @Nullable Credit credit) {
+    public Field(Variable variable, String help, Position position, @Nullable DatePattern stored) {
+        this(variable, help, position, stored, null);
+    }
+
     /** Where a field is in its record. */
     public sealed interface Position {}
 

@@ -1,6 +1,7 @@
 package rapgen.definition.file;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import rapgen.config.yaml.Entry;
 import rapgen.config.yaml.Section;
@@ -12,17 +13,20 @@ import rapgen.definition.format.ValueType;
 /** Reads the fields of a file in order, placing each after the one before unless it says where it is. */
 final class FieldReader {
     private static final List<String> KEYS = List.of(
-            "name", "format", "title", "help", "column", "at", "length", "stop", "blank", "type", "stored", "active");
+            "name", "format", "title", "help", "column", "at", "length", "stop", "blank", "type", "stored", "credit",
+            "active");
     private static final int LONGEST_NUMBER = 100;
 
     private final Kind kind;
     private final boolean header;
     private final int recordLength;
+    private final @Nullable Credit usualCredit;
     private final Declarations declarations;
     private int nextOffset;
     private int nextColumn = 1;
 
-    FieldReader(Kind kind, boolean header, int recordLength, Declarations declarations) {
+    FieldReader(Kind kind, boolean header, int recordLength, @Nullable Credit usualCredit, Declarations declarations) {
+        this.usualCredit = usualCredit;
         this.kind = kind;
         this.header = header;
         this.recordLength = recordLength;
@@ -38,6 +42,9 @@ final class FieldReader {
         if (variable.type() != ValueType.DATE) {
             section.forbid(List.of("stored"), "is for dates only.");
         }
+        if (variable.type() != ValueType.NUMBER) {
+            section.forbid(List.of("credit"), "is for numbers only.");
+        }
         DatePattern stored = section.optional("stored", value -> value.parsed(DatePattern::parse))
                 .orElse(null);
         StoredType type = section.optional("type", value -> type(value, variable, stored))
@@ -51,7 +58,13 @@ final class FieldReader {
                 variable,
                 section.optional("help", Entry::textOrEmpty).orElse(""),
                 active ? position : new Field.Absent(),
-                stored);
+                stored,
+                credit(section).orElse(usualCredit));
+    }
+
+    /** A file's {@code credit} goes for each field that has none of its own. */
+    static Optional<Credit> credit(Section section) {
+        return section.optional("credit", entry -> entry.oneOf(List.of(Credit.values())));
     }
 
     private StoredType type(Entry entry, Variable variable, @Nullable DatePattern stored) {
@@ -83,7 +96,7 @@ final class FieldReader {
     private Field.Position column(Section section, Variable variable) {
         int own = nextColumn++;
         return section.<Field.Position>optional("column", entry -> {
-                    if (entry.text().matches("[0-9]+")) {
+                    if (kind != Kind.JSONL && entry.text().matches("[0-9]+")) {
                         return new Field.Numbered(entry.integer(1, 16_384));
                     }
                     if (!header) {

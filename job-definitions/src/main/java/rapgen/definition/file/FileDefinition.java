@@ -36,8 +36,8 @@ public record FileDefinition(
         boolean hidden,
         boolean active,
         int subsystem) {
-    /** An order that the engine provides. */
-    public record Index(Key key, String name) {}
+    /** An order that the engine provides. In one that is unique, no two records may have the same key. */
+    public record Index(Key key, String name, boolean unique) {}
 
     /** The key, made of this file's fields, into an index of another file. */
     public record Connection(Key key, int index, Place place) {}

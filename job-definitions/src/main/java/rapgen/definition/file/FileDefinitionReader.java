@@ -35,6 +35,7 @@ public final class FileDefinitionReader {
                             "calc",
                             "variants",
                             "on-error",
+                            "credit",
                             "password",
                             "hidden",
                             "active",
@@ -52,7 +53,12 @@ public final class FileDefinitionReader {
         this.kind = kind;
         StorageReader storage = new StorageReader(root);
         Declarations declarations = new Declarations(shortname, List.of());
-        FieldReader reader = new FieldReader(kind, storage.hasHeader(), storage.recordLength(kind), declarations);
+        FieldReader reader = new FieldReader(
+                kind,
+                storage.hasHeader(),
+                storage.recordLength(kind),
+                FieldReader.credit(root).orElse(null),
+                declarations);
         this.fields = root.required("fields", entry -> entry.list(reader::read)).orElse(List.of());
         if (fields.isEmpty()) {
             root.problems().throwIfAny();
@@ -128,11 +134,13 @@ public final class FileDefinitionReader {
 
     private FileDefinition.Index index(Entry entry) {
         if (!entry.isSection()) {
-            return new FileDefinition.Index(key(entry), "");
+            return new FileDefinition.Index(key(entry), "", false);
         }
-        Section section = entry.section(List.of("key", "name"));
+        Section section = entry.section(List.of("key", "name", "unique"));
         return new FileDefinition.Index(
-                keyIn(section), section.optional("name", Entry::text).orElse(""));
+                keyIn(section),
+                section.optional("name", Entry::text).orElse(""),
+                section.optional("unique", Entry::flag).orElse(false));
     }
 
     private FileDefinition.Connection connection(Entry entry) {

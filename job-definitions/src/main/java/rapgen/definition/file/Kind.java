@@ -6,7 +6,8 @@ import java.util.Locale;
 
 /** The {@code kind} of a file, with the keys that belong to it. */
 enum Kind {
-    CSV("file tamos-file encoding separator header decimal empty sheet"),
+    CSV("file tamos-file encoding separator header header-rows footer total-rows decimal empty sheet"),
+    JSONL("file tamos-file encoding decimal empty"),
     RECORDS("file tamos-file encoding length contiguous decimal nibbles"),
     LINES("file tamos-file encoding decimal"),
     SQL("source table query");
@@ -29,7 +30,7 @@ enum Kind {
     }
 
     boolean isTable() {
-        return this == CSV || this == SQL;
+        return this == CSV || this == JSONL || this == SQL;
     }
 
     @Override

@@ -11,6 +11,14 @@ public sealed interface Storage {
     /** The most bytes in one record or line. */
     int LONGEST_RECORD = 1 << 20;
 
+    int MOST_HEADER_ROWS = 3;
+    int MOST_FOOTER_ROWS = 100;
+
+    /** The words that mean no value. */
+    default List<String> emptyWords() {
+        return List.of();
+    }
+
     /** A file in a logical unit. */
     sealed interface OnDisk extends Storage {
         FileNameRule name();
@@ -22,17 +30,32 @@ public sealed interface Storage {
     /**
      * A table: separated text, or a sheet of a workbook.
      *
+     * @param headerRows how many rows name the columns; 0 if none does
+     * @param footer how many rows at its end are no records
      * @param emptyWords words that mean no value
      */
     record Csv(
             FileNameRule name,
             @Nullable Charset encoding,
             @Nullable Character separator,
-            boolean header,
+            int headerRows,
+            int footer,
+            TotalRowsRule totalRows,
             @Nullable Character decimal,
             List<String> emptyWords,
             @Nullable String sheet)
-            implements OnDisk {}
+            implements OnDisk {
+        public boolean header() {
+            return headerRows > 0;
+        }
+    }
+
+    /** A JSON object on each line. */
+    record JsonLines(
+            FileNameRule name,
+            @Nullable Charset encoding,
+            @Nullable Character decimal,
+            List<String> emptyWords) implements OnDisk {}
 
     /**
      * Binary records of a fixed length.

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import rapgen.config.problem.DefinitionException;
 import rapgen.config.problem.Wording;
 import rapgen.config.unit.FileNameRule;
@@ -54,11 +55,26 @@ final class StorageReader {
             return new Storage.Records(
                     name(), encoding == null ? UTF_8 : encoding, length, contiguous, decimal, nibbles);
         }
+        List<String> emptyWords = root.list("empty", Entry::text);
+        return kind == Kind.JSONL
+                ? new Storage.JsonLines(name(), encoding, decimal, emptyWords)
+                : table(encoding, decimal, emptyWords);
+    }
+
+    private Storage table(@Nullable Charset encoding, @Nullable Character decimal, List<String> emptyWords) {
         Character separator =
                 root.optional("separator", StorageReader::separator).orElse(null);
-        List<String> emptyWords = root.list("empty", Entry::text);
+        if (!hasHeader()) {
+            root.forbid(List.of("header-rows"), "cannot stand beside header: false. Keep one of them.");
+        }
+        int headerRows = root.optional("header-rows", entry -> entry.integer(1, Storage.MOST_HEADER_ROWS))
+                .orElse(hasHeader() ? 1 : 0);
+        int footer = root.optional("footer", entry -> entry.integer(0, Storage.MOST_FOOTER_ROWS))
+                .orElse(0);
+        TotalRowsRule totalRows = root.optional("total-rows", entry -> entry.oneOf(List.of(TotalRowsRule.values())))
+                .orElse(TotalRowsRule.WARN);
         String sheet = root.optional("sheet", Entry::text).orElse(null);
-        return new Storage.Csv(name(), encoding, separator, hasHeader(), decimal, emptyWords, sheet);
+        return new Storage.Csv(name(), encoding, separator, headerRows, footer, totalRows, decimal, emptyWords, sheet);
     }
 
     boolean hasHeader() {

@@ -29,7 +29,7 @@ import rapgen.engine.importing.Importer;
 /** {@code rapgen import}. */
 @Command(
         description =
-                "Write a file definition from a CSV or xlsx file, a database table, a COBOL copybook or READ statements.",
+                "Write a file definition from a CSV file, a workbook, JSON Lines, a database table, a COBOL copybook or READ statements.",
         footer = {
             "",
             "Examples:",
@@ -41,7 +41,7 @@ final class ImportCommand implements Runnable {
     @Parameters(
             paramLabel = "FILE",
             description =
-                    "A CSV or xlsx file in a logical unit; with --source a table; with --data a copybook or READ statements.")
+                    "A CSV file, workbook or JSON Lines in a logical unit; with --source a table; with --data a copybook or READ statements.")
     String input;
 
     @Option(
@@ -74,11 +74,11 @@ final class ImportCommand implements Runnable {
     @Nullable
     String decimal;
 
-    @Option(names = "--sheet", description = "xlsx: the sheet. By default the first.")
+    @Option(names = "--sheet", description = "Workbook: the sheet. By default the first that is visible and has data.")
     @Nullable
     String sheet;
 
-    @Option(names = "--header", negatable = true, description = "CSV and xlsx: whether a row names the columns.")
+    @Option(names = "--header", negatable = true, description = "CSV and workbooks: whether a row names the columns.")
     @Nullable
     Boolean header;
 
@@ -145,7 +145,7 @@ final class ImportCommand implements Runnable {
             throw new WrongCall(
                     input + " describes a layout. Name the data file that it is about, as in --data 9/stock.dat.");
         }
-        forbid("a CSV or xlsx file", "--record", "--length", "--lines");
+        forbid("a file without a layout description", "--record", "--length", "--lines");
         return importer.csv(
                 unitFile(designer.home()), new Importer.TableHints(encoding, separator, decimal, sheet, header));
     }

@@ -5,10 +5,11 @@ import { button, el, group, option } from "./elements.js";
 import { passwordControls } from "./password.js";
 
 const STORAGE = {
-  csv: ["file", "tamos-file", "encoding", "separator", "header", "decimal", "empty", "sheet"],
-  records: ["file", "tamos-file", "encoding", "length", "contiguous", "nibbles", "decimal"],
-  lines: ["file", "tamos-file", "encoding", "decimal"],
-  sql: ["source", "table"],
+  csv: ["file", "tamos-file", "encoding", "separator", "header", "header-rows", "footer", "total-rows", "decimal", "credit", "empty", "sheet"],
+  jsonl: ["file", "tamos-file", "encoding", "decimal", "credit", "empty"],
+  records: ["file", "tamos-file", "encoding", "length", "contiguous", "nibbles", "decimal", "credit"],
+  lines: ["file", "tamos-file", "encoding", "decimal", "credit"],
+  sql: ["source", "table", "credit"],
 };
 const ALL_STORAGE = [...new Set(Object.values(STORAGE).flat())];
 

@@ -24,7 +24,11 @@ abstract class RowSource implements TableSource {
     private long records;
 
     /** A row, its number as messages give it, and which of its cells are kept as numbers. */
-    record Row(long number, List<String> cells, IntPredicate isNumber) {}
+    record Row(long number, List<String> cells, IntPredicate isNumber) {
+        static Row of(long number, List<String> cells) {
+            return new Row(number, cells, column -> false);
+        }
+    }
 
     RowSource(Spellings spellings) {
         this.spellings = spellings;

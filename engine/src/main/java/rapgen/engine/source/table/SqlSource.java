@@ -124,7 +124,7 @@ public final class SqlSource extends RowSource {
             for (int i = 0; i < cells.length; i++) {
                 cells[i] = wanted[i] ? Objects.toString(value(i + 1, types[i]), "") : "";
             }
-            return new Row(++count, Arrays.asList(cells), column -> false);
+            return Row.of(++count, Arrays.asList(cells));
         } catch (SQLException e) {
             throw failure(e);
         }

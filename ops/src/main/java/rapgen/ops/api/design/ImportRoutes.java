@@ -32,7 +32,7 @@ class ImportRoutes {
     private final Clock clock;
 
     /**
-     * The options of {@code rapgen import}. With a source it is a table, with a description a layout, and else CSV or xlsx.
+     * The options of {@code rapgen import}. With a source it is a table, with a description a layout, and else a data file.
      *
      * @param description a copybook or READ statements, in base64
      */
@@ -58,7 +58,7 @@ class ImportRoutes {
 
     @Operation(
             summary =
-                    "Write a file definition from a CSV or xlsx file, a database table, a copybook or READ statements.")
+                    "Write a file definition from a CSV file, a workbook, JSON Lines, a database table, a copybook or READ statements.")
     @PostMapping("/api/design/systems/{system}/import")
     Done importFile(
             @PathVariable int system, @RequestParam String shortname, @ModelAttribute ImportForm form, Caller caller) {
