@@ -3,6 +3,7 @@ package rapgen.engine.source.spelling;
 import java.math.BigDecimal;
 import java.util.function.IntSupplier;
 import rapgen.config.problem.Wording;
+import rapgen.definition.file.Credit;
 import rapgen.definition.file.Field;
 import rapgen.engine.source.Ambiguous;
 import rapgen.engine.source.BadRecord;
@@ -120,7 +121,18 @@ public final class NumberDecoder implements Runnable {
                     Wording.quote(text)
                             + " has lost digits, as when a spreadsheet shortens a long number. Save the file again with the column formatted as a number.");
         }
-        target.set(number);
+        target.set(NumberSpelling.hasSide(text) && isNegativeSide(text) ? number.negate() : number);
+    }
+
+    private boolean isNegativeSide(String text) {
+        Credit credit = target.field().credit();
+        if (credit == null) {
+            throw new Ambiguous(
+                    target.field(),
+                    Wording.quote(text)
+                            + " is marked as debit or credit, and either may be minus. Say which sign CR has, in the file definition: credit: negative or credit: positive.");
+        }
+        return NumberSpelling.isCredit(text) == (credit == Credit.NEGATIVE);
     }
 
     private char markFor(String text) {

@@ -3,6 +3,7 @@ package rapgen.engine.source.spelling;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -15,8 +16,18 @@ final class NumberSpelling {
     /** A spreadsheet shows six digits of a long number in this form, and saves what it shows. */
     private static final int DIGITS_OF_A_SHORTENED_NUMBER = 5;
 
-    private static final Pattern PARTS = Pattern.compile(
-            "(?<open>\\()?(?<before>[-+])? *+\\p{Sc}? *+(?<between>-)?(?<body>[0-9.,](?:[0-9.,' ]*[0-9.,])?)(?:[eE](?<exponent>[-+]?[0-9]{1,3}))? *+\\p{Sc}? *+(?<after>[-+])?(?<close>\\))?");
+    /** A currency sign may stand within or outside of the brackets and the sign. Cheques fill the rest with stars. */
+    private static final String CURRENCY = "[ *]*+\\p{Sc}?[ *]*+";
+
+    private static final Pattern PARTS = Pattern.compile(CURRENCY + "(?<open>\\()?(?<before>[-+])?" + CURRENCY
+            + "(?<between>-)?(?<body>[0-9.,](?:[0-9.,' ]*[0-9.,])?)(?:[eE](?<exponent>[-+]?[0-9]{1,3}))?"
+            + " *+\\p{Sc}? *+(?<after>[-+])?(?<close>\\))? *+\\p{Sc}? *+(?<side>(?i:CR|DR|DB)\\.?)?");
+    /** How the accounting format shows zero. A dash without a currency may as well mean no value. */
+    private static final Pattern DASH = Pattern.compile("\\p{Sc} *+[-\u2013]|[-\u2013] *+\\p{Sc}");
+    /** In {@code 12,-} the dash stands for no cents, and is no minus. */
+    private static final Pattern NO_CENTS = Pattern.compile("(?<=[0-9][.,])[-\u2013]{1,2}(?![0-9])");
+
+    private static final Pattern SIDE = Pattern.compile("(?i)(CR|DR|DB)\\.?$");
     private static final Pattern GROUPED = Pattern.compile(
             "[0-9]*|[1-9][0-9]{0,2}([.,' ])(?:[0-9]{3}\\1)*[0-9]{3}|[1-9][0-9]?(?:,[0-9]{2})+,[0-9]{3}");
 
@@ -37,8 +48,22 @@ final class NumberSpelling {
         return plain(text).isEmpty();
     }
 
+    /** Whether a number that can be read is marked as credit or debit. */
+    static boolean hasSide(String number) {
+        return SIDE.matcher(plain(number)).find();
+    }
+
+    static boolean isCredit(String number) {
+        return number.toUpperCase(Locale.ROOT).contains("CR");
+    }
+
+    /** An amount that {@link #hasSide has a side} is given without a sign. */
     static Optional<BigDecimal> read(String text, char mark) {
-        Matcher parts = PARTS.matcher(text.length() > LONGEST ? "" : plain(text));
+        String plain = text.length() > LONGEST ? "" : plain(text);
+        if (DASH.matcher(plain).matches()) {
+            return Optional.of(BigDecimal.ZERO);
+        }
+        Matcher parts = PARTS.matcher(NO_CENTS.matcher(plain).replaceFirst(""));
         if (!parts.matches() || (parts.group("open") == null) != (parts.group("close") == null)) {
             return Optional.empty();
         }
@@ -51,7 +76,7 @@ final class NumberSpelling {
         String whole = at < 0 ? body : body.substring(0, at);
         String fraction = at < 0 ? "" : body.substring(at + 1);
         String digits = whole.replaceAll("[.,' ]", "") + fraction;
-        if (signs.size() > 1
+        if (signs.size() > (parts.group("side") == null ? 1 : 0)
                 || digits.isEmpty()
                 || !GROUPED.matcher(whole).matches()
                 || !fraction.chars().allMatch(Character::isDigit)) {

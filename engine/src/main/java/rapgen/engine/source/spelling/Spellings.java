@@ -14,9 +14,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rapgen.config.problem.RunFailure;
+import rapgen.config.problem.Wording;
 import rapgen.definition.file.Field;
 import rapgen.definition.file.FileDefinition;
-import rapgen.definition.file.Storage;
 import rapgen.definition.file.StoredType;
 import rapgen.definition.format.ValueType;
 import rapgen.engine.context.RunContext;
@@ -39,6 +39,7 @@ public final class Spellings {
     private final Map<Field, Character> marks = new HashMap<>();
     private final Map<Field, Integer> orders = new HashMap<>();
     private final Set<Field> surveyedTexts = new HashSet<>();
+    private final Set<Field> shortenedTexts = new HashSet<>();
 
     /** Opens the same file once more. */
     public interface Opener {
@@ -49,7 +50,7 @@ public final class Spellings {
         this.file = file;
         this.opener = opener;
         this.statedMark = statedMark;
-        this.emptyWords = file.storage() instanceof Storage.Csv csv ? csv.emptyWords() : List.of();
+        this.emptyWords = file.storage().emptyWords();
         this.context = context;
     }
 
@@ -59,7 +60,8 @@ public final class Spellings {
         Runnable decoder = switch (field.format().type()) {
             case NUMBER -> new NumberDecoder(cell, target, () -> decimalMark(field), pointIsDecimal);
             case DATE -> new DateDecoder(cell, target, context.system().centuryFrom(), () -> dateOrders(field));
-            default -> new TextDecoder(cell, target, () -> warnOfFloatedCodes(field));
+            default ->
+                new TextDecoder(cell, target, () -> warnOfFloatedCodes(field), code -> warnOfShortened(field, code));
         };
         return orEmpty(decoder, cell, target);
     }
@@ -141,6 +143,16 @@ public final class Spellings {
             FloatedCodes codes = new FloatedCodes(emptyWords);
             search(List.of(field), codes::isClearedBy);
             codes.warning(file.shortname(), field.name()).ifPresent(context.warnings()::note);
+        }
+    }
+
+    private synchronized void warnOfShortened(Field field, String code) {
+        if (shortenedTexts.add(field)) {
+            context.warnings()
+                    .note(
+                            "file " + file.shortname() + ": the text field " + field.name() + " holds "
+                                    + Wording.quote(code)
+                                    + ", a code that a spreadsheet has shortened. Its last digits are lost. Export the column again, formatted as text.");
         }
     }
 
