@@ -23,7 +23,9 @@
     </div>
   </div>
   @if(job.state().equals("failed"))<p class="fault message">${Show.sentence(job.message())}</p>@endif
-  @for(String warning : job.warnings())<p class="warning message">${Show.sentence(warning)}</p>@endfor
+  @for(String warning : job.warnings())
+    @if(!job.state().equals("failed") || !job.message().contains(warning))<p class="warning message">${Show.sentence(warning)}</p>@endif
+  @endfor
   <div class="columns">
     <section class="card">
       <h2>Run</h2>

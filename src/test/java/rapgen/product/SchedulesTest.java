@@ -143,6 +143,29 @@ class SchedulesTest {
     }
 
     @Test
+    void output_that_is_held_for_a_warning_is_told_of_and_the_chain_goes_on() {
+        home.report(5, "name: Doubtful\nfile: TI\ncolumns: [id]\non-warning: hold\ncalc: {last: 'WARN \"Odd\"'}");
+        define("doubtful", "run: ['090105', '090101']\ncron: '0 0 29 2 *'");
+
+        server.post("/api/schedules/doubtful/run").ok();
+
+        long job = awaitRuns(server, "doubtful", "done", 1)
+                .get(0)
+                .path("jobIds")
+                .path(0)
+                .asLong();
+        String file = "/api/spool/" + server.job(job).path("spoolId");
+        assertThat(server.get(file).ok().path("state").asString()).isEqualTo("held");
+        RunningServer.soon()
+                .untilAsserted(() -> assertThat(POSTED)
+                        .filteredOn(alert -> alert.path("jobId").asLong(0) == job)
+                        .singleElement()
+                        .asString()
+                        .contains("output-held", "Odd (1 time)."));
+        assertThat(server.post(file + "/release").ok().path("state").asString()).isEqualTo("stored");
+    }
+
+    @Test
     void a_run_is_skipped_while_the_one_before_is_unfinished_and_its_deadline_is_told_once() {
         define("slow", "run: '090102'\nevery: 1s\ndeadline: 1s");
 

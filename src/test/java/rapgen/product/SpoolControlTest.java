@@ -76,6 +76,74 @@ class SpoolControlTest {
         assertThat(shop.control(last, "hold", "{}").problem(409)).contains("is printed");
     }
 
+    private void warningReport(String keys) {
+        shop.home.report(
+                9,
+                "name: Doubtful\nfile: TI\ncolumns: [id]\ncalc: {normal: 'IF id = 2 THEN WARN \"Two is odd\"'}\n"
+                        + keys);
+    }
+
+    @Test
+    void output_that_is_held_for_a_warning_says_why_and_only_an_operator_lets_it_go() throws IOException {
+        paper.on(Behaviour.READS_ALL);
+        warningReport("on-warning: hold");
+        RunningServer owner = shop.server.as("owner-" + name, "user");
+        long id =
+                owner.awaitState(owner.queue("090109"), "done").path("spoolId").asLong();
+
+        assertThat(shop.message(id, "held")).contains("on-warning: hold", "Two is odd (1 time).");
+        for (String printer : List.of("STORE", name)) {
+            assertThat(owner.post("/api/spool/" + id + "/move", "{'printer': '" + printer + "'}")
+                            .ok()
+                            .path("state")
+                            .asString())
+                    .isEqualTo("held");
+        }
+        owner.post("/api/spool/" + id + "/release").problem(403);
+        owner.post("/api/spool/" + id + "/cancel").ok();
+        owner.post("/api/spool/" + id + "/print", "{}").problem(403);
+        assertThat(paper.connections()).isZero();
+
+        shop.control(id, "print", "{}").ok();
+
+        shop.await(id, "printed");
+        owner.post("/api/spool/" + id + "/print", "{}").ok();
+        assertThat(paper.jobs(2, UTF_8)).containsOnly(shop.raw(id, "1-"));
+    }
+
+    @Test
+    void a_held_burst_is_released_with_the_parts_that_are_not_cancelled() throws IOException {
+        paper.on(Behaviour.READS_ALL);
+        warningReport("on-warning: hold\nburst: {name: '{id}'}");
+        long stored = shop.spool("090109", "'printer': 'STORE'");
+        long whole = shop.spool("090109");
+        List<Long> parts = shop.server.items("/api/spool?state=held&partsOf=" + whole).stream()
+                .map(part -> part.path("id").asLong())
+                .sorted()
+                .toList();
+        assertThat(parts).hasSize(3);
+
+        shop.control(parts.get(1), "cancel", "{}").ok();
+        shop.control(whole, "release", "{}").ok();
+        shop.control(stored, "cancel", "{}").ok();
+
+        assertThat(shop.message(whole, "stored")).isEqualTo("Split into 3 parts.");
+        assertThat(paper.jobs(2, UTF_8)).containsExactly(shop.raw(parts.get(0), "1-"), shop.raw(parts.get(2), "1-"));
+        assertThat(shop.server.items("/api/spool?state=cancelled&partsOf=" + stored))
+                .hasSize(3);
+    }
+
+    @Test
+    void a_job_that_fails_on_a_warning_has_no_spool_file() {
+        warningReport("on-warning: fail");
+
+        long job = shop.server.queue("090109");
+
+        assertThat(shop.server.awaitState(job, "failed").path("message").asString())
+                .contains("Two is odd (1 time).");
+        assertThat(shop.server.items("/api/spool?job=" + job)).isEmpty();
+    }
+
     @Test
     void a_moved_file_is_laid_out_for_the_other_form_and_some_pages_can_be_printed_again() throws IOException {
         paper.on(Behaviour.READS_ALL);

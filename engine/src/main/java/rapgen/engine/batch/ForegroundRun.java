@@ -55,6 +55,7 @@ public final class ForegroundRun implements AutoCloseable {
     }
 
     public SpoolFile testPrint() {
+        plan.warnings().forEach(warning -> context.warnings().remark(warning.toString()));
         try {
             return SpoolFile.open(TestPrint.write(plan, context));
         } catch (IOException e) {

@@ -38,6 +38,10 @@ public final class CalcCompiler {
         return values;
     }
 
+    public Warnings warnings() {
+        return warnings;
+    }
+
     public NumberCode number(Expression expression) {
         if (expression instanceof Expression.NumberConstant constant) {
             return new Arithmetic.Constant(constant.value());

@@ -5,6 +5,9 @@ public interface Search {
     /** Finds the first match. If there is none, the file's fields become empty. */
     boolean first();
 
+    /** The same for READ, where a miss may be a warning. */
+    void read();
+
     /** Finds the match after the last one. If there is none, the fields stay as they are. */
     boolean next();
 }

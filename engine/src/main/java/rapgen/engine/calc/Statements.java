@@ -5,11 +5,14 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.LongSupplier;
+import rapgen.config.problem.RunFailure;
 import rapgen.definition.calc.Expression;
 import rapgen.definition.calc.Lookup;
 import rapgen.definition.calc.Statement;
 import rapgen.definition.calc.Variable;
 import rapgen.definition.format.ValueType;
+import rapgen.engine.context.Tally;
+import rapgen.spool.page.Glyphs;
 import rapgen.spool.value.Scaled;
 import rapgen.spool.value.Values;
 
@@ -18,12 +21,26 @@ public final class Statements {
     /** A value with more digits comes from a calculation that feeds on itself, and would go on to fill the memory. */
     public static final int MOST_DIGITS = 100;
 
+    private static final int LONGEST_FAILURE = 1000;
+    private static final int LONGEST_WARNING = 300;
+
     private final CalcCompiler compiler;
     private final Function<Lookup, Search> searches;
+    private final boolean complains;
 
     public Statements(CalcCompiler compiler, Function<Lookup, Search> searches) {
+        this(compiler, searches, true);
+    }
+
+    private Statements(CalcCompiler compiler, Function<Lookup, Search> searches, boolean complains) {
         this.compiler = compiler;
         this.searches = searches;
+        this.complains = complains;
+    }
+
+    /** The same, passing over FAIL and WARN. It is for figures that are not the real ones. */
+    public Statements withoutComplaints() {
+        return new Statements(compiler, searches, false);
     }
 
     public Runnable compile(List<Statement> statements) {
@@ -56,7 +73,34 @@ public final class Statements {
                 }
             };
         }
-        return searches.apply(((Statement.Read) statement).lookup())::first;
+        if (statement instanceof Statement.Complaint complaint) {
+            return complains ? complaint(complaint) : () -> {};
+        }
+        return searches.apply(((Statement.Read) statement).lookup())::read;
+    }
+
+    private Runnable complaint(Statement.Complaint complaint) {
+        String keyword = complaint.fails() ? "FAIL" : "WARN";
+        TextCode text = compiler.in("the text of " + keyword).text(complaint.text());
+        if (complaint.fails()) {
+            return () -> {
+                throw new RunFailure(message(keyword, text.string(), LONGEST_FAILURE));
+            };
+        }
+        Tally raised = compiler.warnings().raised();
+        return () -> raised.add(message(keyword, text.string(), LONGEST_WARNING));
+    }
+
+    /** The text holds data, and goes to terminals, logs and the database. */
+    private static String message(String keyword, String text, int longest) {
+        if (text.isBlank()) {
+            return keyword + " was given an empty text";
+        }
+        return Glyphs.printable(
+                        text.codePointCount(0, text.length()) > longest
+                                ? text.substring(0, text.offsetByCodePoints(0, longest)) + "..."
+                                : text)
+                .strip();
     }
 
     private Runnable assignment(Variable target, Expression value) {

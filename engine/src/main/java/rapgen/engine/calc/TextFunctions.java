@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.LongSupplier;
 import java.util.function.UnaryOperator;
+import rapgen.config.text.Unicode;
 import rapgen.definition.calc.Expression;
 import rapgen.definition.calc.Operation;
 import rapgen.definition.file.Storage;
@@ -32,7 +33,7 @@ final class TextFunctions {
         return switch (call.operation()) {
             case ADD -> joined(text(0), text(1));
             case SUBSTRING -> substring(text(0), number(1), number(2));
-            case TRIM -> mapped(String::strip);
+            case TRIM -> mapped(Unicode::strip);
             case UPPER -> mapped(text -> text.toUpperCase(Locale.ROOT));
             case LOWER -> mapped(text -> text.toLowerCase(Locale.ROOT));
             case NAVN -> mapped(Routines::givenNameFirst);

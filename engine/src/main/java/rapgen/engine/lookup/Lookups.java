@@ -12,10 +12,12 @@ import rapgen.definition.calc.Variable;
 import rapgen.definition.file.FileDefinition;
 import rapgen.definition.report.Report;
 import rapgen.engine.calc.CalcCompiler;
+import rapgen.engine.calc.KeyText;
 import rapgen.engine.calc.Search;
 import rapgen.engine.calc.Slots;
 import rapgen.engine.calc.Statements;
 import rapgen.engine.context.RunContext;
+import rapgen.engine.context.Tally;
 import rapgen.engine.context.Warnings;
 import rapgen.engine.scan.SortedFile;
 
@@ -56,21 +58,33 @@ public final class Lookups {
                         lookup.index().variables(),
                         scan -> KeyMatch.writer(key.parts(), scan),
                         bytes -> true,
-                        row)));
+                        row,
+                        false)));
         return new TableSearch(
                 table,
                 match.probe(compiler),
                 slots.codec(row),
                 compiler.values(),
                 slots.of(Variable.found(lookup.file())),
-                context.cancellation());
+                context.cancellation(),
+                missed(lookup, compiler));
+    }
+
+    private Runnable missed(Lookup lookup, CalcCompiler compiler) {
+        if (!report.reliedOn().contains(lookup.file())) {
+            return () -> {};
+        }
+        Tally misses = compiler.warnings().misses(lookup.file());
+        KeyText key = new KeyText(lookup.key(), slots, compiler.values());
+        return () -> misses.add(key.now());
     }
 
     private LookupTable build(SortedFile.Request request) {
         // A file that is read again for another index would count its warnings twice.
         Warnings warnings = scanned.add(request.file().shortname()) ? context.warnings() : new Warnings();
         try {
-            LookupTable table = new LookupTable(SortedFile.runs(request, slots, context, warnings), heapLeft, context);
+            LookupTable table = new LookupTable(
+                    SortedFile.read(request, slots, context, warnings).runs(), heapLeft, context);
             heapLeft -= table.heapBytes();
             return table;
         } catch (IOException e) {

@@ -16,6 +16,7 @@ final class TableSearch implements Search {
     private final Values values;
     private final int foundSlot;
     private final Cancellation cancellation;
+    private final Runnable missed;
     private final Bytes key = new Bytes();
     /** The record that was found. Its fields borrow their text from here. */
     private Bytes found = new Bytes();
@@ -23,26 +24,39 @@ final class TableSearch implements Search {
     private Bytes candidate = new Bytes();
     private long position;
 
+    /** {@code missed} runs when a READ finds nothing, while the fields that its key is made of are still there. */
     TableSearch(
-            LookupTable table, KeyWriter probe, RowCodec row, Values values, int foundSlot, Cancellation cancellation) {
+            LookupTable table,
+            KeyWriter probe,
+            RowCodec row,
+            Values values,
+            int foundSlot,
+            Cancellation cancellation,
+            Runnable missed) {
         this.table = table;
         this.probe = probe;
         this.row = row;
         this.values = values;
         this.foundSlot = foundSlot;
         this.cancellation = cancellation;
+        this.missed = missed;
     }
 
     @Override
     public boolean first() {
-        probe.write(key.clear());
-        position = table.find(key, position, candidate);
-        if (take()) {
+        if (find()) {
             return true;
         }
-        row.setEmpty(values);
-        values.set(foundSlot, 0);
+        leaveEmpty();
         return false;
+    }
+
+    @Override
+    public void read() {
+        if (!find()) {
+            missed.run();
+            leaveEmpty();
+        }
     }
 
     @Override
@@ -50,6 +64,17 @@ final class TableSearch implements Search {
         cancellation.check();
         position++;
         return take();
+    }
+
+    private boolean find() {
+        probe.write(key.clear());
+        position = table.find(key, position, candidate);
+        return take();
+    }
+
+    private void leaveEmpty() {
+        row.setEmpty(values);
+        values.set(foundSlot, 0);
     }
 
     private boolean take() {

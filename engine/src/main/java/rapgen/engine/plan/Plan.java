@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import rapgen.config.problem.Problem;
 import rapgen.definition.calc.Expression;
 import rapgen.definition.calc.Flow;
 import rapgen.definition.calc.Reference;
@@ -23,6 +24,7 @@ import rapgen.definition.calc.Variable;
 import rapgen.definition.file.Field;
 import rapgen.definition.report.Body;
 import rapgen.definition.report.Report;
+import rapgen.definition.report.ReportWarnings;
 import rapgen.engine.calc.Slots;
 import rapgen.engine.scan.FileScan;
 import rapgen.engine.sortwork.GroupAdder;
@@ -168,6 +170,14 @@ public final class Plan {
     /** How the run is split. It is not, if the parts would have nothing to print. */
     public Optional<Report.Burst> burst() {
         return Optional.ofNullable(report.burst()).filter(burst -> burst.level() >= level);
+    }
+
+    /** What the report cannot mean as it is written, at this level. */
+    public List<Problem> warnings() {
+        return Stream.concat(
+                        ReportWarnings.of(report).stream(),
+                        level == 0 ? Stream.empty() : new DroppedColumns(this).warning().stream())
+                .toList();
     }
 
     /** The fields that a total row of the lowest level shows to say which group it is. */

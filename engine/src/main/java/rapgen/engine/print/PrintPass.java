@@ -23,6 +23,7 @@ public final class PrintPass implements Pass {
     private static final int CHECKS_IN_STRETCH = 1024;
 
     private final RunContext context;
+    private final List<Path> runs;
     private final OpenFiles opened = new OpenFiles();
     private final RunValues runValues;
     private final Values values;
@@ -35,11 +36,15 @@ public final class PrintPass implements Pass {
 
     public PrintPass(Plan plan, List<Path> runs, Lookups lookups, RunContext context) throws IOException {
         this.context = context;
+        this.runs = runs;
         this.runValues = new RunValues(plan, context).load();
         this.values = runValues.fresh();
         this.layout = new ReportLayout(plan, context.start());
         CalcCompiler compiler = new CalcCompiler(plan.slots(), values, context.warnings());
-        Statements statements = lookups.statements(compiler);
+        // The totals of a preview's first records are not those of the file.
+        Statements statements = context.sample().isCutShort()
+                ? lookups.statements(compiler).withoutComplaints()
+                : lookups.statements(compiler);
         Report.Calculations calc = plan.report().calc();
         try {
             TotalsAhead totalsAhead = opened.add(new TotalsAhead(plan));
@@ -72,6 +77,7 @@ public final class PrintPass implements Pass {
     }
 
     private void finish() throws IOException {
+        rows.spaces().warn(runs, context);
         for (SummaryTable summary : summaries) {
             summary.print(spool);
         }

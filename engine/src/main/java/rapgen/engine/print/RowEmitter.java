@@ -28,6 +28,11 @@ final class RowEmitter implements GroupWalk.Listener {
     private final TotalsAhead totalsAhead;
     private final List<SummaryTable> summaries;
     private final Runnable totalSection;
+
+    /** FAIL and WARN in the section {@code total} check every group, also those whose total is not printed. */
+    private final boolean checksTotals;
+
+    private final LeadingSpaces spaces;
     private final @Nullable NumberCode version;
     /** Whether a line's cells are the sorted row, or its carried part, unchanged. They then need no coding again. */
     private final boolean lineIsRow;
@@ -69,6 +74,8 @@ final class RowEmitter implements GroupWalk.Listener {
         this.totalsAhead = totalsAhead;
         this.summaries = summaries;
         this.totalSection = totalSection;
+        this.checksTotals = total.complains();
+        this.spaces = new LeadingSpaces(plan.by(), slots);
         this.version = plan.report().body() instanceof Body.Letter letter && letter.version() != null
                 ? compiler.in("the letter's version").number(letter.version())
                 : null;
@@ -109,6 +116,9 @@ final class RowEmitter implements GroupWalk.Listener {
     @Override
     public void line(int newLevels, ReadAhead row, int carriedFrom) throws IOException {
         anyLine = true;
+        if (newLevels > 0) {
+            spaces.groupStarts(values);
+        }
         notePageValues();
         for (int level = newLevels; level >= 1; level--) {
             startPart(level);
@@ -139,7 +149,7 @@ final class RowEmitter implements GroupWalk.Listener {
             notePageValues();
             emit(layout.noRecords);
         }
-        if (layout.groupEnds[level] != ReportLayout.NONE) {
+        if (checksTotals || layout.groupEnds[level] != ReportLayout.NONE) {
             total(level, group);
         }
         if (anyLine) {
@@ -180,6 +190,10 @@ final class RowEmitter implements GroupWalk.Listener {
             pageFields.copy(values, onPage);
             emit(layout.pageValues);
         }
+    }
+
+    LeadingSpaces spaces() {
+        return spaces;
     }
 
     void emit(int shape) throws IOException {

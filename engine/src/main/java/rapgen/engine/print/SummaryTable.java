@@ -73,7 +73,9 @@ final class SummaryTable implements Closeable {
         Sums all = new Sums(totalled, slots);
         Bytes key = new Bytes();
         spool.add(shapes.start(), row);
-        try (Merger parts = new Merger(SortWork.sort(file, context))) {
+        List<Path> runs = SortWork.sort(file, context);
+        LeadingSpaces spaces = new LeadingSpaces(by, slots);
+        try (Merger parts = new Merger(runs)) {
             boolean more = parts.next();
             while (more) {
                 context.cancellation().check();
@@ -93,11 +95,13 @@ final class SummaryTable implements Closeable {
                                 parts.entry().keyFrom(),
                                 parts.entry().keyTo())) {
                     group.replace(totalled.size(), row);
+                    spaces.groupStarts(row);
                     spool.add(shapes.line(), row);
                     group.moveInto(all);
                 }
             }
         }
+        spaces.warn(runs, context);
         all.replace(totalled.size(), row);
         spool.add(shapes.total(), row);
     }

@@ -42,8 +42,10 @@ final class TotalsAhead implements Closeable {
         if (byLevel.isEmpty()) {
             return;
         }
-        // The real walk counts the warnings. This one would also count divisions by totals that are not known yet.
+        // The real walk counts the warnings. This one would also count divisions by totals that are not known yet,
+        // and fail on them.
         Runnable line = lookups.statements(new CalcCompiler(plan.slots(), values, new Warnings()))
+                .withoutComplaints()
                 .compile(plan.report().calc().line());
         try (Collector collector = new Collector(context);
                 GroupWalk walk = new GroupWalk(plan, runs, context.resources().threads(), values, line, collector)) {

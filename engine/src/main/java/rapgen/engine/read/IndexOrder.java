@@ -39,13 +39,13 @@ final class IndexOrder implements Closeable {
         SortedFile.Request request = new SortedFile.Request(
                 file,
                 range.index().variables(),
-                compiler -> KeyWriter.all(range.index().parts().stream()
-                        .map(part -> KeyWriter.of(part.value(), decimals(part), compiler))
-                        .toList()),
+                compiler -> KeyWriter.index(range.index(), compiler),
                 key -> compareStart(key, from) >= 0 && compareStart(key, to) <= 0,
-                fields);
+                fields,
+                false);
         this.row = plan.slots().codec(fields);
-        this.merger = new Merger(SortedFile.runs(request, plan.slots(), context, context.warnings()));
+        this.merger = new Merger(SortedFile.read(request, plan.slots(), context, context.warnings())
+                .runs());
     }
 
     /** The bytes of a start or end key. Its last text has no end mark, so it stands for all that begin with it. */
@@ -53,19 +53,13 @@ final class IndexOrder implements Closeable {
         Bytes out = new Bytes();
         CalcCompiler constants = new CalcCompiler(new Slots(List.of()), new Values(0), new Warnings());
         for (int i = 0; i < parts.size(); i++) {
-            KeyWriter.of(parts.get(i), decimals(index.parts().get(i)), constants)
+            KeyWriter.of(parts.get(i), index.parts().get(i).decimals(), constants)
                     .write(out);
         }
         if (!parts.isEmpty() && parts.get(parts.size() - 1).type() == ValueType.TEXT) {
             out.resize(out.size() - 1);
         }
         return out;
-    }
-
-    private static int decimals(Key.Part part) {
-        return part.value() instanceof Expression.ValueOf field
-                ? field.variable().format().decimals()
-                : 0;
     }
 
     /** Compares as much of a key as the bound is long. */

@@ -15,6 +15,7 @@ import rapgen.engine.plan.RunValues;
 import rapgen.engine.scan.FileScan;
 import rapgen.engine.scan.Records;
 import rapgen.engine.scan.Sources;
+import rapgen.engine.scan.UniqueKeys;
 import rapgen.engine.sortwork.EntryWriter;
 import rapgen.engine.source.RecordSource;
 import rapgen.spool.value.Values;
@@ -25,26 +26,32 @@ public final class ReadPass implements Pass {
     public static final String CHANGES = "changes";
     private static final int BLOCKS_IN_STRETCH = 512;
 
+    private final Plan plan;
+    private final RunContext context;
     private final RunValues runValues;
     private final OpenFiles opened = new OpenFiles();
     private final Crew<Selector> crew;
     private boolean started;
 
     public ReadPass(Plan plan, Lookups lookups, RunContext context) throws IOException {
+        this.plan = plan;
+        this.context = context;
         this.runValues = new RunValues(plan, context);
+        for (FileDefinition other : plan.report().others().values()) {
+            UniqueKeys.require(other, plan.used(), plan.slots(), context);
+        }
         try {
-            this.crew = hire(plan, lookups, context);
+            this.crew = hire(lookups);
         } catch (IOException | RuntimeException e) {
             close();
             throw e;
         }
     }
 
-    private Crew<Selector> hire(Plan plan, Lookups lookups, RunContext context) throws IOException {
-        Function<Values, CalcCompiler> compiler = values -> new CalcCompiler(plan.slots(), values, context.warnings());
-        Function<Values, Records> records = records(plan, context);
+    private Crew<Selector> hire(Lookups lookups) throws IOException {
+        Function<CalcCompiler, Records> records = records();
         Values initial = runValues.fresh();
-        lookups.statements(compiler.apply(initial))
+        lookups.statements(new CalcCompiler(plan.slots(), initial, context.warnings()))
                 .compile(plan.report().calc().first())
                 .run();
         runValues.keepAfterFirst(initial);
@@ -52,6 +59,7 @@ public final class ReadPass implements Pass {
                 opened.add(new EntryWriter(context.workFile(SELECTED))),
                 plan.written().isEmpty() ? null : opened.add(new EntryWriter(context.workFile(CHANGES))),
                 context.progress(),
+                context.warnings(),
                 context.cancellation());
         int threads = plan.isSequential()
                         || context.start().range() != null
@@ -61,12 +69,13 @@ public final class ReadPass implements Pass {
         return new Crew<>(
                 threads,
                 () -> {
-                    Values values = runValues.fresh();
-                    Records all = records.apply(values);
+                    CalcCompiler compiler = new CalcCompiler(
+                            plan.slots(), runValues.fresh(), context.warnings().forWorker());
+                    Records all = records.apply(compiler);
                     return new Selector(
                             plan,
                             context.sample().isLimited() ? new SampledRecords(all, context.sample()) : all,
-                            compiler.apply(values),
+                            compiler,
                             lookups,
                             outputs,
                             context.resources().memory() / 2 / threads);
@@ -74,14 +83,16 @@ public final class ReadPass implements Pass {
                 context.cancellation());
     }
 
-    private Function<Values, Records> records(Plan plan, RunContext context) throws IOException {
+    private Function<CalcCompiler, Records> records() throws IOException {
         KeyRange range = context.start().range();
         if (range != null) {
-            return opened.add(new IndexOrder(plan, range, context))::records;
+            IndexOrder order = opened.add(new IndexOrder(plan, range, context));
+            return compiler -> order.records(compiler.values());
         }
         FileDefinition main = plan.report().main();
         RecordSource source = opened.add(Sources.open(main, context));
-        return values -> new FileScan(main, source, plan.used(), plan.slots(), values, context.warnings());
+        return compiler ->
+                new FileScan(main, source, plan.used(), plan.slots(), compiler.values(), compiler.warnings());
     }
 
     @Override
@@ -96,6 +107,10 @@ public final class ReadPass implements Pass {
             selector.finish();
         }
         runValues.save(crew.workers().get(0).end());
+        // Only now is it known whether a preview has time for the whole file.
+        if (!context.sample().isCutShort()) {
+            UniqueKeys.require(plan.report().main(), plan.used(), plan.slots(), context);
+        }
         return false;
     }
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import rapgen.config.problem.RunFailure;
 import rapgen.definition.calc.Expression;
 import rapgen.definition.calc.Variable;
 import rapgen.definition.report.Report;
@@ -14,6 +15,7 @@ import rapgen.engine.calc.Statements;
 import rapgen.engine.context.Cancellation;
 import rapgen.engine.context.Crew;
 import rapgen.engine.context.Progress;
+import rapgen.engine.context.Warnings;
 import rapgen.engine.lookup.Lookups;
 import rapgen.engine.plan.Plan;
 import rapgen.engine.scan.Records;
@@ -35,6 +37,7 @@ final class Selector implements Crew.Worker {
     private final Records records;
     private final Values values;
     private final Outputs outputs;
+    private final Warnings warnings;
     private final Runnable normal;
     private final BooleanSupplier select;
     private final Runnable after;
@@ -57,7 +60,12 @@ final class Selector implements Crew.Worker {
      *
      * @param changes for a report that writes to its main file
      */
-    record Outputs(EntryWriter selected, @Nullable EntryWriter changes, Progress progress, Cancellation cancellation) {}
+    record Outputs(
+            EntryWriter selected,
+            @Nullable EntryWriter changes,
+            Progress progress,
+            Warnings warnings,
+            Cancellation cancellation) {}
 
     Selector(Plan plan, Records records, CalcCompiler compiler, Lookups lookups, Outputs outputs, long memory) {
         Report report = plan.report();
@@ -66,6 +74,7 @@ final class Selector implements Crew.Worker {
         this.records = records;
         this.values = compiler.values();
         this.outputs = outputs;
+        this.warnings = compiler.warnings();
         this.normal = statements.compile(report.calc().normal());
         this.select = report.select() == null
                 ? () -> true
@@ -92,6 +101,16 @@ final class Selector implements Crew.Worker {
 
     @Override
     public void work() throws IOException {
+        try {
+            selectAll();
+        } catch (RunFailure failure) {
+            // The block is never handed in, and its warnings may explain the failure.
+            outputs.warnings().takeFrom(warnings);
+            throw failure;
+        }
+    }
+
+    private void selectAll() throws IOException {
         while (records.next()) {
             read++;
             normal.run();
@@ -141,6 +160,7 @@ final class Selector implements Crew.Worker {
 
     @Override
     public void handIn() throws IOException {
+        outputs.warnings().takeFrom(warnings);
         outputs.selected().drain(entries);
     }
 

@@ -31,6 +31,7 @@ import rapgen.spool.file.Disk;
  *
  * @param files the work files that later passes need, by name, with a checksum of each
  * @param runs the names of the sorted runs, in order
+ * @param warnings those about the data. Each attempt finds the others again
  * @param copy the changed copy of the main file, if the report writes
  */
 record Checkpoint(

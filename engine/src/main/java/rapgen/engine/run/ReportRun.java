@@ -10,7 +10,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import rapgen.config.problem.RunFailure;
 import rapgen.config.problem.Wording;
+import rapgen.definition.report.OnWarning;
 import rapgen.engine.context.DataFile;
 import rapgen.engine.context.Pass;
 import rapgen.engine.context.PassName;
@@ -42,6 +44,7 @@ public final class ReportRun {
         this.work = context.resources().work();
         this.lookups = new Lookups(plan.report(), plan.slots(), plan.used(), context);
         this.jobKey = jobKey;
+        plan.warnings().forEach(warning -> context.warnings().remark(warning.toString()));
     }
 
     /** A run that cannot be taken up again, and so changes no data even if its report writes. */
@@ -141,6 +144,7 @@ public final class ReportRun {
     /** Takes over from a pass that has ended and is closed. */
     public void finish(PassName name, Pass pass) throws IOException {
         context.dataFiles().requireUnchanged();
+        actOnWarnings(name);
         if (name == PassName.SORT) {
             runs = pass instanceof SortWork sort ? sort.runs() : List.of(context.workFile(ReadPass.SELECTED));
         }
@@ -152,6 +156,33 @@ public final class ReportRun {
         if (name == PassName.SORT && !plan.sort().isEmpty()) {
             Files.delete(context.workFile(ReadPass.SELECTED));
         }
+    }
+
+    /** Why the output must wait for an operator, if it must. */
+    public Optional<String> reasonToHold() {
+        return reasonTo(OnWarning.HOLD).map(reason -> "Held, because " + reason);
+    }
+
+    /** It runs before a pass is recorded as done, so no later attempt gets past a failure. */
+    private void actOnWarnings(PassName ended) {
+        Optional<String> reason = reasonTo(OnWarning.FAIL);
+        if (reason.isPresent()) {
+            throw new RunFailure("there is no output" + (plan.written().isEmpty() ? "" : " and nothing was changed")
+                    + ", because " + reason.get());
+        }
+        if (jobKey == null && ended == PassName.PRINT && reasonToHold().isPresent()) {
+            context.warnings()
+                    .remark("this run has no spool file to hold. In the queue, its output would wait for an operator.");
+        }
+    }
+
+    private Optional<String> reasonTo(OnWarning action) {
+        List<String> warnings =
+                plan.report().onWarning() == action ? context.warnings().aboutData() : List.of();
+        return warnings.isEmpty()
+                ? Optional.empty()
+                : Optional.of("the report has on-warning: " + action + ", and its data gave "
+                        + Wording.count(warnings.size(), "warning") + ":\n" + String.join("\n", warnings));
     }
 
     /** Makes a writing report's changes take effect. It does so once, however often it is called. */
@@ -167,7 +198,7 @@ public final class ReportRun {
         String name = changes.original().name();
         if (jobKey == null) {
             context.warnings()
-                    .note("this was a trial: " + name + " is not changed. Queue the report to change "
+                    .remark("this was a trial: " + name + " is not changed. Queue the report to change "
                             + Wording.count(changes.write(context.scratchFile()), "record") + ".");
             return Optional.empty();
         }
@@ -207,7 +238,7 @@ public final class ReportRun {
                 files,
                 runNames,
                 context.dataFiles().all(),
-                context.warnings().all(),
+                context.warnings().aboutData(),
                 progress.read(),
                 progress.selected(),
                 copy);

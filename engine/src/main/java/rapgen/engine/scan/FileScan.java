@@ -118,6 +118,18 @@ public final class FileScan implements Records {
         return used;
     }
 
+    String name() {
+        return name;
+    }
+
+    String unit() {
+        return cursor.unit();
+    }
+
+    long position() {
+        return cursor.position();
+    }
+
     @Override
     public boolean load() {
         try {

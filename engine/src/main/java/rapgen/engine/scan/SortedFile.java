@@ -31,39 +31,47 @@ public final class SortedFile {
      * @param key what to sort by, compiled against the scan's values
      * @param keep tells by its key whether a record is wanted
      * @param row the variables that each entry holds
+     * @param placed whether an entry ends in eight bytes with its line, row or record number
      */
     public record Request(
             FileDefinition file,
             Set<Variable> keyFields,
             Function<CalcCompiler, KeyWriter> key,
             Predicate<Bytes> keep,
-            List<Variable> row) {}
+            List<Variable> row,
+            boolean placed) {}
 
-    public static List<Path> runs(Request request, Slots slots, RunContext context, Warnings warnings)
-            throws IOException {
+    /** The runs, and what messages call the file and a place in it. */
+    public record Sorted(List<Path> runs, String name, String unit) {}
+
+    public static Sorted read(Request request, Slots slots, RunContext context, Warnings warnings) throws IOException {
         Set<Variable> wanted = new HashSet<>(request.row());
         wanted.addAll(request.keyFields());
         boolean numbered = FileScan.used(request.file(), wanted)
                 .contains(Variable.recordNumber(request.file().shortname()));
         Path entries = context.scratchFile();
+        FileScan scan;
         try (RecordSource source = Sources.open(request.file(), context);
                 EntryWriter out = new EntryWriter(entries)) {
             Crew<Collector> crew = new Crew<>(
                     numbered ? 1 : context.resources().threads(),
                     () -> {
                         Values values = slots.newValues();
+                        Warnings own = warnings.forWorker();
                         return new Collector(
                                 request,
-                                new FileScan(request.file(), source, wanted, slots, values, warnings),
-                                new CalcCompiler(slots, values, warnings),
-                                out);
+                                new FileScan(request.file(), source, wanted, slots, values, own),
+                                new CalcCompiler(slots, values, own),
+                                out,
+                                warnings);
                     },
                     context.cancellation());
             if (crew.alone(2)) {
                 crew.together(Integer.MAX_VALUE);
             }
+            scan = crew.workers().get(0).scan;
         }
-        return SortWork.sort(entries, context);
+        return new Sorted(SortWork.sort(entries, context), scan.name(), scan.unit());
     }
 
     private static final class Collector implements Crew.Worker {
@@ -73,16 +81,20 @@ public final class SortedFile {
         private final Predicate<Bytes> keep;
         private final RowCodec row;
         private final EntryWriter out;
+        private final boolean placed;
+        private final Runnable handInWarnings;
         private final Bytes keyBytes = new Bytes();
         private final Bytes entries = new Bytes();
 
-        Collector(Request request, FileScan scan, CalcCompiler compiler, EntryWriter out) {
+        Collector(Request request, FileScan scan, CalcCompiler compiler, EntryWriter out, Warnings ofRun) {
             this.scan = scan;
             this.values = compiler.values();
             this.key = request.key().apply(compiler);
             this.keep = request.keep();
             this.row = compiler.slots().codec(request.row());
             this.out = out;
+            this.placed = request.placed();
+            this.handInWarnings = () -> ofRun.takeFrom(compiler.warnings());
         }
 
         @Override
@@ -98,6 +110,9 @@ public final class SortedFile {
                 if (keep.test(keyBytes)) {
                     int start = Entries.begin(written, entries);
                     row.write(values, entries);
+                    if (placed) {
+                        entries.addLittleEndian(scan.position(), Long.BYTES);
+                    }
                     Entries.end(start, entries);
                 }
             }
@@ -105,6 +120,7 @@ public final class SortedFile {
 
         @Override
         public void handIn() throws IOException {
+            handInWarnings.run();
             out.drain(entries);
         }
     }

@@ -6,6 +6,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import rapgen.definition.calc.Expression;
+import rapgen.definition.calc.Key;
 import rapgen.definition.calc.Operation;
 import rapgen.definition.format.ValueType;
 import rapgen.definition.report.Report;
@@ -43,6 +44,13 @@ public interface KeyWriter {
                             : of(field, key.field().format().decimals(), compiler);
                     return key.descending() ? descending(ascending) : ascending;
                 })
+                .toList());
+    }
+
+    /** The key of an index, part by part and by value. */
+    static KeyWriter index(Key index, CalcCompiler compiler) {
+        return all(index.parts().stream()
+                .map(part -> of(part.value(), part.decimals(), compiler))
                 .toList());
     }
 

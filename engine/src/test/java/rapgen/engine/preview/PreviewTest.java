@@ -62,6 +62,27 @@ class PreviewTest {
     }
 
     @Test
+    void totals_and_unique_keys_are_checked_only_if_it_has_read_the_whole_file() {
+        String checked = "file: DA\ncalc: {total: 'IF n <> 2999 THEN FAIL \"Adds up to \" + TEXT(n)'}";
+        assertThat(preview(checked, records(17)).pages()).hasSize(1);
+        assertThatThrownBy(() -> preview(checked, records(3000))).hasMessage("Adds up to 3000");
+
+        desk.csv("DB", "n 6,", "indexes: {1: {key: n, unique: true}}", "n\n1\n2\n1\n");
+        assertThat(preview("file: DB", records(2)).pages()).hasSize(1);
+        assertThatThrownBy(() -> preview("file: DB", records(3))).hasMessageStartingWith("0/DB.csv line 4:");
+    }
+
+    @Test
+    void it_shows_what_on_warning_would_do() {
+        String doubtful = "file: DA\ncalc: {first: 'WARN \"Odd\"'}\non-warning: ";
+
+        assertThat(preview(doubtful + "hold", records(17)).warnings())
+                .contains("Odd (1 time).")
+                .anyMatch(warning -> warning.contains("would wait for an operator"));
+        assertThatThrownBy(() -> preview(doubtful + "fail", records(17))).hasMessageEndingWith("Odd (1 time).");
+    }
+
+    @Test
     void it_is_stopped_at_its_limits_of_time_and_size() {
         desk.csv("DB", "n 6,", "indexes: {1: n}", "n\n" + "1\n".repeat(50_000));
         String slow = "file: DA\ncalc:\n  normal: |\n    FOR EACH DB, 1\n    n = MOD(n + DB.n / 7, 1000)\n    NEXT\n";

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import rapgen.config.home.Home;
 import rapgen.config.password.PasswordHash;
 import rapgen.definition.report.Report;
@@ -147,6 +148,43 @@ class AttemptsTest {
         ReportRun.discard(folder.resolve("work"));
         assertThat(data()).isEqualTo("4100001C");
         assertThat(Disk.list(folder.resolve("lu/0"))).hasSize(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"normal", "line", "last"})
+    void a_report_that_fails_on_a_warning_changes_nothing_at_any_attempt(String section) throws IOException {
+        String report = "on-warning: fail\n" + RAISE.replace("n * 10", "n * 10, " + section + ": 'WARN \"Odd\"'");
+
+        for (int attempt = 1; attempt <= 2; attempt++) {
+            assertThatThrownBy(() -> attempt(report, null).changeData())
+                    .hasMessageContainingAll("there is no output and nothing was changed", "\nOdd (");
+        }
+
+        assertThat(data()).isEqualTo(BEFORE);
+        assertThat(Disk.list(folder.resolve("lu/0"))).hasSize(1);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void a_later_attempt_holds_for_the_warnings_about_data_of_an_earlier_one(PassName diesAfter) throws IOException {
+        String report = "on-warning: hold\ncolumns: [n]\n" + Desk.free("x 1,")
+                + "select: x = 0\ncalc: {line: x = 1, normal: 'IF n < %d THEN WARN code'}";
+
+        attempt(report.formatted(0), diesAfter);
+        ReportRun held = attempt(report.formatted(0), null);
+        ReportRun.discard(folder.resolve("work"));
+        attempt(report.formatted(-9), diesAfter);
+        ReportRun clean = attempt(report.formatted(-9), null);
+
+        assertThat(passesRun).doesNotContain(PassName.READ);
+        assertThat(held.reasonToHold().orElseThrow()).endsWith("1 warning:\nC (1 time).");
+        assertThat(clean.reasonToHold()).isEmpty();
+        assertThat(clean.context().warnings().all()).singleElement().asString().contains("select uses x");
+    }
+
+    @Test
+    void a_trial_is_no_warning_about_data() {
+        assertThat(desk.rows("on-warning: fail\n" + RAISE)).hasSize(2);
     }
 
     @Test

@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import rapgen.config.text.Unicode;
 import rapgen.definition.format.ValueType;
 
 /** An expression whose types are checked. It has no side effects but warnings. */
@@ -41,8 +42,12 @@ public sealed interface Expression {
         }
     }
 
-    /** Text. */
+    /** Text, composed as that of the data is. */
     record TextConstant(String value) implements Constant {
+        public TextConstant {
+            value = Unicode.composed(value);
+        }
+
         @Override
         public ValueType type() {
             return ValueType.TEXT;

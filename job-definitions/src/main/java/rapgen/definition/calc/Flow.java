@@ -17,6 +17,7 @@ public final class Flow {
     private final Set<Variable> inherited = new LinkedHashSet<>();
     private final Set<Lookup> lookups = new LinkedHashSet<>();
     private Set<Variable> certain = new HashSet<>();
+    private boolean complains;
 
     public static Flow of(List<Statement> statements) {
         return new Flow().then(statements);
@@ -57,6 +58,11 @@ public final class Flow {
         return Collections.unmodifiableSet(lookups);
     }
 
+    /** Whether there is a FAIL or WARN among the statements. */
+    public boolean complains() {
+        return complains;
+    }
+
     /** Whether one run of the statements can see what the run before assigned. */
     public boolean carriesOver() {
         return !Collections.disjoint(inherited, assigned);
@@ -73,6 +79,9 @@ public final class Flow {
         } else if (statement instanceof Statement.ForEach loop) {
             search(loop.lookup());
             branches(loop.body(), List.of());
+        } else if (statement instanceof Statement.Complaint complaint) {
+            reads(complaint.text().variables());
+            complains = true;
         }
     }
 

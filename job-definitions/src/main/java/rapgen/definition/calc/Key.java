@@ -28,6 +28,13 @@ public record Key(List<Part> parts) {
                     : new Part(value, Operation.TEXT.on(value), 0);
         }
 
+        /** Those of its field. An index makes only whole numbers of its fields. */
+        public int decimals() {
+            return value instanceof Expression.ValueOf field
+                    ? field.variable().format().decimals()
+                    : 0;
+        }
+
         /** Text spells itself padded with spaces, a number its digits padded with zeros, a date DDMMYY. */
         public static Part of(Expression value, Format format) {
             if (format instanceof Format.Numeric number) {

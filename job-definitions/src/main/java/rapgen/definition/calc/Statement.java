@@ -15,4 +15,7 @@ public sealed interface Statement {
 
     /** Runs its body for each record that matches. */
     record ForEach(Lookup lookup, List<Statement> body) implements Statement {}
+
+    /** FAIL, which ends the run with a message, or WARN. */
+    record Complaint(Expression text, boolean fails) implements Statement {}
 }

@@ -1,6 +1,7 @@
 package rapgen.definition.calc;
 
 import java.util.List;
+import rapgen.config.text.Unicode;
 import rapgen.definition.format.Format;
 
 /** Text with places for fields. */
@@ -9,7 +10,11 @@ public record Template(List<Part> parts) {
     public sealed interface Part {}
 
     /** Fixed text, which may hold line feeds. */
-    public record Literal(String text) implements Part {}
+    public record Literal(String text) implements Part {
+        public Literal {
+            text = Unicode.composed(text);
+        }
+    }
 
     /** A field. With a format of its own it is padded to that format's width. */
     public record Slot(Reference field, Format format, boolean padded) implements Part {}

@@ -1,5 +1,6 @@
 package rapgen.definition.catalog;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import rapgen.config.code.FunctionCode;
@@ -15,18 +16,21 @@ import rapgen.config.system.Languages;
 import rapgen.config.system.ReportSystem;
 import rapgen.definition.file.FileDefinition;
 import rapgen.definition.file.Storage;
+import rapgen.definition.report.Report;
+import rapgen.definition.report.ReportWarnings;
 
 /** Checks every definition of a home, and what they say about each other. It reads no data. */
 public final class HomeCheck {
     private final Catalog catalog;
     private final Problems problems = new Problems();
+    private final List<Problem> warnings = new ArrayList<>();
     private final Optional<Settings> settings;
     private final Optional<PrinterTable> printers;
     private int files;
     private int reports;
 
-    /** What was checked, and what is wrong. */
-    public record Result(int systems, int files, int reports, List<Problem> problems) {}
+    /** What was checked, what is wrong, and what is sound but cannot mean what it says. */
+    public record Result(int systems, int files, int reports, List<Problem> problems, List<Problem> warnings) {}
 
     private HomeCheck(Home home, DefinitionTexts texts) {
         this.catalog = new Catalog(texts);
@@ -74,7 +78,8 @@ public final class HomeCheck {
                         Place.startOf("systems/" + name), "a system's folder is named by two digits, 00 to 99."));
         List<Integer> systems = check.catalog.systemNumbers();
         systems.forEach(check::system);
-        return new Result(systems.size(), check.files, check.reports, check.problems.all());
+        return new Result(
+                systems.size(), check.files, check.reports, check.problems.all(), List.copyOf(check.warnings));
     }
 
     private void system(int number) {
@@ -107,8 +112,9 @@ public final class HomeCheck {
     private void report(int system, int number) {
         reports++;
         Place place = Place.startOf(catalog.reportPath(system, number));
-        String printer =
-                catalog.report(FunctionCode.start(system, number)).defaults().printer();
+        Report report = catalog.report(FunctionCode.start(system, number));
+        warnings.addAll(ReportWarnings.of(report));
+        String printer = report.defaults().printer();
         if (printer != null) {
             printers.ifPresent(table -> at(place, () -> table.named(printer)));
         }

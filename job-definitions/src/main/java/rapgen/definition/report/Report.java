@@ -4,9 +4,12 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import rapgen.config.code.FunctionCode;
 import rapgen.config.password.PasswordHash;
+import rapgen.config.problem.Place;
 import rapgen.config.system.ReportSystem;
 import rapgen.definition.calc.Expression;
 import rapgen.definition.calc.Reference;
@@ -20,9 +23,11 @@ import rapgen.definition.file.FileDefinition;
  * A checked report.
  *
  * @param others the files that its calculations read, by shortname
+ * @param reliedOn those of them whose fields it uses without ever asking FOUND
  * @param collation the language whose alphabet orders text; null for code points
  * @param levels innermost first, so level n is at index n - 1
  * @param sums those that TOTAL and RUNNING ask for
+ * @param places where each of its keys stands in its definition
  */
 public record Report(
         ReportSystem system,
@@ -30,6 +35,7 @@ public record Report(
         String name,
         FileDefinition main,
         Map<String, FileDefinition> others,
+        Set<String> reliedOn,
         List<Variable> free,
         List<StartDatum> startData,
         Calculations calc,
@@ -43,7 +49,9 @@ public record Report(
         Body body,
         PageTexts texts,
         @Nullable Burst burst,
-        JobDefaults defaults) {
+        JobDefaults defaults,
+        OnWarning onWarning,
+        Function<String, Place> places) {
     public static final int MOST_LEVELS = 8;
 
     /** The sections of {@code calc}. */

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import rapgen.config.problem.DefinitionException;
 import rapgen.config.system.ReportSystem;
@@ -29,6 +30,8 @@ final class ReportFiles {
     private final FileScope mainScope;
     private final Map<String, FileDefinition> others = new LinkedHashMap<>();
     private final Set<String> faulty = new HashSet<>();
+    private final Set<String> used = new HashSet<>();
+    private final Set<String> asked = new HashSet<>();
 
     ReportFiles(ReportSystem system, Function<String, FileDefinition> definitions, FileDefinition main) {
         this.system = system;
@@ -47,6 +50,18 @@ final class ReportFiles {
 
     Map<String, FileDefinition> others() {
         return Collections.unmodifiableMap(others);
+    }
+
+    /** Notes that the report uses a field, or asks FOUND. */
+    Variable use(Variable variable) {
+        (variable.equals(Variable.found(variable.owner())) ? asked : used).add(variable.owner());
+        return variable;
+    }
+
+    Set<String> reliedOn() {
+        return others.keySet().stream()
+                .filter(file -> used.contains(file) && !asked.contains(file))
+                .collect(Collectors.toUnmodifiableSet());
     }
 
     FileDefinition alreadyRead(String spelling) {
@@ -75,6 +90,7 @@ final class ReportFiles {
                 .orElseThrow(() -> new IllegalArgumentException("no file read so far has a connection to "
                         + file.shortname() + ". Add one under \"connections\", or give the key: READ("
                         + file.shortname() + "), field."));
+        connection.key().variables().forEach(this::use);
         return lookup(file, connection.key(), index(file, connection.index()));
     }
 

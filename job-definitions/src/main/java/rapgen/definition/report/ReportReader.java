@@ -6,11 +6,13 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import rapgen.config.password.PasswordHash;
 import rapgen.config.printer.Form;
@@ -24,6 +26,7 @@ import rapgen.definition.calc.Expression;
 import rapgen.definition.calc.Flow;
 import rapgen.definition.calc.Reference;
 import rapgen.definition.calc.Statement;
+import rapgen.definition.calc.Sum;
 import rapgen.definition.calc.Template;
 import rapgen.definition.calc.Variable;
 import rapgen.definition.file.Declarations;
@@ -56,6 +59,7 @@ public final class ReportReader {
             "versions",
             "version",
             "burst",
+            "on-warning",
             "printer",
             "page-length",
             "password",
@@ -149,7 +153,9 @@ public final class ReportReader {
         Report.Burst burst = root.optional("burst", entry -> BurstReader.read(entry, levels, scope.in(Part.OTHER)))
                 .orElse(null);
         Report.JobDefaults defaults = defaults();
-        WeightedTotals.circular(scope.sums(), line)
+        OnWarning onWarning = root.optional("on-warning", entry -> entry.oneOf(List.of(OnWarning.values())))
+                .orElse(OnWarning.PRINT);
+        circularTotal(line)
                 .ifPresent(field -> root.problems()
                         .add(
                                 calc.orElse(root).placeOf("line"),
@@ -163,6 +169,7 @@ public final class ReportReader {
                 name,
                 files.main(),
                 files.others(),
+                files.reliedOn(),
                 free,
                 startData.all(),
                 sections,
@@ -176,7 +183,25 @@ public final class ReportReader {
                 body,
                 texts,
                 burst,
-                defaults);
+                defaults,
+                onWarning,
+                places());
+    }
+
+    /** A copy, so that a report does not keep its parsed text. */
+    private Function<String, Place> places() {
+        Map<String, Place> places =
+                root.entries().keySet().stream().collect(Collectors.toMap(key -> key, root::placeOf));
+        Place top = root.place();
+        return key -> places.getOrDefault(key, top);
+    }
+
+    /** A field in a TOTAL whose own value in the section {@code line} depends on a TOTAL. */
+    private Optional<Variable> circularTotal(List<Statement> line) {
+        List<Sum> totals = scope.sums().stream().filter(Sum::whole).toList();
+        Set<Variable> dependent =
+                Dependents.of(totals.stream().map(Sum::variable).toList(), line, scope.sums());
+        return totals.stream().map(Sum::field).filter(dependent::contains).findFirst();
     }
 
     private List<Statement> section(String name, Part part) {

@@ -83,7 +83,7 @@ final class ReportScope implements Scope {
                         .field(qualified.group(2))
                         .variable()
                 : unqualified(spelling);
-        return new Reference(variable, spelling);
+        return new Reference(files.use(variable), spelling);
     }
 
     private Variable unqualified(String name) {
@@ -146,7 +146,7 @@ final class ReportScope implements Scope {
         if (!files.others().containsKey(read.shortname())) {
             throw new IllegalArgumentException(file + " is the main file, which always has a record.");
         }
-        return Variable.found(read.shortname());
+        return files.use(Variable.found(read.shortname()));
     }
 
     @Override

@@ -94,6 +94,10 @@ public final class StatementParser {
             if (startsWith("FOR")) {
                 return loop(tokens.take());
             }
+            if (startsWith("FAIL") || startsWith("WARN")) {
+                boolean fails = tokens.take().is("FAIL");
+                return new Statement.Complaint(expressions.expression(ValueType.TEXT), fails);
+            }
             return startsWith("READ") || startsWith("READR") ? read(tokens.take()) : assignment();
         } finally {
             nesting--;
@@ -105,7 +109,7 @@ public final class StatementParser {
             tokens.take();
         }
         if (tokens.peek().kind() != Token.Kind.NAME) {
-            throw tokens.unexpected("a field to assign, IF, READ or FOR EACH");
+            throw tokens.unexpected("a field to assign, IF, READ, FOR EACH, FAIL or WARN");
         }
         Token name = tokens.take();
         Variable target = expressions.field(name);

@@ -156,7 +156,7 @@ class DesignerTest {
         assertThatThrownBy(() -> functions.copySystem(1, 2)).isInstanceOf(Conflict.class);
         functions.delete(copy);
         functions.copySystem(1, 3);
-        assertThat(HomeCheck.of(designer.home())).isEqualTo(new HomeCheck.Result(3, 4, 3, List.of()));
+        assertThat(HomeCheck.of(designer.home())).isEqualTo(new HomeCheck.Result(3, 4, 3, List.of(), List.of()));
         functions.deleteSystem(3);
         assertThat(home.resolve("systems").toFile().list()).containsExactlyInAnyOrder("01", "02");
     }

@@ -7,7 +7,6 @@ import rapgen.ops.users.Role;
 import rapgen.ops.users.User;
 import rapgen.spool.manager.SpoolManager;
 import rapgen.spool.store.SpoolEntry;
-import rapgen.spool.store.SpoolState;
 
 /** A user reaches their own output, and an operator all that of their systems. */
 @Component
@@ -31,7 +30,7 @@ final class SpoolAccess {
     /** Printing a held file would release it. */
     void requirePrintable(long id, Caller caller) {
         SpoolEntry entry = visible(id, caller);
-        if (entry.state() == SpoolState.HELD) {
+        if (entry.awaitsOperator()) {
             requireOperator(entry, caller);
         }
     }

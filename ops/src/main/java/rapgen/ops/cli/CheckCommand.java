@@ -39,6 +39,9 @@ final class CheckCommand implements Runnable {
             throw new DefinitionException(problems);
         }
         HomeWarnings.of(home.open()).forEach(Terminal::warn);
+        Stream.concat(result.warnings().stream(), schedules.warnings().stream())
+                .distinct()
+                .forEach(warning -> Terminal.warn(warning.toString()));
         Terminal.say("No problems in " + Wording.count(result.systems(), "system") + ", "
                 + Wording.count(result.files(), "file") + ", " + Wording.count(result.reports(), "report") + ", "
                 + Wording.count(selectors.names().size(), "selector") + " and "

@@ -38,7 +38,9 @@ final class JobWatch {
     }
 
     static void requireDone(JsonNode job) {
-        job.path("warnings").forEach(warning -> Terminal.warn(warning.asString()));
+        Terminal.warnBefore(
+                state(job) == JobState.DONE ? "" : Terminal.text(job, "message"),
+                job.path("warnings").valueStream().map(JsonNode::asString).toList());
         if (state(job) != JobState.DONE) {
             throw new RunFailure("job " + Terminal.text(job, "id")
                     + (state(job) == JobState.FAILED ? " failed: " : " did not run to its end. ")

@@ -62,6 +62,7 @@ final class ProgressLine {
             timer.cancel();
         }
         if (shown) {
+            shown = false;
             Terminal.ERR.printf(CLEAR_LINE);
         }
     }

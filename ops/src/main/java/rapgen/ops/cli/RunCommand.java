@@ -16,6 +16,7 @@ import rapgen.config.code.FunctionCode;
 import rapgen.config.home.Home;
 import rapgen.config.printer.PaperSize;
 import rapgen.config.printer.Printer;
+import rapgen.config.problem.RunFailure;
 import rapgen.config.problem.WrongCall;
 import rapgen.definition.catalog.Catalog;
 import rapgen.definition.report.Report;
@@ -115,6 +116,12 @@ final class RunCommand implements Runnable {
         ProgressLine line = new ProgressLine(run.context().progress());
         try {
             return run.run();
+        } catch (RunFailure failure) {
+            line.end();
+            Terminal.warnBefore(
+                    String.valueOf(failure.getMessage()),
+                    run.context().warnings().all());
+            throw failure;
         } finally {
             line.end();
         }

@@ -41,6 +41,11 @@ final class Terminal {
         error("warning: " + text);
     }
 
+    /** The warnings of a run that has failed, without those that its message repeats. */
+    static void warnBefore(String failure, List<String> warnings) {
+        warnings.stream().filter(warning -> !failure.contains(warning)).forEach(Terminal::warn);
+    }
+
     /** Reads a password without showing it, or takes a line from a pipe. */
     @SuppressWarnings("SystemConsoleNull")
     static String password(String prompt) {

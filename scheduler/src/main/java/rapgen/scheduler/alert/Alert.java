@@ -7,7 +7,7 @@ import rapgen.scheduler.queue.Job;
 /**
  * Something that an operator should know. A webhook gets it as JSON.
  *
- * @param event job-failed, schedule-failed or schedule-late
+ * @param event job-failed, output-held, schedule-failed or schedule-late
  * @param text the subject and the message together, which is the member that chat services show
  */
 public record Alert(
@@ -20,10 +20,17 @@ public record Alert(
         @Nullable String code,
         @Nullable String schedule) {
     static Alert ofFailed(Job job) {
-        String subject = "Job " + job.id() + " (" + job.code() + ", " + job.title() + ") failed";
-        String message = String.valueOf(job.message());
+        return ofJob("job-failed", job, "failed", String.valueOf(job.message()));
+    }
+
+    static Alert ofHeld(Job job, String why) {
+        return ofJob("output-held", job, "waits for an operator in spool file " + job.spoolId(), why);
+    }
+
+    private static Alert ofJob(String event, Job job, String what, String message) {
+        String subject = "Job " + job.id() + " (" + job.code() + ", " + job.title() + ") " + what;
         return new Alert(
-                "job-failed",
+                event,
                 subject,
                 message,
                 subject + ": " + message,

@@ -76,6 +76,11 @@ public final class AlertOutbox {
                     save(Alert.ofFailed(job));
                 }
             }
+
+            @Override
+            public void outputHeld(Job job, String why) {
+                save(Alert.ofHeld(job, why));
+            }
         });
     }
 

@@ -158,7 +158,8 @@ public final class DmsRapgenTaq {
                     Files.size(run.spoolFile()),
                     new PrintOrder(record.printer(), form, pages, PageRange.ALL, record.copies(), 1, 1),
                     record.toBeSent() && !(file.layout().isBurst() && parts.isEmpty()),
-                    parts);
+                    parts,
+                    run.reasonToHold().orElse(null));
         }
     }
 }

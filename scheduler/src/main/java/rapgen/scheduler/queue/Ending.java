@@ -24,7 +24,7 @@ public record Ending(
     String event() {
         return output != null
                 ? "Done: " + Wording.count(output.pages(), "page") + " for "
-                        + output.order().printer() + "."
+                        + output.order().printer() + (output.hold() == null ? "." : ", held for its warnings.")
                 : state == JobState.FAILED ? "Failed: " + message : String.valueOf(message);
     }
 }

@@ -122,6 +122,11 @@ public final class JobQueue {
         }
         if (ending.output() != null) {
             changes.setSpoolFile(attempt.id(), spool.add(ending.output()));
+            String hold = ending.output().hold();
+            if (hold != null) {
+                Job job = queries.current(attempt.id());
+                listeners.forEach(listener -> listener.outputHeld(job, hold));
+            }
         }
         return ended(attempt.id());
     }

@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,6 +18,7 @@ import rapgen.config.problem.WrongCall;
 import rapgen.definition.catalog.Catalog;
 import rapgen.definition.report.Report;
 import rapgen.definition.start.StartParameters;
+import rapgen.engine.plan.Plan;
 import rapgen.scheduler.launch.JobOrder;
 
 /** The files in a home's {@code schedules} folder. */
@@ -107,6 +109,19 @@ public final class ScheduleFiles {
         paths.forEach((name, path) ->
                 problems.check(() -> checked(name, path, home.read(path).orElse(""), now)));
         return problems.all();
+    }
+
+    /** What the reports of sound schedules cannot mean at the levels that those choose. */
+    public List<Problem> warnings() {
+        Catalog catalog = new Catalog(home);
+        return paths().keySet().stream()
+                .flatMap(name -> named(name).orders().stream())
+                .map(Schedule.Order::job)
+                .flatMap(order -> new Plan(
+                                catalog.report(order.code()),
+                                Objects.requireNonNullElse(order.parameters().level(), 0))
+                        .warnings().stream())
+                .toList();
     }
 
     private static void at(Place place, Problems problems, Runnable check) {

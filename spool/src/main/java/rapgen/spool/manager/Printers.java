@@ -90,7 +90,8 @@ public final class Printers {
                         bytes,
                         new PrintOrder(printer, new Printout(file, printer.form()).count(), PageRange.ALL, 1),
                         printer.route() != null,
-                        List.of()));
+                        List.of(),
+                        null));
             }
         } catch (IOException e) {
             throw RunFailure.of("cannot write the test page", e);

@@ -3,6 +3,7 @@ package rapgen.spool.manager;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -54,13 +55,27 @@ public final class SpoolManager {
         return after(changes.hold(id, "Held by " + user + "."), id, "only one that waits or prints can be held");
     }
 
+    /** A burst that is held for its warnings takes its parts along. They go first, so a crash leaves it to be released again. */
     public SpoolEntry release(long id) {
-        return after(changes.release(id), id, "only a held or failed one can be released");
+        SpoolEntry entry = get(id);
+        List<SpoolEntry> parts =
+                entry.state() == SpoolState.HELD ? store.queries().heldWith(entry) : List.of();
+        parts.forEach(part -> changes.release(part.id(), ""));
+        return after(
+                changes.release(
+                        id,
+                        entry.message().startsWith(SpoolStore.SPLIT)
+                                ? entry.message().lines().findFirst().orElse("")
+                                : ""),
+                id,
+                "only a held or failed one can be released");
     }
 
-    /** The file stays in the spool, and can be printed later. */
+    /** The file stays in the spool, and can be printed later. Parts that are held with it are cancelled too. */
     public SpoolEntry cancel(long id, String user) {
-        return after(changes.cancel(id, "Cancelled by " + user + "."), id, "there is no printing to cancel");
+        String message = "Cancelled by " + user + ".";
+        store.queries().heldWith(get(id)).forEach(part -> changes.cancel(part.id(), message));
+        return after(changes.cancel(id, message), id, "there is no printing to cancel");
     }
 
     public SpoolEntry copies(long id, int copies) {
@@ -83,12 +98,14 @@ public final class SpoolManager {
                 "its page numbers mean other lines on the form of " + printer.name()
                         + ". Cancel it, and print the pages that you want there");
         PrintOrder order = entry.order().on(printer, reader.pages(entry, printer.form()));
-        SpoolState state = printer.route() == null || order.pages() == 0
-                ? SpoolState.STORED
-                : entry.state() == SpoolState.HELD ? SpoolState.HELD : SpoolState.WAITING;
+        SpoolState free = printer.route() == null || order.pages() == 0 ? SpoolState.STORED : SpoolState.WAITING;
+        SpoolState onRelease = entry.onRelease() == null ? null : free;
+        SpoolState state = entry.state() == SpoolState.HELD && (free == SpoolState.WAITING || onRelease != null)
+                ? SpoolState.HELD
+                : free;
         Optional.ofNullable(printer.route()).ifPresent(route -> Parcel.requireSupport(route, order));
         return unchangedUntil(
-                changes.reorder(entry, order, state, state == SpoolState.HELD ? entry.message() : ""), id);
+                changes.reorder(entry, order, state, onRelease, state == SpoolState.HELD ? entry.message() : ""), id);
     }
 
     /**
@@ -115,7 +132,7 @@ public final class SpoolManager {
         Parcel.requireSupport(Printers.routeOf(printer), order);
         return entry.state() == SpoolState.WAITING || entry.state() == SpoolState.PRINTING
                 ? store.addReprint(entry, order)
-                : unchangedUntil(changes.reorder(entry, order, SpoolState.WAITING, ""), id);
+                : unchangedUntil(changes.reorder(entry, order, SpoolState.WAITING, null, ""), id);
     }
 
     /** Goes on from a page of a copy, and then prints the copies after it. */

@@ -2,6 +2,7 @@ package rapgen.spool.store;
 
 import java.time.Instant;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** What an operator can change, each with one guarded statement. Each says whether its guard held. */
 public final class SpoolChanges {
@@ -33,9 +34,12 @@ public final class SpoolChanges {
     }
 
     /** It keeps its place in the queue. */
-    public boolean release(long id) {
+    public boolean release(long id, String message) {
         return updates.apply(
-                id, "state = 'WAITING', message = '', unsettled = FALSE", "state IN ('HELD', 'FAILED')", Map.of());
+                id,
+                "state = COALESCE(on_release, 'WAITING'), on_release = NULL, message = :message, unsettled = FALSE",
+                "state IN ('HELD', 'FAILED')",
+                Map.of("message", message));
     }
 
     public boolean setCopies(long id, int copies) {
@@ -46,18 +50,25 @@ public final class SpoolChanges {
                 Map.of("copies", copies));
     }
 
-    /** Gives a file that is still as it was seen a new order, at the end of that printer's queue. */
-    public boolean reorder(SpoolEntry seen, PrintOrder order, SpoolState state, String message) {
+    /**
+     * Gives a file that is still as it was seen a new order, at the end of that printer's queue.
+     *
+     * @param onRelease see {@link SpoolEntry#onRelease}
+     */
+    public boolean reorder(
+            SpoolEntry seen, PrintOrder order, SpoolState state, @Nullable SpoolState onRelease, String message) {
         return updates.apply(
                 seen.id(),
-                ORDER + ", state = '" + state.name() + "', queued_at = :now, fell_back = FALSE",
+                ORDER + ", on_release = " + (onRelease == null ? "NULL" : "'" + onRelease.name() + "'") + ", state = '"
+                        + state.name() + "', queued_at = :now, fell_back = FALSE",
                 AS_SEEN,
                 values(seen, order, message));
     }
 
     /** Lets it go on, in the place that it had. */
     public boolean resume(SpoolEntry seen, PrintOrder order) {
-        return updates.apply(seen.id(), ORDER + ", state = 'WAITING'", AS_SEEN, values(seen, order, ""));
+        return updates.apply(
+                seen.id(), ORDER + ", state = 'WAITING', on_release = NULL", AS_SEEN, values(seen, order, ""));
     }
 
     /** It joins the other queue by its age. */

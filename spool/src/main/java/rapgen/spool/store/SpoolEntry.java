@@ -9,6 +9,8 @@ import rapgen.spool.file.Part;
  *
  * @param jobId null for a test page, as is {@code system}
  * @param parentId the whole run, if this is a part of a burst
+ * @param onRelease null unless it was held for its warnings and no operator has let it go; then the state that it
+ *     would have had
  * @param message why it is in its state, or what was odd about its delivery; empty if there is nothing to say
  * @param expiresAt null if the retention of rapgen.yaml applies
  */
@@ -28,10 +30,16 @@ public record SpoolEntry(
         @Nullable Instant expiresAt,
         long version,
         SpoolState state,
+        @Nullable SpoolState onRelease,
         String message,
         PrintOrder order,
         boolean fellBack,
         Delivery delivery) {
+
+    /** Whether only an operator may let it reach a printer. Cancelling or moving it does not lift a hold for warnings. */
+    public boolean awaitsOperator() {
+        return state == SpoolState.HELD || onRelease != null;
+    }
 
     /** The part's name if it has one, else the code and id. */
     public String name() {

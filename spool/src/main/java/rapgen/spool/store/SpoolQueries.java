@@ -80,6 +80,16 @@ public final class SpoolQueries {
         return where("state = 'HELD' AND printer = ? AND unsettled", printer);
     }
 
+    /** The parts of a burst that are still held with it for their warnings. */
+    public List<SpoolEntry> heldWith(SpoolEntry whole) {
+        return whole.jobId() == null || whole.onRelease() == null
+                ? List.of()
+                : where(
+                        "job_id = ? AND parent_id = ? AND state = 'HELD' AND on_release IS NOT NULL ORDER BY id",
+                        whole.jobId(),
+                        whole.id());
+    }
+
     public boolean isTaken(String printer) {
         return !where("state = 'PRINTING' AND printer = ?", printer).isEmpty();
     }
@@ -140,6 +150,9 @@ public final class SpoolQueries {
                 Columns.instantOrNull(row, "expires_at"),
                 row.getLong("version"),
                 SpoolState.valueOf(row.getString("state")),
+                Optional.ofNullable(row.getString("on_release"))
+                        .map(SpoolState::valueOf)
+                        .orElse(null),
                 row.getString("message"),
                 new PrintOrder(
                         row.getString("printer"),

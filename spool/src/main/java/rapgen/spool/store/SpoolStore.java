@@ -19,6 +19,9 @@ import rapgen.spool.file.Part;
 
 /** Adds spool files to the index and removes them. A file is whole on disk before the index names it. */
 public final class SpoolStore {
+    /** How the first line of the message of a whole burst starts. */
+    public static final String SPLIT = "Split into ";
+
     private static final int AT_ONCE = 500;
     private static final String EXPIRED =
             "state NOT IN ('WAITING', 'HELD', 'PRINTING') AND NOT kept AND (expires_at <= ? OR (expires_at IS NULL AND created_at < ?))";
@@ -37,9 +40,19 @@ public final class SpoolStore {
     /** A part of a burst, with its pages on the printer's form. */
     public record CountedPart(Part part, long pages) {}
 
-    /** Output that is in the spool folder but not yet in the index. If it has parts, they are sent and the whole is not. */
+    /**
+     * Output that is in the spool folder but not yet in the index. If it has parts, they are sent and the whole is not.
+     *
+     * @param hold why it must wait for an operator; null if it need not
+     */
     public record Output(
-            Origin origin, String fileName, long bytes, PrintOrder order, boolean toBeSent, List<CountedPart> parts) {
+            Origin origin,
+            String fileName,
+            long bytes,
+            PrintOrder order,
+            boolean toBeSent,
+            List<CountedPart> parts,
+            @Nullable String hold) {
         public long pages() {
             return order.pages();
         }
@@ -89,7 +102,7 @@ public final class SpoolStore {
                 output.toBeSent() && output.parts().isEmpty(),
                 output.parts().isEmpty()
                         ? ""
-                        : "Split into " + Wording.count(output.parts().size(), "part") + ".");
+                        : SPLIT + Wording.count(output.parts().size(), "part") + ".");
         output.parts().forEach(part -> insert(output, part.part(), id, part.pages(), output.toBeSent(), ""));
         return id;
     }
@@ -111,7 +124,8 @@ public final class SpoolStore {
                 of.bytes(),
                 order,
                 true,
-                List.of());
+                List.of(),
+                null);
         return tell(queries.get(database.commit(() -> {
             // The lock keeps the file from being deleted under the new entry.
             if (queries.where("id = ? FOR UPDATE", of.id()).isEmpty()) {
@@ -160,10 +174,13 @@ public final class SpoolStore {
         Origin origin = output.origin();
         PrintOrder order = output.order();
         OffsetDateTime now = Columns.time(clock.instant());
+        SpoolState state = toBeSent && pages > 0 ? SpoolState.WAITING : SpoolState.STORED;
+        String hold = output.hold();
         jdbc.sql("""
             INSERT INTO spool_file (code, title, owner, file_name, bytes, created_at, queued_at, part_position, part_name, state,
-                message, printer, form, pages, page_range, from_page, copies, job_id, system_number, parent_id, part_address)
-            VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""")
+                message, printer, form, pages, page_range, from_page, copies, job_id, system_number, parent_id, part_address,
+                    on_release)
+                VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""")
                 .params(
                         origin.code(),
                         origin.title(),
@@ -174,8 +191,8 @@ public final class SpoolStore {
                         now,
                         part.position(),
                         part.name(),
-                        (toBeSent && pages > 0 ? SpoolState.WAITING : SpoolState.STORED).name(),
-                        message,
+                        (hold == null ? state : SpoolState.HELD).name(),
+                        hold == null ? message : (message + "\n" + hold).strip(),
                         order.printer(),
                         order.form().toString(),
                         pages,
@@ -186,6 +203,7 @@ public final class SpoolStore {
                 .param(origin.system())
                 .param(parent)
                 .param(part.address())
+                .param(hold == null ? null : state.name())
                 .update(id, "id");
         return requireNonNull(id.getKey()).longValue();
     }

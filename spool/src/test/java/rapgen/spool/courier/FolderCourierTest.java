@@ -40,6 +40,7 @@ class FolderCourierTest {
                 null,
                 0,
                 SpoolState.HELD,
+                null,
                 "",
                 new PrintOrder(PrinterTable.DEFAULT.first(), 1, PageRange.ALL, 1),
                 false,

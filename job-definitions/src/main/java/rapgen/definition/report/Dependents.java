@@ -1,37 +1,33 @@
 package rapgen.definition.report;
 
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import rapgen.definition.calc.Statement;
 import rapgen.definition.calc.Sum;
 import rapgen.definition.calc.Variable;
 
-/** Finds a TOTAL that would have to be known before it can be worked out. */
-final class WeightedTotals {
+/** Finds the variables whose values can depend on those of others. */
+final class Dependents {
     private final List<Sum> sums;
-    private final Set<Variable> dependent = new HashSet<>();
+    private final Set<Variable> dependent;
 
-    private WeightedTotals(List<Sum> sums) {
+    private Dependents(Collection<Variable> sources, List<Sum> sums) {
         this.sums = sums;
+        this.dependent = new HashSet<>(sources);
     }
 
-    /** A field in a TOTAL whose own value in the section {@code line} depends on a TOTAL. */
-    static Optional<Variable> circular(List<Sum> sums, List<Statement> line) {
-        WeightedTotals search = new WeightedTotals(sums);
-        sums.stream().filter(Sum::whole).forEach(sum -> search.dependent.add(sum.variable()));
+    /** The sources, and all that the statements and the sums make of them, however often they run. */
+    static Set<Variable> of(Collection<Variable> sources, List<Statement> statements, List<Sum> sums) {
+        Dependents search = new Dependents(sources, sums);
         int known;
         do {
             known = search.dependent.size();
-            search.follow(line, false);
+            search.follow(statements, false);
         } while (search.dependent.size() > known);
-        return sums.stream()
-                .filter(Sum::whole)
-                .map(Sum::field)
-                .filter(search.dependent::contains)
-                .findFirst();
+        return search.dependent;
     }
 
     private void follow(List<Statement> statements, boolean underDependentCondition) {
