@@ -49,13 +49,18 @@
         <summary>From a COBOL copybook or READ statements</summary>
         <form id="import-layout" class="stack" data-send="${api}">
           <label>The copybook or statements <input type="file" name="description" required></label>
+          <label>The members that it copies, if any <input type="file" name="member" multiple></label>
           @template.design.data()
           @template.design.shortname()
           <div class="grid">
-            <label>The data is <select name="lines"><option value="false">Fixed records</option><option value="true">Lines of text</option></select></label>
+            <label>The data is <select name="lines"><option value="false">Records</option><option value="true">Lines of text</option></select></label>
             <label>Encoding <input name="encoding" placeholder="IBM037 or niros"></label>
             <label>Record length <input name="length" type="number" min="1"></label>
             <label>01 level <input name="record" placeholder="The first"></label>
+            <label>Framing <select name="framing"><option value="">Told from the data</option><option value="fixed">One length</option><option value="rdw">Length words (RDW)</option><option value="bdw">Blocks (BDW)</option><option value="none">Back to back</option></select></label>
+            <label>Floats <select name="floats"><option value=""></option><option value="hex">IBM hexadecimal</option><option value="ieee">IEEE</option><option value="ieee-little-endian">IEEE, little-endian</option></select></label>
+            <label>Header bytes <input name="headerBytes" type="number" min="0"></label>
+            <label>Footer bytes <input name="footerBytes" type="number" min="0"></label>
           </div>
           <button>Import</button>
         </form>

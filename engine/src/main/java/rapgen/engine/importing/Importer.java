@@ -5,11 +5,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rapgen.config.edit.DefinitionStore;
 import rapgen.config.edit.Draft;
 import rapgen.config.edit.YamlValue;
 import rapgen.config.problem.RunFailure;
+import rapgen.config.problem.Wording;
 import rapgen.config.problem.WrongCall;
 import rapgen.config.system.ReportSystem;
 import rapgen.config.unit.SelectorParameters;
@@ -17,8 +20,10 @@ import rapgen.config.unit.UnitFile;
 import rapgen.definition.calc.Variable;
 import rapgen.definition.design.Designer;
 import rapgen.definition.file.FileDefinition;
+import rapgen.definition.file.Framing;
 import rapgen.definition.layout.Copybook;
 import rapgen.definition.layout.Imported;
+import rapgen.definition.layout.Members;
 import rapgen.definition.layout.ReadStatements;
 import rapgen.engine.context.Glance;
 import rapgen.engine.preview.RecordPreview;
@@ -55,7 +60,17 @@ public final class Importer {
             String file,
             @Nullable String encoding,
             @Nullable Integer length,
-            boolean lines) {}
+            boolean lines,
+            RecordHints hints) {}
+
+    /** What is known about binary records, as the keys of the same names take it. What is null is told from the data or usual. */
+    public record RecordHints(
+            @Nullable String framing,
+            @Nullable Integer headerBytes,
+            @Nullable Integer footerBytes,
+            @Nullable String floats) {
+        public static final RecordHints NONE = new RecordHints(null, null, null, null);
+    }
 
     public Importer(Designer designer, int system, String shortname, Clock clock) {
         this.designer = designer;
@@ -103,8 +118,11 @@ public final class Importer {
     }
 
     /** From COBOL. The name is the one that notes give; without a record's name the first record is taken. */
-    public Result copybook(String name, String text, @Nullable String recordName, Data data) {
-        return layout(Copybook.read(name, bounded(name, text), recordName), data, data.lines() ? null : "IBM037");
+    public Result copybook(String name, String text, @Nullable String recordName, Members members, Data data) {
+        Members bounded = new Members(
+                members.names(), member -> bounded(member, members.text().apply(member)), members.advice());
+        return layout(
+                Copybook.read(name, bounded(name, text), recordName, bounded), data, data.lines() ? null : "IBM037");
     }
 
     /** From the original's READ statements. The name is the one that notes give. */
@@ -125,15 +143,56 @@ public final class Importer {
     }
 
     private Result layout(Imported fields, Data data, @Nullable String usualEncoding) {
+        RecordHints hints = data.hints();
+        if (data.lines() && !hints.equals(RecordHints.NONE)) {
+            throw new WrongCall(
+                    "framing, header bytes, footer bytes and floats are for binary records, not for lines of text.");
+        }
         Imported all = fields.after(YamlValue.keys()
                 .with("text", stem(data.file()))
                 .with("kind", data.lines() ? "lines" : "records")
                 .with("file", data.file())
-                .withAny("encoding", data.encoding() != null ? data.encoding() : usualEncoding));
-        YamlValue.Keys keys = data.lines()
-                ? all.keys().without("length")
-                : data.length() != null ? all.keys().with("length", data.length()) : all.keys();
-        return tried(new Imported(keys, all.notes()));
+                .withAny("encoding", data.encoding() != null ? data.encoding() : usualEncoding)
+                .withAny("header-bytes", Objects.toString(hints.headerBytes(), null))
+                .withAny("footer-bytes", Objects.toString(hints.footerBytes(), null))
+                .withAny("floats", hints.floats()));
+        if (data.lines()) {
+            return tried(new Imported(all.keys().without("length"), all.notes()));
+        }
+        Imported records = surveyed(
+                data.length() != null ? all.keys().with("length", data.length()) : all.keys(), method(hints.framing()));
+        return tried(new Imported(records.keys(), all.notes()).noting(records.notes()));
+    }
+
+    private static Framing.@Nullable Method method(@Nullable String framing) {
+        if (framing == null) {
+            return null;
+        }
+        List<String> names =
+                Stream.of(Framing.Method.values()).map(Object::toString).toList();
+        int index = names.indexOf(framing.toLowerCase(Locale.ROOT));
+        if (index < 0) {
+            throw new WrongCall("there is no framing " + Wording.quote(framing) + ". Say fixed, rdw, bdw or none.");
+        }
+        return Framing.Method.values()[index];
+    }
+
+    private Imported surveyed(YamlValue.Keys keys, Framing.@Nullable Method stated) {
+        try {
+            return Glance.take(
+                    setting,
+                    Glance.Limits.WHOLE_FILE,
+                    context -> new RecordsImport(keys, this::definition, context).complete(stated));
+        } catch (RunFailure | WrongCall unreadable) {
+            // The data may come later. The trial of the definition says why it cannot be read now.
+            return new Imported(
+                    stated == null ? keys : RecordsImport.framed(keys, new Framing(stated, Framing.Words.ZOS, 0, 0)),
+                    List.of());
+        }
+    }
+
+    private FileDefinition definition(YamlValue.Keys keys) {
+        return designer.file(new Imported(keys, List.of()).into(empty));
     }
 
     /** Reads the first records by the new definition, and adds to the notes what cannot be read. */

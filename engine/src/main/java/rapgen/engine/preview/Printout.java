@@ -12,6 +12,8 @@ import rapgen.config.problem.Wording;
 import rapgen.definition.design.Designer;
 import rapgen.definition.file.Field;
 import rapgen.definition.file.FileDefinition;
+import rapgen.definition.file.Sign;
+import rapgen.definition.file.Table;
 import rapgen.definition.report.Report;
 import rapgen.spool.page.Glyphs;
 
@@ -77,7 +79,9 @@ public final class Printout {
     public static String place(Field field) {
         if (field.position() instanceof Field.Span span) {
             return span.at() + "-" + (span.at() + span.length() - 1) + " " + span.type()
-                    + (field.stored() == null ? "" : " " + field.stored());
+                    + (span.sign() == Sign.TRAILING ? "" : " " + span.sign())
+                    + (field.stored() == null ? "" : " " + field.stored())
+                    + counted(span.counts());
         }
         if (field.position() instanceof Field.Numbered numbered) {
             return "column " + numbered.column();
@@ -85,6 +89,13 @@ public final class Printout {
         return field.position() instanceof Field.Headed headed
                 ? "column " + Wording.quote(headed.header())
                 : "not in the record";
+    }
+
+    private static String counted(List<Table> tables) {
+        if (tables.size() != 1) {
+            return tables.isEmpty() ? "" : ", counts " + tables.size() + " tables";
+        }
+        return ", counts " + tables.get(0).at() + "-" + (tables.get(0).end() - 1);
     }
 
     private static String line(String text) {

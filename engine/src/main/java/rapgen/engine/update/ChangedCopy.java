@@ -16,14 +16,14 @@ import rapgen.engine.context.DataFile;
 import rapgen.engine.context.RunContext;
 import rapgen.engine.plan.Plan;
 import rapgen.engine.read.ReadPass;
-import rapgen.engine.scan.Sources;
 import rapgen.engine.sortwork.Merger;
 import rapgen.engine.sortwork.SortWork;
 import rapgen.engine.source.BadRecord;
 import rapgen.engine.source.RecordCursor;
-import rapgen.engine.source.RecordSource;
 import rapgen.engine.source.Target;
+import rapgen.engine.source.fixed.BinaryCursor;
 import rapgen.engine.source.fixed.FieldEncoder;
+import rapgen.engine.source.fixed.RecordsSource;
 import rapgen.spool.value.RowCodec;
 import rapgen.spool.value.Values;
 
@@ -56,11 +56,12 @@ public final class ChangedCopy {
         if (original().isCompressed()) {
             throw new RunFailure(original().name() + " is packed, so a report cannot write to it.");
         }
+        fields.forEach(this::requireNoCount);
         Path changes = Files.copy(context.workFile(ReadPass.CHANGES), context.scratchFile());
         List<Path> runs = SortWork.sort(changes, context);
         Files.copy(original().path(), copy, StandardCopyOption.REPLACE_EXISTING, StandardCopyOption.COPY_ATTRIBUTES);
         try (Merger sorted = new Merger(runs);
-                RecordSource source = Sources.open(file, context);
+                RecordsSource source = new RecordsSource(file, storage, original(), context);
                 RandomAccessFile out = new RandomAccessFile(copy.toFile(), "rw")) {
             long changed = apply(sorted, source.cursor(), out);
             out.getFD().sync();
@@ -68,7 +69,22 @@ public final class ChangedCopy {
         }
     }
 
-    private long apply(Merger changes, RecordCursor cursor, RandomAccessFile out) throws IOException {
+    /** A new count would move the fields after its table, or bring old values back. */
+    private void requireNoCount(Field written) {
+        Field.Span span = (Field.Span) written.position();
+        for (Field field : file.fields()) {
+            if (field.position() instanceof Field.Span count
+                    && !count.counts().isEmpty()
+                    && count.at() < span.end()
+                    && span.at() < count.end()) {
+                throw new RunFailure(original().name() + ": writing " + written.name()
+                        + " would change the count of a table, in field " + field.name()
+                        + ". Take it out of \"write\". Nothing was changed.");
+            }
+        }
+    }
+
+    private long apply(Merger changes, BinaryCursor cursor, RandomAccessFile out) throws IOException {
         Slots slots = plan.slots();
         RowCodec row = slots.codec(plan.written());
         int numberSlot = slots.of(Variable.recordNumber(file.shortname()));
@@ -92,7 +108,7 @@ public final class ChangedCopy {
                     decoders.get(i).run();
                     // A value that is the same keeps its bytes, whichever way they spell it.
                     if (!wanted.same(slot, stored, field.format().type())) {
-                        out.seek(record * storage.length() + ((Field.Span) field.position()).at());
+                        out.seek(cursor.offsetInFile(field));
                         out.write(encoders.get(i).encode(wanted, slot));
                         differs = true;
                     }
@@ -108,14 +124,27 @@ public final class ChangedCopy {
 
     private void moveTo(RecordCursor cursor, long record) throws IOException {
         while (true) {
-            while (cursor.advance()) {
-                if (cursor.recordNumber() == record) {
-                    return;
-                }
+            if (reaches(cursor, record)) {
+                return;
             }
             if (!cursor.load()) {
                 original().requireUnchanged();
                 throw new IllegalStateException("record " + record + " is gone");
+            }
+        }
+    }
+
+    private static boolean reaches(RecordCursor cursor, long record) {
+        while (true) {
+            try {
+                if (!cursor.advance()) {
+                    return false;
+                }
+                if (cursor.recordNumber() == record) {
+                    return true;
+                }
+            } catch (BadRecord e) {
+                // The read pass has skipped it with a warning, so it has no change.
             }
         }
     }

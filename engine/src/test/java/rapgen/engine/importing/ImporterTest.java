@@ -22,6 +22,7 @@ import rapgen.config.problem.WrongCall;
 import rapgen.config.unit.UnitFile;
 import rapgen.definition.design.Designer;
 import rapgen.definition.design.Passwords;
+import rapgen.definition.layout.Members;
 import rapgen.engine.Desk;
 
 class ImporterTest {
@@ -152,7 +153,8 @@ class ImporterTest {
                         "c",
                         "01 R.\n05 A PIC XX.\n05 B PIC S999PP COMP-3.\n05 C PIC S9V99 LEADING SEPARATE.",
                         null,
-                        new Importer.Data("0/a", null, null, false)));
+                        Members.NONE,
+                        new Importer.Data("0/a", null, null, false, Importer.RecordHints.NONE)));
         assertThat(notes).singleElement().asString().contains("record 1", "field b", "FF FF");
         desk.write("lu/0/a", HexFormat.of().parseHex("C1C2123D60F1F2F3"));
         assertThat(desk.list("a, b, c")).containsExactly("AB|-12300|-1.23");

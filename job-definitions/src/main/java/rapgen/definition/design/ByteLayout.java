@@ -33,12 +33,26 @@ public record ByteLayout(int start, List<String> order, Set<StoredType> together
     private static final YamlPath LENGTH = YamlPath.of("length");
 
     public Draft applyTo(Draft draft) {
+        requireNoTables(draft);
         return draft.edit(yaml -> yaml.saying(laidOut(draft, yaml)));
     }
 
     /** ZERO: takes away all positions. */
     public static Draft zero(Draft draft) {
+        requireNoTables(draft);
         return draft.edit(yaml -> yaml.saying(withFields(yaml.value(), field -> field.without("at"))));
+    }
+
+    /** A table holds the fields at its positions, so moving them would change which of them it counts. */
+    private static void requireNoTables(Draft draft) {
+        for (YamlValue field :
+                FIELDS.in(draft.yaml().value()).map(YamlValue::items).orElse(List.of())) {
+            if (field.entries().containsKey("counts")) {
+                throw new WrongCall(
+                        "field " + text(field, "name")
+                                + " counts a table, whose slots would not move with the fields. Change each \"at\" yourself, or import the copybook again.");
+            }
+        }
     }
 
     /** The fields that a file definition's keys describe, with the room that even those take which are not active. */

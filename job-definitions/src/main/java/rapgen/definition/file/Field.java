@@ -1,5 +1,6 @@
 package rapgen.definition.file;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import rapgen.definition.calc.Variable;
 import rapgen.definition.format.DatePattern;
@@ -30,8 +31,19 @@ public record Field(
     /** The column at a position, from 1. */
     public record Numbered(int column) implements Position {}
 
-    /** Bytes of a fixed record, or characters of a line; from 0. */
-    public record Span(int at, int length, StoredType type, boolean blankIsZero) implements Position {}
+    /**
+     * Bytes of a record, or characters of a line; from 0.
+     *
+     * @param counts the tables of which the field says how many slots are used
+     * @param within the shared tables in which it lies, the outermost first
+     */
+    public record Span(
+            int at, int length, StoredType type, boolean blankIsZero, Sign sign, List<Table> counts, List<Table> within)
+            implements Position {
+        public int end() {
+            return at + length;
+        }
+    }
 
     /** Not in the record; the file's calculations fill it. */
     public record Absent() implements Position {}

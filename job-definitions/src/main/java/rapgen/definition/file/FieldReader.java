@@ -14,7 +14,7 @@ import rapgen.definition.format.ValueType;
 final class FieldReader {
     private static final List<String> KEYS = List.of(
             "name", "format", "title", "help", "column", "at", "length", "stop", "blank", "type", "stored", "credit",
-            "active");
+            "active", "sign", "counts", "in");
     private static final int LONGEST_NUMBER = 100;
 
     private final Kind kind;
@@ -22,6 +22,7 @@ final class FieldReader {
     private final int recordLength;
     private final @Nullable Credit usualCredit;
     private final Declarations declarations;
+    private final TableReader tables;
     private int nextOffset;
     private int nextColumn = 1;
 
@@ -31,6 +32,7 @@ final class FieldReader {
         this.header = header;
         this.recordLength = recordLength;
         this.declarations = declarations;
+        this.tables = new TableReader(recordLength);
     }
 
     Field read(Entry entry) {
@@ -49,6 +51,12 @@ final class FieldReader {
                 .orElse(null);
         StoredType type = section.optional("type", value -> type(value, variable, stored))
                 .orElse(variable.type() == ValueType.TEXT ? StoredType.TEXT : StoredType.NUMBER);
+        if (type != StoredType.ZONED) {
+            section.forbid(List.of("sign"), "is for type zoned only.");
+        }
+        if (type == StoredType.NONE || kind.isTable()) {
+            section.forbid(List.of("counts", "in"), "is for a field that lies in a record or a line.");
+        }
         Field.Position position = type == StoredType.NONE
                 ? new Field.Absent()
                 : kind.isTable() ? column(section, variable) : span(section, variable, type, stored);
@@ -84,6 +92,9 @@ final class FieldReader {
                     "type " + type + " holds a number, but the format is for text. A number's format has a comma: \""
                             + variable.format() + ",\".");
         }
+        if (variable.type() == ValueType.DATE && (type.isFloat() || type == StoredType.EDITED)) {
+            throw entry.problem("type " + type + " is for numbers only.");
+        }
         if (variable.type() == ValueType.DATE
                 && type != StoredType.TEXT
                 && type != StoredType.NUMBER
@@ -110,10 +121,13 @@ final class FieldReader {
     private Field.Position span(Section section, Variable variable, StoredType type, @Nullable DatePattern stored) {
         int at = section.optional("at", entry -> entry.integer(0, Storage.LONGEST_RECORD))
                 .orElse(nextOffset);
-        int usual = type.lengthFor(digits(variable.format(), type, stored));
+        Sign sign = section.optional("sign", entry -> entry.oneOf(List.of(Sign.values())))
+                .orElse(Sign.TRAILING);
+        int signs = sign.isSeparate() ? 1 : 0;
+        int usual = type.lengthFor(digits(variable.format(), type, stored)) + signs;
         int longest = variable.type() == ValueType.TEXT ? Storage.LONGEST_RECORD : LONGEST_NUMBER;
-        int length =
-                section.optional("length", entry -> entry.integer(1, longest)).orElse(usual);
+        int length = section.optional("length", entry -> entry.integer(1 + signs, longest))
+                .orElse(usual);
         if (type.hasFixedLength() && length != usual) {
             section.problems().add(section.placeOf("length"), "type " + type + " is always " + usual + " bytes long.");
         }
@@ -126,18 +140,23 @@ final class FieldReader {
                             "field " + variable.name() + " takes bytes " + at + " to " + (at + length - 1)
                                     + ", but a record has only " + recordLength + ".");
         }
-        return new Field.Span(
+        Field.Span span = new Field.Span(
                 at,
                 length,
                 type,
                 section.optional("blank", entry -> entry.oneOf(List.of("zero", "empty")))
                         .orElse("")
-                        .equals("zero"));
+                        .equals("zero"),
+                sign,
+                tables.counts(section, variable, at + length),
+                section.list("in", entry -> tables.shared(entry, at, length)));
+        tables.place(section, variable.name(), span);
+        return span;
     }
 
     private static int digits(Format format, StoredType type, @Nullable DatePattern stored) {
         if (format instanceof Format.Numeric number) {
-            return type == StoredType.NUMBER
+            return type == StoredType.NUMBER || type == StoredType.EDITED
                     ? new Format.Numeric(number.digits(), number.decimals(), number.signed(), false).width()
                     : number.digits() + number.decimals();
         }

@@ -8,7 +8,8 @@ import java.util.Locale;
 enum Kind {
     CSV("file tamos-file encoding separator header header-rows footer total-rows decimal empty sheet"),
     JSONL("file tamos-file encoding decimal empty"),
-    RECORDS("file tamos-file encoding length contiguous decimal nibbles"),
+    RECORDS("file tamos-file encoding length contiguous decimal nibbles floats framing length-word block-word"
+            + " length-order length-at header-bytes footer-bytes"),
     LINES("file tamos-file encoding decimal"),
     SQL("source table query");
 

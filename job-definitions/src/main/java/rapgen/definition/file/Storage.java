@@ -58,9 +58,11 @@ public sealed interface Storage {
             List<String> emptyWords) implements OnDisk {}
 
     /**
-     * Binary records of a fixed length.
+     * Binary records.
      *
+     * @param length that of every record; if they vary, of the longest that is allowed
      * @param nibbles the character for each half byte of a digits field; {@code ?} where there is none
+     * @param floats null if the definition does not say
      */
     record Records(
             FileNameRule name,
@@ -68,8 +70,18 @@ public sealed interface Storage {
             int length,
             boolean contiguous,
             @Nullable Character decimal,
-            String nibbles)
-            implements OnDisk {}
+            String nibbles,
+            Framing framing,
+            @Nullable FloatForm floats)
+            implements OnDisk {
+        public FloatForm floatForm() {
+            return floats == null ? FloatForm.HEX : floats;
+        }
+
+        public Records with(Framing otherFraming, int otherLength) {
+            return new Records(name, encoding, otherLength, contiguous, decimal, nibbles, otherFraming, floats);
+        }
+    }
 
     /** Lines of text with fixed columns. */
     record Lines(

@@ -52,8 +52,11 @@ final class StorageReader {
                             "nibbles",
                             entry -> entry.matching("[ -~]{16}", "16 characters, one for each half byte from 0 to F"))
                     .orElse(USUAL_NIBBLES);
+            Framing framing = new FramingReader(root).read();
+            FloatForm floats = root.optional("floats", entry -> entry.oneOf(List.of(FloatForm.values())))
+                    .orElse(null);
             return new Storage.Records(
-                    name(), encoding == null ? UTF_8 : encoding, length, contiguous, decimal, nibbles);
+                    name(), encoding == null ? UTF_8 : encoding, length, contiguous, decimal, nibbles, framing, floats);
         }
         List<String> emptyWords = root.list("empty", Entry::text);
         return kind == Kind.JSONL
@@ -83,6 +86,8 @@ final class StorageReader {
 
     int recordLength(Kind kind) {
         return kind != Kind.RECORDS
+                        || (!root.has("length")
+                                && new FramingReader(root).method().hasWords())
                 ? Storage.LONGEST_RECORD
                 : root.required("length", entry -> entry.integer(1, Storage.LONGEST_RECORD))
                         .orElse(Storage.LONGEST_RECORD);

@@ -4,14 +4,17 @@ import java.util.Arrays;
 import rapgen.config.problem.Wording;
 import rapgen.config.problem.WrongCall;
 
-/** How a value lies in a fixed record. */
+/** How a value lies in a record or a line. */
 public enum StoredType {
     TEXT("text"),
     NUMBER("number"),
+    EDITED("edited"),
     ZONED("zoned"),
     PACKED("packed"),
     BINARY("binary"),
     UNSIGNED("unsigned"),
+    FLOAT("float"),
+    DOUBLE("double"),
     ONE_WORD("1%"),
     TWO_WORDS("2%"),
     THREE_WORDS("3%"),
@@ -39,24 +42,28 @@ public enum StoredType {
 
     /** Whether it is made of characters, and so can stand in a line of text. */
     public boolean isCharacters() {
-        return this == TEXT || this == NUMBER || this == ZONED;
+        return this == TEXT || this == NUMBER || this == EDITED || this == ZONED;
     }
 
-    /** Whether it is one of 1% to 4%. */
+    public boolean isFloat() {
+        return this == FLOAT || this == DOUBLE;
+    }
+
+    /** Whether it is one of 1% to 4%, or a float. */
     public boolean hasFixedLength() {
-        return spelling.endsWith("%");
+        return spelling.endsWith("%") || isFloat();
     }
 
     /** The bytes that so many digits or characters take. Binary sizes are COBOL's. */
     int lengthFor(int digits) {
         return switch (this) {
-            case TEXT, NUMBER, ZONED -> digits;
+            case TEXT, NUMBER, EDITED, ZONED -> digits;
             case PACKED -> digits / 2 + 1;
             case BINARY, UNSIGNED -> digits <= 4 ? 2 : digits <= 9 ? 4 : digits <= 18 ? 8 : 16;
             case ONE_WORD -> 2;
-            case TWO_WORDS -> 4;
+            case TWO_WORDS, FLOAT -> 4;
             case THREE_WORDS -> 6;
-            case FOUR_WORDS -> 8;
+            case FOUR_WORDS, DOUBLE -> 8;
             case DIGITS -> (digits + 1) / 2;
             case NONE -> 0;
         };

@@ -14,14 +14,15 @@ final class CobolItem {
     private static final Pattern USAGE = Pattern.compile(
             "COMP(UTATIONAL)?(-\\w+)?|BINARY(-\\w+)?|PACKED-DECIMAL|DISPLAY(-1)?|NATIONAL|INDEX|(\\w+-)?POINTER");
     private static final Pattern CLAUSE = Pattern.compile(
-            "PIC(TURE)?|USAGE|OCCURS|REDEFINES|VALUES?|SIGN|LEADING|TRAILING|SYNC(HRONIZED)?|JUST(IFIED)?|BLANK|"
+            "PIC(TURE)?|USAGE|OCCURS|DEPENDING|REDEFINES|VALUES?|SIGN|LEADING|TRAILING|SYNC(HRONI[SZ]ED)?|JUST(IFIED)?|BLANK|"
                     + USAGE.pattern());
     private static final Pattern NO_BEARING = Pattern.compile(
             "IS|USAGE|SIGN|TRAILING|CHARACTER|JUST(IFIED)?|RIGHT|LEFT|BLANK|WHEN|ZERO(E?S)?|GLOBAL|EXTERNAL|TIMES");
 
-    final int line;
+    final SourceLine line;
     final int level;
     final String name;
+    final @Nullable CobolItem group;
     final List<CobolItem> children = new ArrayList<>();
 
     String picture = "";
@@ -31,16 +32,19 @@ final class CobolItem {
     /** 0 if it is no table. */
     int occurs;
 
-    boolean varies;
+    /** The name of the table's count, then those of the groups that qualify it; empty if its size is fixed. */
+    final List<String> dependsOn = new ArrayList<>();
+
+    boolean synchronised;
+    boolean hasOwnSign;
     boolean separateSign;
     boolean leadingSign;
 
     private final Deque<String> words;
-    private final RecordDraft draft;
 
-    /** An item takes its usage and its kind of sign from its group. */
-    CobolItem(CobolEntries.Entry entry, @Nullable CobolItem group, RecordDraft draft) {
-        this.draft = draft;
+    /** An item takes its usage, its kind of sign and SYNC from its group. */
+    CobolItem(CobolEntry entry, @Nullable CobolItem group) {
+        this.group = group;
         this.words = new ArrayDeque<>(entry.words());
         this.line = entry.line();
         this.level = Integer.parseInt(words.pop());
@@ -48,9 +52,26 @@ final class CobolItem {
         this.usage = group == null ? "DISPLAY" : group.usage;
         this.separateSign = group != null && group.separateSign;
         this.leadingSign = group != null && group.leadingSign;
+        this.synchronised = group != null && group.synchronised;
         while (!words.isEmpty()) {
             clause(words.pop());
         }
+    }
+
+    /** Whether groups of these names stand around it, from the inside out. */
+    boolean isUnder(List<String> names) {
+        return names.isEmpty()
+                || (group != null
+                        && group.isUnder(group.name.equals(names.get(0)) ? names.subList(1, names.size()) : names));
+    }
+
+    /** Whether every table that it is or lies in also holds the other item. */
+    boolean repeatsWith(CobolItem other) {
+        return occurs > 0 ? other.liesIn(this) : group == null || group.repeatsWith(other);
+    }
+
+    private boolean liesIn(CobolItem outer) {
+        return group != null && (group.equals(outer) || group.liesIn(outer));
     }
 
     private void clause(String word) {
@@ -61,12 +82,16 @@ final class CobolItem {
             case "LEADING", "TRAILING" -> {
                 leadingSign = word.equals("LEADING");
                 separateSign = false;
+                hasOwnSign = true;
             }
-            case "SEPARATE" -> separateSign = true;
+            case "SEPARATE" -> {
+                separateSign = true;
+                hasOwnSign = true;
+            }
+            case "DEPENDING" -> dependence();
+            case "ASCENDING", "DESCENDING", "INDEXED" -> skipOperands();
             case "VALUE", "VALUES" -> skipOperands();
-            case "SYNC", "SYNCHRONIZED" ->
-                throw draft.refusal(
-                        line, "SYNC adds bytes that depend on the compiler. Write them as FILLER, and remove SYNC.");
+            case "SYNC", "SYNCHRONIZED", "SYNCHRONISED" -> synchronised = true;
             default -> {
                 if (USAGE.matcher(word).matches()) {
                     usage = word.replace("UTATIONAL", "");
@@ -83,11 +108,23 @@ final class CobolItem {
             count = operand(words.pop());
         }
         if (!count.matches("0*[1-9][0-9]{0,6}")) {
-            throw draft.refusal(line, "OCCURS needs a number, not " + Wording.quote(count) + ".");
+            throw line.refusal("OCCURS needs a number, not " + Wording.quote(count) + ".");
         }
         occurs = Integer.parseInt(count);
-        varies = words.contains("DEPENDING");
         skipOperands();
+    }
+
+    private void dependence() {
+        if (occurs == 0 || !dependsOn.isEmpty()) {
+            throw unknown("DEPENDING");
+        }
+        if ("ON".equals(words.peek())) {
+            words.pop();
+        }
+        dependsOn.add(operand("DEPENDING ON"));
+        while ("OF".equals(words.peek()) || "IN".equals(words.peek())) {
+            dependsOn.add(operand(words.pop()));
+        }
     }
 
     private String operand(String clause) {
@@ -95,7 +132,7 @@ final class CobolItem {
             words.pop();
         }
         if (words.isEmpty()) {
-            throw draft.refusal(line, "something is missing after " + clause + ".");
+            throw line.refusal("something is missing after " + clause + ".");
         }
         return words.pop();
     }
@@ -114,9 +151,7 @@ final class CobolItem {
     }
 
     private WrongCall unknown(String word) {
-        return draft.refusal(
-                line,
-                Wording.quote(word) + " is not a clause of " + Wording.quote(name)
-                        + ". Is a full stop missing before it?");
+        return line.refusal(Wording.quote(word) + " is not a clause of " + Wording.quote(name)
+                + ". Is a full stop missing before it?");
     }
 }

@@ -16,7 +16,7 @@ import rapgen.definition.format.Format;
 final class RecordDraft {
     private final String source;
     private final FieldNames names = new FieldNames();
-    private final List<YamlValue> fields = new ArrayList<>();
+    private final Map<String, YamlValue.Keys> fields = new LinkedHashMap<>();
     private final StringBuilder calc = new StringBuilder();
     private final Set<String> notes = new LinkedHashSet<>();
 
@@ -24,11 +24,14 @@ final class RecordDraft {
         this.source = source;
     }
 
-    /** Adds a field with further keys, and gives the name that it got. */
     String add(int line, String wantedName, Format format, YamlValue.Keys more) {
+        return add(new SourceLine(source, line), wantedName, format, more);
+    }
+
+    /** Adds a field with further keys, and gives the name that it got. */
+    String add(SourceLine line, String wantedName, Format format, YamlValue.Keys more) {
         if (fields.size() == FieldNames.MOST) {
-            throw refusal(
-                    line,
+            throw line.refusal(
                     "a file may have at most " + FieldNames.MOST + " fields. Make those that no report needs filler.");
         }
         String name = names.from(wantedName, "field");
@@ -37,8 +40,24 @@ final class RecordDraft {
                 .with("format", format.toString())
                 .entries());
         field.putAll(more.entries());
-        fields.add(new YamlValue.Keys(field));
+        fields.put(name, new YamlValue.Keys(field));
         return name;
+    }
+
+    /** Lets a field that was added count one more table. */
+    void counts(String name, YamlValue.Keys table) {
+        fields.computeIfPresent(name, (unused, field) -> {
+            List<YamlValue> tables = new ArrayList<>(
+                    field.entries().getOrDefault("counts", YamlValue.of("")).items());
+            tables.add(table);
+            return field.with("counts", new YamlValue.Items(tables));
+        });
+    }
+
+    void putIn(String name, List<String> sharedTables) {
+        if (!sharedTables.isEmpty()) {
+            fields.computeIfPresent(name, (unused, field) -> field.with("in", YamlValue.texts(sharedTables)));
+        }
     }
 
     static YamlValue.Keys span(int at, int length, StoredType type) {
@@ -55,11 +74,15 @@ final class RecordDraft {
     }
 
     void note(int line, String note) {
-        notes.add(source + " line " + line + ": " + note);
+        note(new SourceLine(source, line), note);
+    }
+
+    void note(SourceLine line, String note) {
+        notes.add(line.says(note));
     }
 
     WrongCall refusal(int line, String why) {
-        return new WrongCall(source + " line " + line + ": " + why);
+        return new SourceLine(source, line).refusal(why);
     }
 
     Imported finish(YamlValue.Keys storage) {
@@ -68,7 +91,8 @@ final class RecordDraft {
                     + notes.stream().limit(5).map(note -> "\n" + note).collect(Collectors.joining()));
         }
         return new Imported(
-                storage.with("fields", new YamlValue.Items(fields)).withAny("calc", calc.toString()),
+                storage.with("fields", new YamlValue.Items(List.copyOf(fields.values())))
+                        .withAny("calc", calc.toString()),
                 List.copyOf(notes));
     }
 }

@@ -59,7 +59,7 @@ class LayoutsTest {
     @ParameterizedTest
     @org.junit.jupiter.params.provider.MethodSource("forms")
     void a_copybook_gives_positions_and_types_in_any_form(String text) {
-        Imported imported = Copybook.read("o.cpy", text, null);
+        Imported imported = Copybook.read("o.cpy", text, null, Members.NONE);
         assertThat(fields(imported))
                 .containsExactly(
                         "id 3 0+3 text",
@@ -68,33 +68,38 @@ class LayoutsTest {
                         "qty_2 -4, 15+2 binary",
                         "day 6, 21+6 zoned",
                         "yy 2, 21+2 zoned",
-                        "diff -2,1 35+4 number",
+                        "rate -9,9 27+8 double",
+                        "diff -2,1 35+4 zoned",
                         "shown -3,2 39+7 number");
         assertThat(imported.keys().entries())
                 .containsEntry("length", YamlValue.of(46))
-                .containsEntry("calc", YamlValue.of("diff = diff / 10\n"));
-        assertThat(imported.notes()).hasSize(2).last().asString().startsWith("o.cpy line 14: \"RATE\" is left out");
+                .doesNotContainKey("calc");
+        assertThat(imported.notes()).singleElement().asString().startsWith("o.cpy line 12: \"PARTS\" shares its bytes");
     }
 
     @Test
-    void what_follows_a_table_of_varying_size_is_named_and_left_out() {
+    void what_follows_a_table_whose_count_is_not_in_the_record_is_named_and_left_out() {
         Imported imported = Copybook.read(
                 "c",
-                "01 R.\n05 N PIC 9.\n05 T PIC X OCCURS 0 TO 2 DEPENDING ON N.\n05 AFTER PIC X.\n01 OTHER PIC X.",
-                null);
+                "01 R.\n05 N PIC 9.\n05 T PIC X OCCURS 0 TO 2 DEPENDING ON WS-N.\n05 AFTER PIC X.\n01 OTHER PIC X.",
+                null,
+                Members.NONE);
         assertThat(fields(imported)).containsExactly("n 1, 0+1 zoned", "t_1 1 1+1 text", "t_2 1 2+1 text");
         assertThat(String.join("\n", imported.notes()))
                 .contains("\"AFTER\" is left out", "\"OTHER\" is another record");
-        assertThat(fields(Copybook.read("c", "01 R PIC 9.\n01 OTHER PIC X.", "other")))
+        assertThat(fields(Copybook.read("c", "01 R PIC 9.\n01 OTHER PIC X.", "other", Members.NONE)))
                 .containsExactly("other 1 0+1 text");
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            05 A PIC 9(4) COMP SYNC.                   | SYNC adds bytes
+            05 A PIC X. 05 B PIC XX. 05 C REDEFINES B PIC 9(4) COMP SYNC. | does not start on its boundary
+            05 N PIC X. 05 T PIC X OCCURS 2 DEPENDING N.  | must be a whole number
+            05 N PIC 9. 05 N PIC 9. 05 T PIC X OCCURS 2 DEPENDING N. | several items are named "N"
+            05 A PIC V OCCURS 9.                       | has no picture
             05 A PIC X 05 B PIC X.                     | Is a full stop missing
             05 A PIC X VALUE 'a' 05 B PIC X.           | Is a full stop missing
-            COPY OTHER.                                | COPY is not followed
+            COPY OTHER.                                | no member "OTHER"
             05 A POINTER.                              | has no picture
             05 A PIC X(9999999).                       | at most 1 MB
             05 A OCCURS 9999. 07 B PIC X OCCURS 9999.  | at most 1 MB
@@ -102,7 +107,7 @@ class LayoutsTest {
             05 A REDEFINES B PIC X.                    | no "B" before
             """)
     void where_a_position_would_be_a_guess_the_copybook_is_refused(String line, String message) {
-        assertThatThrownBy(() -> Copybook.read("c", "01 R.\n" + line, null))
+        assertThatThrownBy(() -> Copybook.read("c", "01 R.\n" + line, null, Members.NONE))
                 .isInstanceOf(WrongCall.class)
                 .hasMessageStartingWith("c line 2: ")
                 .hasMessageContaining(message);

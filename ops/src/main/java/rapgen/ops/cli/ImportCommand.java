@@ -1,11 +1,14 @@
 package rapgen.ops.cli;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.ZoneId;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -23,6 +26,7 @@ import rapgen.config.unit.LogicalUnits;
 import rapgen.config.unit.UnitFile;
 import rapgen.definition.design.Designer;
 import rapgen.definition.design.Passwords;
+import rapgen.definition.layout.Members;
 import rapgen.definition.layout.ReadStatements;
 import rapgen.engine.importing.Importer;
 
@@ -93,6 +97,27 @@ final class ImportCommand implements Runnable {
     @Option(names = "--lines", description = "With --data: each record is a line of text.")
     boolean lines;
 
+    @Option(
+            names = "--framing",
+            description =
+                    "With --data: fixed, rdw (a length word before each record), bdw (blocks of those) or none (each as long as its counts say). By default it is told from the data.")
+    @Nullable
+    String framing;
+
+    @Option(names = "--header-bytes", paramLabel = "N", description = "With --data: the bytes before the first record.")
+    @Nullable
+    Integer headerBytes;
+
+    @Option(names = "--footer-bytes", paramLabel = "N", description = "With --data: the bytes after the last record.")
+    @Nullable
+    Integer footerBytes;
+
+    @Option(
+            names = "--floats",
+            description = "Copybook: COMP-1 and COMP-2 are hex (the default), ieee or ieee-little-endian.")
+    @Nullable
+    String floats;
+
     @Option(names = "--dry-run", description = "Print the definition, and save nothing.")
     boolean dryRun;
 
@@ -120,34 +145,30 @@ final class ImportCommand implements Runnable {
 
     private Importer.Result imported(Designer designer, Importer importer) {
         if (source != null) {
-            forbid(
-                    "a table",
-                    "--data",
-                    "--encoding",
-                    "--separator",
-                    "--decimal",
-                    "--sheet",
-                    "--header",
-                    "--record",
-                    "--length",
-                    "--lines");
+            forbid("a table", "--data", "--encoding", "--separator", "--decimal", "--sheet", "--header");
+            forbidLayoutOptions("a table");
             return importer.table(source, input);
         }
         if (data != null) {
             forbid("a layout description", "--separator", "--decimal", "--sheet", "--header");
-            String text = description();
-            Importer.Data described = new Importer.Data(data, encoding, length, lines);
+            String text = text(Path.of(input));
+            Importer.Data described = new Importer.Data(
+                    data, encoding, length, lines, new Importer.RecordHints(framing, headerBytes, footerBytes, floats));
             return ReadStatements.looksLike(text)
                     ? importer.readStatements(input, text, described)
-                    : importer.copybook(input, text, recordName, described);
+                    : importer.copybook(input, text, recordName, members(), described);
         }
         if (input.matches("(?i).*(\\.(cpy|cob|cbl|copy|bas)|READ\\.\\w{2,3}(?<!csv|tsv|txt))")) {
             throw new WrongCall(
                     input + " describes a layout. Name the data file that it is about, as in --data 9/stock.dat.");
         }
-        forbid("a file without a layout description", "--record", "--length", "--lines");
+        forbidLayoutOptions("a file without a layout description");
         return importer.csv(
                 unitFile(designer.home()), new Importer.TableHints(encoding, separator, decimal, sheet, header));
+    }
+
+    private void forbidLayoutOptions(String what) {
+        forbid(what, "--record", "--length", "--lines", "--framing", "--header-bytes", "--footer-bytes", "--floats");
     }
 
     private void forbid(String what, String... options) {
@@ -170,12 +191,22 @@ final class ImportCommand implements Runnable {
                                         + Path.of(input).getFileName() + "."));
     }
 
-    private String description() {
-        try (InputStream in = Files.newInputStream(Path.of(input))) {
+    /** The files beside the copybook. A folder that cannot be listed has none. */
+    private Members members() {
+        Path folder = Path.of(input).toAbsolutePath().resolveSibling("");
+        File[] files = Objects.requireNonNullElse(folder.toFile().listFiles(File::isFile), new File[0]);
+        return new Members(
+                Stream.of(files).map(File::getName).toList(),
+                name -> text(folder.resolve(name)),
+                "Put it in the folder of " + input + ".");
+    }
+
+    private static String text(Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
             // Enough to tell that it is past the importer's limit, in any encoding.
             return Encodings.decode(in.readNBytes(5 * DefinitionStore.LARGEST));
         } catch (IOException e) {
-            throw RunFailure.of("cannot read " + input, e);
+            throw RunFailure.of("cannot read " + file, e);
         }
     }
 }

@@ -7,7 +7,7 @@ import { passwordControls } from "./password.js";
 const STORAGE = {
   csv: ["file", "tamos-file", "encoding", "separator", "header", "header-rows", "footer", "total-rows", "decimal", "credit", "empty", "sheet"],
   jsonl: ["file", "tamos-file", "encoding", "decimal", "credit", "empty"],
-  records: ["file", "tamos-file", "encoding", "length", "contiguous", "nibbles", "decimal", "credit"],
+  records: ["file", "tamos-file", "encoding", "length", "framing", "length-word", "block-word", "length-order", "length-at", "header-bytes", "footer-bytes", "floats", "contiguous", "nibbles", "decimal", "credit"],
   lines: ["file", "tamos-file", "encoding", "decimal", "credit"],
   sql: ["source", "table", "credit"],
 };

@@ -20,6 +20,8 @@ function base64(file) {
 export async function fieldsOf(form) {
   const fields = new URLSearchParams();
   for (const [name, value] of new FormData(form)) {
+    // An input for several files, with none chosen, gives one that has no name.
+    if (value instanceof File && !value.name && form.elements[name].multiple) continue;
     if (value instanceof File) fields.append(`${name}Name`, value.name);
     fields.append(name, value instanceof File ? await base64(value) : value);
   }

@@ -37,6 +37,9 @@ public final class FieldEncoder {
 
     /** Throws {@link BadRecord} if the value does not fit. */
     public byte[] encode(Values values, int slot) {
+        if (span.type() == StoredType.EDITED || (span.type() == StoredType.NUMBER && field.credit() != null)) {
+            throw BadRecord.in(field, "an edited number cannot be written, since its picture is not known.");
+        }
         ValueType type = field.format().type();
         String shown = ValuePrinter.plain().text(values, slot, field.format().decimals(), plain(field.format()));
         Optional<byte[]> bytes = type == ValueType.TEXT
@@ -91,7 +94,8 @@ public final class FieldEncoder {
         String sign = negative ? "D" : signed ? "C" : "F";
         return switch (span.type()) {
             case PACKED -> hex(zeros(digits, 2 * span.length() - 1) + sign);
-            case ZONED -> zoned(zeros(digits, span.length()), sign);
+            case ZONED -> zoned(digits, sign);
+            case FLOAT, DOUBLE -> new Floats(storage.floatForm(), span.length()).write(value);
             case DIGITS -> negative ? Optional.empty() : nibbles(zeros(digits, 2 * span.length()));
             case BINARY, UNSIGNED -> binary(value.unscaledValue());
             case ONE_WORD -> oneWord(value);
@@ -103,18 +107,26 @@ public final class FieldEncoder {
         };
     }
 
-    private Optional<byte[]> zoned(String digits, String sign) {
-        String start = digits.substring(0, digits.length() - 1);
-        int last = digits.charAt(digits.length() - 1) - '0';
-        if (FieldCharacters.isEbcdic(storage.encoding())) {
-            return hex(start.replaceAll("[0-9]", "F$0") + sign + last);
+    private Optional<byte[]> zoned(String value, String sign) {
+        boolean leading = span.sign().isLeading();
+        if (span.sign().isSeparate()) {
+            String digits = zeros(value, span.length() - 1);
+            String character = sign.equals("D") ? "-" : "+";
+            return text(leading ? character + digits : digits + character);
         }
-        return text(
-                sign.equals("F")
-                        ? digits
-                        : start
-                                + (sign.equals("D") ? OverpunchDecoder.NEGATIVE : OverpunchDecoder.POSITIVE)
-                                        .charAt(last));
+        String digits = zeros(value, span.length());
+        int at = leading ? 0 : digits.length() - 1;
+        if (FieldCharacters.isEbcdic(storage.encoding())) {
+            return hex(new StringBuilder(digits.replaceAll("[0-9]", "F$0"))
+                    .replace(2 * at, 2 * at + 1, sign)
+                    .toString());
+        }
+        StringBuilder punched = new StringBuilder(digits);
+        if (!sign.equals("F")) {
+            String letters = sign.equals("D") ? ZonedDecoder.NEGATIVE : ZonedDecoder.POSITIVE;
+            punched.setCharAt(at, letters.charAt(digits.charAt(at) - '0'));
+        }
+        return text(punched.toString());
     }
 
     private Optional<byte[]> binary(BigInteger value) {

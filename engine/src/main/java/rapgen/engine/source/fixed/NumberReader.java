@@ -1,5 +1,6 @@
 package rapgen.engine.source.fixed;
 
+import rapgen.definition.file.Field;
 import rapgen.definition.file.StoredType;
 
 /** Reads the binary number types. Each method says whether the bytes are a valid number of its type. */
@@ -8,15 +9,18 @@ final class NumberReader {
 
     private NumberReader() {}
 
-    static boolean read(StoredType type, byte[] bytes, int from, int to, int decimals, StoredNumber number) {
+    static boolean read(Field.Span span, byte[] bytes, int from, int decimals, StoredNumber number) {
+        StoredType type = span.type();
+        int to = from + span.length();
         number.start(decimals);
         return switch (type) {
             case PACKED -> packed(bytes, from, to, number);
-            case ZONED -> ebcdicZoned(bytes, from, to, number);
+            case ZONED ->
+                span.sign().isLeading() ? signFirst(bytes, from, to, number) : ebcdicZoned(bytes, from, to, number);
             case BINARY, UNSIGNED -> binary(bytes, from, to, type == StoredType.BINARY && bytes[from] < 0, number);
             case ONE_WORD -> oneWord(bytes, from, number);
             case TWO_WORDS, THREE_WORDS, FOUR_WORDS -> floating(bytes, from, to, number);
-            default -> throw new IllegalArgumentException(type + " is made of characters");
+            default -> throw new IllegalArgumentException(type + " has a decoder of its own");
         };
     }
 
@@ -37,6 +41,15 @@ final class NumberReader {
             }
         }
         return number.digit(low(bytes[at])) && sign(high(bytes[at]), number);
+    }
+
+    private static boolean signFirst(byte[] bytes, int from, int to, StoredNumber number) {
+        for (int at = from; at < to; at++) {
+            if ((at > from && high(bytes[at]) != 0xF) || !number.digit(low(bytes[at]))) {
+                return false;
+            }
+        }
+        return sign(high(bytes[from]), number);
     }
 
     /** A, C, E and F are plus; B and D are minus. */

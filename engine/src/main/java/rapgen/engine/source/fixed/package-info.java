@@ -1,4 +1,4 @@
-/** Binary records of a fixed length, and the ways in which numbers lie in them: zoned, packed, binary, and the original's 1% to 4%. */
+/** Binary records: where each starts and ends, where its fields lie, and the ways in which numbers are stored in them. */
 @NullMarked
 package rapgen.engine.source.fixed;
 

@@ -2,6 +2,7 @@ package rapgen.ops.api.design;
 
 import io.swagger.v3.oas.annotations.Operation;
 import java.time.Clock;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,7 @@ import rapgen.config.problem.WrongCall;
 import rapgen.config.text.Encodings;
 import rapgen.config.unit.UnitFile;
 import rapgen.definition.design.Designer;
+import rapgen.definition.layout.Members;
 import rapgen.definition.layout.ReadStatements;
 import rapgen.engine.importing.Importer;
 import rapgen.ops.signin.Caller;
@@ -35,6 +37,8 @@ class ImportRoutes {
      * The options of {@code rapgen import}. With a source it is a table, with a description a layout, and else a data file.
      *
      * @param description a copybook or READ statements, in base64
+     * @param member each file that the copybook may COPY, in base64. No file of the server's is ever copied
+     * @param memberName the names of those files, in the same order
      */
     record ImportForm(
             @Nullable String data,
@@ -49,7 +53,13 @@ class ImportRoutes {
             @Nullable Boolean header,
             @Nullable String record,
             @Nullable Integer length,
-            @Nullable Boolean lines) {}
+            @Nullable Boolean lines,
+            @Nullable String framing,
+            @Nullable Integer headerBytes,
+            @Nullable Integer footerBytes,
+            @Nullable String floats,
+            @Nullable List<String> member,
+            @Nullable List<String> memberName) {}
 
     ImportRoutes(Workbench workbench, Clock clock) {
         this.workbench = workbench;
@@ -97,11 +107,29 @@ class ImportRoutes {
         }
         String text = Encodings.decode(Attached.bytes(form.description(), "a layout description"));
         String name = Objects.requireNonNullElse(given(form.descriptionName()), "the description");
-        Importer.Data described =
-                new Importer.Data(data, given(form.encoding()), form.length(), Boolean.TRUE.equals(form.lines()));
+        Importer.Data described = new Importer.Data(
+                data,
+                given(form.encoding()),
+                form.length(),
+                Boolean.TRUE.equals(form.lines()),
+                new Importer.RecordHints(
+                        given(form.framing()), form.headerBytes(), form.footerBytes(), given(form.floats())));
         return ReadStatements.looksLike(text)
                 ? importer.readStatements(name, text, described)
-                : importer.copybook(name, text, given(form.record()), described);
+                : importer.copybook(name, text, given(form.record()), members(form), described);
+    }
+
+    private static Members members(ImportForm form) {
+        List<String> names = Objects.requireNonNullElse(form.memberName(), List.of());
+        List<String> texts = Objects.requireNonNullElse(form.member(), List.of());
+        if (names.size() != texts.size()) {
+            throw new WrongCall("send one memberName for each member.");
+        }
+        return new Members(
+                names,
+                name -> Encodings.decode(
+                        Attached.bytes(texts.get(names.indexOf(name)), "a member " + Wording.quote(name))),
+                "Attach it as a member.");
     }
 
     private static String required(@Nullable String text, String message) {

@@ -1,0 +1,75 @@
+package rapgen.engine.source.fixed;
+
+import java.io.IOException;
+import rapgen.definition.file.Field;
+import rapgen.definition.file.Storage;
+import rapgen.engine.source.Cell;
+import rapgen.engine.source.Target;
+
+/** Walks through records that have one length, and each field at one place. */
+final class FixedCursor implements BinaryCursor {
+    private final RecordInput input;
+    private final RecordBlock block;
+    private final FieldDecoders fields;
+    private final int length;
+    private final boolean contiguous;
+
+    FixedCursor(RecordInput input, RecordBlock block, FieldDecoders fields, Storage.Records storage) {
+        this.input = input;
+        this.block = block;
+        this.fields = fields;
+        this.length = storage.length();
+        this.contiguous = storage.contiguous();
+    }
+
+    @Override
+    public boolean load() throws IOException {
+        fields.start = -length;
+        return input.readFixed(block);
+    }
+
+    @Override
+    public boolean advance() {
+        int start = fields.start;
+        do {
+            start += length;
+        } while (start < block.size && contiguous && fields.isUnusedRecord(start));
+        fields.start = start;
+        return start < block.size;
+    }
+
+    @Override
+    public long recordNumber() {
+        return block.firstRecord + fields.start / length;
+    }
+
+    @Override
+    public Cell cell(Field field) {
+        return fields.cell(field);
+    }
+
+    @Override
+    public String stored(Field field) {
+        return fields.stored(field);
+    }
+
+    @Override
+    public Runnable decoder(Target target) {
+        return fields.decoder(target);
+    }
+
+    @Override
+    public long offsetInFile(Field field) {
+        return block.offsetInFile + fields.start + ((Field.Span) field.position()).at();
+    }
+
+    @Override
+    public int length() {
+        return length;
+    }
+
+    @Override
+    public int shortening() {
+        return 0;
+    }
+}

@@ -1,0 +1,197 @@
+package rapgen.engine.source.fixed;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import rapgen.config.problem.Wording;
+import rapgen.definition.file.Field;
+import rapgen.definition.file.Framing;
+import rapgen.definition.file.Storage;
+import rapgen.definition.file.StoredType;
+import rapgen.definition.format.ValueType;
+import rapgen.engine.source.BadRecord;
+import rapgen.engine.source.Cell;
+import rapgen.engine.source.Target;
+
+/** Walks through records that vary in their length, or in where their fields lie. */
+final class VaryingCursor implements BinaryCursor {
+    private final RecordInput input;
+    private final RecordBlock block;
+    private final FieldDecoders fields;
+    private final Storage.Records storage;
+    private final WordFramer words;
+    private final FieldPlaces places;
+    private final Map<Field, FieldPlaces.Place> known = new HashMap<>();
+    private int index;
+    private int start;
+    private int end;
+
+    /** All cursors of a file share {@code words}. */
+    VaryingCursor(
+            RecordInput input,
+            RecordBlock block,
+            FieldDecoders fields,
+            Storage.Records storage,
+            WordFramer words,
+            List<Field> all) {
+        this.input = input;
+        this.block = block;
+        this.fields = fields;
+        this.storage = storage;
+        this.words = words;
+        this.places = new FieldPlaces(all, this::decoder, at -> start + at < end);
+    }
+
+    @Override
+    public boolean load() throws IOException {
+        index = -1;
+        if (storage.framing().method() != Framing.Method.FIXED) {
+            return input.read(block, storage.framing().method().hasWords() ? words::cut : unused -> cutByCounts());
+        }
+        block.clear();
+        boolean more = input.readFixed(block);
+        for (int at = 0; at < block.size; at += storage.length()) {
+            block.add(at, at + storage.length(), at + storage.length());
+        }
+        return more;
+    }
+
+    private void cutByCounts() {
+        while (block.taken < block.size && (block.endsFile() || block.size - block.taken >= storage.length())) {
+            moveTo(block.taken, block.size);
+            int length;
+            try {
+                length = storage.length() - places.shortening();
+            } catch (BadRecord bad) {
+                throw new BadFraming(bad.getMessage() + " Without its count, the record's end cannot be found.");
+            }
+            if (start + length > end) {
+                throw new BadFraming("it needs " + Wording.count(length, "byte") + ", but the file ends after "
+                        + (end - start) + ". The file is cut short or has a line end added, or \"framing\" is wrong.");
+            }
+            block.add(start, start + length, start + length);
+        }
+    }
+
+    private void moveTo(int newStart, int newEnd) {
+        start = newStart;
+        end = newEnd;
+        places.forget();
+    }
+
+    @Override
+    public boolean advance() {
+        do {
+            index++;
+        } while (index < block.count && storage.contiguous() && fields.isUnusedRecord(block.start(index)));
+        if (index >= block.count) {
+            return false;
+        }
+        moveTo(block.start(index), block.end(index));
+        if (length() > storage.length()) {
+            throw new BadRecord(
+                    "it has " + length() + " bytes, and \"length\" allows " + storage.length()
+                            + ". If it has another layout, raise or remove \"length\", and leave it out with \"only\". If it is a block of records, say framing: bdw.");
+        }
+        return true;
+    }
+
+    @Override
+    public long recordNumber() {
+        return block.firstRecord + index;
+    }
+
+    /** Points the decoders at a field's bytes, and says whether the record has any of them. */
+    private boolean find(Field.Span span, FieldPlaces.Place place) {
+        int at = place.at();
+        if (at == FieldPlaces.UNUSED || start + at >= end) {
+            return false;
+        }
+        int to = Math.min(end, start + at + place.length());
+        fields.start = start + at - span.at();
+        fields.end = to;
+        return true;
+    }
+
+    /** As {@link #find}, but part of a number is no number: it is taken only if it is blank, and then as missing. */
+    private boolean findValue(Field field, Field.Span span, FieldPlaces.Place place) {
+        if (!find(span, place)) {
+            return false;
+        }
+        if (isWhole(span) || span.type() == StoredType.TEXT) {
+            return true;
+        }
+        if (fields.isPadding(span)) {
+            return false;
+        }
+        throw BadRecord.in(
+                field,
+                "the record ends after " + (fields.end - fields.start - span.at()) + " of its "
+                        + Wording.count(span.length(), "byte") + "." + OtherLayouts.ADVICE);
+    }
+
+    private boolean isWhole(Field.Span span) {
+        return fields.start + span.end() == fields.end;
+    }
+
+    @Override
+    public Cell cell(Field field) {
+        FieldPlaces.Place place = place(field);
+        return fields.cell(field, () -> findValue(field, (Field.Span) field.position(), place));
+    }
+
+    @Override
+    public String stored(Field field) {
+        try {
+            return find((Field.Span) field.position(), place(field)) ? fields.stored(field) : "";
+        } catch (BadRecord toldWhenDecoded) {
+            return "";
+        }
+    }
+
+    @Override
+    public Runnable decoder(Target target) {
+        Field field = target.field();
+        Field.Span span = (Field.Span) field.position();
+        FieldPlaces.Place place = place(field);
+        Runnable decoder = fields.decoder(target);
+        ValueType type = field.format().type();
+        return () -> {
+            if (findValue(field, span, place)) {
+                decoder.run();
+            } else {
+                target.values().setEmpty(target.slot(), type);
+            }
+        };
+    }
+
+    private FieldPlaces.Place place(Field field) {
+        return known.computeIfAbsent(field, places::of);
+    }
+
+    @Override
+    public long offsetInFile(Field field) {
+        Field.Span span = (Field.Span) field.position();
+        if (block.spanned.get(index)) {
+            throw new BadRecord("it is spanned over several segments, and such a record cannot be written.");
+        }
+        if (!find(span, place(field)) || !isWhole(span)) {
+            throw BadRecord.in(
+                    field,
+                    "it lies past the record's end or in a slot past its count, and a record cannot grow. Change it only IF NOT EMPTY("
+                            + field.name() + ").");
+        }
+        return block.offsetInFile + fields.start + span.at();
+    }
+
+    @Override
+    public int length() {
+        return end - start;
+    }
+
+    @Override
+    public int shortening() {
+        return places.shortening();
+    }
+}
