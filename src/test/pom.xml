@@ -37,6 +37,12 @@
       <version>2.2.2</version>
       <scope>test</scope>
     </dependency>
+    <!-- Its jar is put into a home's drivers folder, as a user would. -->
+    <dependency>
+      <groupId>com.mysql</groupId>
+      <artifactId>mysql-connector-j</artifactId>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>com.icegreen</groupId>
       <artifactId>greenmail</artifactId>

@@ -1,6 +1,5 @@
 package rapgen.scheduler.schedule;
 
-import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -14,7 +13,6 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import rapgen.config.code.FunctionCode;
-import rapgen.config.problem.Wording;
 import rapgen.config.problem.WrongCall;
 import rapgen.config.yaml.Entry;
 import rapgen.config.yaml.Section;
@@ -131,7 +129,7 @@ final class ScheduleReader {
     }
 
     private Optional<Timetable> timetable() {
-        ZoneId zone = root.optional("zone", ScheduleReader::zone).orElse(ZoneId.systemDefault());
+        ZoneId zone = root.optional("zone", Entry::zone).orElse(ZoneId.systemDefault());
         Holidays holidays = new Holidays(root.list("holidays", entry -> entry.parsed(Holidays::part)));
         Timetable.OnHoliday onHoliday = root.optional(
                         "on-holiday", entry -> entry.oneOf(List.of(Timetable.OnHoliday.values())))
@@ -155,19 +153,6 @@ final class ScheduleReader {
             }
             return new Timetable.ByCron(cron, zone, holidays, onHoliday);
         });
-    }
-
-    private static ZoneId zone(Entry entry) {
-        try {
-            return ZoneId.of(entry.text());
-        } catch (DateTimeException e) {
-            throw entry.problem("no time zone " + Wording.quote(entry.text()) + "."
-                    + Wording.suggest(
-                            entry.text(),
-                            List.of(ZoneId.getAvailableZoneIds().stream()
-                                    .sorted()
-                                    .toArray(String[]::new))));
-        }
     }
 
     private static UnaryOperator<LocalDate> asOf(Entry entry) {

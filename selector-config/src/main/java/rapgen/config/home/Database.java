@@ -8,7 +8,10 @@ import rapgen.config.yaml.Section;
 /** How to reach a database by JDBC. */
 public record Database(String url, String user, String password) {
     static Database read(Entry entry) {
-        Section section = entry.section(List.of("url", "user", "password"));
+        return of(entry.section(List.of("url", "user", "password")));
+    }
+
+    static Database of(Section section) {
         Optional<String> url = section.required("url", Entry::text);
         if (url.isPresent() && !url.get().startsWith("jdbc:")) {
             throw section.placeOf("url").problem("url must start with \"jdbc:\".");

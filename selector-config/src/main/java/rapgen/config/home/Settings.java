@@ -27,7 +27,7 @@ public record Settings(
         LogicalUnits units,
         int phantomPorts,
         @Nullable Database database,
-        Map<String, Database> sources,
+        Map<String, Source> sources,
 
         Limits limits,
         Retention retention,
@@ -89,8 +89,8 @@ public record Settings(
                 tls);
     }
 
-    public Database source(String name) {
-        Database source = sources.get(name);
+    public Source source(String name) {
+        Source source = sources.get(name);
         if (source == null) {
             throw new WrongCall("there is no source " + Wording.quote(name) + " under \"sources\" in " + FILE + "."
                     + Wording.suggest(name, sources.keySet()));
@@ -109,12 +109,12 @@ public record Settings(
                 .toList());
     }
 
-    private static Map<String, Database> sources(Entry entry) {
+    private static Map<String, Source> sources(Entry entry) {
         Section section = entry.openSection();
-        Map<String, Database> sources = new HashMap<>();
+        Map<String, Source> sources = new HashMap<>();
         section.entries()
                 .keySet()
-                .forEach(name -> section.optional(name, Database::read).ifPresent(source -> sources.put(name, source)));
+                .forEach(name -> section.optional(name, Source::read).ifPresent(source -> sources.put(name, source)));
         return Map.copyOf(sources);
     }
 }

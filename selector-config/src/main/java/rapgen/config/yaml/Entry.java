@@ -2,7 +2,9 @@ package rapgen.config.yaml;
 
 import static java.util.stream.Collectors.joining;
 
+import java.time.DateTimeException;
 import java.time.Duration;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -101,6 +103,17 @@ public final class Entry {
                 .orElseThrow(() -> problem(key + " must be one of "
                         + choices.stream().map(Object::toString).collect(joining(", ")) + "; not " + Wording.quote(text)
                         + "."));
+    }
+
+    public ZoneId zone() {
+        try {
+            return ZoneId.of(text());
+        } catch (DateTimeException e) {
+            throw problem("no time zone " + Wording.quote(text()) + "."
+                    + Wording.suggest(
+                            text(),
+                            ZoneId.getAvailableZoneIds().stream().sorted().toList()));
+        }
     }
 
     /** The text as read by a parser that throws {@link IllegalArgumentException} with a message for users. */

@@ -28,11 +28,18 @@ final class Drivers {
 
     private static final String H2_RELATIVE = "^jdbc:h2:(file:)?\\./";
 
+    static {
+        // MariaDB's driver would also log each error, which is either handled or reported.
+        System.setProperty("mariadb.logging.disable", "true");
+    }
+
     private Drivers() {}
 
-    static Connection connect(Database source, Path home) throws SQLException, IOException {
+    static Connection connect(Database source, Map<String, String> ofDialect, Path home)
+            throws SQLException, IOException {
         String url = source.url().replaceFirst(H2_RELATIVE, Matcher.quoteReplacement("jdbc:h2:" + home + "/"));
         Properties properties = new Properties();
+        properties.putAll(ofDialect);
         if (!source.user().isEmpty()) {
             properties.setProperty("user", source.user());
         }
@@ -43,9 +50,13 @@ final class Drivers {
             // H2 would otherwise make an empty database where a name is misspelt.
             properties.setProperty("IFEXISTS", "TRUE");
         }
-        for (Driver driver : LOADED.computeIfAbsent(jars(home.resolve("drivers")), Drivers::load)) {
-            if (driver.acceptsURL(url)) {
-                return driver.connect(url, properties);
+        List<Driver> drivers = LOADED.computeIfAbsent(jars(home.resolve("drivers")), Drivers::load);
+        // MariaDB's driver serves MySQL too, unless MySQL's own is there.
+        for (String spelling : List.of(url, url.replaceFirst("^jdbc:mysql:", "jdbc:mariadb:"))) {
+            for (Driver driver : drivers) {
+                if (driver.acceptsURL(spelling)) {
+                    return driver.connect(spelling, properties);
+                }
             }
         }
         throw new SQLException("no JDBC driver takes its URL. Put the driver's jar into " + home.resolve("drivers"));

@@ -1,14 +1,11 @@
 package rapgen.engine.source.table;
 
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
-import java.sql.Types;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -17,6 +14,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import rapgen.config.home.Database;
+import rapgen.config.home.Source;
 import rapgen.config.problem.RunFailure;
 import rapgen.config.problem.Wording;
 import rapgen.config.problem.WrongCall;
@@ -24,31 +22,38 @@ import rapgen.definition.calc.Expression;
 import rapgen.definition.file.Field;
 import rapgen.definition.file.FileDefinition;
 import rapgen.definition.file.Storage;
+import rapgen.definition.format.ValueType;
 import rapgen.definition.start.StartParameters;
 import rapgen.engine.context.RunContext;
+import rapgen.engine.source.database.SqlColumn;
+import rapgen.engine.source.database.SqlDialect;
 import rapgen.engine.source.spelling.Spellings;
 
 /** The rows of a query, streamed in a read-only transaction that is rolled back. */
 public final class SqlSource extends RowSource {
-    private static final int FETCH_SIZE = 2000;
 
     private final String name;
     private final Database database;
     private final Connection connection;
     private final ResultSet rows;
     private final Header header;
-    private final int[] types;
+    private final SqlDialect dialect;
+    private final SqlColumn.Reader[] readers;
     private final boolean[] wanted;
     private final List<Column> described = new ArrayList<>();
     private long count;
+    private boolean rowsLeft = true;
 
     public SqlSource(FileDefinition file, Storage.Sql storage, RunContext context) throws IOException {
         super(new Spellings(file, () -> new SqlSource(file, storage, context), '.', context));
         this.name = "file " + file.shortname() + " in source " + storage.source();
-        this.database = context.settings().source(storage.source());
+        Source source = context.settings().source(storage.source());
+        this.database = source.database();
+        this.dialect = SqlDialect.of(source, name, context.warnings());
         context.dataFiles().noteDatabase();
         try {
-            connection = Drivers.connect(database, context.settings().home());
+            connection = Drivers.connect(
+                    database, dialect.properties(), context.settings().home());
         } catch (SQLException e) {
             throw failure(e);
         }
@@ -56,13 +61,18 @@ public final class SqlSource extends RowSource {
             rows = query(storage, context);
             ResultSetMetaData columns = rows.getMetaData();
             List<String> names = new ArrayList<>();
-            types = new int[columns.getColumnCount()];
-            for (int i = 0; i < types.length; i++) {
+            readers = new SqlColumn.Reader[columns.getColumnCount()];
+            for (int i = 0; i < readers.length; i++) {
                 names.add(columns.getColumnLabel(i + 1));
-                types[i] = columns.getColumnType(i + 1);
-                described.add(SqlColumns.describe(columns, i + 1));
+                SqlColumn column = dialect.column(columns, i + 1);
+                readers[i] = column.reader();
+                described.add(new Column(
+                        names.get(i),
+                        Objects.requireNonNullElse(column.type(), ValueType.TEXT),
+                        column.decimals(),
+                        column.type() != null));
             }
-            wanted = new boolean[types.length];
+            wanted = new boolean[readers.length];
             header = new Header(names, name);
         } catch (SQLException | RuntimeException e) {
             close();
@@ -72,15 +82,7 @@ public final class SqlSource extends RowSource {
     }
 
     private ResultSet query(Storage.Sql storage, RunContext context) throws SQLException {
-        try {
-            connection.setReadOnly(true);
-        } catch (SQLException e) {
-            // It is a hint, which SQLite takes only before connecting. The transaction is rolled back all the same.
-        }
-        // PostgreSQL streams only within a transaction.
-        connection.setAutoCommit(false);
-        PreparedStatement statement = connection.prepareStatement(storage.query());
-        statement.setFetchSize(FETCH_SIZE);
+        PreparedStatement statement = dialect.prepare(connection, storage.query());
         for (int i = 0; i < storage.parameters().size(); i++) {
             statement.setObject(i + 1, parameter(storage.parameters().get(i), context.start()));
         }
@@ -117,12 +119,13 @@ public final class SqlSource extends RowSource {
     @Nullable
     Row nextRow() {
         try {
-            if (!rows.next()) {
+            rowsLeft = rowsLeft && rows.next();
+            if (!rowsLeft) {
                 return null;
             }
-            String[] cells = new String[types.length];
+            String[] cells = new String[readers.length];
             for (int i = 0; i < cells.length; i++) {
-                cells[i] = wanted[i] ? Objects.toString(value(i + 1, types[i]), "") : "";
+                cells[i] = wanted[i] ? Objects.toString(readers[i].read(rows), "") : "";
             }
             return Row.of(++count, Arrays.asList(cells));
         } catch (SQLException e) {
@@ -130,28 +133,9 @@ public final class SqlSource extends RowSource {
         }
     }
 
-    private @Nullable Object value(int column, int type) throws SQLException {
-        if (type == Types.DATE) {
-            return rows.getObject(column, LocalDate.class);
-        }
-        if (type == Types.BOOLEAN || type == Types.BIT) {
-            boolean value = rows.getBoolean(column);
-            return rows.wasNull() ? null : value ? "1" : "0";
-        }
-        String text = rows.getString(column);
-        boolean number = type == Types.DECIMAL
-                || type == Types.NUMERIC
-                || type == Types.DOUBLE
-                || type == Types.FLOAT
-                || type == Types.REAL;
-        return number && text != null && text.matches("-?[0-9.]+[eE][-+]?[0-9]{1,3}")
-                ? new BigDecimal(text).toPlainString()
-                : text;
-    }
-
     @Override
     int column(Field field) {
-        int column = header.column(field, types.length);
+        int column = header.column(field, readers.length);
         wanted[column] = true;
         return column;
     }
@@ -174,8 +158,8 @@ public final class SqlSource extends RowSource {
     @Override
     public void close() {
         try (connection) {
-            if (!connection.isClosed() && !connection.getAutoCommit()) {
-                connection.rollback();
+            if (!connection.isClosed()) {
+                dialect.end(connection, rowsLeft);
             }
         } catch (SQLException e) {
             // A connection that is lost has nothing to roll back.
