@@ -106,6 +106,35 @@ class DesignerPagesTest {
     }
 
     @Test
+    void a_copybook_with_attached_members_imports_records_of_varying_length(@TempDir Path desk) throws IOException {
+        HOME.write("systems/01/system.yaml", "name: Orders");
+        HOME.write("lu/0/orders.dat", HexFormat.of().parseHex("FFFF" + "00080000F1125CE7" + "000A0000F2345D678CE8"));
+        browser.open("/function/950100")
+                .press(".others", "From a COBOL copybook")
+                .choose(
+                        "#import-layout [name=description]",
+                        Files.writeString(desk.resolve("order.cpy"), "01 R. COPY ROWS. COPY TAIL."))
+                .fill("#import-layout [name=data]", "0/orders.dat")
+                .fill("#import-layout [name=shortname]", "OD")
+                .fill("#import-layout [name=headerBytes]", "2")
+                .press("#import-layout", "Import")
+                .sees("#import-layout", "Attach it as a member");
+        isAccessible();
+        browser.choose(
+                        "#import-layout [name=member]",
+                        Files.writeString(
+                                desk.resolve("rows.cpy"), "05 N PIC 9. 05 AMT PIC S9V99 COMP-3 OCCURS 2 DEPENDING N."))
+                .choose("#import-layout [name=member]", Files.writeString(desk.resolve("tail.cpy"), "05 MARK PIC X."))
+                .press("#import-layout", "Import")
+                .sees("#preview", "1.25", "counts 1-4");
+        browser.press("#panel", "More: position").fill("[name='fields.0.counts.0.unused']", "kept");
+        isAccessible();
+        save();
+        assertThat(Files.readString(HOME.folder().resolve("systems/01/files/OD.yaml")))
+                .contains("framing: rdw", "header-bytes: 2", "unused: kept");
+    }
+
+    @Test
     void a_calculation_shows_its_error_at_its_line_and_saving_keeps_comments_and_refuses_a_change_made_meanwhile()
             throws IOException {
         Studio.shop();

@@ -21,7 +21,7 @@ import rapgen.engine.source.fixed.RecordsSource;
 /** What the values of one float field show: the format that holds them, and how they would read in the other form. */
 final class FloatSurvey {
     private static final int MOST_RECORDS = 100_000;
-    private static final int FEWEST_DECIMALS = 2;
+    private static final int FEWEST_DECIMALS = 6;
 
     /** However large some values are, so many decimals are kept of the others. */
     private static final int SURE_DECIMALS = 18;

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import rapgen.definition.file.Field;
 import rapgen.definition.file.FileDefinition;
@@ -18,18 +17,22 @@ import rapgen.engine.context.RunContext;
 final class FramingSurvey {
     private static final int WORD = 4;
 
-    /** So many length words in a row are no accident, if the description also gives some of these lengths. */
+    /** So many length words are no accident, if they mostly give the description's own lengths. */
     private static final int FEW = 3;
 
-    /** And so many are none whatever the lengths. */
+    /** And so many in a row are none whatever the lengths. */
     private static final int MANY = 20;
 
-    /** A file of blocks also reads as one of long records, so the lengths that fit decide before all else. */
+    /**
+     * A file of blocks also reads as one of long records, so the lengths that fit decide before all else. One alone, in a
+     * trial that then breaks down, may be that of a record that is four bytes shorter.
+     */
     private static final Comparator<FramingTrial> LIKELIER = Comparator.<FramingTrial>comparingInt(
-                    trial -> trial.fitting)
+                    trial -> trial.sound || trial.fitting > 1 ? trial.fitting : 0)
             .thenComparing(trial -> trial.sound && trial.shortest > 0)
             .thenComparingInt(trial -> trial.shortest > 0 ? trial.records : 0)
-            .thenComparing(trial -> trial.sound);
+            .thenComparing(trial -> trial.sound)
+            .thenComparingInt(trial -> trial.fitting);
 
     private final FileDefinition file;
     private final Storage.Records storage;
@@ -63,18 +66,21 @@ final class FramingSurvey {
         return chosen;
     }
 
-    static boolean hasDroppingTables(FileDefinition file) {
+    private static boolean hasDroppingTables(FileDefinition file) {
         return file.fields().stream()
                 .anyMatch(field -> field.position() instanceof Field.Span span
                         && span.counts().stream().anyMatch(table -> table.unused() == Table.Unused.DROPPED));
     }
 
     private static boolean readsBetterByCounts(FramingTrial counted, FramingTrial fixed) {
-        return fixed.sound
-                ? counted.records > 0
-                        && counted.faultiness() < fixed.faultiness()
-                        && (counted.sound || counted.records >= FEW)
-                : counted.sound || (counted.records >= FEW && counted.faultiness() == 0);
+        if (!fixed.sound) {
+            return counted.sound || (counted.records >= FEW && counted.faultiness() == 0);
+        }
+        // Padding of zeros reads as records with empty tables, but old values hardly ever read as whole records.
+        if (counted.faultiness() == fixed.faultiness()) {
+            return counted.sound && !fixed.padded;
+        }
+        return counted.faultiness() < fixed.faultiness() && (counted.sound || counted.records >= FEW);
     }
 
     /** A file that is cut short must keep its framing, so that a run fails at the cut and misreads nothing. */
@@ -85,20 +91,18 @@ final class FramingSurvey {
         if (!wordless.sound) {
             return worded.sound || worded.fitting > 0 || isConvincing(worded);
         }
-        if (wordsAreDescribed(worded)) {
-            return worded.faultiness() < wordless.faultiness();
+        if (isConvincing(worded)) {
+            return true;
         }
-        return isConvincing(worded)
-                || (worded.shortest > 0
-                        && (worded.fitting > 0 || (worded.sound && worded.longest <= storage.length()))
-                        && worded.faultiness() <= wordless.faultiness());
+        if (worded.faultiness() != wordless.faultiness()) {
+            return worded.faultiness() < wordless.faultiness() && (worded.sound || worded.fitting > 0);
+        }
+        return worded.sound && worded.shortest > 0 && worded.longest <= storage.length() && !wordsAreDescribed(worded);
     }
 
     private boolean isConvincing(FramingTrial worded) {
-        return !wordsAreDescribed(worded)
-                && (worded.fitting >= FEW
-                        ? worded.shortest > 0 || worded.sound
-                        : worded.shortest > 0 && worded.records >= MANY);
+        boolean fits = worded.fitting >= FEW && 2 * worded.fitting >= worded.records;
+        return !wordsAreDescribed(worded) && (fits || (worded.shortest > 0 && worded.records >= MANY));
     }
 
     /** Whether the words may be a field of fixed records: both framings then cut the file at the same places. */
@@ -108,7 +112,7 @@ final class FramingSurvey {
 
     private boolean isRival(FramingTrial other, FramingTrial chosen) {
         return other.framing.method() != chosen.framing.method()
-                && other.sound
+                && (other.sound || (other.framing.method().hasWords() && other.fitting == other.records))
                 && other.longest > 0
                 && other.faultiness() <= chosen.faultiness()
                 && !(chosen.framing.method().hasWords() && isConvincing(chosen));
@@ -129,8 +133,9 @@ final class FramingSurvey {
                 trials.add(FramingTrial.of(file, storage.framing().with(method, words), context));
             }
         }
-        Optional<FramingTrial> best = trials.stream().reduce((one, other) -> isLikelier(other, one) ? other : one);
-        return best.orElseThrow();
+        return trials.stream()
+                .reduce((one, other) -> isLikelier(other, one) ? other : one)
+                .orElseThrow();
     }
 
     /** Where every block holds one record, the same count of records is no tie: a second word in each is no accident. */

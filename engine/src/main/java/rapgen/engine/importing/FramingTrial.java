@@ -2,6 +2,7 @@ package rapgen.engine.importing;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.IntStream;
 import rapgen.config.problem.RunFailure;
 import rapgen.definition.file.Field;
 import rapgen.definition.file.FileDefinition;
@@ -33,6 +34,9 @@ final class FramingTrial {
 
     /** The records that have more bytes than their counts give them. */
     int roomy;
+
+    /** Whether each of them fills that room with one byte. */
+    boolean padded = true;
 
     int shortest = Integer.MAX_VALUE;
     int longest;
@@ -78,13 +82,17 @@ final class FramingTrial {
     }
 
     private void measure(BinaryCursor cursor) {
-        int length = cursor.length();
+        byte[] record = cursor.record();
+        int length = record.length;
         shortest = Math.min(shortest, length);
         longest = Math.max(longest, length);
         try {
             int counted = described - cursor.shortening();
             fitting += length == counted || length == described ? 1 : 0;
-            roomy += length > counted && counted < described ? 1 : 0;
+            if (length > counted && counted < described) {
+                roomy++;
+                padded &= IntStream.range(counted, length).allMatch(at -> record[at] == record[counted]);
+            }
         } catch (BadRecord e) {
             // It fits no length, and the fields that depend on the count are counted as faults.
         }

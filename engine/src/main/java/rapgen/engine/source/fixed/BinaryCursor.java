@@ -8,8 +8,8 @@ public interface BinaryCursor extends RecordCursor {
     /** Where a field of the current record starts in the file. Throws BadRecord if not all of its bytes lie there. */
     long offsetInFile(Field field);
 
-    /** The bytes that the current record has. */
-    int length();
+    /** A copy of the current record. */
+    byte[] record();
 
     /** The bytes by which its counts make it shorter than a record with full tables. Throws BadRecord if one is bad. */
     int shortening();

@@ -1,6 +1,7 @@
 package rapgen.engine.source.fixed;
 
 import java.io.IOException;
+import java.util.Arrays;
 import rapgen.definition.file.Field;
 import rapgen.definition.file.Storage;
 import rapgen.engine.source.Cell;
@@ -64,8 +65,8 @@ final class FixedCursor implements BinaryCursor {
     }
 
     @Override
-    public int length() {
-        return length;
+    public byte[] record() {
+        return Arrays.copyOfRange(block.bytes, fields.start, fields.start + length);
     }
 
     @Override

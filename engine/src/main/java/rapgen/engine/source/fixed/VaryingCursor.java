@@ -1,6 +1,7 @@
 package rapgen.engine.source.fixed;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -89,9 +90,9 @@ final class VaryingCursor implements BinaryCursor {
             return false;
         }
         moveTo(block.start(index), block.end(index));
-        if (length() > storage.length()) {
+        if (end - start > storage.length()) {
             throw new BadRecord(
-                    "it has " + length() + " bytes, and \"length\" allows " + storage.length()
+                    "it has " + (end - start) + " bytes, and \"length\" allows " + storage.length()
                             + ". If it has another layout, raise or remove \"length\", and leave it out with \"only\". If it is a block of records, say framing: bdw.");
         }
         return true;
@@ -186,8 +187,8 @@ final class VaryingCursor implements BinaryCursor {
     }
 
     @Override
-    public int length() {
-        return end - start;
+    public byte[] record() {
+        return Arrays.copyOfRange(block.bytes, start, end);
     }
 
     @Override

@@ -66,6 +66,13 @@ class FixedFilesTest {
             IBM037 | 3,2 type: packed, blank: zero  | 00 00 00          | 0.00
             IBM037 | date type: packed, stored: YYYYDDD | 20 24 06 0F   | 2024-02-29
             IBM037 | 2,1 type: zoned                | F1 F2 D3          | -12.3
+            IBM037 | 2,1 type: zoned, sign: leading | D1 F2 F3          | -12.3
+            UTF-8  | 2,1 type: zoned, sign: leading | 4A 32 33          | -12.3
+            IBM037 | 2,1 type: zoned, sign: leading-separate  | 60 F1 F2 F3 | -12.3
+            UTF-8  | 2,1 type: zoned, sign: trailing-separate | 31 32 33 2D | -12.3
+            UTF-8  | 2,1 type: zoned, sign: trailing-separate | 31 32 33 20 | 12.3
+            IBM037 | 3,3 type: float                | C2 76 A0 00       | -118.625
+            IBM037 | 3,3 type: float                | 40 40 40 40       | ``
             IBM037 | -2,2                           | 40 60 F1 4B F5 F0 | -1.50
             IBM277 | 3                              | 7B 7C 5B          | ÆØÅ
             UTF-8  | 2,1 type: zoned                | 31 32 4C          | -12.3
@@ -94,7 +101,8 @@ class FixedFilesTest {
     void bad_bytes_are_shown_with_their_place(String field, String hex) {
         assertThatThrownBy(
                         () -> records(new Desk(folder), "", "x " + field, hex).list("x"))
-                .hasMessageStartingWith("0/data record 0: field x: the bytes " + hex + " at offset 0 are not");
+                .hasMessageStartingWith("0/data record 0: field x: the bytes " + hex + " at offset 0 are not")
+                .hasMessageEndingWith("leave such records out with \"only\".");
     }
 
     @Property(tries = 400, seed = "4")
@@ -124,7 +132,20 @@ class FixedFilesTest {
 
     @Provide
     Arbitrary<String> types() {
-        return Arbitraries.of("number", "zoned", "packed", "binary", "unsigned", "digits", "1%", "2%", "3%", "4%");
+        return Arbitraries.of(
+                "number",
+                "zoned",
+                "zoned, sign: leading",
+                "zoned, sign: leading-separate",
+                "zoned, sign: trailing-separate",
+                "packed",
+                "binary",
+                "unsigned",
+                "digits",
+                "1%",
+                "2%",
+                "3%",
+                "4%");
     }
 
     @Provide
@@ -160,9 +181,13 @@ class FixedFilesTest {
     }
 
     private static byte[] gzip(String text) throws IOException {
+        return gzip(text.getBytes(UTF_8));
+    }
+
+    static byte[] gzip(byte[] data) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (OutputStream out = new GZIPOutputStream(bytes)) {
-            out.write(text.getBytes(UTF_8));
+            out.write(data);
         }
         return bytes.toByteArray();
     }

@@ -1,0 +1,30 @@
+package rapgen.benchmark.fuzz;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.List;
+import rapgen.config.edit.Draft;
+import rapgen.config.edit.YamlValue;
+import rapgen.config.problem.WrongCall;
+import rapgen.definition.file.FileDefinitionReader;
+import rapgen.definition.layout.Copybook;
+import rapgen.definition.layout.Imported;
+import rapgen.definition.layout.Members;
+
+/** Reads any text as a copybook, and what follows a form feed as its member M. What is not refused must be a sound definition. */
+public final class CopybookFuzzer {
+    private CopybookFuzzer() {}
+
+    public static void fuzzerTestOneInput(byte[] input) {
+        String[] texts = (new String(input, UTF_8) + "\f").split("\f", -1);
+        Draft draft;
+        try {
+            Imported imported = Copybook.read("main", texts[0], null, new Members(List.of("m"), name -> texts[1], ""));
+            draft = imported.after(YamlValue.keys().with("kind", "records").with("file", "0/data"))
+                    .into(Draft.fresh("systems/01/files/DA.yaml", ""));
+        } catch (WrongCall refused) {
+            return;
+        }
+        FileDefinitionReader.read("DA", "file", draft.text());
+    }
+}
