@@ -127,7 +127,7 @@ class DesignerPagesTest {
                 .choose("#import-layout [name=member]", Files.writeString(desk.resolve("tail.cpy"), "05 MARK PIC X."))
                 .press("#import-layout", "Import")
                 .sees("#preview", "1.25", "counts 1-4");
-        browser.press("#panel", "More: position").fill("[name='fields.0.counts.0.unused']", "kept");
+        browser.press("#panel", "type, counts").fill("[name='fields.0.counts.0.unused']", "kept");
         isAccessible();
         save();
         assertThat(Files.readString(HOME.folder().resolve("systems/01/files/OD.yaml")))

@@ -157,7 +157,11 @@ public final class Importer {
                 .withAny("footer-bytes", Objects.toString(hints.footerBytes(), null))
                 .withAny("floats", hints.floats()));
         if (data.lines()) {
-            return tried(new Imported(all.keys().without("length"), all.notes()));
+            Imported lines = new Imported(all.keys().without("length"), all.notes());
+            return tried(
+                    RecordsImport.hasFieldAfterTable(definition(lines.keys()))
+                            ? lines.noting(List.of(RecordsImport.MOVED))
+                            : lines);
         }
         Imported records = surveyed(
                 data.length() != null ? all.keys().with("length", data.length()) : all.keys(), method(hints.framing()));

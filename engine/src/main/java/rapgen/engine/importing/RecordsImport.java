@@ -19,6 +19,9 @@ import rapgen.engine.context.RunContext;
 
 /** Adds to a description of binary records what only the data can show: its framing, and the size of its floats. */
 final class RecordsImport {
+    static final String MOVED =
+            "the fields after a table are taken to move up to its last used slot, as IBM's do. If the preview shows otherwise, give the table unused: kept.";
+
     private final Function<YamlValue.Keys, FileDefinition> reader;
     private final RunContext context;
     private final List<String> notes = new ArrayList<>();
@@ -86,12 +89,11 @@ final class RecordsImport {
             notes.add(
                     "the fields after a table read better if it keeps its full size, so its \"unused\" is kept. Check the preview.");
         } else {
-            notes.add(
-                    "the fields after a table are taken to move up to its last used slot, as IBM's do, though the records have room for all slots. If the preview shows otherwise, give the table unused: kept.");
+            notes.add(MOVED);
         }
     }
 
-    private static boolean hasFieldAfterTable(FileDefinition file) {
+    static boolean hasFieldAfterTable(FileDefinition file) {
         List<Field.Span> spans = file.fields().stream()
                 .map(field -> (Field.Span) field.position())
                 .toList();

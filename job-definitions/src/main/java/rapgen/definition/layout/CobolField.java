@@ -66,7 +66,7 @@ final class CobolField {
                                 ? 4
                                 : digits <= 18 ? 8 : (BigInteger.TEN.pow(digits).bitLength() + 8) / 8;
             case ZONED -> digits + (sign().isSeparate() ? 1 : 0);
-            default -> picture.length() - count("SVP");
+            default -> picture.length() - count("SVP") + (isSignedWithPoint() && item.separateSign ? 1 : 0);
         };
     }
 
@@ -142,7 +142,7 @@ final class CobolField {
         char mark = edited.shownMark() == EditedPicture.NO_MARK ? usualMark : edited.shownMark();
         return edited.format(mark).map(format -> {
             if (!edited.impliesPoint()) {
-                boolean plain = mark == usualMark && edited.isPlain(mark);
+                boolean plain = mark == usualMark && edited.isPlain(mark) && !isSignedWithPoint();
                 return draft.add(
                         item.line,
                         name,
@@ -179,7 +179,14 @@ final class CobolField {
     }
 
     private Optional<EditedPicture> edited() {
-        return isFloat() || number.matches() ? Optional.empty() : EditedPicture.of(picture);
+        return isFloat() || number.matches()
+                ? Optional.empty()
+                : EditedPicture.of(isSignedWithPoint() ? "+" + picture.replace("S", "") : picture);
+    }
+
+    /** S999.99 is no standard picture, but some programs write it: a zoned number with its point in it. */
+    private boolean isSignedWithPoint() {
+        return (picture.startsWith("S") || item.hasOwnSign) && picture.matches("S?9*+[.,]9+");
     }
 
     private StoredType type() {

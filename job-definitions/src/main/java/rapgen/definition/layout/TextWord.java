@@ -23,6 +23,9 @@ record TextWord(String text, boolean joined, SourceLine line) {
     private static final Pattern LISTING_ONLY = Pattern.compile("(?i)\\s*+(?:(?:EJECT|SKIP[123])\\.?|>>.*+)?\\s*+");
     private static final Pattern LEVEL_IN_MARGIN = Pattern.compile("(?i) {0,5}(?:[0-9]{1,2} ++[\\p{L}:(]|COPY ).*");
 
+    /** Typed one column too far left. Cutting it off would turn level 15 into 5. */
+    private static final Pattern STARTS_AT_INDICATOR = Pattern.compile("(?i) {6}(?:[0-9]|COPY ).*");
+
     /** Splits source in fixed or free form. */
     static List<TextWord> of(String source, String text) {
         List<String> lines = text.replace('\u00A0', ' ')
@@ -54,7 +57,8 @@ record TextWord(String text, boolean joined, SourceLine line) {
     private static String code(String line, boolean free) {
         boolean comment = line.stripLeading().startsWith("*")
                 || (!free && (line.startsWith("*", INDICATOR) || line.startsWith("/", INDICATOR)));
-        String code = free ? line : line.substring(Math.min(line.length(), INDICATOR + 1), rightMargin(line));
+        int left = STARTS_AT_INDICATOR.matcher(line).matches() ? INDICATOR : Math.min(line.length(), INDICATOR + 1);
+        String code = free ? line : line.substring(left, rightMargin(line));
         return comment || LISTING_ONLY.matcher(code).matches() ? "" : code;
     }
 

@@ -116,6 +116,8 @@ class CopybookTest {
             ----.--                        | -3,2 7 number
             $$$.$$-                        | -2,2 7 edited
             -$Z,ZZ9.99                     | -4,2 10 edited
+            S999.99                        | -3,2 6 edited
+            S999.99 LEADING SEPARATE       | -3,2 7 edited
             99/99/99                       | 8 8 text
             99.99.99                       | 8 8 text
             999B999                        | 7 7 text
@@ -158,6 +160,12 @@ class CopybookTest {
                                 .map(table ->
                                         field.name() + " " + table.at() + "+" + table.most() + "*" + table.each())))
                 .containsExactly("n_2 2+2*7", "m_1 3+3*2", "m_2 10+3*2");
+    }
+
+    @Test
+    void a_level_that_starts_in_the_indicator_column_keeps_its_first_digit() {
+        members.put("part", "       10 G OCCURS 2.\n      15 A PIC X.");
+        assertThat(offsets("COPY PART.")).isEqualTo("a_1@0 a_2@1 =2");
     }
 
     @Test

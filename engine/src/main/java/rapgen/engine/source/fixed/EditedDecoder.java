@@ -15,6 +15,7 @@ public final class EditedDecoder implements Runnable {
     private static final String BEFORE = "[ *\\p{Sc}]*+(?<before>[-+])?[ *\\p{Sc}]*+";
     private static final String WHOLE = "(?<whole>[0-9]*+(?:(?:[.,][0-9]{2,3})*[.,][0-9]{3})?)";
     private static final String AFTER = "[ *\\p{Sc}]*+(?<after>[-+]|CR|DB)?";
+    private static final Pattern PUNCHED = Pattern.compile("[0-9]*+[.,][0-9]*+.");
 
     private final Cell cell;
     private final Target target;
@@ -37,12 +38,21 @@ public final class EditedDecoder implements Runnable {
         String text = cell.text();
         if (text.isEmpty()) {
             target.set(FieldCharacters.blankValue(target.field()));
-        } else if (!parts.reset(text).matches() || !read(text)) {
+        } else if (!parts.reset(unpunched(text)).matches() || !read(text)) {
             throw BadRecord.in(
                     target.field(),
                     Wording.quote(text) + " is not an edited number with " + Wording.count(target.decimals(), "decimal")
                             + ". Check the field's \"format\", \"at\" and \"length\"." + OtherLayouts.ADVICE);
         }
+    }
+
+    /** 305.0L as 305.03-: what the picture S999.99 holds. */
+    private static String unpunched(String text) {
+        int last = text.length() - 1;
+        int found = (ZonedDecoder.POSITIVE + ZonedDecoder.NEGATIVE).indexOf(text.charAt(last));
+        return found >= 0 && PUNCHED.matcher(text).matches()
+                ? text.substring(0, last) + found % 10 + (found < 10 ? "+" : "-")
+                : text;
     }
 
     private boolean read(String text) {

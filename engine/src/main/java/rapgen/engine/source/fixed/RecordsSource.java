@@ -38,10 +38,9 @@ public final class RecordsSource implements RecordSource {
     @Override
     public BinaryCursor cursor() {
         RecordBlock block = input.newBlock();
-        FieldDecoders decoders = new FieldDecoders(block.bytes, shared);
         return storage.framing().method() == Framing.Method.FIXED && !FieldPlaces.areCounted(fields)
-                ? new FixedCursor(input, block, decoders, storage)
-                : new VaryingCursor(input, block, decoders, storage, words, fields);
+                ? new FixedCursor(input, block, new FieldDecoders(block.bytes, shared), storage)
+                : new VaryingCursor(input, block, shared, words, fields);
     }
 
     @Override

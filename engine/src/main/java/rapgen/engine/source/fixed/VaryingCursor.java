@@ -19,6 +19,7 @@ import rapgen.engine.source.Target;
 final class VaryingCursor implements BinaryCursor {
     private final RecordInput input;
     private final RecordBlock block;
+    private final FieldDecoders.Shared file;
     private final FieldDecoders fields;
     private final Storage.Records storage;
     private final WordFramer words;
@@ -29,17 +30,12 @@ final class VaryingCursor implements BinaryCursor {
     private int end;
 
     /** All cursors of a file share {@code words}. */
-    VaryingCursor(
-            RecordInput input,
-            RecordBlock block,
-            FieldDecoders fields,
-            Storage.Records storage,
-            WordFramer words,
-            List<Field> all) {
+    VaryingCursor(RecordInput input, RecordBlock block, FieldDecoders.Shared file, WordFramer words, List<Field> all) {
         this.input = input;
         this.block = block;
-        this.fields = fields;
-        this.storage = storage;
+        this.file = file;
+        this.fields = new FieldDecoders(block.bytes, file);
+        this.storage = file.storage();
         this.words = words;
         this.places = new FieldPlaces(all, this::decoder, at -> start + at < end);
     }
@@ -95,7 +91,22 @@ final class VaryingCursor implements BinaryCursor {
                     "it has " + (end - start) + " bytes, and \"length\" allows " + storage.length()
                             + ". If it has another layout, raise or remove \"length\", and leave it out with \"only\". If it is a block of records, say framing: bdw.");
         }
+        if (recordNumber() == 0) {
+            warnOfBlocks();
+        }
         return true;
+    }
+
+    /** A file of blocks also reads as one of long records, unless "length" stops them. */
+    private void warnOfBlocks() {
+        if (storage.framing().method() == Framing.Method.RDW
+                && storage.length() == Storage.LONGEST_RECORD
+                && WordFramer.isBlock(record(), storage.framing())) {
+            file.warnings()
+                    .note(
+                            file.name()
+                                    + " record 0 looks like a block of records. If it is, say framing: bdw; if not, give \"length\".");
+        }
     }
 
     @Override

@@ -47,6 +47,19 @@ final class WordFramer {
         }
     }
 
+    /** Whether a record consists of records with such words, as a block does. */
+    static boolean isBlock(byte[] record, Framing framing) {
+        RecordBlock inside = new RecordBlock(record.length + 1);
+        System.arraycopy(record, 0, inside.bytes, 0, record.length);
+        inside.size = record.length;
+        try {
+            new WordFramer(framing).cut(inside);
+            return inside.count > 0 && inside.end(0) > inside.start(0);
+        } catch (BadFraming e) {
+            return false;
+        }
+    }
+
     private boolean next(RecordBlock block) {
         left = leftInBlock;
         int start = segment(block, block.taken);

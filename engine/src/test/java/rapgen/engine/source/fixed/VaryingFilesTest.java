@@ -94,6 +94,15 @@ class VaryingFilesTest {
                 .contains("record 0: field n: the record ends after 1 of its 2 bytes", "record 1: it has 5 bytes");
     }
 
+    @Test
+    void blocks_that_are_read_as_records_get_a_warning() {
+        Desk desk = desk("framing: rdw", "t 2", hex("000A0000 00060000 4142"));
+        desk.list("t");
+        assertThat(desk.warnings()).singleElement().asString().contains("say framing: bdw");
+        desk.write("lu/0/data", hex("000A0000 414243444546")).list("t");
+        assertThat(desk.warnings()).isEmpty();
+    }
+
     @Property(tries = 24, seed = "21")
     void any_records_come_back_from_any_framing_over_many_blocks(@ForAll long seed, @ForAll boolean packed)
             throws IOException {
@@ -219,6 +228,7 @@ class VaryingFilesTest {
             2 | `   .05`       | 0.05
             2 | ****.****      | 0.00
             0 | `  1,234`      | 1234
+            2 | 305.0L         | -305.03
             2 | 1,234          | refused
             2 | 1200           | refused
             2 | 1.234.50       | refused
