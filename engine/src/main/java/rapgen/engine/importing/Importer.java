@@ -172,13 +172,11 @@ public final class Importer {
         if (framing == null) {
             return null;
         }
-        List<String> names =
-                Stream.of(Framing.Method.values()).map(Object::toString).toList();
-        int index = names.indexOf(framing.toLowerCase(Locale.ROOT));
-        if (index < 0) {
-            throw new WrongCall("there is no framing " + Wording.quote(framing) + ". Say fixed, rdw, bdw or none.");
-        }
-        return Framing.Method.values()[index];
+        return Stream.of(Framing.Method.values())
+                .filter(method -> method.toString().equalsIgnoreCase(framing))
+                .findFirst()
+                .orElseThrow(() -> new WrongCall(
+                        "there is no framing " + Wording.quote(framing) + ". Say fixed, rdw, bdw or none."));
     }
 
     private Imported surveyed(YamlValue.Keys keys, Framing.@Nullable Method stated) {

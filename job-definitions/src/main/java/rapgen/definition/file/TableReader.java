@@ -27,7 +27,7 @@ final class TableReader {
         this.recordLength = recordLength;
     }
 
-    /** The tables under a field's key {@code counts}. The field ends at {@code end}. */
+    /** The tables that a field counts. The field ends at {@code end}. */
     List<Table> counts(Section field, Variable count, int end) {
         if (!(count.format() instanceof Format.Numeric) || count.format().decimals() > 0) {
             field.forbid(List.of("counts"), "is for whole numbers only.");

@@ -96,7 +96,7 @@ public final class FieldPlaces {
                 .toList();
     }
 
-    private static boolean areUsed(Slot[] slots) {
+    private static boolean areUsed(List<Slot> slots) {
         for (Slot slot : slots) {
             if (slot.index() >= slot.table().used()) {
                 return false;
@@ -108,7 +108,7 @@ public final class FieldPlaces {
     /** One field's place in whichever record is the current one. Both methods throw {@link BadRecord} for a bad count. */
     public final class Place {
         private final Field.Span span;
-        private final Slot[] slots;
+        private final List<Slot> slots;
         private final @Nullable Counted spelled;
         private final int tablesBefore;
 
@@ -117,7 +117,7 @@ public final class FieldPlaces {
             List<Counted> own = tables.stream()
                     .filter(counted -> !counted.isShared() || span.within().contains(counted.table))
                     .toList();
-            this.slots = slotsAround(own, span.at(), span.end()).toArray(Slot[]::new);
+            this.slots = slotsAround(own, span.at(), span.end());
             this.spelled = own.stream()
                     .filter(counted -> counted.table.isSpelledBy(span))
                     .findFirst()
@@ -148,7 +148,7 @@ public final class FieldPlaces {
         private boolean present;
         private int used;
 
-        private record Reader(Slot[] around, Place place, Values value, Runnable decoder) {}
+        private record Reader(List<Slot> around, Place place, Values value, Runnable decoder) {}
 
         Counted(Table table, Field count) {
             this.table = table;
@@ -182,7 +182,7 @@ public final class FieldPlaces {
                         .toList();
                 Values value = new Values(1);
                 reader = new Reader(
-                        slotsAround(outer, table.at(), table.end()).toArray(Slot[]::new),
+                        slotsAround(outer, table.at(), table.end()),
                         of(count),
                         value,
                         decoders.apply(new Target(count, value, 0, () -> {
