@@ -41,8 +41,8 @@ class MariaDbSourceTest {
                     (1, 2, 1, 200, 18446744073709551615, 18446744073709551615, 42, 2026, 1234567.9, 1e21, 1.5, '1500-03-01', '2026-09-27 02:30:00.012', '838:59:59', 'Ærø 😀'),
                     (2, 7, 0, 49, 1, 0, 12345, 0, 0.1, 1e-7, 0, '0000-00-00', '0000-00-00 00:00:00', '00:00:10.5', ''),
                     (3, -3, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL)""",
-                "CREATE TABLE times (id INT PRIMARY KEY, at TIMESTAMP NULL, wall DATETIME)",
-                "INSERT INTO times VALUES (1, '2026-01-31 22:30:00', '2026-01-31 23:30:00'), (2, '2026-06-30 22:30:00', '2026-05-00 00:00:00')");
+                "CREATE TABLE times (id INT PRIMARY KEY, at TIMESTAMP NULL, wall DATETIME, due DATE)",
+                "INSERT INTO times VALUES (1, '2026-01-31 22:30:00', '2026-01-31 23:30:00', NULL), (2, '2026-06-30 22:30:00', '2026-05-00 00:00:00', '2026-05-00')");
     }
 
     @AfterAll
@@ -90,7 +90,8 @@ class MariaDbSourceTest {
 
         assertThat(run.ok()).isEqualTo("at,wall\n2026-01-31 23:30:00,2026-01-31\n");
         assertThat(run.err()).startsWith("warning: 1 record").contains("row 2: field wall");
-        assertThat(home.file("table: times", "at date").lines()).containsExactly("2026-01-31", "2026-07-01");
+        assertThat(home.file("table: times", "at date; due 10").lines())
+                .containsExactly("2026-01-31,", "2026-07-01,2026-05-00");
     }
 
     @Test

@@ -34,6 +34,7 @@ final class MySql extends SqlDialect {
     private static final Pattern WHOLE_TABLE = Pattern.compile("SELECT \\* FROM (?:[\\p{L}\\d_$.]++|\"[^\"]++\")++");
     private static final Pattern MAY_CALCULATE = Pattern.compile("(?i)[(<>=]|\\b(BETWEEN|LIKE|INTERVAL)\\b");
     private static final Pattern ZERO_FILLED = Pattern.compile("[a-z]*int\\(([0-9]+)\\).* zerofill");
+    private static final Pattern QUOTED_DAY = Pattern.compile("'([0-9]{4}-[0-9]{2}-[0-9]{2})'");
     private static final Pattern ZEROS_AFTER_SECONDS = Pattern.compile("(\\.[0-9]*[1-9])0+$|\\.0+$");
 
     private final String name;
@@ -224,11 +225,16 @@ final class MySql extends SqlDialect {
         });
     }
 
-    private static String asText(ResultSet row, int number) {
+    /** MariaDB's driver gives such a DATE only within its complaint. */
+    private static String asText(ResultSet row, int number) throws SQLException {
         try {
             return row.getString(number);
-        } catch (SQLException | DateTimeException noDay) {
-            return "no day of the calendar";
+        } catch (SQLException noDay) {
+            Matcher day = QUOTED_DAY.matcher(String.valueOf(noDay.getMessage()));
+            if (!day.find()) {
+                throw noDay;
+            }
+            return day.group(1);
         }
     }
 
@@ -237,6 +243,13 @@ final class MySql extends SqlDialect {
         return time == null || standIn == null || zone == null
                 ? time
                 : time.atOffset(standIn).atZoneSameInstant(zone).toLocalDateTime();
+    }
+
+    @Override
+    public String advice(String failure) {
+        return failure.contains("RSA public key")
+                ? ". The server takes this password only over TLS: add sslMode=verify-full to the URL."
+                : "";
     }
 
     /** Before any other command, both drivers fetch all rows that are left. The server rolls back when the line is cut. */

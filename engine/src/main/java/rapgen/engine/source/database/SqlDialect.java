@@ -117,6 +117,11 @@ public sealed class SqlDialect permits PostgreSql, MySql {
         };
     }
 
+    /** What to add to a driver's message that does not say how to mend the fault. */
+    public String advice(String failure) {
+        return "";
+    }
+
     /** Ends the transaction, before the connection is closed. */
     public void end(Connection connection, boolean rowsLeft) throws SQLException {
         if (!connection.getAutoCommit()) {

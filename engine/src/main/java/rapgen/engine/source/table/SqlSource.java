@@ -168,7 +168,7 @@ public final class SqlSource extends RowSource {
 
     /** The cause is left out: it may hold a password, and must not be taken for an outage of the server's database. */
     private RunFailure failure(Exception cause) {
-        return new RunFailure(
-                "cannot read " + name + ": " + database.withoutSecrets(String.valueOf(cause.getMessage())));
+        String message = database.withoutSecrets(String.valueOf(cause.getMessage()));
+        return new RunFailure("cannot read " + name + ": " + message + dialect.advice(message));
     }
 }
