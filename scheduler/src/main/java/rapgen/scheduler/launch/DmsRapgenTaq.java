@@ -9,6 +9,7 @@ import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -137,6 +138,10 @@ public final class DmsRapgenTaq {
         RunContext context = run.context();
         context.progress().enter(PassName.PRINT);
         Form form = Form.parse(record.form());
+        Optional<String> hold = run.reasonToHold();
+        if (hold.isPresent()) {
+            context.warnings().remark("the output is held until an operator releases it.");
+        }
         String fileName = spool.folder().receive(run.spoolFile(), WorkFolders.key(job));
         try (SpoolFile file = spool.folder().open(fileName)) {
             long pages = spool.folder()
@@ -159,7 +164,7 @@ public final class DmsRapgenTaq {
                     new PrintOrder(record.printer(), form, pages, PageRange.ALL, record.copies(), 1, 1),
                     record.toBeSent() && !(file.layout().isBurst() && parts.isEmpty()),
                     parts,
-                    run.reasonToHold().orElse(null));
+                    hold.orElse(null));
         }
     }
 }
