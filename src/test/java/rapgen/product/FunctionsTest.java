@@ -208,7 +208,7 @@ class FunctionsTest {
     void function_95_imports_a_copybook_and_a_table_and_names_what_it_leaves_out() throws Exception {
         HOME.write("lu/9/stock.dat", HexFormat.of().parseHex("C1F700125C00000000"));
         String copybook =
-                "       01  REC.\n           05  ITEM PIC X(2).\n           05  SOLD PIC S9(3)V99 COMP-3.\n           05  RATE COMP-1.\n";
+                "       01  REC.\n           05  ITEM PIC X(2).\n           05  SOLD PIC S9(3)V99 COMP-3.\n           05  RATE PIC N(2).\n";
         assertThat(send(
                                 "systems/01/import",
                                 "shortname",

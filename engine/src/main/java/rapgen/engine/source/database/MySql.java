@@ -88,13 +88,21 @@ final class MySql extends SqlDialect {
         execute(connection, "SET SESSION net_write_timeout = 86400");
         ZoneId zone = source.zone();
         if (zone != null && !setZone(connection, zone.normalized())) {
-            standIn = zone.getRules().getOffset(Instant.now());
+            standIn = zone.getRules().getOffset(now(connection));
             setZone(connection, standIn);
             if (!isWholeTable(query) && MAY_CALCULATE.matcher(query).find()) {
                 warnings.remark(name + ": the server does not know the zone " + zone
                         + ". Its TIMESTAMP columns are read rightly, but the query itself compares and calculates with them at today's offset, "
                         + spelled(standIn) + ". Load the server's time zone tables.");
             }
+        }
+    }
+
+    private static Instant now(Connection connection) throws SQLException {
+        try (PreparedStatement statement = connection.prepareStatement("SELECT UNIX_TIMESTAMP()");
+                ResultSet seconds = statement.executeQuery()) {
+            seconds.next();
+            return Instant.ofEpochSecond(seconds.getLong(1));
         }
     }
 
