@@ -11,6 +11,7 @@ import rapgen.definition.calc.Statement;
 import rapgen.definition.file.FileDefinition;
 import rapgen.definition.report.ReportReader;
 import rapgen.definition.syntax.StatementParser;
+import rapgen.engine.plan.Plan;
 import rapgen.engine.scan.FileScan;
 
 /** Reads any text as a report's calculations, and as a file's, which it then runs. */
@@ -24,9 +25,13 @@ public final class CalculationFuzzer {
                 .with("file", "DA")
                 .with("columns", "n")
                 .with("calc", YamlValue.keys().with("line", text))
+                .with("burst", YamlValue.keys().with("level", 0))
                 .with("heading", text);
-        String yaml = YamlText.of("report", "").saying(report).text();
-        new Problems().attempt(() -> ReportReader.read(Samples.SYSTEM, 1, "report", yaml, Samples::file));
+        // Writing it as YAML may refuse a text too.
+        new Problems().attempt(() -> {
+            String yaml = YamlText.of("report", "").saying(report).text();
+            return new Plan(ReportReader.read(Samples.SYSTEM, 1, "report", yaml, Samples::file), 1).warnings();
+        });
 
         FileDefinition file = Samples.file("DA");
         Problems problems = new Problems();
