@@ -37,6 +37,7 @@
 
   <properties>
     <java.version>17</java.version>
+    <aalto.version>1.4.0</aalto.version>
     <archunit.version>1.5.1</archunit.version>
     <checkstyle.version>12.3.1</checkstyle.version>
     <error-prone.version>2.42.0</error-prone.version>
@@ -50,6 +51,7 @@
     <nullaway.version>0.14.4</nullaway.version>
     <palantir-format.version>2.103.0</palantir-format.version>
     <picocli.version>4.7.7</picocli.version>
+    <poi.version>6.0.0</poi.version>
     <springdoc.version>3.2.0</springdoc.version>
   </properties>
 

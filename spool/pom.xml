@@ -52,7 +52,7 @@
     <dependency>
       <groupId>org.apache.poi</groupId>
       <artifactId>poi-ooxml</artifactId>
-      <version>5.5.1</version>
+      <version>${poi.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

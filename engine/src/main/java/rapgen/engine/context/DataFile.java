@@ -12,6 +12,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import rapgen.config.problem.RunFailure;
+import rapgen.engine.archive.ZipArchive;
 
 /**
  * A data file as it was when the run first looked at it.
@@ -53,16 +54,25 @@ public record DataFile(String name, Path path, String fingerprint) {
         }
     }
 
+    /** Whether {@link #open} may give other bytes than the file has. */
     public boolean isCompressed() {
-        return name.toLowerCase(Locale.ROOT).endsWith(".gz");
+        return endsWith(".gz") || endsWith(".zip");
     }
 
-    /** The file's bytes; unpacked if its name ends in .gz. */
+    private boolean endsWith(String ending) {
+        return name.toLowerCase(Locale.ROOT).endsWith(ending);
+    }
+
+    /** The file's bytes; unpacked if its name ends in .gz, or in .zip and it is an archive of one file. */
     public InputStream open() throws IOException {
+        InputStream only = endsWith(".zip") ? ZipArchive.openOnlyFile(name, path) : null;
+        if (only != null) {
+            return only;
+        }
         // Not a channel: an interrupt would close that, and this leaves no direct buffer with the thread.
         InputStream in = new FileInputStream(path.toFile());
         try {
-            return isCompressed() ? new GZIPInputStream(in, 1 << 16) : in;
+            return endsWith(".gz") ? new GZIPInputStream(in, 1 << 16) : in;
         } catch (IOException e) {
             in.close();
             throw e;
@@ -72,7 +82,8 @@ public record DataFile(String name, Path path, String fingerprint) {
     public static RunFailure unreadable(String name, IOException cause) {
         boolean packing = cause instanceof ZipException || cause instanceof EOFException;
         return packing
-                ? new RunFailure(name + " is cut short, or is not a gzip file. Make it again.", cause)
+                ? new RunFailure(
+                        name + " is cut short, or is not a gzip file or sound zip archive. Make it again.", cause)
                 : RunFailure.of("cannot read " + name, cause);
     }
 }

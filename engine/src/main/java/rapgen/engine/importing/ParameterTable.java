@@ -55,17 +55,25 @@ final class ParameterTable {
                             + ". It needs \"file\", and may have field, at, length and active, each once.");
                 }
                 List<Row> rows = new ArrayList<>();
-                Rows.visit(source, named.stream().map(headers::indexOf).toList(), context, (cells, place) -> {
-                    Map<String, String> values = new HashMap<>();
-                    IntStream.range(0, cells.size())
-                            .forEach(i -> values.put(
-                                    named.get(i),
-                                    cells.get(i).text().replace('\u00A0', ' ').strip()));
-                    rows.add(row(name + " " + place.get(), values));
-                    if (rows.size() > MOST_ROWS) {
-                        throw new WrongCall(name + " has more than " + MOST_ROWS + " rows. Split it.");
-                    }
-                });
+                Rows.visit(
+                        name,
+                        source.cursor(),
+                        named.stream().map(headers::indexOf).toList(),
+                        context,
+                        (cells, place) -> {
+                            Map<String, String> values = new HashMap<>();
+                            IntStream.range(0, cells.size())
+                                    .forEach(i -> values.put(
+                                            named.get(i),
+                                            cells.get(i)
+                                                    .text()
+                                                    .replace('\u00A0', ' ')
+                                                    .strip()));
+                            rows.add(row(name + " " + place.get(), values));
+                            if (rows.size() > MOST_ROWS) {
+                                throw new WrongCall(name + " has more than " + MOST_ROWS + " rows. Split it.");
+                            }
+                        });
                 return rows;
             }
         });

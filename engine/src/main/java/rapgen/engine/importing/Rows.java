@@ -2,6 +2,7 @@ package rapgen.engine.importing;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import rapgen.config.edit.YamlText;
@@ -10,16 +11,12 @@ import rapgen.config.problem.DefinitionException;
 import rapgen.config.problem.Problem;
 import rapgen.config.problem.RunFailure;
 import rapgen.config.problem.WrongCall;
-import rapgen.definition.calc.Variable;
-import rapgen.definition.file.Field;
 import rapgen.definition.file.FileDefinition;
 import rapgen.definition.file.FileDefinitionReader;
-import rapgen.definition.format.Format;
 import rapgen.engine.context.RunContext;
 import rapgen.engine.source.BadRecord;
 import rapgen.engine.source.Cell;
 import rapgen.engine.source.RecordCursor;
-import rapgen.engine.source.table.TableSource;
 
 /** A table that has no definition yet, read cell by cell. */
 final class Rows {
@@ -34,37 +31,36 @@ final class Rows {
     static FileDefinition probe(String shortname, YamlValue.Keys storage) {
         YamlValue none =
                 YamlValue.keys().with("name", "none").with("format", "1").with("type", "none");
+        return definition(shortname, storage.with("fields", new YamlValue.Items(List.of(none))));
+    }
+
+    static FileDefinition definition(String shortname, YamlValue.Keys keys) {
         try {
             return FileDefinitionReader.read(
-                    shortname,
-                    "import",
-                    YamlText.of("import", "")
-                            .saying(storage.with("fields", new YamlValue.Items(List.of(none))))
-                            .text());
+                    shortname, "import", YamlText.of("import", "").saying(keys).text());
         } catch (DefinitionException e) {
             throw new WrongCall(e.problems().stream().map(Problem::message).collect(Collectors.joining("\n")));
         }
     }
 
     /** The columns count from 0. */
-    static void visit(TableSource source, List<Integer> columns, RunContext context, Visitor visitor)
+    static void visit(String name, RecordCursor cursor, List<Integer> columns, RunContext context, Visitor visitor)
             throws IOException {
-        RecordCursor cursor = source.cursor();
-        Variable any = new Variable("", "cell", new Format.Text(1), "");
         List<Cell> cells = columns.stream()
-                .map(column -> cursor.cell(new Field(any, "", new Field.Numbered(column + 1), null)))
+                .map(column -> cursor.cell(Cell.anyText(column)))
                 .toList();
         Supplier<String> place = () -> cursor.unit() + " " + cursor.position();
         try {
             while (cursor.load()) {
                 context.cancellation().check();
                 while (cursor.advance()) {
+                    Optional.ofNullable(cursor.warning()).ifPresent(context.warnings()::note);
                     cells.forEach(Cell::locate);
                     visitor.row(cells, place);
                 }
             }
         } catch (BadRecord bad) {
-            throw new RunFailure(source.name() + " " + place.get() + ": " + bad.getMessage());
+            throw new RunFailure(name + " " + place.get() + ": " + bad.getMessage());
         }
     }
 }

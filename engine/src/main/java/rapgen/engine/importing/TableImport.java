@@ -3,15 +3,10 @@ package rapgen.engine.importing;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.IntStream;
 import rapgen.config.edit.YamlValue;
 import rapgen.config.problem.RunFailure;
 import rapgen.config.problem.Wording;
 import rapgen.config.problem.WrongCall;
-import rapgen.definition.calc.Variable;
 import rapgen.definition.file.FileDefinition;
 import rapgen.definition.file.Storage;
 import rapgen.definition.layout.FieldNames;
@@ -19,136 +14,132 @@ import rapgen.definition.layout.Imported;
 import rapgen.engine.context.Glance;
 import rapgen.engine.context.RunContext;
 import rapgen.engine.scan.Sources;
+import rapgen.engine.source.RecordCursor;
 import rapgen.engine.source.spelling.ColumnSurvey;
 import rapgen.engine.source.table.Header;
 import rapgen.engine.source.table.SheetSource;
 import rapgen.engine.source.table.TableSource;
-import rapgen.engine.source.table.TableSource.Column;
+import rapgen.engine.source.totals.TotalRows;
 
-/** Makes fields from the columns of a table, with formats that fit all of its rows. */
+/** Makes the definition of a table: first which of its rows are records, and then the fields that read them. */
 final class TableImport {
-    private final FileDefinition probe;
-    private final TableSource source;
+    private final String shortname;
     private final RunContext context;
-    private final List<Column> columns;
-    private final FieldNames names = new FieldNames();
     private final List<String> notes = new ArrayList<>();
-    private final Set<String> emptyWords = new TreeSet<>();
+    private YamlValue.Keys storage;
+    private int headerRows = 1;
 
-    TableImport(FileDefinition probe, TableSource source, RunContext context) {
-        this.probe = probe;
-        this.source = source;
+    private TableImport(String shortname, YamlValue.Keys storage, RunContext context) {
+        this.shortname = shortname;
+        this.storage = storage;
         this.context = context;
-        this.columns = source.columns();
     }
 
-    /** The whole definition of the table that the keys of {@code storage} name. */
+    /** Of the table that the keys of {@code storage} name. Unless {@code headerStated}, a doubtful header is refused. */
     static Imported of(String shortname, YamlValue.Keys storage, boolean headerStated, Glance.Setting setting) {
-        FileDefinition probe = Rows.probe(shortname, storage);
         return Glance.take(setting, Glance.Limits.WHOLE_FILE, context -> {
-                    try (TableSource source = (TableSource) Sources.open(probe, context)) {
-                        return new TableImport(probe, source, context).read(headerStated);
-                    }
-                })
-                .after(storage);
+            Imported imported = new TableImport(shortname, storage, context).read(headerStated);
+            context.dataFiles().requireUnchanged();
+            return imported.noting(context.warnings().all());
+        });
     }
 
-    /** Unless {@code headerStated}, a first row that may be data is refused. */
-    Imported read(boolean headerStated) throws IOException {
-        if (columns.isEmpty() || columns.size() > FieldNames.MOST) {
-            throw new RunFailure(source.name() + " has " + Wording.count(columns.size(), "column")
-                    + ". A file has from 1 to " + FieldNames.MOST + " fields.");
+    private Imported read(boolean headerStated) throws IOException {
+        if (Rows.probe(shortname, storage).storage() instanceof Storage.Csv csv) {
+            if (!Sources.isJsonLines(context.locate(csv.name()))) {
+                return readRows(headerStated);
+            }
+            storage = storage.with("kind", "jsonl");
         }
-        if (!headerStated) {
-            requireHeader();
+        FileDefinition probe = Rows.probe(shortname, storage);
+        try (TableSource source = open(probe)) {
+            return survey(probe, source).fields().after(storage);
         }
-        List<Integer> readable = IntStream.range(0, columns.size())
-                .filter(i -> columns.get(i).readable())
-                .boxed()
-                .toList();
-        columns.stream()
-                .filter(column -> !column.readable())
-                .forEach(column -> notes.add("column " + Wording.quote(column.header())
-                        + " is left out: it holds neither text, numbers nor dates."));
-        List<ColumnSurvey> surveys = readable.stream()
-                .map(unused -> new ColumnSurvey(context.system().centuryFrom()))
-                .toList();
-        Rows.visit(
-                source,
-                readable,
-                context,
-                (cells, place) -> IntStream.range(0, cells.size())
-                        .forEach(i -> surveys.get(i).take(cells.get(i), place)));
-        context.dataFiles().requireUnchanged();
-        List<Character> marks = surveys.stream()
-                .map(ColumnSurvey::mark)
-                .filter(mark -> mark != 0)
-                .distinct()
-                .toList();
-        List<YamlValue> fields = new ArrayList<>();
-        for (int i = 0; i < readable.size(); i++) {
-            // A separator at the end of each line makes a column without name or values.
-            if (!columns.get(readable.get(i)).header().isEmpty()
-                    || !surveys.get(i).isEmpty()) {
-                fields.add(field(readable.get(i), surveys.get(i), marks.size() == 1 ? marks.get(0) : 0));
+    }
+
+    private Imported readRows(boolean headerStated) throws IOException {
+        findFooter();
+        FileDefinition probe = allRows();
+        TableFields records;
+        try (TableSource source = open(probe)) {
+            source.header().ifPresent(header -> takeHeader(header, source.name(), headerStated));
+            if (source instanceof SheetSource sheet) {
+                sheet.otherSheets().ifPresent(notes::add);
+            }
+            RecordCursor cursor = source.cursor();
+            records = new TableFields(probe, source, context);
+            records.survey(cursor, TotalRows.mayBeOne(probe, source.columns().size(), cursor));
+        }
+        if (headerRows > 1) {
+            storage = storage.with("header-rows", headerRows);
+        }
+        if (records.leftOut() > 0) {
+            records = withoutTotals(probe, records);
+        }
+        return records.fields().after(storage).noting(notes);
+    }
+
+    /** The arithmetic needs to know the numbers, so the rows that are plainly records have given the formats first. */
+    private TableFields withoutTotals(FileDefinition probe, TableFields plain) throws IOException {
+        YamlValue.Keys skipping = storage.with("total-rows", "skip");
+        try (TableSource source =
+                open(Rows.definition(shortname, plain.fields().after(skipping).keys()))) {
+            TableFields records = survey(probe, source);
+            long totals = plain.rows() + plain.leftOut() - records.rows();
+            if (totals > 0) {
+                storage = skipping;
+                notes.add(Wording.count(totals, "row") + " of totals " + (totals == 1 ? "is" : "are")
+                        + " left out, by total-rows: skip.");
+            }
+            return records;
+        }
+    }
+
+    private TableFields survey(FileDefinition probe, TableSource source) throws IOException {
+        TableFields fields = new TableFields(probe, source, context);
+        fields.survey(source.cursor(), () -> false);
+        return fields;
+    }
+
+    private void findFooter() throws IOException {
+        FileDefinition probe = allRows();
+        try (TableSource source = open(probe)) {
+            List<String> footer = TableNotes.of(probe, source, context);
+            if (!footer.isEmpty()) {
+                storage = storage.with("footer", footer.size());
+                notes.add("the notes under the table are left out, by footer: " + footer.size() + ". They start at "
+                        + footer.get(0) + ".");
             }
         }
-        if (source instanceof SheetSource sheet) {
-            sheet.otherSheets().ifPresent(notes::add);
-        }
-        YamlValue.Keys keys = YamlValue.keys();
-        if (!emptyWords.isEmpty()) {
-            keys = keys.with("empty", YamlValue.texts(List.copyOf(emptyWords)));
-            notes.add(Wording.list(emptyWords) + " is taken to mean no value, in every column.");
-        }
-        return new Imported(keys.with("fields", new YamlValue.Items(fields)), notes)
-                .noting(context.warnings().all());
     }
 
-    private void requireHeader() {
-        columns.stream()
-                .map(Column::header)
-                .filter(ColumnSurvey::isValue)
-                .findFirst()
-                .ifPresent(value -> {
-                    throw new WrongCall("the first row of " + source.name() + " holds " + Wording.quote(value)
-                            + ", so it may be data. Say whether it is a header: --header or --no-header.");
-                });
+    private void takeHeader(Header header, String file, boolean stated) {
+        for (String name : stated ? List.<String>of() : header.names()) {
+            if (ColumnSurvey.isValue(name)) {
+                throw new WrongCall("the first row of " + file + " holds " + Wording.quote(name)
+                        + ", so it may be data. Say whether it is a header: --header or --no-header.");
+            }
+        }
+        headerRows = header.rows().size();
+        if (headerRows > 1) {
+            notes.add(header.place() + " and the next are taken as the header, by header-rows: " + headerRows + ".");
+        } else if (header.passedOver()) {
+            notes.add(header.place() + " is taken as the header, and what stands above it is left out.");
+        }
     }
 
-    private YamlValue field(int index, ColumnSurvey survey, char shownMark) {
-        Column column = columns.get(index);
-        ColumnSurvey.Verdict verdict = column.declared() != null
-                ? survey.declared(column.declared(), column.decimals())
-                : survey.guessed(statedMark(), shownMark, source.pointIsDecimal());
-        String header = column.header();
-        String name = names.from(header, "column_" + (index + 1));
-        if (probe.storage() instanceof Storage.Csv) {
-            emptyWords.addAll(verdict.emptyWords());
-        }
-        if (!verdict.note().isEmpty()) {
-            notes.add("field " + name + " " + verdict.note());
-        }
-        YamlValue.Keys field = YamlValue.keys()
-                .with("name", name)
-                .with("format", verdict.format().toString());
-        String title = header.replaceAll("[\\s\\h]+", " ");
-        if (!title.equalsIgnoreCase(name) && !title.equals(Variable.titleOf(name))) {
-            field = field.withAny("title", title);
-        }
-        String simple = Header.simplified(header);
-        if (header.matches("[0-9]*")
-                || columns.stream()
-                                .filter(other ->
-                                        Header.simplified(other.header()).equals(simple))
-                                .count()
-                        > 1) {
-            return field.with("column", index + 1);
-        }
-        return Header.simplified(name).equals(simple) ? field : field.with("column", header);
+    private FileDefinition allRows() {
+        return Rows.probe(shortname, storage.with("total-rows", "keep"));
     }
 
-    private char statedMark() {
-        return probe.storage() instanceof Storage.Csv csv ? Objects.requireNonNullElse(csv.decimal(), '\0') : '.';
+    private TableSource open(FileDefinition file) throws IOException {
+        TableSource source = (TableSource) Sources.open(file, context);
+        int columns = source.columns().size();
+        if (columns == 0 || columns > FieldNames.MOST) {
+            source.close();
+            throw new RunFailure(source.name() + " has " + (columns == 0 ? "no" : "more than " + FieldNames.MOST)
+                    + " columns. A file has from 1 to " + FieldNames.MOST + " fields.");
+        }
+        return source;
     }
 }

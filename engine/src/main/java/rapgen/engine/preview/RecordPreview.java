@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import rapgen.config.edit.Draft;
 import rapgen.config.problem.WrongCall;
 import rapgen.config.system.ReportSystem;
@@ -106,6 +107,7 @@ public record RecordPreview(List<Shown> records, List<String> warnings) {
                     inBlock = cursor.advance();
                     if (inBlock && seen++ >= skipped) {
                         shown.add(new Shown(place(), decoded(), ""));
+                        Optional.ofNullable(cursor.warning()).ifPresent(context.warnings()::note);
                     }
                 } catch (BadRecord bad) {
                     inBlock = true;

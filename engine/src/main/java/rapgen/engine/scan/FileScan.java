@@ -147,11 +147,16 @@ public final class FileScan implements Records {
                     return false;
                 }
                 if (decode()) {
+                    String warning = cursor.warning();
+                    if (warning != null) {
+                        warnings.note(warning);
+                    }
                     return true;
                 }
             } catch (BadRecord bad) {
                 if (!file.skipsBadRecords()) {
-                    throw new RunFailure(name + " " + placed(bad));
+                    String warning = cursor.warning();
+                    throw new RunFailure(name + " " + placed(bad) + (warning == null ? "" : " Note that " + warning));
                 }
                 warnings.skipped(name, cursor.position(), placed(bad));
             } catch (Ambiguous doubt) {

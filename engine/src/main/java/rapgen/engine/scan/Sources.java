@@ -12,13 +12,13 @@ import rapgen.engine.source.RecordSource;
 import rapgen.engine.source.fixed.RecordsSource;
 import rapgen.engine.source.table.SheetSource;
 import rapgen.engine.source.table.SqlSource;
+import rapgen.engine.source.text.JsonLinesSource;
 import rapgen.engine.source.text.LinesSource;
 import rapgen.engine.source.text.SeparatedSource;
+import rapgen.engine.source.workbook.WorkbookFile;
 
 /** Opens the source that a file definition names. */
 public final class Sources {
-    private static final byte[] ZIP = {'P', 'K', 3, 4};
-    private static final byte[] OLD_OFFICE = {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0};
     private static final byte[] GZIP = {0x1F, (byte) 0x8B, 8};
 
     private Sources() {}
@@ -33,37 +33,54 @@ public final class Sources {
     /** Reads the given data as the definition says, whatever file that names. */
     public static RecordSource open(FileDefinition file, DataFile data, RunContext context) {
         try {
+            byte[] start = start(data);
+            Signature.ofBinary(start).ifPresent(what -> refuse(data, what));
             if (file.storage() instanceof Storage.Records records) {
                 return new RecordsSource(file, records, data, context);
             }
-            boolean workbook = isWorkbook(data);
-            if (file.storage() instanceof Storage.Csv csv) {
-                return workbook
-                        ? new SheetSource(file, csv, data, context)
-                        : new SeparatedSource(file, csv, data, context);
+            if (Arrays.equals(Arrays.copyOf(start, GZIP.length), GZIP)) {
+                throw new RunFailure(data.name() + " is packed with gzip. Give it a name that ends in .gz.");
             }
-            if (workbook) {
-                throw new RunFailure(
-                        data.name() + " is a workbook or zip archive, not lines of text. A workbook needs kind: csv.");
+            if (WorkbookFile.startsAs(start)) {
+                if (file.storage() instanceof Storage.Csv csv) {
+                    return SheetSource.open(file, csv, data, context);
+                }
+                throw new RunFailure(data.name() + " is a workbook or zip archive, not lines of text."
+                        + " A workbook needs kind: csv, and an archive a name that ends in .zip.");
             }
-            return new LinesSource(file, (Storage.Lines) file.storage(), data, context);
+            // Fixed columns can be cut from any text.
+            if (file.storage() instanceof Storage.Lines lines) {
+                return new LinesSource(file, lines, data, context);
+            }
+            Signature.ofText(start).ifPresent(what -> refuse(data, what));
+            if (file.storage() instanceof Storage.JsonLines json) {
+                return new JsonLinesSource(file, json, data, context);
+            }
+            if (Signature.isJsonLines(start)) {
+                throw new RunFailure(data.name() + " is JSON Lines, not CSV. It needs kind: jsonl.");
+            }
+            return new SeparatedSource(file, (Storage.Csv) file.storage(), data, context);
         } catch (IOException e) {
             throw DataFile.unreadable(data.name(), e);
         }
     }
 
-    /** Also refuses other files that are plainly not text. */
-    private static boolean isWorkbook(DataFile data) throws IOException {
-        try (InputStream in = data.open()) {
-            byte[] start = in.readNBytes(ZIP.length);
-            if (Arrays.equals(start, OLD_OFFICE)) {
-                throw new RunFailure(data.name()
-                        + " is an old .xls workbook, or one with a password. Save it as plain xlsx or as CSV.");
-            }
-            if (Arrays.equals(Arrays.copyOf(start, GZIP.length), GZIP)) {
-                throw new RunFailure(data.name() + " is packed with gzip. Give it a name that ends in .gz.");
-            }
-            return Arrays.equals(start, ZIP);
+    public static boolean isJsonLines(DataFile data) {
+        try {
+            return Signature.isJsonLines(start(data));
+        } catch (IOException e) {
+            throw DataFile.unreadable(data.name(), e);
         }
+    }
+
+    private static byte[] start(DataFile data) throws IOException {
+        try (InputStream in = data.open()) {
+            return in.readNBytes(Signature.LENGTH);
+        }
+    }
+
+    private static void refuse(DataFile data, String what) {
+        throw new RunFailure(data.name() + " is " + what
+                + ", which cannot be read. Save or export its table as xlsx, CSV or JSON Lines.");
     }
 }

@@ -2,6 +2,10 @@ package rapgen.engine.source;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import rapgen.definition.calc.Variable;
+import rapgen.definition.file.Field;
+import rapgen.definition.format.Format;
+
 /** The characters of one field. After {@link #locate} they are a range of UTF-8 bytes with slack after it. */
 public abstract class Cell {
     private byte[] bytes = new byte[0];
@@ -13,6 +17,16 @@ public abstract class Cell {
     /** Whether the source keeps it as a number, as a workbook may. Its mark is then a point, whatever its column's is. */
     public boolean isNumber() {
         return false;
+    }
+
+    /** Whether it only repeats the row above, as the lower part of a merged cell does. */
+    public boolean isRepeated() {
+        return false;
+    }
+
+    /** A field that reads any column of a table as text. Columns count from 0. */
+    public static Field anyText(int column) {
+        return new Field(new Variable("", "cell", new Format.Text(1), ""), "", new Field.Numbered(column + 1), null);
     }
 
     /** Sets the range, without its trailing spaces and zero bytes. */

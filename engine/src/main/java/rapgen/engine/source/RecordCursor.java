@@ -1,6 +1,7 @@
 package rapgen.engine.source;
 
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 import rapgen.definition.file.Field;
 
 /** One thread's view of a file. */
@@ -10,6 +11,11 @@ public interface RecordCursor {
 
     /** Moves to the block's next record. After a {@link BadRecord} it can be called again. */
     boolean advance();
+
+    /** What to warn of if the record is used. One that {@code only} leaves out does no harm. */
+    default @Nullable String warning() {
+        return null;
+    }
 
     /** The record's number, from 0. In a text file or table it is right only if one cursor reads all blocks. */
     long recordNumber();

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import rapgen.config.problem.Wording;
 import rapgen.definition.format.Format;
@@ -21,8 +22,8 @@ public final class ColumnSurvey {
     /** Words that are taken to mean no value. NA is not one: it is Namibia and North America too. */
     private static final Set<String> EMPTY_WORDS = Set.of("NULL", "null", "N/A", "n/a", "#N/A", "\\N");
 
-    /** Leading zeros, a phone number's plus, digits around an E, and more digits than a spreadsheet keeps. */
-    private static final Pattern CODE = Pattern.compile("0[0-9].*|\\+[0-9 ]{8,}|[0-9]+[eE][0-9]+|[0-9]{16,}");
+    /** Those that mean no value in a column of text too. */
+    private static final Set<String> DATABASE_NULLS = Set.of("NULL", "null", "\\N");
 
     private static final Pattern TIME =
             Pattern.compile("[ T](?!00?[:.]00(?:[:.]00(?:\\.0+)?)?(?![0-9:.]))[0-9]{1,2}:[0-9]");
@@ -31,11 +32,13 @@ public final class ColumnSurvey {
 
     private final Numbers byPoint = new Numbers('.');
     private final Numbers byComma = new Numbers(',');
+    private final ColumnSigns signs = new ColumnSigns();
     private final DateSpelling date;
     private final Set<String> emptyWords = new TreeSet<>();
     private long filled;
     private int width;
-    private boolean code;
+    private boolean lowerCase;
+    private long nulls;
     private boolean marked;
     private boolean hasComma;
     private boolean timed;
@@ -66,7 +69,7 @@ public final class ColumnSurvey {
             Optional<BigDecimal> number = NumberSpelling.read(text, cell.isNumber() ? '.' : mark)
                     .filter(read -> !NumberSpelling.isShortened(read));
             number.ifPresent(read -> {
-                signed |= read.signum() < 0;
+                signed |= read.signum() < 0 || NumberSpelling.hasSide(text);
                 digits = Math.max(digits, Math.max(1, read.precision() - read.scale()));
                 decimals = Math.max(decimals, read.scale());
             });
@@ -87,13 +90,27 @@ public final class ColumnSurvey {
                 || new DateSpelling(0).read(bytes, 0, bytes.length);
     }
 
+    /** Whether a text is neither a value nor one of the ways to say that there is none. */
+    public static boolean isWord(String text) {
+        return text.codePoints()
+                        .anyMatch(next -> Character.isLetter(next)
+                                || next == '%'
+                                || Character.getType(next) == Character.CURRENCY_SYMBOL)
+                && !EMPTY_WORDS.contains(text)
+                && !text.startsWith("#")
+                && !isValue(text);
+    }
+
     public void take(Cell cell, Supplier<String> place) {
         String text = cell.text();
         width = Math.max(width, Glyphs.width(text));
         if (EMPTY_WORDS.contains(text)) {
             emptyWords.add(text);
+            nulls += DATABASE_NULLS.contains(text) ? 1 : 0;
         } else if (!NumberSpelling.isBlank(text)) {
             filled++;
+            signs.take(cell, text.strip());
+            lowerCase = lowerCase || text.chars().anyMatch(Character::isLowerCase);
             // A column that is plainly text is only measured.
             boolean typed = (others < 100 || others * 2 < filled) && takeTyped(cell, text);
             if (!typed && others++ == 0) {
@@ -105,7 +122,9 @@ public final class ColumnSurvey {
     private boolean takeTyped(Cell cell, String text) {
         boolean point = byPoint.take(cell, text);
         boolean number = byComma.take(cell, text) || point;
-        code |= number && CODE.matcher(text.strip()).matches() && !text.strip().matches("0[0-9]*[.,][0-9]+");
+        if (number) {
+            signs.takeNumber(text.strip());
+        }
         hasComma |= text.contains(",");
         marked |= !cell.isNumber() && (text.contains(",") || text.contains("."));
         boolean day = !number && date.read(cell.bytes(), cell.from(), cell.to()) && date.validOrders() != 0;
@@ -166,12 +185,11 @@ public final class ColumnSurvey {
                             "is text, because its dates do not show one order of day, month and year. Give it format: date and, for example, stored: DD/MM/YYYY.")
                     : asDate();
         }
-        if (others > 0 || code) {
-            return text(
-                    !code && others * 2 <= filled
-                            ? "is text, because " + firstOther
-                                    + ". If it should hold numbers or dates, correct that, or name the word under \"empty\"."
-                            : "");
+        if (signs.isPeriods()) {
+            return text("is text, because its values look like months. If they are amounts, give it a number format.");
+        }
+        if (others > 0 || signs.hasCode()) {
+            return text(whyText());
         }
         char mark = stated != 0
                 ? stated
@@ -186,11 +204,29 @@ public final class ColumnSurvey {
                 : text("is text, because its values are not all numbers with one decimal mark, nor all dates.");
     }
 
+    /** Empty for a column that is plainly text or codes. */
+    private String whyText() {
+        if (!signs.hasCode() && others * 2 <= filled) {
+            return "is text, because " + firstOther
+                    + ". If it should hold numbers or dates, correct that, or name the word under \"empty\".";
+        }
+        return signs.amount()
+                .map(amount ->
+                        "looks like amounts, such as " + amount + ", but is text and cannot be totalled, because "
+                                + (others > 0 ? firstOther : "some of its numbers are written as codes are")
+                                + ". If they are amounts, save them as plain numbers.")
+                .orElse("");
+    }
+
     private Verdict number(Numbers numbers) {
         return numbers.digits + numbers.decimals > Format.MOST_DIGITS
                 ? text("is text, because a number has at most " + Format.MOST_DIGITS + " digits.")
                 : new Verdict(
-                        new Format.Numeric(numbers.digits, numbers.decimals, numbers.signed, false), emptyWords, "");
+                        new Format.Numeric(numbers.digits, numbers.decimals, numbers.signed, false),
+                        emptyWords,
+                        signs.hasMergedCells()
+                                ? "is a number, so a merged cell counts in its first row only. If it holds codes, give it a text format."
+                                : "");
     }
 
     private Verdict asDate() {
@@ -202,6 +238,18 @@ public final class ColumnSurvey {
 
     private Verdict text(String note) {
         return new Verdict(
-                new Format.Text(width == 0 ? USUAL_WIDTH : Math.min(width, Format.LONGEST_TEXT)), Set.of(), note);
+                new Format.Text(width == 0 ? USUAL_WIDTH : Math.min(width, Format.LONGEST_TEXT)), nullWords(), note);
+    }
+
+    /** One NULL among names in capitals may be a name. Among other text, or more often, it is a database's. */
+    private Set<String> nullWords() {
+        return emptyWords.stream()
+                .filter(word -> DATABASE_NULLS.contains(word)
+                        && (nulls > 1 || filled == 0 || word.equals("\\N") || (word.equals("NULL") && !allCapitals())))
+                .collect(Collectors.toSet());
+    }
+
+    private boolean allCapitals() {
+        return !lowerCase && others > 0;
     }
 }

@@ -1,7 +1,7 @@
 package rapgen.engine.source.spelling;
 
-import java.text.Normalizer;
 import java.util.regex.Pattern;
+import rapgen.config.text.Unicode;
 import rapgen.definition.file.Field;
 import rapgen.engine.source.BadRecord;
 import rapgen.spool.value.Bytes;
@@ -45,6 +45,6 @@ final class Composed {
         if (text.length() > MOST_ACCENTS && TOO_MANY_ACCENTS.matcher(text).find()) {
             throw BadRecord.in(field, "a letter has more than " + MOST_ACCENTS + " accents. Correct the text.");
         }
-        return Normalizer.normalize(text, Normalizer.Form.NFC);
+        return Unicode.composed(text);
     }
 }

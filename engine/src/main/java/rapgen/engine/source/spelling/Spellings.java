@@ -39,7 +39,7 @@ public final class Spellings {
     private final Map<Field, Character> marks = new HashMap<>();
     private final Map<Field, Integer> orders = new HashMap<>();
     private final Set<Field> surveyedTexts = new HashSet<>();
-    private final Set<Field> shortenedTexts = new HashSet<>();
+    private final Set<Field> warnedTexts = new HashSet<>();
 
     /** Opens the same file once more. */
     public interface Opener {
@@ -61,14 +61,20 @@ public final class Spellings {
             case NUMBER -> new NumberDecoder(cell, target, () -> decimalMark(field), pointIsDecimal);
             case DATE -> new DateDecoder(cell, target, context.system().centuryFrom(), () -> dateOrders(field));
             default ->
-                new TextDecoder(cell, target, () -> warnOfFloatedCodes(field), code -> warnOfShortened(field, code));
+                new TextDecoder(
+                        cell, target, () -> warnOfFloatedCodes(field), code -> warnOnce(field, shortened(code)));
         };
         return orEmpty(decoder, cell, target);
     }
 
-    /** The decoder of the cells that are {@link Cell#isNumber kept as numbers}. */
-    public Runnable decoderOfKeptNumbers(Cell cell, Target target) {
-        return orEmpty(new NumberDecoder(cell, target, () -> '.', true), cell, target);
+    /** The same for a source that {@link Cell#isNumber keeps some cells as numbers}. */
+    public Runnable decoderOfTyped(Cell cell, Target target, boolean pointIsDecimal) {
+        Runnable spelled = decoder(cell, target, pointIsDecimal);
+        if (target.field().format().type() != ValueType.NUMBER) {
+            return spelled;
+        }
+        Runnable kept = orEmpty(new NumberDecoder(cell, target, () -> '.', true), cell, target);
+        return () -> (cell.isNumber() ? kept : spelled).run();
     }
 
     private Runnable orEmpty(Runnable decoder, Cell cell, Target target) {
@@ -146,14 +152,17 @@ public final class Spellings {
         }
     }
 
-    private synchronized void warnOfShortened(Field field, String code) {
-        if (shortenedTexts.add(field)) {
-            context.warnings()
-                    .note(
-                            "file " + file.shortname() + ": the text field " + field.name() + " holds "
-                                    + Wording.quote(code)
-                                    + ", a code that a spreadsheet has shortened. Its last digits are lost. Export the column again, formatted as text.");
+    /** Warns of what a text field holds, unless it has been warned of. */
+    public synchronized void warnOnce(Field field, String held) {
+        if (warnedTexts.add(field)) {
+            context.warnings().note("file " + file.shortname() + ": the text field " + field.name() + " holds " + held);
         }
+    }
+
+    /** What to say of a code that was taken for a number, and has lost digits. */
+    public static String shortened(String code) {
+        return Wording.quote(code)
+                + ", a code that a spreadsheet has shortened. Its last digits are lost. Export the column again, formatted as text.";
     }
 
     private void search(List<Field> fields, Predicate<Cell> answers) {

@@ -1,33 +1,108 @@
 package rapgen.engine.source.table;
 
 import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import rapgen.config.problem.RunFailure;
 import rapgen.config.problem.Wording;
 import rapgen.definition.file.Field;
 import rapgen.definition.file.FileDefinition;
 
 /**
- * The row that names a table's columns.
+ * The rows that name a table's columns.
  *
  * @param place the file and line, as messages give them
+ * @param rows the cells of each row, from the top
+ * @param passedOver whether a row above it is full enough to be taken for a header too
  */
-public record Header(List<String> names, String place) {
+public record Header(List<String> names, String place, List<List<String>> rows, boolean passedOver) {
     /** How many lines may stand above a header. */
     public static final int MOST_LINES_ABOVE = 100;
 
+    /** The most that is held while looking for a header, or for the end of a footer. */
+    public static final int MOST_BYTES_AHEAD = 16 << 20;
+
     private static final Pattern IGNORED = Pattern.compile("[^\\p{L}\\p{N}]");
+
+    public Header(List<String> names, String place) {
+        this(names, place, List.of(names), false);
+    }
+
+    /** A column goes by the lowest name that no other column has, and else by the names above each other. */
+    static Header of(List<List<String>> rows, String place, boolean passedOver) {
+        if (rows.size() == 1) {
+            return new Header(rows.get(0), place, rows, passedOver);
+        }
+        List<String> names = new ArrayList<>(joined(rows));
+        List<String> top = rows.get(0);
+        List<String> bottom = rows.get(rows.size() - 1);
+        // Under a row that names each column stand only units.
+        List<String> own = top.size() >= names.size()
+                        && counts(top).size() == top.size()
+                        && top.stream().noneMatch(String::isBlank)
+                ? top
+                : bottom;
+        Map<String, Long> counts = counts(own);
+        for (int column = 0; column < own.size(); column++) {
+            if (!own.get(column).isBlank() && counts.getOrDefault(simplified(own.get(column)), 0L) == 1) {
+                names.set(column, own.get(column));
+            }
+        }
+        return new Header(names, place, rows, passedOver);
+    }
+
+    private static Map<String, Long> counts(List<String> row) {
+        return row.stream().collect(Collectors.groupingBy(Header::simplified, Collectors.counting()));
+    }
+
+    /** A name in an upper row spans the columns to its right, as far as they have names in the last row. */
+    private static List<String> joined(List<List<String>> rows) {
+        List<String> bottom = rows.get(rows.size() - 1);
+        String[] names = new String[rows.stream().mapToInt(List::size).max().orElse(0)];
+        Arrays.fill(names, "");
+        for (int level = 0; level < rows.size(); level++) {
+            List<String> row = rows.get(level);
+            String spanning = "";
+            for (int column = 0; column < names.length; column++) {
+                String cell = column < row.size() ? row.get(column).strip() : "";
+                boolean spans = column < bottom.size() && !bottom.get(column).isBlank();
+                spanning = cell.isEmpty() && spans ? spanning : cell;
+                names[column] =
+                        names[column].endsWith(spanning) ? names[column] : (names[column] + " " + spanning).strip();
+            }
+        }
+        return List.of(names);
+    }
+
+    /** The lists of names that a field may use, the best first. */
+    private List<List<String>> spellings() {
+        return rows.size() == 1
+                ? rows
+                : Stream.concat(Stream.of(names, joined(rows)), rows.stream()).toList();
+    }
+
+    public static void checkAhead(String file, long bytes) {
+        if (bytes > MOST_BYTES_AHEAD) {
+            throw new RunFailure(file + ": its footer, with the empty rows there, takes more than "
+                    + (MOST_BYTES_AHEAD >> 20) + " MB, which is the limit. Remove those rows, or lower \"footer\".");
+        }
+    }
 
     /** How many of a file's fields have their column here. The row that scores highest is the header. */
     public int score(FileDefinition file) {
-        Set<String> present = names.stream().map(Header::simplified).collect(Collectors.toSet());
+        Set<String> present = spellings().stream()
+                .flatMap(List::stream)
+                .map(Header::simplified)
+                .collect(Collectors.toSet());
         return (int) file.fields().stream()
                 .filter(field -> field.position() instanceof Field.Headed headed
                         && present.contains(simplified(headed.header())))
@@ -53,9 +128,13 @@ public record Header(List<String> names, String place) {
             return numbered.column() - 1;
         }
         String wanted = ((Field.Headed) field.position()).header();
-        int[] exact = matching(name -> name.strip().equalsIgnoreCase(wanted));
-        int[] found =
-                exact.length > 0 ? exact : matching(name -> simplified(name).equals(simplified(wanted)));
+        int[] found = spellings().stream()
+                .flatMap(spelling -> Stream.of(
+                        matching(spelling, name -> name.strip().equalsIgnoreCase(wanted)),
+                        matching(spelling, name -> simplified(name).equals(simplified(wanted)))))
+                .filter(columns -> columns.length > 0)
+                .findFirst()
+                .orElse(new int[0]);
         if (found.length > 1) {
             throw new RunFailure(place + ": columns " + (found[0] + 1) + " and " + (found[1] + 1) + " are both called "
                     + Wording.quote(wanted) + ". Give field " + field.name()
@@ -70,21 +149,10 @@ public record Header(List<String> names, String place) {
         return found[0];
     }
 
-    private int[] matching(Predicate<String> test) {
+    private static int[] matching(List<String> names, Predicate<String> test) {
         return IntStream.range(0, names.size())
                 .filter(column -> test.test(names.get(column)))
                 .toArray();
-    }
-
-    /** The cells that are not blank. */
-    public int filled() {
-        return (int) names.stream().filter(name -> !name.isBlank()).count();
-    }
-
-    /** Where no field names a column, the header is the first row with most of its cells filled. A title has few. */
-    public static Optional<Header> firstFull(List<Header> rows) {
-        int most = rows.stream().mapToInt(Header::filled).max().orElse(0);
-        return rows.stream().filter(row -> row.filled() * 2 > most).findFirst();
     }
 
     /** A name without its case, spaces and punctuation. */

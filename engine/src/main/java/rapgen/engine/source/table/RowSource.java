@@ -3,30 +3,31 @@ package rapgen.engine.source.table;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import rapgen.definition.file.Field;
 import rapgen.definition.file.Storage;
 import rapgen.definition.format.ValueType;
+import rapgen.engine.source.Ambiguous;
 import rapgen.engine.source.BadRecord;
 import rapgen.engine.source.Cell;
 import rapgen.engine.source.RecordCursor;
+import rapgen.engine.source.RowCells;
 import rapgen.engine.source.Target;
 import rapgen.engine.source.spelling.Spellings;
+import rapgen.engine.source.totals.TotalRows;
 import rapgen.spool.value.Bytes;
 
-/** A source of rows of text. What it keeps as a number has a decimal point, and what it keeps as a date is ISO. */
+/** A source whose rows are handed over whole. */
 abstract class RowSource implements TableSource {
     private static final int ROWS_IN_BLOCK = 2000;
-    private static final int CHARACTERS_IN_BLOCK = 1 << 18;
+    private static final int BYTES_IN_BLOCK = 1 << 20;
 
     private final Spellings spellings;
-    private long records;
 
-    /** A row, its number as messages give it, and which of its cells are kept as numbers. */
-    record Row(long number, List<String> cells, IntPredicate isNumber) {
+    /** A row, and its number as messages give it. */
+    record Row(long number, RowCells cells) {
         static Row of(long number, List<String> cells) {
-            return new Row(number, cells, column -> false);
+            return new Row(number, new RowCells.Texts(cells));
         }
     }
 
@@ -39,44 +40,62 @@ abstract class RowSource implements TableSource {
     /** A field's column, from 0. */
     abstract int column(Field field);
 
+    /** Told of each column whose values a report takes. */
+    void decodes(int column) {}
+
+    /** Null if the source has no total rows to look for. */
+    TotalRows.@Nullable Watch watchForTotals(RecordCursor cursor) {
+        return null;
+    }
+
     @Override
     public RecordCursor cursor() {
-        return new Cursor();
+        Cursor cursor = new Cursor();
+        cursor.totals = watchForTotals(cursor);
+        return cursor;
     }
 
     private final class Cursor implements RecordCursor {
         private final List<Row> rows = new ArrayList<>();
-        private long firstRecord;
+        private TotalRows.@Nullable Watch totals;
+        private long record = -1;
         private int current;
 
         @Override
         public boolean load() throws IOException {
             rows.clear();
             current = -1;
-            firstRecord = records;
-            long characters = 0;
-            while (rows.size() < ROWS_IN_BLOCK && characters < CHARACTERS_IN_BLOCK) {
+            long bytes = 0;
+            while (rows.size() < ROWS_IN_BLOCK && bytes < BYTES_IN_BLOCK) {
                 Row row = nextRow();
                 if (row == null) {
                     break;
                 }
                 rows.add(row);
-                characters += row.cells().stream()
-                        .mapToLong(cell -> cell.length() + 1L)
-                        .sum();
+                bytes += row.cells().bytes();
             }
-            records += rows.size();
             return !rows.isEmpty();
         }
 
         @Override
         public boolean advance() {
-            return ++current < rows.size();
+            while (++current < rows.size()) {
+                if (totals == null || totals.admits()) {
+                    record++;
+                    return true;
+                }
+            }
+            return false;
+        }
+
+        @Override
+        public @Nullable String warning() {
+            return totals == null ? null : totals.warning();
         }
 
         @Override
         public long recordNumber() {
-            return firstRecord + current;
+            return record;
         }
 
         @Override
@@ -89,15 +108,19 @@ abstract class RowSource implements TableSource {
             return "row";
         }
 
+        private RowCells cells() {
+            return rows.get(current).cells();
+        }
+
         @Override
         public Cell cell(Field field) {
             int column = column(field);
+            ValueType type = field.format().type();
             Bytes text = new Bytes();
             return new Cell() {
                 @Override
                 public void locate() {
-                    List<String> cells = rows.get(current).cells();
-                    text.clear().add(column < cells.size() ? cells.get(column) : "");
+                    text.clear().add(cells().text(column, type));
                     if (text.size() > Storage.LONGEST_RECORD) {
                         throw BadRecord.in(field, "the value is longer than 1 MB.");
                     }
@@ -106,20 +129,34 @@ abstract class RowSource implements TableSource {
 
                 @Override
                 public boolean isNumber() {
-                    return rows.get(current).isNumber().test(column);
+                    return cells().isNumber(column);
+                }
+
+                @Override
+                public boolean isRepeated() {
+                    return cells().isRepeated(column);
                 }
             };
         }
 
         @Override
         public Runnable decoder(Target target) {
-            Cell cell = cell(target.field());
-            Runnable spelled = spellings.decoder(cell, target, pointIsDecimal());
-            if (target.field().format().type() != ValueType.NUMBER) {
-                return spelled;
-            }
-            Runnable kept = spellings.decoderOfKeptNumbers(cell, target);
-            return () -> (cell.isNumber() ? kept : spelled).run();
+            Field field = target.field();
+            int column = column(field);
+            decodes(column);
+            Runnable decoder = spellings.decoderOfTyped(cell(field), target, pointIsDecimal());
+            boolean isText = field.format().type() == ValueType.TEXT;
+            return () -> {
+                String fault = cells().fault(column);
+                if (fault != null) {
+                    throw new Ambiguous(field, fault);
+                }
+                decoder.run();
+                String doubt = isText ? cells().doubt(column) : null;
+                if (doubt != null && !target.values().isEmpty(target.slot(), ValueType.TEXT)) {
+                    spellings.warnOnce(field, doubt);
+                }
+            };
         }
     }
 }

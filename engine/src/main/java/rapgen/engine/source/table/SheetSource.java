@@ -1,164 +1,136 @@
 package rapgen.engine.source.table;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayDeque;
-import java.util.Collections;
-import java.util.Comparator;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Deque;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Sheet;
 import org.jspecify.annotations.Nullable;
 import rapgen.config.problem.RunFailure;
-import rapgen.config.problem.Wording;
 import rapgen.definition.file.Field;
 import rapgen.definition.file.FileDefinition;
 import rapgen.definition.file.Storage;
 import rapgen.engine.context.DataFile;
 import rapgen.engine.context.RunContext;
+import rapgen.engine.source.RecordCursor;
 import rapgen.engine.source.spelling.Spellings;
+import rapgen.engine.source.totals.TotalRows;
+import rapgen.engine.source.workbook.SheetReader;
+import rapgen.engine.source.workbook.SheetRow;
+import rapgen.engine.source.workbook.WorkbookFile;
 
-/** One sheet of an xlsx workbook, read as a table. */
+/** One sheet of a workbook, read as a table. */
 public final class SheetSource extends RowSource {
     private static final int WIDEST_SHEET = 16_384;
-    /** The library holds a workbook's shared texts as strings, which take a few times their size as XML. */
-    private static final int HEAP_PER_BYTE_OF_TEXT = 2;
 
     private final DataFile data;
-    private final ReadableWorkbook workbook;
-    private final Iterator<org.dhatim.fastexcel.reader.Row> rows;
+    private final WorkbookFile book;
+    private final RunContext context;
+    private final SheetReader reader;
+    private final int footer;
     private final Deque<Row> readAhead = new ArrayDeque<>();
+    private final BitSet decoded = new BitSet();
     private final Header header;
     private final int width;
-    private final String otherSheets;
-    private final TotalRows totalRows;
+    /** Null in a second look at the sheet, which shares the open workbook and warns of nothing. */
+    private final @Nullable TotalRows totalRows;
 
-    public SheetSource(FileDefinition file, Storage.Csv storage, DataFile data, RunContext context) throws IOException {
-        super(new Spellings(file, () -> new SheetSource(file, storage, data, context), storage.decimal(), context));
-        this.data = data;
-        this.totalRows = new TotalRows(file, data.name(), context.warnings());
-        this.workbook = open(data, context);
+    private long bytesAhead;
+
+    public static SheetSource open(FileDefinition file, Storage.Csv storage, DataFile data, RunContext context)
+            throws IOException {
+        WorkbookFile book = new WorkbookFile(data, storage.sheet(), context);
         try {
-            this.rows = sheet(storage.sheet()).openStream().iterator();
-            List<Row> top = top();
-            this.width = top.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
-            readAhead.addAll(storage.header() ? List.of() : top);
-            this.header = storage.header() ? findHeader(file, top) : new Header(List.of(), data.name());
-            List<String> sheets = workbook.getSheets()
-                    .map(sheet -> Wording.quote(sheet.getName()))
-                    .toList();
-            this.otherSheets = storage.sheet() != null || sheets.size() < 2
-                    ? ""
-                    : "only the first of the sheets " + Wording.list(sheets) + " is read. Name another with \"sheet\".";
+            return new SheetSource(new Opening(file, storage, data, book, context), true);
         } catch (IOException | RuntimeException e) {
-            workbook.close();
-            throw e instanceof RunFailure failure ? failure : damaged(data, e);
+            book.close();
+            throw e;
         }
     }
 
-    private static ReadableWorkbook open(DataFile data, RunContext context) throws IOException {
-        Path path = data.isCompressed() ? context.scratchFile() : data.path();
-        if (data.isCompressed()) {
-            try (InputStream in = data.open()) {
-                Files.copy(in, path);
+    private record Opening(
+            FileDefinition file, Storage.Csv storage, DataFile data, WorkbookFile book, RunContext context)
+            implements Spellings.Opener {
+        @Override
+        public SheetSource open() throws IOException {
+            return new SheetSource(this, false);
+        }
+    }
+
+    private SheetSource(Opening opening, boolean first) throws IOException {
+        super(new Spellings(opening.file(), opening, opening.storage().decimal(), opening.context()));
+        this.data = opening.data();
+        this.book = opening.book();
+        this.context = opening.context();
+        this.footer = opening.storage().footer();
+        this.reader = book.reader();
+        try {
+            boolean more = true;
+            while (more
+                    && readAhead.size() <= Header.MOST_LINES_ABOVE + 1
+                    && bytesAhead < Header.MOST_BYTES_AHEAD / 2) {
+                more = readRow();
             }
+            this.width =
+                    readAhead.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
+            this.header = opening.storage().header()
+                    ? takeHeader(opening.file(), opening.storage())
+                    : new Header(List.of(), data.name());
+        } catch (RuntimeException e) {
+            reader.close();
+            throw e;
         }
-        try (ZipFile zip = new ZipFile(path.toFile())) {
-            long texts = zip.stream()
-                    .filter(entry -> entry.getName().toLowerCase(Locale.ROOT).endsWith("sharedstrings.xml"))
-                    .mapToLong(ZipEntry::getSize)
-                    .sum();
-            if (texts * HEAP_PER_BYTE_OF_TEXT > context.resources().memory()) {
-                throw new RunFailure(data.name() + " holds " + (texts >> 20)
-                        + " MB of text, more than half of the job's memory. Save it as CSV, or raise job-memory.");
-            }
-            return new ReadableWorkbook(path.toFile(), new ReadingOptions(true, true));
-        } catch (IOException | RuntimeException e) {
-            throw e instanceof RunFailure failure ? failure : damaged(data, e);
+        this.totalRows =
+                first ? new TotalRows(opening.file(), opening.storage(), width, this::column, opening, context) : null;
+    }
+
+    private Header takeHeader(FileDefinition file, Storage.Csv storage) {
+        List<HeaderFinder.Line> top = new ArrayList<>();
+        long before = 0;
+        for (Row row : readAhead) {
+            top.add(new HeaderFinder.Line(
+                    row.cells().texts(), data.name() + " row " + row.number(), row.number() > before + 1));
+            before = row.number();
         }
-    }
-
-    private static RunFailure damaged(DataFile data, Exception cause) {
-        return new RunFailure(
-                data.name() + " is a zip archive but not a sound xlsx workbook. Save it again as xlsx or CSV.", cause);
-    }
-
-    private Sheet sheet(@Nullable String name) {
-        return name == null
-                ? workbook.getFirstSheet()
-                : workbook.findSheet(name)
-                        .orElseThrow(() ->
-                                new RunFailure(data.name() + " has no sheet " + Wording.quote(name) + ". It has "
-                                        + Wording.list(workbook.getSheets()
-                                                .map(sheet -> Wording.quote(sheet.getName()))
-                                                .toList())
-                                        + "."));
-    }
-
-    private List<Row> top() {
-        return Stream.generate(this::readRow)
-                .limit(Header.MOST_LINES_ABOVE + 1L)
-                .takeWhile(Objects::nonNull)
-                .toList();
-    }
-
-    private Header findHeader(FileDefinition file, List<Row> top) {
-        if (top.isEmpty()) {
-            throw new RunFailure(data.name() + ": the sheet is empty; it has not even a header.");
+        HeaderFinder.Found found = HeaderFinder.find(file, storage, top)
+                .orElseThrow(() -> new RunFailure(data.name() + ": the sheet is empty; it has not even a header."));
+        for (int i = 0; i <= found.last(); i++) {
+            takeRow();
         }
-        List<Header> candidates = top.stream()
-                .map(row -> new Header(row.cells(), data.name() + " row " + row.number()))
-                .toList();
-        Header full = Header.firstFull(candidates).orElseThrow();
-        Header best = Collections.max(
-                candidates,
-                Comparator.<Header>comparingInt(row -> row.score(file)).thenComparing(full::equals));
-        readAhead.addAll(top.subList(candidates.indexOf(best) + 1, top.size()));
-        return best;
+        return found.header();
     }
 
+    /** A row is given only when a whole footer is known to follow it. */
     @Override
     @Nullable
     Row nextRow() {
-        Row row = readAhead.isEmpty() ? readRow() : readAhead.poll();
-        if (row != null && (row.cells().size() < width || row.cells().contains(""))) {
-            byte[] first = row.cells().get(0).getBytes(UTF_8);
-            if (totalRows.isLabel(first, 0, first.length)) {
-                totalRows.warn();
+        while (readAhead.size() <= footer) {
+            if (!readRow()) {
+                if (totalRows != null) {
+                    reader.placeholders(decoded).ifPresent(context.warnings()::note);
+                }
+                return null;
             }
         }
+        return takeRow();
+    }
+
+    private Row takeRow() {
+        Row row = readAhead.remove();
+        bytesAhead -= row.cells().bytes();
         return row;
     }
 
-    private @Nullable Row readRow() {
-        try {
-            while (rows.hasNext()) {
-                org.dhatim.fastexcel.reader.Row row = rows.next();
-                List<String> cells = row.stream().map(SheetCells::text).toList();
-                if (!cells.stream().allMatch(String::isBlank)) {
-                    return new Row(
-                            row.getRowNum(),
-                            cells,
-                            column -> column < cells.size() && SheetCells.isNumber(row.getCell(column)));
-                }
-            }
-            return null;
-        } catch (RuntimeException e) {
-            throw damaged(data, e);
+    private boolean readRow() {
+        SheetRow row = reader.next();
+        if (row != null) {
+            readAhead.add(new Row(row.number(), row));
+            bytesAhead += row.bytes();
+            Header.checkAhead(data.name(), bytesAhead);
         }
+        return row != null;
     }
 
     @Override
@@ -166,10 +138,20 @@ public final class SheetSource extends RowSource {
         try {
             return header.column(field, WIDEST_SHEET);
         } catch (RunFailure missing) {
-            throw otherSheets.isEmpty()
-                    ? missing
-                    : new RunFailure(missing.getMessage() + " Note that " + otherSheets, missing);
+            throw otherSheets()
+                    .map(note -> new RunFailure(missing.getMessage() + " Note that " + note, missing))
+                    .orElse(missing);
         }
+    }
+
+    @Override
+    synchronized void decodes(int column) {
+        decoded.set(column);
+    }
+
+    @Override
+    TotalRows.@Nullable Watch watchForTotals(RecordCursor cursor) {
+        return totalRows == null ? null : totalRows.watch(cursor);
     }
 
     @Override
@@ -177,9 +159,14 @@ public final class SheetSource extends RowSource {
         return Column.under(header, width);
     }
 
+    @Override
+    public Optional<Header> header() {
+        return Optional.of(header);
+    }
+
     /** What to tell someone who named no sheet, if there are several. */
     public Optional<String> otherSheets() {
-        return Optional.of(otherSheets).filter(note -> !note.isEmpty());
+        return Optional.of(book.otherSheets()).filter(note -> !note.isEmpty());
     }
 
     @Override
@@ -194,6 +181,13 @@ public final class SheetSource extends RowSource {
 
     @Override
     public void close() throws IOException {
-        workbook.close();
+        if (totalRows == null) {
+            reader.close();
+            return;
+        }
+        try (book;
+                totalRows) {
+            reader.close();
+        }
     }
 }

@@ -1,6 +1,7 @@
 package rapgen.engine.source.table;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import rapgen.definition.format.ValueType;
@@ -9,6 +10,11 @@ import rapgen.engine.source.RecordSource;
 /** A source whose records are rows, which can say what columns it has. */
 public interface TableSource extends RecordSource {
     List<Column> columns();
+
+    /** Empty if its columns are not named by its rows. */
+    default Optional<Header> header() {
+        return Optional.empty();
+    }
 
     /** Whether 1.234 has three decimals where nothing else shows it. */
     boolean pointIsDecimal();

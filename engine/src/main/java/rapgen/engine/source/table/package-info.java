@@ -1,4 +1,4 @@
-/** Sources whose library hands over whole rows: workbooks and databases. Also the matching of headers to fields. */
+/** Sources that hand over whole rows: workbooks and databases. Also the matching of headers to fields. */
 @NullMarked
 package rapgen.engine.source.table;
 

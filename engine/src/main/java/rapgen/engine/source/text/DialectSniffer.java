@@ -21,6 +21,7 @@ import rapgen.definition.file.Field;
 import rapgen.definition.file.FileDefinition;
 import rapgen.definition.file.Storage;
 import rapgen.engine.source.table.Header;
+import rapgen.engine.source.table.HeaderFinder;
 import rapgen.spool.value.Bytes;
 
 /** Tells a file's separator and header from its first lines. The header is the line that names most of the fields. */
@@ -33,12 +34,18 @@ final class DialectSniffer {
     private final Storage.Csv storage;
     private final String name;
     private final byte[] sample;
+    private final boolean allSampled;
     private final byte lineEnd;
     private final Bytes scratch = new Bytes();
 
     private record Line(List<String> cells, int start, int end) {
         boolean isBlank() {
             return cells.stream().allMatch(String::isBlank);
+        }
+
+        /** Some programs end every record, or only the header, with one more separator. */
+        boolean fits(int width) {
+            return cells.size() >= width && cells.stream().skip(width).allMatch(String::isBlank);
         }
     }
 
@@ -49,6 +56,7 @@ final class DialectSniffer {
         this.storage = storage;
         this.name = name;
         this.sample = input.sample();
+        this.allSampled = input.isAllSampled();
         this.lineEnd = input.lineEnd();
     }
 
@@ -59,7 +67,13 @@ final class DialectSniffer {
                 ? List.of(storage.separator())
                 : start > 0 ? List.of(hint.group(1).charAt(0)) : USUAL;
         if (storage.header() && file.fields().stream().anyMatch(field -> field.position() instanceof Field.Headed)) {
-            return underHeader(namedHeader(separators, start));
+            return underHeader(
+                    storage.headerRows() == 1
+                            ? namedHeader(separators, start)
+                            : separators.stream()
+                                    .flatMap(separator -> headerAmong(separator, records(separator, start)).stream())
+                                    .max(Comparator.comparingInt(Candidate::score))
+                                    .orElseThrow(this::noHeader));
         }
         char separator = Collections.max(
                 separators, Comparator.comparingLong(candidate -> regularity(records(candidate, start))));
@@ -74,11 +88,30 @@ final class DialectSniffer {
                     records.isEmpty() ? CsvRow.MOST_CELLS : width,
                     false);
         }
-        List<Line> whole =
-                records.stream().filter(line -> line.cells().size() == width).toList();
-        List<Header> headers = whole.stream().map(this::header).toList();
-        Header header = Header.firstFull(headers).orElseThrow(this::noHeader);
-        return underHeader(new Candidate(separator, whole.get(headers.indexOf(header)), header, 0));
+        boolean endsEmpty = records.stream()
+                .filter(line -> line.cells().size() == width)
+                .allMatch(line -> line.cells().get(width - 1).isBlank());
+        List<Line> fitting = records.stream()
+                .filter(line -> storage.headerRows() > 1
+                        || line.fits(width)
+                        || (endsEmpty && line.cells().size() == width - 1))
+                .toList();
+        return underHeader(headerAmong(separator, fitting).orElseThrow(this::noHeader));
+    }
+
+    private Optional<Candidate> headerAmong(char separator, List<Line> lines) {
+        List<HeaderFinder.Line> rows = IntStream.range(0, lines.size())
+                .mapToObj(i -> new HeaderFinder.Line(
+                        lines.get(i).cells(),
+                        place(lines.get(i)),
+                        i > 0 && lines.get(i - 1).end() < lines.get(i).start()))
+                .toList();
+        return HeaderFinder.find(file, storage, rows)
+                .map(found -> new Candidate(
+                        separator,
+                        lines.get(found.last()),
+                        found.header(),
+                        found.header().score(file)));
     }
 
     private Candidate namedHeader(List<Character> separators, int start) {
@@ -94,7 +127,7 @@ final class DialectSniffer {
                 line++) {
             for (char separator : separators) {
                 record(separator, at).filter(found -> !found.isBlank()).ifPresent(found -> {
-                    Header header = header(found);
+                    Header header = new Header(found.cells(), place(found));
                     candidates.add(new Candidate(separator, found, header, header.score(file)));
                 });
             }
@@ -113,10 +146,9 @@ final class DialectSniffer {
                         : " in its first lines. Say header: false if it has none."));
     }
 
-    /** Some programs end every record, or only the header, with one more separator. */
     private Dialect underHeader(Candidate found) {
         List<Line> records = records(found.separator(), found.line().end());
-        int own = found.line().cells().size();
+        int own = found.header().names().size();
         int usual = usualWidth(records);
         boolean regular = records.stream()
                 .allMatch(line -> line.cells().size() == usual
@@ -130,19 +162,18 @@ final class DialectSniffer {
             throw new RunFailure(
                     found.header().place() + ": a file may have at most " + CsvRow.MOST_CELLS + " columns.");
         }
-        boolean padded = own > 1 && found.line().cells().stream().skip(1).allMatch(cell -> cell.startsWith(" "));
+        boolean padded = found.line().cells().size() > 1
+                && found.line().cells().stream().skip(1).allMatch(cell -> cell.startsWith(" "));
         return new Dialect(
                 (byte) found.separator(), found.header(), found.line().end(), width, padded);
     }
 
-    private Header header(Line line) {
-        return new Header(
-                line.cells(),
-                name + " line "
-                        + (1
-                                + IntStream.range(0, line.start())
-                                        .filter(at -> sample[at] == lineEnd)
-                                        .count()));
+    private String place(Line line) {
+        int number = 1;
+        for (int at = 0; at < line.start(); at++) {
+            number += sample[at] == lineEnd ? 1 : 0;
+        }
+        return name + " line " + number;
     }
 
     /** Highest for a separator that gives every record the same width, and enough columns for the fields. */
@@ -152,7 +183,7 @@ final class DialectSniffer {
                 .noneMatch(field -> field.position() instanceof Field.Numbered numbered && numbered.column() > width);
         long agreeing = width < 2
                 ? 0
-                : records.stream().filter(line -> line.cells().size() == width).count();
+                : records.stream().filter(line -> line.fits(width)).count();
         boolean exact = width > 0
                 && width
                         == file.fields().stream()
@@ -177,7 +208,10 @@ final class DialectSniffer {
                 line = record(separator, line.get().end())) {
             line.filter(found -> !found.isBlank()).ifPresent(records::add);
         }
-        return records;
+        boolean atEnd = allSampled && records.size() < SAMPLE_RECORDS;
+        return atEnd && records.size() > storage.footer()
+                ? records.subList(0, records.size() - storage.footer())
+                : records;
     }
 
     /** The record at an offset, if there is a sound one. Splitting changes bytes, so it works on a copy. */

@@ -2,7 +2,8 @@ package rapgen.engine.source.text;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import rapgen.config.problem.RunFailure;
 import rapgen.config.problem.Wording;
 import rapgen.definition.file.Field;
@@ -15,8 +16,9 @@ import rapgen.engine.source.Cell;
 import rapgen.engine.source.RecordCursor;
 import rapgen.engine.source.Target;
 import rapgen.engine.source.spelling.Spellings;
+import rapgen.engine.source.table.Header;
 import rapgen.engine.source.table.TableSource;
-import rapgen.engine.source.table.TotalRows;
+import rapgen.engine.source.totals.TotalRows;
 
 /** A file of separated values. */
 public final class SeparatedSource implements TableSource {
@@ -24,12 +26,17 @@ public final class SeparatedSource implements TableSource {
     private final TextInput input;
     private final Dialect dialect;
     private final Spellings spellings;
-    private final TotalRows totalRows;
+    /** Null in a second look at the file, which takes all rows. */
+    private final @Nullable TotalRows totalRows;
 
     public SeparatedSource(FileDefinition file, Storage.Csv storage, DataFile data, RunContext context)
             throws IOException {
+        this(file, storage, data, context, true);
+    }
+
+    private SeparatedSource(FileDefinition file, Storage.Csv storage, DataFile data, RunContext context, boolean first)
+            throws IOException {
         this.data = data;
-        this.totalRows = new TotalRows(file, data.name(), context.warnings());
         this.input = new TextInput(data, storage.encoding(), context.warnings());
         try {
             this.dialect = new DialectSniffer(file, storage, data.name(), input).sniff();
@@ -37,14 +44,26 @@ public final class SeparatedSource implements TableSource {
             input.close();
             throw e;
         }
-        input.skip(dialect.dataStart());
-        this.spellings = new Spellings(
-                file, () -> new SeparatedSource(file, storage, data, context), storage.decimal(), context);
+        input.leaveOut(dialect.dataStart(), new Footer(storage.footer(), dialect.separator()));
+        Spellings.Opener again = () -> new SeparatedSource(file, storage, data, context, false);
+        this.spellings = new Spellings(file, again, storage.decimal(), context);
+        this.totalRows = first ? new TotalRows(file, storage, dialect.width(), this::column, again, context) : null;
+    }
+
+    private int column(Field field) {
+        return dialect.header().column(field, dialect.width());
     }
 
     @Override
     public RecordCursor cursor() {
-        return new Cursor(new CsvRow(dialect.separator(), input.lineEnd()));
+        Cursor cursor = new Cursor(new CsvRow(dialect.separator(), input.lineEnd()));
+        cursor.totals = totalRows == null ? null : totalRows.watch(cursor);
+        return cursor;
+    }
+
+    @Override
+    public Optional<Header> header() {
+        return Optional.of(dialect.header());
     }
 
     @Override
@@ -65,14 +84,22 @@ public final class SeparatedSource implements TableSource {
 
     @Override
     public void close() throws IOException {
-        input.close();
+        try (totalRows) {
+            input.close();
+        }
+    }
+
+    /** Exports write ="00123" to keep a spreadsheet from taking a code for a number. */
+    private static boolean isQuotedFormula(byte[] bytes, int from, int to) {
+        return to - from >= 3 && bytes[from + 1] == '"' && Words.indexOf(bytes, from + 2, to, '"') == to - 1;
     }
 
     private final class Cursor extends TextCursor {
         private final CsvRow row;
+        private TotalRows.@Nullable Watch totals;
 
         Cursor(CsvRow row) {
-            super(input, bytes -> row.recordEnds().afterLast(bytes.array(), bytes.size()));
+            super(input, row.recordEnds()::afterLast);
             this.row = row;
         }
 
@@ -103,21 +130,28 @@ public final class SeparatedSource implements TableSource {
             if (row.count() != dialect.width()) {
                 String separator =
                         dialect.separator() == '\t' ? "a tab" : Wording.quote(Character.toString(dialect.separator()));
-                throw new BadRecord("the row has " + Wording.count(row.count(), "field") + ", but the file has "
-                        + Wording.count(dialect.width(), "column") + ". "
-                        + (row.count() > dialect.width()
-                                ? "Put a value that holds " + separator + " in double quotes."
-                                : "The row may be cut short, or be a note that does not belong in the table."));
-            }
-            if (totalRows.isLabel(block.bytes.array(), row.start(0), row.end(0))
-                    && IntStream.range(1, row.count()).anyMatch(cell -> row.start(cell) == row.end(cell))) {
-                totalRows.warn();
+                throw new BadRecord(
+                        "the row has " + Wording.count(row.count(), "field") + ", but the file has "
+                                + Wording.count(dialect.width(), "column") + ". "
+                                + (row.count() > dialect.width()
+                                        ? "Put a value that holds " + separator + " in double quotes."
+                                        : "The row may be cut short, or be a note. Notes under the table are left out with \"footer\" in the file definition."));
             }
         }
 
         @Override
+        boolean isRecord() {
+            return totals == null || totals.admits();
+        }
+
+        @Override
+        public @Nullable String warning() {
+            return totals == null || row.count() != dialect.width() ? null : totals.warning();
+        }
+
+        @Override
         public Cell cell(Field field) {
-            int column = dialect.header().column(field, dialect.width());
+            int column = column(field);
             boolean padded = dialect.padded();
             return new Cell() {
                 @Override
@@ -127,7 +161,12 @@ public final class SeparatedSource implements TableSource {
                     while (padded && start < row.end(column) && bytes[start] == ' ') {
                         start++;
                     }
-                    set(bytes, start, row.end(column));
+                    int end = row.end(column);
+                    if (bytes[start] == '=' && isQuotedFormula(bytes, start, end)) {
+                        set(bytes, start + 2, end - 1);
+                    } else {
+                        set(bytes, start, end);
+                    }
                 }
             };
         }

@@ -30,6 +30,11 @@ abstract class TextCursor implements RecordCursor {
     /** Throws {@link BadRecord} if the record has the wrong shape. */
     abstract void checkShape();
 
+    /** False for a sound row that is left out. */
+    boolean isRecord() {
+        return true;
+    }
+
     @Override
     public final boolean load() throws IOException {
         at = 0;
@@ -55,7 +60,10 @@ abstract class TextCursor implements RecordCursor {
             if (!isBlank(bytes)) {
                 record++;
                 checkShape();
-                return true;
+                if (isRecord()) {
+                    return true;
+                }
+                record--;
             }
         }
         return false;

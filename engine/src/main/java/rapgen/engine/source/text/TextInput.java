@@ -16,6 +16,7 @@ import rapgen.config.text.Encodings;
 import rapgen.definition.file.Storage;
 import rapgen.engine.context.DataFile;
 import rapgen.engine.context.Warnings;
+import rapgen.engine.source.table.Header;
 import rapgen.spool.value.Bytes;
 
 /** An open text file: its first bytes to look at, and then all of it in blocks of whole records. */
@@ -34,10 +35,11 @@ final class TextInput implements Closeable {
     private long line = 1;
     private int lineEnds;
     private boolean ended;
+    private Footer footer = Footer.NONE;
 
     /** Finds where the last whole record in some bytes ends; 0 if there is none. */
     interface Cutter {
-        int cut(Bytes bytes);
+        int cut(byte[] bytes, int to);
     }
 
     /** Whole records, each ending in a line end, and what is known about them. */
@@ -85,11 +87,17 @@ final class TextInput implements Closeable {
 
     /** The file's first whole lines. They are not UTF-8 yet. */
     byte[] sample() {
-        return Arrays.copyOf(rest.array(), afterLastLine(rest));
+        return Arrays.copyOf(rest.array(), afterLastLine(rest.array(), rest.size()));
     }
 
-    /** Drops bytes from the start of the sample. */
-    void skip(int length) {
+    /** Whether the sample is the whole file. */
+    boolean isAllSampled() {
+        return ended;
+    }
+
+    /** Drops bytes from the start of the sample, and rows from the end of the file. */
+    void leaveOut(int length, Footer last) {
+        footer = last;
         line += IntStream.range(0, length)
                 .filter(at -> rest.array()[at] == lineEnd)
                 .count();
@@ -105,13 +113,17 @@ final class TextInput implements Closeable {
             fill(bytes, wanted);
             endLastLine(bytes);
             survey(block);
-            end = ended ? bytes.size() : block.hasQuotes ? quoted.cut(bytes) : afterLastLine(bytes);
+            Cutter cutter = block.hasQuotes ? quoted : this::afterLastLine;
+            int whole = ended ? bytes.size() : cutter.cut(bytes.array(), bytes.size());
+            // Whatever may turn out to be the footer is held back for the next block.
+            end = footer.start(bytes.array(), whole, cutter);
             if (ended) {
                 break;
             }
-            if (end == 0 && bytes.size() > Storage.LONGEST_RECORD) {
+            if (whole == 0 && bytes.size() > Storage.LONGEST_RECORD) {
                 throw tooLong(line);
             }
+            Header.checkAhead(data.name(), bytes.size() - end);
         }
         rest.clear().add(bytes.array(), end, bytes.size());
         block.firstLine = line;
@@ -134,9 +146,9 @@ final class TextInput implements Closeable {
         }
     }
 
-    int afterLastLine(Bytes bytes) {
-        int end = bytes.size();
-        while (end > 0 && bytes.array()[end - 1] != lineEnd) {
+    int afterLastLine(byte[] bytes, int to) {
+        int end = to;
+        while (end > 0 && bytes[end - 1] != lineEnd) {
             end--;
         }
         return end;

@@ -1,0 +1,47 @@
+package rapgen.engine.source.workbook;
+
+import rapgen.definition.file.Storage;
+
+/** What a workbook may hold. A small zip file can unpack to any size, so whatever is kept in memory is counted. */
+enum Limit {
+    ROW_TEXT(Storage.LONGEST_RECORD, "a row with more than 1 MB of text"),
+    COLUMNS(16_384, "more than 16,384 columns"),
+    ROWS(16_777_216, "more than 16,777,216 rows"),
+    SHEETS(10_000, "more than 10,000 sheets"),
+    STYLES(250_000, "more than 250,000 styles"),
+    MERGES(1_000_000, "more than 1,000,000 merged cells"),
+    FORMATS(Storage.LONGEST_RECORD, "number formats of more than 1 MB in all"),
+    NAMES(Storage.LONGEST_RECORD, "names of sheets, parts or XML elements of more than 1 MB in all"),
+    PIECE(4 << 20, "a text or XML tag of more than 4 MB"),
+    DEPTH(100, "XML that is nested more than 100 deep"),
+    SMALL_PART(64 << 20, "a list of styles, sheets or parts of more than 64 MB");
+
+    private final long most;
+    private final String excess;
+
+    /** Whoever knows the file's name tells it. */
+    static final class Passed extends RuntimeException {
+        Passed(String excess) {
+            super(excess, null, false, false);
+        }
+    }
+
+    Limit(long most, String excess) {
+        this.most = most;
+        this.excess = excess;
+    }
+
+    void check(long amount) {
+        if (amount > most) {
+            throw new Passed(excess);
+        }
+    }
+
+    /** For what grows with a workbook and cannot be streamed. */
+    static void checkMemory(long bytes, long jobMemory, String what) {
+        if (bytes > jobMemory / 2) {
+            throw new Passed(
+                    what + " of more than " + (jobMemory >> 21) + " MB, half of the job's memory (job-memory)");
+        }
+    }
+}

@@ -1,0 +1,111 @@
+package rapgen.engine.source.workbook;
+
+import java.io.IOException;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import rapgen.engine.source.workbook.Moment.Shown;
+
+/** Reads an OpenDocument cell, which has its value in attributes and what it shows in paragraphs. */
+final class OdsCell {
+    private static final String OFFICE = "xmlns:office:";
+    private static final Pattern WHITE_SPACE = Pattern.compile("[ \t\r\n]+");
+    private static final Pattern PADDED_OR_PARTED = Pattern.compile("[^0-9]*+(0[0-9]|[0-9]++[^0-9]++[0-9]).*");
+    private static final Pattern AMOUNT =
+            Pattern.compile("[^0-9]*+(0|[1-9][0-9]*+|[1-9][0-9]{0,2}([.,'\u2019\\h][0-9]{2,3})++)([.,]0++)?[^0-9]*+");
+    private static final int LONGEST_CODE = 100;
+    /** The elements of a paragraph whose contents are not its text. */
+    private static final Set<String> APART =
+            Set.of("s", "tab", "line-break", "annotation", "note", "frame", "ruby-text");
+
+    private OdsCell() {}
+
+    static SheetValue read(XmlPart xml, boolean formula) throws IOException {
+        String type = Objects.requireNonNullElse(xml.attribute(OFFICE, "value-type"), "");
+        boolean failed = "error".equals(xml.attribute("calcext", "value-type"));
+        String saved = xml.attribute(
+                OFFICE,
+                switch (type) {
+                    case "float", "percentage", "currency" -> "value";
+                    default -> type + "-value";
+                });
+        String shown = paragraphs(xml);
+        if (failed) {
+            return new SheetValue.Failed(shown == null ? "#VALUE!" : shown);
+        }
+        if (saved == null || saved.isBlank()) {
+            return formula && shown == null && saved == null
+                    ? new SheetValue.Unsaved()
+                    : new SheetValue.Text(Objects.requireNonNullElse(shown, ""));
+        }
+        return value(type, saved, Objects.requireNonNullElse(shown, ""));
+    }
+
+    private static SheetValue value(String type, String saved, String shown) {
+        return switch (type) {
+            case "string", "boolean" -> new SheetValue.Text(saved);
+            case "date" ->
+                Moment.ofIso(
+                        saved.strip(),
+                        shown.isEmpty() ? Shown.BY_VALUE : shown.contains(":") ? Shown.DATE_AND_TIME : Shown.DATE);
+            case "time" -> Moment.ofIso(saved.strip(), Shown.DURATION);
+            default -> number(saved, shown.length() > LONGEST_CODE || !type.equals("float") ? "" : shown);
+        };
+    }
+
+    private static SheetValue number(String saved, String shown) {
+        try {
+            return new SheetValue.Numeric(
+                    SheetValue.Numeric.parse(saved), digits -> isCode(shown, digits) ? shown : digits);
+        } catch (NumberFormatException e) {
+            return new SheetValue.Text(saved.strip());
+        }
+    }
+
+    /** It shows the number's digits and no others, but with leading zeros or parted as no amount is. */
+    private static boolean isCode(String shown, String digits) {
+        return PADDED_OR_PARTED.matcher(shown).matches()
+                && !AMOUNT.matcher(shown).matches()
+                && shown.replaceAll("[^0-9]", "").replaceFirst("^0+(?=.)", "").equals(digits);
+    }
+
+    /** Null if it has none. Comments and drawings have paragraphs too, which are not the cell's. */
+    private static @Nullable String paragraphs(XmlPart xml) throws IOException {
+        StringBuilder text = null;
+        for (int cell = xml.depth(); xml.child(cell); ) {
+            if (xml.is("p") || xml.is("h")) {
+                text = text == null ? new StringBuilder() : text.append('\n');
+                paragraph(xml, text);
+                Limit.ROW_TEXT.check(text.length());
+            }
+        }
+        return text == null ? null : text.toString();
+    }
+
+    /** White space counts as one space, and none at the start. More is written as elements. */
+    private static void paragraph(XmlPart xml, StringBuilder text) throws IOException {
+        boolean afterSpace = true;
+        for (int depth = xml.depth(); xml.content(depth); ) {
+            if (xml.isText()) {
+                String piece = WHITE_SPACE.matcher(xml.piece()).replaceAll(" ");
+                text.append(piece, afterSpace && piece.startsWith(" ") ? 1 : 0, piece.length());
+                afterSpace = piece.isEmpty() ? afterSpace : piece.endsWith(" ");
+            } else if (APART.contains(xml.name())) {
+                text.append(spacing(xml));
+                afterSpace = false;
+                xml.leave(xml.depth());
+            }
+            Limit.ROW_TEXT.check(text.length());
+        }
+    }
+
+    private static String spacing(XmlPart xml) {
+        if (xml.is("s")) {
+            int count = Math.max(0, xml.number("c", 1));
+            Limit.ROW_TEXT.check(count);
+            return " ".repeat(count);
+        }
+        return xml.is("tab") ? "\t" : xml.is("line-break") ? "\n" : "";
+    }
+}

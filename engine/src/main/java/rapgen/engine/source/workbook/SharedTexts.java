@@ -1,0 +1,34 @@
+package rapgen.engine.source.workbook;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The texts that an Excel workbook's cells refer to by number. They are the one thing that has to be held whole. */
+final class SharedTexts {
+    private static final int BYTES_AROUND_EACH = 16;
+
+    private final List<byte[]> texts = new ArrayList<>();
+    private final long jobMemory;
+    private long bytes;
+
+    SharedTexts(long jobMemory) {
+        this.jobMemory = jobMemory;
+    }
+
+    void add(String text) {
+        byte[] encoded = text.getBytes(UTF_8);
+        bytes += encoded.length + BYTES_AROUND_EACH;
+        Limit.checkMemory(bytes, jobMemory, "shared texts");
+        texts.add(encoded);
+    }
+
+    SheetValue get(int index) throws IOException {
+        if (index < 0 || index >= texts.size()) {
+            throw new IOException("a cell refers to a text that is not there");
+        }
+        return new SheetValue.Text(new String(texts.get(index), UTF_8));
+    }
+}
