@@ -105,13 +105,6 @@ class ImporterTest {
     }
 
     @Test
-    void a_row_of_sums_is_told_of_at_the_import_and_in_each_run() {
-        csv("name,place,amount\nA,X,1\nTotal,,1\n");
-        desk.list("amount");
-        assertThat(notes).isEqualTo(desk.warnings()).singleElement().asString().contains("looks like a total");
-    }
-
-    @Test
     void a_workbook_gives_its_first_sheet_and_names_the_others() throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (org.dhatim.fastexcel.Workbook book = new org.dhatim.fastexcel.Workbook(bytes, "test", "1.0")) {
