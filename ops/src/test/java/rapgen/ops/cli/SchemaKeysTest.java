@@ -38,6 +38,14 @@ class SchemaKeysTest {
             Schema.SELECTOR, "selectors/NEW.yaml",
             Schema.SCHEDULE, "schedules/new.yaml");
 
+    /** What must stand beside a key before its own keys are read. */
+    private static final Map<String, YamlValue.Keys> BESIDE =
+            Map.of("counts", YamlValue.keys().with("name", "n").with("format", "1,"));
+
+    /** And what must then stand at the top of its file. */
+    private static final Map<String, YamlValue.Keys> AT_TOP =
+            Map.of("counts", YamlValue.keys().with("kind", "lines"));
+
     @TempDir
     Path home;
 
@@ -65,20 +73,20 @@ class SchemaKeysTest {
     private void compare(JsonNode place, Path file, YamlText sound, UnaryOperator<YamlValue> around)
             throws IOException {
         if (place.has("properties")) {
-            Map<String, YamlValue> keys = new LinkedHashMap<>(sound.value().entries());
             YamlValue unknown = around.apply(YamlValue.keys().with("zz", "1"));
-            keys.putAll(unknown.entries());
-            Files.writeString(file, sound.saying(new YamlValue.Keys(keys)).text());
+            Files.writeString(file, with(sound, unknown).text());
             assertThat(place.get("properties").propertyNames())
                     .as("the schema's keys at %s", unknown)
                     .containsExactlyInAnyOrderElementsOf(known());
         }
         for (Map.Entry<String, JsonNode> key : place.path("properties").properties()) {
+            String name = key.getKey();
             compare(
                     key.getValue(),
                     file,
-                    sound,
-                    value -> around.apply(YamlValue.keys().with(key.getKey(), value)));
+                    AT_TOP.containsKey(name) ? with(sound, AT_TOP.get(name)) : sound,
+                    value -> around.apply(
+                            BESIDE.getOrDefault(name, YamlValue.keys()).with(name, value)));
         }
         if (place.has("items")) {
             compare(place.get("items"), file, sound, value -> around.apply(new YamlValue.Items(List.of(value))));
@@ -91,6 +99,12 @@ class SchemaKeysTest {
                     sound,
                     value -> around.apply(YamlValue.keys().with(name, value)));
         }
+    }
+
+    private static YamlText with(YamlText text, YamlValue more) {
+        Map<String, YamlValue> keys = new LinkedHashMap<>(text.value().entries());
+        keys.putAll(more.entries());
+        return text.saying(new YamlValue.Keys(keys));
     }
 
     private List<Problem> problems() {
