@@ -3,6 +3,7 @@ package rapgen.engine.source.fixed;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
@@ -132,6 +133,11 @@ public final class FieldPlaces {
         /** Its offset, or {@link #UNUSED} if it lies in a slot past the count. */
         public int at() {
             return areUsed(slots) ? span.at() - droppedBy(tablesBefore) : UNUSED;
+        }
+
+        /** The count of the innermost table that it lies in. */
+        Optional<Field> count() {
+            return slots.stream().map(slot -> slot.table().count).reduce((outer, inner) -> inner);
         }
 
         public int length() {

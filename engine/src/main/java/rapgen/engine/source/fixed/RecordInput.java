@@ -52,7 +52,8 @@ final class RecordInput implements Closeable {
                     + (framing.headerBytes() + framing.footerBytes() > 0 ? " between its header and footer" : "")
                     + ", which is no multiple of its record length " + length + ": record " + size / length
                     + " has only " + Wording.count(size % length, "byte")
-                    + ". The file is cut short or has line ends added, or \"length\" or \"framing\" is wrong.");
+                    + ". The file is cut short or has line ends added, or \"length\" or \"framing\" is wrong."
+                    + " A header or footer of another size needs \"header-bytes\" or \"footer-bytes\".");
         }
     }
 

@@ -169,11 +169,29 @@ final class VaryingCursor implements BinaryCursor {
         FieldPlaces.Place place = place(field);
         Runnable decoder = fields.decoder(target);
         ValueType type = field.format().type();
+        Runnable lacking = type == ValueType.NUMBER ? warningOfLostSlot(place) : () -> {};
         return () -> {
             if (findValue(field, span, place)) {
                 decoder.run();
             } else {
                 target.values().setEmpty(target.slot(), type);
+                lacking.run();
+            }
+        };
+    }
+
+    /** A record may end before its last fields, but a count promises its slots. Only a text's spaces are ever trimmed. */
+    private Runnable warningOfLostSlot(FieldPlaces.Place place) {
+        Field count = place.count().orElse(null);
+        if (count == null) {
+            return () -> {};
+        }
+        Runnable lost = file.warnings()
+                .counter(file.name() + ": a record ends before a number in a slot that " + count.name()
+                        + " counts as used. The number was then empty, and counted as 0");
+        return () -> {
+            if (place.at() != FieldPlaces.UNUSED) {
+                lost.run();
             }
         };
     }

@@ -169,7 +169,8 @@ class FixedFilesTest {
     void a_cut_last_record_is_refused_also_when_the_file_is_packed() throws IOException {
         Desk desk = records(new Desk(folder), "length: 2", "x 2", "41 42 43");
         assertThatThrownBy(() -> desk.list("x"))
-                .hasMessageContaining("0/data has 3 bytes, which is no multiple of its record length 2");
+                .hasMessageContainingAll(
+                        "0/data has 3 bytes, which is no multiple of its record length 2", "header-bytes");
 
         desk.file("DA", "kind: records\nfile: 0/data.gz\nlength: 2\n" + Desk.fields("x 2"));
         assertThat(desk.write("lu/0/data.gz", gzip("ABCD")).list("x")).containsExactly("AB", "CD");

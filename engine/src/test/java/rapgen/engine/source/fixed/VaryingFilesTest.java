@@ -157,6 +157,18 @@ class VaryingFilesTest {
     }
 
     @Test
+    void a_record_that_ends_before_the_slots_that_it_counts_gets_a_warning() {
+        Desk desk = desk("framing: rdw", TABLE.formatted(""), hex("00070000 313131 00050000 30"));
+        assertThat(desk.list("a, b, tail")).containsExactly("11||", "||");
+        assertThat(desk.warnings()).isEmpty();
+
+        desk.write("lu/0/data", hex("00070000 323131 00050000 32"));
+
+        assertThat(desk.list("a, b, tail")).containsExactly("11||", "||");
+        assertThat(desk.warnings()).singleElement().asString().contains("a slot that n counts as used", "(3 times)");
+    }
+
+    @Test
     void records_without_framing_are_found_across_blocks_and_a_cut_one_fails() {
         String data = "21122x133y0z".repeat(60_000);
         assertThat(desk("length: 6; framing: none", TABLE.formatted(""), data.getBytes(UTF_8))
