@@ -88,10 +88,13 @@ final class DroppedColumns {
 
     /** Text beside a group's field and from the same file, as a name stands beside its number. */
     private boolean namesTheGroup(List<Body.Column> columns, int i) {
-        return i > 0
-                && variable(columns, i).type() == ValueType.TEXT
-                && ofGroup.contains(variable(columns, i - 1))
-                && variable(columns, i - 1).owner().equals(variable(columns, i).owner());
+        Variable column = variable(columns, i);
+        return column.type() == ValueType.TEXT
+                && IntStream.of(i - 1, i + 1)
+                        .filter(beside -> beside >= 0 && beside < columns.size())
+                        .mapToObj(beside -> variable(columns, beside))
+                        .anyMatch(field ->
+                                ofGroup.contains(field) && field.owner().equals(column.owner()));
     }
 
     private static Variable variable(List<Body.Column> columns, int i) {

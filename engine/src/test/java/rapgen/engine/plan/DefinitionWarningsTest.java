@@ -117,6 +117,7 @@ class DefinitionWarningsTest {
             1 | who, n, x          | line: x = n              | level 1 leaves out the column x.
             2 | who, n, x          | after: x = n             | level 2 leaves out the column x.
             1 | who, name, CU.mail | normal: READ(CU)         | leaves out the columns name, CU.mail.
+            1 | name, who, n       | normal: x = 1            | leaves out the column name.
             1 | who, n, x          | total: x = n             |
             1 | who, n, mail       | normal: x = 1            |
             2 | who, name, CU.mail | normal: READ(CU)         |
