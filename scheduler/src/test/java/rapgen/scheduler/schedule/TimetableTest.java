@@ -91,6 +91,7 @@ class TimetableTest {
             cron: '0 0 30 2 *'                  | a day that never comes
             every: 15                           | a length of time such as
             every: 1h; zone: Europe/Kopenhagen  | Did you mean "Europe/Copenhagen"?
+            every: 1h; zone: Tokio              | Give a region and a city
             every: 1h; holidays: XX             | no holidays are known for "XX"
             every: 1h; holidays: DE-ZZ          | no region "zz"
             every: 1h; on-holiday: next         | can be skipped, but not moved

@@ -3,9 +3,9 @@ package rapgen.config.problem;
 import static java.util.stream.Collectors.joining;
 
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Puts names and users' values into messages. */
@@ -32,13 +32,15 @@ public final class Wording {
 
     /** A sentence that offers the nearest known name, or all of them if none is near. It starts with a space. */
     public static String suggest(String unknown, Collection<String> known) {
-        if (known.isEmpty()) {
-            return "";
-        }
-        String nearest = Collections.min(known, Comparator.comparingInt(name -> distance(unknown, name)));
-        return distance(unknown, nearest) <= Math.max(2, unknown.length() / 2) && unknown.length() > 2
-                ? " Did you mean " + quote(nearest) + "?"
-                : " Known: " + list(known) + ".";
+        return known.isEmpty() ? "" : nearest(unknown, known).orElseGet(() -> " Known: " + list(known) + ".");
+    }
+
+    /** A sentence that offers the nearest known name, if one is near. It starts with a space. */
+    public static Optional<String> nearest(String unknown, Collection<String> known) {
+        return known.stream()
+                .min(Comparator.comparingInt(name -> distance(unknown, name)))
+                .filter(name -> distance(unknown, name) <= Math.max(2, unknown.length() / 2) && unknown.length() > 2)
+                .map(name -> " Did you mean " + quote(name) + "?");
     }
 
     private static int distance(String first, String second) {

@@ -8,6 +8,7 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.yaml.snakeyaml.DumperOptions.ScalarStyle;
@@ -109,10 +110,11 @@ public final class Entry {
         try {
             return ZoneId.of(text());
         } catch (DateTimeException e) {
-            throw problem("no time zone " + Wording.quote(text()) + "."
-                    + Wording.suggest(
-                            text(),
-                            ZoneId.getAvailableZoneIds().stream().sorted().toList()));
+            throw problem(
+                    "no time zone " + Wording.quote(text()) + "."
+                            + Wording.nearest(text(), new TreeSet<>(ZoneId.getAvailableZoneIds()))
+                                    .orElse(
+                                            " Give a region and a city, such as Europe/Copenhagen, or an offset, such as \"+02:00\"."));
         }
     }
 
