@@ -156,7 +156,7 @@ class SchedulesTest {
                 .asLong();
         String file = "/api/spool/" + server.job(job).path("spoolId");
         assertThat(server.get(file).ok().path("state").asString()).isEqualTo("held");
-        assertThat(server.job(job).path("warnings").toString()).contains("held until an operator releases it");
+        assertThat(server.job(job).path("warnings").toString()).contains("was held, for an operator to release");
         RunningServer.soon()
                 .untilAsserted(() -> assertThat(POSTED)
                         .filteredOn(alert -> alert.path("jobId").asLong(0) == job)

@@ -140,7 +140,7 @@ public final class DmsRapgenTaq {
         Form form = Form.parse(record.form());
         Optional<String> hold = run.reasonToHold();
         if (hold.isPresent()) {
-            context.warnings().remark("the output is held until an operator releases it.");
+            context.warnings().remark("the output was held, for an operator to release.");
         }
         String fileName = spool.folder().receive(run.spoolFile(), WorkFolders.key(job));
         try (SpoolFile file = spool.folder().open(fileName)) {
