@@ -65,9 +65,10 @@ public final class Sources {
         }
     }
 
+    /** By its start or its name, so that one whose first line is bad is not taken for CSV. */
     public static boolean isJsonLines(DataFile data) {
         try {
-            return Signature.isJsonLines(start(data));
+            return data.name().matches("(?i).*\\.(jsonl|ndjson)(\\.gz|\\.zip)?") || Signature.isJsonLines(start(data));
         } catch (IOException e) {
             throw DataFile.unreadable(data.name(), e);
         }

@@ -1,6 +1,7 @@
 package rapgen.engine.importing;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -134,6 +135,12 @@ class TableImportTest {
     void a_word_for_no_value_empties_text_columns_too() {
         csv("id,place,amount~1,Oslo,NULL~2,NULL,2.50");
         assertThat(desk.list("place, amount")).containsExactly("Oslo|", "|2.50");
+    }
+
+    @Test
+    void json_lines_with_a_bad_first_line_are_not_taken_for_csv() {
+        desk.write("lu/0/a.ndjson", "// exported\n{\"id\": 1}\n");
+        assertThatThrownBy(() -> imported("0/a.ndjson")).hasMessageContainingAll("line 1", "JSON object");
     }
 
     @Test
