@@ -17,6 +17,7 @@
   <logger name="org.springframework.transaction.support.TransactionTemplate" level="OFF"/>
   <logger name="com.zaxxer.hikari" level="OFF"/>
   <logger name="org.springdoc" level="ERROR"/>
+  <logger name="org.apache.poi" level="OFF"/>
   <logger name="org.quartz" level="OFF"/>
   <logger name="io.micrometer" level="ERROR"/>
   <logger name="org.flywaydb" level="ERROR"/>

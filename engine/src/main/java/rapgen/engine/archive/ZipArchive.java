@@ -94,9 +94,10 @@ public final class ZipArchive implements Closeable {
     }
 
     private String onlyFile() {
-        List<String> names = files.values().stream()
+        List<String> names = zip.stream()
                 .map(ZipEntry::getName)
-                .filter(entry -> !key(entry).matches("(?s)__macosx/.*|(.*/)?(\\.ds_store|thumbs\\.db|desktop\\.ini)"))
+                .filter(entry -> !key(entry)
+                        .matches("(?s).*/|__macosx/.*|(.*/)?(\\._[^/]*|\\.ds_store|thumbs\\.db|desktop\\.ini)"))
                 .toList();
         if (names.size() != 1) {
             throw new RunFailure(name + " is a zip archive of " + Wording.count(names.size(), "file")

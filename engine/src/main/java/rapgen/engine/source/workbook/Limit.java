@@ -5,10 +5,13 @@ import rapgen.definition.file.Storage;
 /** What a workbook may hold. A small zip file can unpack to any size, so whatever is kept in memory is counted. */
 enum Limit {
     ROW_TEXT(Storage.LONGEST_RECORD, "a row with more than 1 MB of text"),
+    ROW_XML(16 << 20, "a row of more than 16 MB of XML"),
     COLUMNS(16_384, "more than 16,384 columns"),
     ROWS(16_777_216, "more than 16,777,216 rows"),
+    CELLS(250_000_000, "a sheet of more than 250,000,000 cells, with the empty ones between them"),
     SHEETS(10_000, "more than 10,000 sheets"),
     STYLES(250_000, "more than 250,000 styles"),
+    STYLE_NAMES(4 << 20, "names of styles of more than 4 MB in all"),
     MERGES(1_000_000, "more than 1,000,000 merged cells"),
     FORMATS(Storage.LONGEST_RECORD, "number formats of more than 1 MB in all"),
     NAMES(Storage.LONGEST_RECORD, "names of sheets, parts or XML elements of more than 1 MB in all"),
@@ -35,6 +38,11 @@ enum Limit {
         if (amount > most) {
             throw new Passed(excess);
         }
+    }
+
+    /** For an extent that may reach past the limit, as long as nothing is there. */
+    int cap(long amount) {
+        return (int) Math.min(amount, most);
     }
 
     /** For what grows with a workbook and cannot be streamed. */

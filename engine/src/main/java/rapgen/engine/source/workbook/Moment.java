@@ -2,6 +2,7 @@ package rapgen.engine.source.workbook;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalTime;
@@ -27,6 +28,8 @@ record Moment(BigDecimal days, Shown shown) implements SheetValue {
     private static final Pattern ISO = Pattern.compile(
             "(?<day>[0-9]{4}-[0-9]{2}-[0-9]{2})?[T ]?(?<time>[0-9]{2}:[0-9]{2}(:[0-9]{2}(\\.[0-9]{1,9})?)?)?[0-9]*(Z|[-+][0-9:]{2,5})?");
 
+    private static final Pattern NO_YEARS_OR_MONTHS = Pattern.compile("P(0+Y)?(0+M)?");
+
     /** What a cell's format shows. */
     enum Shown {
         DATE,
@@ -48,7 +51,7 @@ record Moment(BigDecimal days, Shown shown) implements SheetValue {
     /** A number in a format for dates or times. One that is out of their range stays a number. */
     static SheetValue ofSerial(BigDecimal serial, Shown shown, boolean from1904) {
         Moment moment = new Moment(serial, shown);
-        if (serial.abs().compareTo(BigDecimal.valueOf(LAST_DAY + 1L)) >= 0) {
+        if (!isInRange(serial)) {
             return new Numeric(serial, UnaryOperator.identity());
         }
         int day = serial.intValue();
@@ -67,11 +70,29 @@ record Moment(BigDecimal days, Shown shown) implements SheetValue {
         return new Moment(serial.add(BigDecimal.valueOf(shift)), moment.shown);
     }
 
-    /** From ISO 8601: a date, a time, both, or a duration. A zone is left out, as spreadsheets have none. */
-    static Moment ofIso(String text, Shown shown) {
+    /**
+     * From ISO 8601: a date, a time, both, or a duration. A zone is left out, as spreadsheets have none. What is none of
+     * these is left to the field that reads it.
+     */
+    static SheetValue ofIso(String text, Shown shown) {
+        try {
+            Moment moment = parse(text, shown);
+            return isInRange(moment.days) ? moment : new Text(text);
+        } catch (DateTimeException | ArithmeticException e) {
+            return new Text(text);
+        }
+    }
+
+    private static boolean isInRange(BigDecimal days) {
+        return days.abs().compareTo(BigDecimal.valueOf(LAST_DAY + 1L)) < 0;
+    }
+
+    private static Moment parse(String text, Shown shown) {
         Matcher iso = ISO.matcher(text);
         if (!iso.matches() || (iso.group("day") == null && iso.group("time") == null)) {
-            return ofMillis(Duration.parse(text).toMillis(), shown == Shown.TIME ? shown : Shown.DURATION);
+            Duration duration = Duration.parse(NO_YEARS_OR_MONTHS.matcher(text).replaceFirst("P"));
+            long millis = duration.abs().plusNanos(500_000).toMillis();
+            return ofMillis(duration.isNegative() ? -millis : millis, shown == Shown.TIME ? shown : Shown.DURATION);
         }
         long millis = iso.group("time") == null
                 ? 0

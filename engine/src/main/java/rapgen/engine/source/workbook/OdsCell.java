@@ -14,6 +14,11 @@ final class OdsCell {
     private static final Pattern PADDED_OR_PARTED = Pattern.compile("[^0-9]*+(0[0-9]|[0-9]++[^0-9]++[0-9]).*");
     private static final Pattern AMOUNT =
             Pattern.compile("[^0-9]*+(0|[1-9][0-9]*+|[1-9][0-9]{0,2}([.,'\u2019\\h][0-9]{2,3})++)([.,]0++)?[^0-9]*+");
+    /** It starts with an hour of the day. A duration of less than a day does too, and is spelled the same. */
+    private static final Pattern CLOCK = Pattern.compile("[^-0-9(]*+([01]?[0-9]|2[0-3])[:.][0-9]{2}(?![0-9])");
+    /** A colon, or more numbers than a date has. */
+    private static final Pattern WITH_TIME = Pattern.compile("[^:]*+:|([^0-9]*+[0-9]++){4}");
+
     private static final int LONGEST_CODE = 100;
     /** The elements of a paragraph whose contents are not its text. */
     private static final Set<String> APART =
@@ -21,7 +26,8 @@ final class OdsCell {
 
     private OdsCell() {}
 
-    static SheetValue read(XmlPart xml, boolean formula) throws IOException {
+    /** @param padded whether its format pads whole numbers with zeros, even if this one needs none */
+    static SheetValue read(XmlPart xml, boolean formula, boolean padded) throws IOException {
         String type = Objects.requireNonNullElse(xml.attribute(OFFICE, "value-type"), "");
         boolean failed = "error".equals(xml.attribute("calcext", "value-type"));
         String saved = xml.attribute(
@@ -39,34 +45,38 @@ final class OdsCell {
                     ? new SheetValue.Unsaved()
                     : new SheetValue.Text(Objects.requireNonNullElse(shown, ""));
         }
-        return value(type, saved, Objects.requireNonNullElse(shown, ""));
+        return value(type, saved, Objects.requireNonNullElse(shown, ""), padded);
     }
 
-    private static SheetValue value(String type, String saved, String shown) {
+    private static SheetValue value(String type, String saved, String shown, boolean padded) {
         return switch (type) {
             case "string", "boolean" -> new SheetValue.Text(saved);
-            case "date" ->
-                Moment.ofIso(
-                        saved.strip(),
-                        shown.isEmpty() ? Shown.BY_VALUE : shown.contains(":") ? Shown.DATE_AND_TIME : Shown.DATE);
-            case "time" -> Moment.ofIso(saved.strip(), Shown.DURATION);
-            default -> number(saved, shown.length() > LONGEST_CODE || !type.equals("float") ? "" : shown);
+            case "date" -> Moment.ofIso(saved.strip(), dateShown(shown));
+            case "time" -> Moment.ofIso(saved.strip(), CLOCK.matcher(shown).lookingAt() ? Shown.TIME : Shown.DURATION);
+            default -> number(saved, shown.length() > LONGEST_CODE || !type.equals("float") ? "" : shown, padded);
         };
     }
 
-    private static SheetValue number(String saved, String shown) {
+    private static Shown dateShown(String shown) {
+        return shown.isEmpty()
+                ? Shown.BY_VALUE
+                : WITH_TIME.matcher(shown).lookingAt() ? Shown.DATE_AND_TIME : Shown.DATE;
+    }
+
+    private static SheetValue number(String saved, String shown, boolean padded) {
         try {
             return new SheetValue.Numeric(
-                    SheetValue.Numeric.parse(saved), digits -> isCode(shown, digits) ? shown : digits);
+                    SheetValue.Numeric.parse(saved), digits -> isCode(shown, digits, padded) ? shown : digits);
         } catch (NumberFormatException e) {
             return new SheetValue.Text(saved.strip());
         }
     }
 
     /** It shows the number's digits and no others, but with leading zeros or parted as no amount is. */
-    private static boolean isCode(String shown, String digits) {
-        return PADDED_OR_PARTED.matcher(shown).matches()
-                && !AMOUNT.matcher(shown).matches()
+    private static boolean isCode(String shown, String digits, boolean padded) {
+        return (padded
+                        || (PADDED_OR_PARTED.matcher(shown).matches()
+                                && !AMOUNT.matcher(shown).matches()))
                 && shown.replaceAll("[^0-9]", "").replaceFirst("^0+(?=.)", "").equals(digits);
     }
 

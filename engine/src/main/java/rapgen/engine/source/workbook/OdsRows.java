@@ -1,22 +1,42 @@
 package rapgen.engine.source.workbook;
 
 import java.io.IOException;
+import java.util.BitSet;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import rapgen.engine.context.Cancellation;
 
 /** The rows of an OpenDocument sheet. Equal rows and cells are saved once with a count, and empty ones only counted. */
 final class OdsRows implements Workbook.Rows {
+    private static final Set<String> GROUPS = Set.of(
+            "table-header-rows",
+            "table-rows",
+            "table-row-group",
+            "table-header-columns",
+            "table-columns",
+            "table-column-group");
+    private static final String USUAL_STYLE = "default-cell-style-name";
+
     private final XmlPart xml;
+    private final OdsStyles styles;
+    private final Cancellation cancellation;
+    private final BitSet paddedColumns = new BitSet();
+    private int columns;
     private long number;
+    private long cells;
     private @Nullable SheetRow repeated;
     private long repeats;
 
     /** It starts at the sheet's element. */
-    OdsRows(XmlPart xml) {
+    OdsRows(XmlPart xml, OdsStyles styles, Cancellation cancellation) {
         this.xml = xml;
+        this.styles = styles;
+        this.cancellation = cancellation;
     }
 
     @Override
     public @Nullable SheetRow next() throws IOException {
+        cancellation.check();
         if (repeated != null && repeats > 0) {
             repeats--;
             return repeated.at(++number);
@@ -30,29 +50,49 @@ final class OdsRows implements Workbook.Rows {
                 SheetRow row = readRow();
                 if (row != null) {
                     Limit.ROWS.check(number + count);
+                    cells += (long) count * row.size();
+                    Limit.CELLS.check(cells);
                     repeats = count - 1L;
                     repeated = count > 1 ? row.at(0) : null;
                     number++;
                     return row;
                 }
                 number += count;
-            } else if (!xml.name().matches("table-(header-rows|rows|row-group)")) {
+            } else if (xml.is("table-column")) {
+                readColumn();
+            } else if (!GROUPS.contains(xml.name())) {
                 xml.leave(xml.depth());
             }
         }
         return null;
     }
 
+    private void readColumn() {
+        int end = Limit.COLUMNS.cap(columns + Math.max(1L, xml.number("number-columns-repeated", 1)));
+        paddedColumns.set(columns, end, styles.pads(xml.attribute(USUAL_STYLE)));
+        columns = end;
+    }
+
+    /** A cell without a style has that of its row, or else of its column. */
+    private boolean isPadded(String rowStyle, long column) {
+        String own = xml.attribute("style-name");
+        String style = own.isEmpty() ? rowStyle : own;
+        return style.isEmpty() ? paddedColumns.get(Limit.COLUMNS.cap(column)) : styles.pads(style);
+    }
+
     /** Null if it is empty. */
     private @Nullable SheetRow readRow() throws IOException {
         SheetRow row = null;
+        String rowStyle = xml.attribute(USUAL_STYLE);
         long column = 0;
         for (int depth = xml.depth(); xml.child(depth); ) {
             int count = Math.max(1, xml.number("number-columns-repeated", 1));
-            int rowsSpanned = xml.number("number-rows-spanned", 1);
-            int columnsSpanned = xml.number("number-columns-spanned", 1);
+            int rowsSpanned = Limit.ROWS.cap(xml.number("number-rows-spanned", 1));
+            int columnsSpanned = Limit.COLUMNS.cap(xml.number("number-columns-spanned", 1));
             boolean formula = xml.attribute("", "formula") != null;
-            SheetValue value = xml.is("table-cell") ? OdsCell.read(xml, formula) : SheetValue.Text.EMPTY;
+            SheetValue value = xml.is("table-cell")
+                    ? OdsCell.read(xml, formula, isPadded(rowStyle, column))
+                    : SheetValue.Text.EMPTY;
             if (formula || !value.equals(SheetValue.Text.EMPTY)) {
                 Limit.COLUMNS.check(column + count);
                 row = row == null ? new SheetRow(number + 1) : row;

@@ -2,9 +2,7 @@ package rapgen.engine.source.workbook;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import rapgen.engine.archive.ZipArchive;
 import rapgen.engine.context.Cancellation;
 
@@ -13,19 +11,24 @@ final class OdsWorkbook implements Workbook {
     /** The depth of a sheet: in the spreadsheet, in the body, in the document. */
     static final int TABLE = 4;
 
+    private static final String NAMED_STYLES = "styles.xml";
+
     private final ZipArchive zip;
     private final Cancellation cancellation;
     private final List<Sheet> sheets = new ArrayList<>();
-    private final Set<String> hiddenStyles = new HashSet<>();
+    private final OdsStyles styles = new OdsStyles();
     private long lengthOfNames;
 
     OdsWorkbook(ZipArchive zip, Cancellation cancellation) throws IOException {
         this.zip = zip;
         this.cancellation = cancellation;
+        if (zip.has(NAMED_STYLES)) {
+            readNamedStyles();
+        }
         try (XmlPart xml = content()) {
             while (xml.child(1)) {
                 if (xml.is("automatic-styles")) {
-                    readStyles(xml);
+                    styles.read(xml);
                 } else if (xml.is("body") && xml.child(2, "spreadsheet")) {
                     listSheets(xml);
                 }
@@ -38,21 +41,20 @@ final class OdsWorkbook implements Workbook {
         return new XmlPart(zip.open("content.xml"), false, cancellation);
     }
 
-    private void readStyles(XmlPart xml) throws IOException {
-        for (int count = 1; xml.child(2); count++) {
-            Limit.STYLES.check(count);
-            String name = xml.attribute("name");
-            if (xml.child(3, "table-properties") && xml.attribute("display").equals("false")) {
-                hiddenStyles.add(counted(name));
+    private void readNamedStyles() throws IOException {
+        try (XmlPart xml = new XmlPart(zip.open(NAMED_STYLES), true, cancellation)) {
+            while (xml.child(1, "styles")) {
+                styles.read(xml);
             }
+            xml.finish();
         }
     }
 
     private void listSheets(XmlPart xml) throws IOException {
         while (xml.child(TABLE - 1, "table")) {
             String name = counted(xml.attribute("name"));
-            boolean hidden = hiddenStyles.contains(xml.attribute("style-name"));
-            sheets.add(new Sheet(name, !hidden && new OdsRows(xml).next() != null));
+            boolean hidden = styles.hides(xml.attribute("style-name"));
+            sheets.add(new Sheet(name, !hidden && new OdsRows(xml, styles, cancellation).next() != null));
             Limit.SHEETS.check(sheets.size());
         }
     }
@@ -76,7 +78,7 @@ final class OdsWorkbook implements Workbook {
         for (int passed = 0; passed <= sheet; passed++) {
             xml.child(TABLE - 1, "table");
         }
-        return new OdsRows(xml);
+        return new OdsRows(xml, styles, cancellation);
     }
 
     @Override

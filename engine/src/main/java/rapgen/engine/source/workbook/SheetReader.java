@@ -13,6 +13,7 @@ public final class SheetReader implements Closeable {
     private final Workbook.Rows rows;
     private final MergedCells merged = new MergedCells();
     private final BitSet formulaColumns = new BitSet();
+    private long cells;
     private boolean sawResult;
 
     SheetReader(WorkbookFile book, Workbook.Rows rows) {
@@ -27,6 +28,8 @@ public final class SheetReader implements Closeable {
     private Optional<SheetRow> nextFilled() throws IOException {
         for (SheetRow row = rows.next(); row != null; row = rows.next()) {
             merged.fill(row);
+            cells += row.size();
+            Limit.CELLS.check(cells);
             noteFormulas(row);
             if (!row.isBlank()) {
                 return Optional.of(row);

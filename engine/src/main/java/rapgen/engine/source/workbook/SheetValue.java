@@ -48,6 +48,7 @@ sealed interface SheetValue
         /** A spreadsheet keeps 15 digits. Any after those are left over from binary arithmetic. */
         static final MathContext KEPT = new MathContext(15, RoundingMode.HALF_UP);
 
+        private static final BigDecimal EXACT_IN_DOUBLE = BigDecimal.valueOf(1L << 53);
         private static final int WIDEST_EXPONENT = 400;
         private static final int LONGEST = 100;
 
@@ -57,7 +58,9 @@ sealed interface SheetValue
             if (number == null || Math.abs((long) number.scale()) > WIDEST_EXPONENT) {
                 throw new NumberFormatException();
             }
-            return number;
+            // With an exponent it is a printed double, and past 2^53 not even a double's whole digits are all true.
+            boolean inexact = number.abs().compareTo(EXACT_IN_DOUBLE) > 0 && (text.contains("E") || text.contains("e"));
+            return inexact ? number.round(KEPT) : number;
         }
 
         static String digits(BigDecimal number) {

@@ -138,12 +138,8 @@ public final class WorkbookFile implements Closeable {
     }
 
     private boolean hasData(int index) throws IOException {
-        try (Workbook.Rows rows = workbook.rows(index)) {
-            SheetRow row = rows.next();
-            while (row != null && row.isBlank()) {
-                row = rows.next();
-            }
-            return row != null;
+        try (SheetReader reader = new SheetReader(this, workbook.rows(index))) {
+            return reader.next() != null;
         }
     }
 

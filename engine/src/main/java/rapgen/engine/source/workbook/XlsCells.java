@@ -2,7 +2,6 @@ package rapgen.engine.source.workbook;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.Queue;
 import org.apache.poi.hssf.record.BoolErrRecord;
@@ -132,7 +131,7 @@ final class XlsCells implements Closeable {
 
     private SheetValue number(double value, CellValueRecordInterface cell) {
         return Double.isFinite(value)
-                ? book.number(BigDecimal.valueOf(value), Short.toUnsignedInt(cell.getXFIndex()))
+                ? book.number(SheetValue.Numeric.parse(Double.toString(value)), Short.toUnsignedInt(cell.getXFIndex()))
                 : new SheetValue.Failed(FormulaError.NUM.getString());
     }
 

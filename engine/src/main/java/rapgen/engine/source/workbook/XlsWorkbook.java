@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.poi.hssf.record.BOFRecord;
 import org.apache.poi.hssf.record.BoundSheetRecord;
+import org.apache.poi.hssf.record.ContinueRecord;
 import org.apache.poi.hssf.record.DateWindow1904Record;
 import org.apache.poi.hssf.record.ExtendedFormatRecord;
 import org.apache.poi.hssf.record.FilePassRecord;
@@ -88,23 +89,36 @@ final class XlsWorkbook implements Workbook {
                 styles.addFormat(format.getIndexCode(), format.getFormatString());
             }
             case ExtendedFormatRecord.sid -> styles.addStyle(new ExtendedFormatRecord(in).getFormatIndex());
-            case BoundSheetRecord.sid -> {
-                BoundSheetRecord sheet = new BoundSheetRecord(in);
-                sheets.add(new Sheet(sheet.getSheetname(), !sheet.isHidden() && !sheet.isVeryHidden()));
-                offsets.add(sheet.getPositionOfBof());
-                Limit.SHEETS.check(sheets.size());
-            }
+            case BoundSheetRecord.sid -> readSheet(in);
             case SSTRecord.sid -> readTexts(in);
             default -> {}
         }
     }
 
-    /** The library's own table of texts takes ten times their size. */
+    /** A chart's sheet holds copies of the numbers that it draws, and is left out. The library does not tell the kind. */
+    private void readSheet(RecordInputStream in) {
+        int offset = in.readInt();
+        boolean visible = (in.readUByte() & 3) == 0;
+        boolean worksheet = in.readUByte() == 0;
+        int length = in.readUByte();
+        String name = (in.readUByte() & 1) == 0 ? in.readCompressedUnicode(length) : in.readUnicodeLEString(length);
+        if (worksheet) {
+            sheets.add(new Sheet(name, visible));
+            offsets.add(offset);
+            Limit.SHEETS.check(sheets.size());
+        }
+    }
+
+    /** The library's own table of texts takes ten times their size. Some writers count more texts than they save. */
     private void readTexts(RecordInputStream in) {
         in.readInt();
-        for (int left = in.readInt(); left > 0; left--) {
+        for (int left = in.readInt(); left > 0 && goesOn(in); left--) {
             texts.add(new UnicodeString(in).getString());
         }
+    }
+
+    private static boolean goesOn(RecordInputStream in) {
+        return in.remaining() > 0 || (in.hasNextRecord() && in.getNextSid() == ContinueRecord.sid);
     }
 
     /** The records of the part that starts at an offset. */

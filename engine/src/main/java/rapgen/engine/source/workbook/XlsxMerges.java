@@ -11,6 +11,7 @@ import rapgen.engine.context.Cancellation;
 final class XlsxMerges {
     private static final String ELEMENT = "mergeCell";
     private static final int BUFFER = 1 << 16;
+    private static final int LONG_STRETCH = 4 << 20;
 
     private XlsxMerges() {}
 
@@ -36,22 +37,28 @@ final class XlsxMerges {
     }
 
     private static int row(String address) {
-        return Integer.parseInt(address.replaceFirst("[A-Za-z]*", ""));
+        int digits = 0;
+        while (digits < address.length() && address.charAt(digits) >= 'A') {
+            digits++;
+        }
+        return Integer.parseInt(address, digits, address.length(), 10);
     }
 
-    /** Looking for the word takes a fraction of the time that parsing does. A zero byte shows UTF-16, which hides it. */
+    /**
+     * Looking for the word takes a fraction of the time that parsing does. A zero byte shows UTF-16, which hides it. A
+     * long stretch in which no row ends is left to the parser too, which has the limits.
+     */
     private static boolean mayHaveAny(ZipArchive zip, String part, Cancellation cancellation) throws IOException {
         try (InputStream in = zip.open(part)) {
             String text = "";
-            long sinceTag = 0;
+            long sinceRow = 0;
             for (byte[] bytes = in.readNBytes(BUFFER); bytes.length > 0; bytes = in.readNBytes(BUFFER)) {
                 cancellation.check();
                 text = text.substring(Math.max(0, text.length() - ELEMENT.length())) + new String(bytes, ISO_8859_1);
-                if (text.contains(ELEMENT) || text.indexOf(0) >= 0) {
+                sinceRow = text.contains("row>") ? 0 : sinceRow + bytes.length;
+                if (text.contains(ELEMENT) || text.indexOf(0) >= 0 || sinceRow > LONG_STRETCH) {
                     return true;
                 }
-                sinceTag = text.indexOf('<') < 0 ? sinceTag + bytes.length : 0;
-                Limit.PIECE.check(sinceTag);
             }
             return false;
         }

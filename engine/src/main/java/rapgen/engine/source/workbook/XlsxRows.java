@@ -18,6 +18,7 @@ final class XlsxRows implements Workbook.Rows {
     /** An array formula stands only in its first cell. These are the areas of those that have no result. */
     private final List<SheetRow.Area> unsavedAreas = new ArrayList<>();
 
+    private long unsavedColumns;
     private boolean ended;
     private long number;
 
@@ -39,6 +40,9 @@ final class XlsxRows implements Workbook.Rows {
             return null;
         }
         number = xml.attribute("r").isEmpty() ? number + 1 : xml.number("r", 0);
+        if (unsavedAreas.removeIf(area -> area.bottom() < number)) {
+            unsavedColumns = unsavedAreas.stream().mapToLong(XlsxRows::width).sum();
+        }
         SheetRow row = new SheetRow(number);
         for (int column = -1; xml.child(ROW, "c"); ) {
             String address = xml.attribute("r");
@@ -86,13 +90,17 @@ final class XlsxRows implements Workbook.Rows {
             row.set(column, new SheetValue.Unsaved(), true);
             if (area.contains(":")) {
                 unsavedAreas.add(XlsxMerges.area(area));
-                Limit.COLUMNS.check(unsavedAreas.size());
+                unsavedColumns += width(unsavedAreas.get(unsavedAreas.size() - 1));
+                Limit.COLUMNS.check(unsavedColumns);
             }
         }
     }
 
+    private static int width(SheetRow.Area area) {
+        return Math.abs(area.right() - area.left()) + 1;
+    }
+
     private void markUnsaved(SheetRow row) {
-        unsavedAreas.removeIf(area -> area.bottom() < number);
         for (SheetRow.Area area : unsavedAreas) {
             for (int column = area.left(); column <= area.right(); column++) {
                 row.set(column, new SheetValue.Unsaved(), true);

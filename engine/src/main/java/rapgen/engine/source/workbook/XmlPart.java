@@ -39,6 +39,10 @@ final class XmlPart implements Closeable {
     private long bytes;
     private long bytesAtEvent;
     private int depth;
+    /** 0 outside a row. A row is measured even where it is only passed over, so that a huge one is refused at once. */
+    private int depthOfRow;
+
+    private long bytesAtRow;
 
     /** Starts at the root element. A part that is {@code small} says nothing that grows with the data. */
     XmlPart(InputStream part, boolean small, Cancellation cancellation) throws IOException {
@@ -47,6 +51,7 @@ final class XmlPart implements Closeable {
             public int read(byte[] buffer, int offset, int length) throws IOException {
                 cancellation.check();
                 Limit.PIECE.check(bytes - bytesAtEvent);
+                Limit.ROW_XML.check(depthOfRow > 0 ? bytes - bytesAtRow : 0);
                 Limit.SMALL_PART.check(small ? bytes : 0);
                 int read = super.read(buffer, offset, length);
                 bytes += read;
@@ -171,7 +176,7 @@ final class XmlPart implements Closeable {
             int event = reader.next();
             switch (event) {
                 case START_ELEMENT -> enter();
-                case END_ELEMENT -> depth--;
+                case END_ELEMENT -> depthOfRow = --depth < depthOfRow ? 0 : depthOfRow;
                 case PROCESSING_INSTRUCTION -> meet(reader.getPITarget());
                 case DTD -> throw new IOException("its XML has a document type");
                 case END_DOCUMENT -> throw new IOException("its XML ends too soon");
@@ -185,6 +190,10 @@ final class XmlPart implements Closeable {
 
     private void enter() {
         Limit.DEPTH.check(++depth);
+        if (depthOfRow == 0 && (is("row") || is("table-row"))) {
+            depthOfRow = depth;
+            bytesAtRow = bytes;
+        }
         meet(reader.getPrefix(), reader.getLocalName());
         for (int i = 0; i < reader.getAttributeCount(); i++) {
             meet(reader.getAttributePrefix(i), reader.getAttributeLocalName(i));
