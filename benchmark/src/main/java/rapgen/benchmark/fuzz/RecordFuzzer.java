@@ -1,23 +1,15 @@
 package rapgen.benchmark.fuzz;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.time.Clock;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import rapgen.config.home.Home;
-import rapgen.config.problem.RunFailure;
-import rapgen.config.unit.SelectorParameters;
 import rapgen.definition.file.FileDefinition;
-import rapgen.definition.file.FileDefinitionReader;
-import rapgen.engine.context.Glance;
-import rapgen.engine.preview.RecordPreview;
 
 /** Reads any bytes as a data file. The first byte chooses the file's kind. */
 public final class RecordFuzzer {
+    private static final DataFiles DATA = new DataFiles("Record");
     private static final String CHARACTERS =
             "fields: [{name: t, format: '3'}, {name: n, format: '-5,2'}, {name: d, format: date}";
     private static final String BINARY = Stream.of("zoned", "packed", "binary", "unsigned", "1%", "2%", "4%", "digits")
@@ -49,7 +41,7 @@ public final class RecordFuzzer {
                     "kind: records\nframing: none\nlength: 31\nheader-bytes: 1\nfooter-bytes: 2\n" + TABLES,
                     "kind: records\nlength: 31\nfloats: ieee-little-endian\n" + TABLES,
                     "kind: lines\n" + TABLES.replaceAll("unsigned|float|double|packed", "number"))
-            .map(yaml -> FileDefinitionReader.read("DA", "file", "file: 0/data\n" + yaml))
+            .map(DataFiles::definition)
             .toList();
 
     private RecordFuzzer() {}
@@ -58,23 +50,6 @@ public final class RecordFuzzer {
         if (input.length == 0) {
             return;
         }
-        Path home = Path.of("fuzz-home");
-        Files.createDirectories(home.resolve("systems"));
-        Files.write(
-                Files.createDirectories(home.resolve("lu/0")).resolve("data"),
-                Arrays.copyOfRange(input, 1, input.length));
-        try {
-            RecordPreview.of(
-                    FILES.get(Math.floorMod(input[0], FILES.size())),
-                    Glance.Setting.withoutReport(
-                            Samples.SYSTEM,
-                            SelectorParameters.DEFAULT,
-                            Home.at(home).settings(),
-                            Clock.systemUTC()),
-                    0,
-                    RecordPreview.MOST_RECORDS);
-        } catch (RunFailure refused) {
-            // A refusal with a message is a right answer to bad data.
-        }
+        DATA.preview(FILES.get(Math.floorMod(input[0], FILES.size())), Arrays.copyOfRange(input, 1, input.length));
     }
 }
