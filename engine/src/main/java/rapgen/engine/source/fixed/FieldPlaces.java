@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import rapgen.definition.file.Field;
+import rapgen.definition.file.StoredType;
 import rapgen.definition.file.Table;
 import rapgen.engine.source.BadRecord;
 import rapgen.engine.source.Target;
@@ -95,6 +96,26 @@ public final class FieldPlaces {
                 .filter(counted -> counted.table.slotOf(from, to) >= 0)
                 .map(counted -> new Slot(counted, counted.table.slotOf(from, to)))
                 .toList();
+    }
+
+    /**
+     * A typed count is read as an edited one, which needs no other value. A typed number's decimal mark is looked for in
+     * the file's other fields, and their places depend on the count.
+     */
+    private static Field readAlone(Field count) {
+        Field.Span span = (Field.Span) count.position();
+        if (span.type() != StoredType.NUMBER) {
+            return count;
+        }
+        Field.Span edited = new Field.Span(
+                span.at(),
+                span.length(),
+                StoredType.EDITED,
+                span.blankIsZero(),
+                span.sign(),
+                span.counts(),
+                span.within());
+        return new Field(count.variable(), count.help(), edited, null);
     }
 
     private static boolean areUsed(List<Slot> slots) {
@@ -191,7 +212,7 @@ public final class FieldPlaces {
                         slotsAround(outer, table.at(), table.end()),
                         of(count),
                         value,
-                        decoders.apply(new Target(count, value, 0, () -> {
+                        decoders.apply(new Target(readAlone(count), value, 0, () -> {
                             throw bad("it is no whole number");
                         })));
             }

@@ -168,6 +168,21 @@ class VaryingFilesTest {
         assertThat(desk.warnings()).singleElement().asString().contains("a slot that n counts as used", "(3 times)");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            kind: lines | 021.52.5~ .1.52.5~ 13.5~1 4.5
+            length: 8   | 021.52.5 .1.52.5 13.59.91 4.59.9
+            """)
+    void a_typed_count_is_read_without_the_fields_that_it_places(String keys, String data) {
+        Desk desk = desk(
+                keys + "; on-error: skip",
+                "n 2, counts: [{at: 2, each: 3, most: 2}]; a 1,1 length: 3; b 1,1 length: 3",
+                data.replace('~', '\n').getBytes(UTF_8));
+
+        assertThat(desk.list("a, b")).containsExactly("1.5|2.5", "3.5|", "4.5|");
+        assertThat(desk.warnings()).singleElement().asString().contains("1 record", "field n: \" .\"");
+    }
+
     @Test
     void records_without_framing_are_found_across_blocks_and_a_cut_one_fails() {
         String data = "21122x133y0z".repeat(60_000);
