@@ -11,6 +11,20 @@ groups:
         expr: sum(increase(rapgen_job_failures_total[15m])) > 0
         annotations:
           summary: A job has failed
+      - alert: RapgenOutputFailed
+        expr: max(delta(rapgen_deliveries{state="undelivered"}[15m])) > 0 or max(rapgen_spool_files{state="failed"}) > 0
+        annotations:
+          summary: A job's output has not been delivered
+      - alert: RapgenOutputHeld
+        expr: max(rapgen_spool_files{state="held"}) > 0
+        for: 1m
+        annotations:
+          summary: Output waits for an operator
+      - alert: RapgenPrinterDown
+        expr: max(rapgen_printers_down) > 0
+        for: 5m
+        annotations:
+          summary: A printer is at fault, and its files wait
       - alert: RapgenQueueStuck
         expr: max(rapgen_queue_depth{state="queued"}) > 0 and max(rapgen_ports_busy) == 0
         for: 10m

@@ -58,6 +58,7 @@
       <label>When: minute, hour, day, month, weekday <input name="cron" list="times" placeholder="30 2 * * 1-5" autocomplete="off"></label>
       <datalist id="times"><option value="0 6 * * *">Daily at 06:00</option><option value="30 2 * * 1-5">Monday to Friday at 02:30</option><option value="0 7 * * 1">Mondays at 07:00</option><option value="0 22 L * *">The month's last day at 22:00</option></datalist>
       <label>As-of date <select name="as-of"><option value="">The day itself</option><option value="yesterday">The day before</option><option value="last-month-end">The end of the month before</option></select></label>
+      <label>Mail it to <input name="mail-to" inputmode="email" placeholder="ann@example.org, bo@example.org"></label>
       @for(StartDatum datum : startData)<label>${datum.variable().title()} <input name="data.${datum.variable().name()}"></label>@endfor
       <details>
         <summary>More</summary>
@@ -67,6 +68,7 @@
           <label>Holidays of <input name="holidays" placeholder="DK"></label>
           <label>On a holiday <select name="on-holiday"><option value="">Skip</option><option value="next">Next working day</option><option value="previous">Working day before</option></select></label>
           <label>Printer <input name="printer"></label>
+          <label>With no records <select name="if-empty"><option value="">As the report says</option><option value="skip">Send nothing</option><option value="send">Send it</option></select></label>
           <label>TAMOS system (param1) <input name="param1"></label>
         </div>
       </details>

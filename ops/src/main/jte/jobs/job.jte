@@ -3,12 +3,14 @@
 @import rapgen.ops.html.Show
 @param rapgen.ops.html.Frame frame
 @param rapgen.ops.api.JobView job
+@param java.util.List<rapgen.ops.api.SpoolView> files
+@param boolean moreFiles
 @param java.util.List<JobRoutes.LogLine> log
 !{var given = job.parameters();}
 @template.frame(frame = frame, title = "Job " + job.id(), content = @`
 <div id="job" data-live>
   <div class="heading">
-    <h1><span class="id">${job.id()}</span> ${job.title()} @template.parts.state(job.state())</h1>
+    <h1><span class="id">${job.id()}</span> ${job.title()} @template.parts.state(job.state()) @template.parts.delivery(job.delivery(), job.deliveryCounts())</h1>
     <div class="row">
       @if(job.spoolId() != null)<a class="button primary" href="/spool/${job.spoolId()}">Read ${Show.count(job.progress().pages(), "page")}</a>@endif
       @if(job.state().matches("queued|held") && frame.operates(job.code()))
@@ -26,6 +28,7 @@
   @for(String warning : job.warnings())
     @if(!job.state().equals("failed") || !job.message().contains(warning))<p class="warning message">${Show.sentence(warning)}</p>@endif
   @endfor
+  @if(job.spoolId() != null)@template.jobs.delivery(frame, job, files, moreFiles)@endif
   <div class="columns">
     <section class="card">
       <h2>Run</h2>

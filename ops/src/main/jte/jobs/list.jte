@@ -7,6 +7,12 @@
     <h1>Jobs</h1>
     <form class="row filters" action="/jobs" role="search">
       @template.parts.states(frame, java.util.List.of("queued", "held", "running", "done", "failed", "cancelled"))
+      <label>Delivery
+        <select name="delivery">
+          <option value="">any</option>
+          @for(String delivery : java.util.List.of("pending", "delivered", "undelivered", "none"))<option selected="${delivery.equals(frame.asked("delivery"))}">${delivery}</option>@endfor
+        </select>
+      </label>
       <label>Code <input name="code" size="8" value="${frame.asked("code")}" pattern="[0-9]{6}" title="Six digits, such as 096301" inputmode="numeric"></label>
       @if(frame.operates())<label>Started by <input name="startedBy" size="14" value="${frame.asked("startedBy")}"></label>@endif
       <button>Filter</button>
@@ -22,7 +28,7 @@
         @for(JobView job : jobs.items())
           <tr id="job-${job.id()}">
             <td><a href="/jobs/${job.id()}"><span class="id">${job.id()}</span> ${job.title()}</a> <code class="roomy">${job.code()}</code></td>
-            <td><span class="state ${job.state()}">${job.state()}</span></td>
+            <td><span class="state ${job.state()}">${job.state()}</span> @template.parts.delivery(job.delivery(), job.deliveryCounts())</td>
             <td class="roomy">${job.startedBy()}</td>
             <td class="roomy time">${frame.time(job.queuedAt())}</td>
             <td class="roomy figure">${job.state().equals("queued") || job.state().equals("held") ? "" : frame.took(job.startedAt(), job.endedAt())}</td>

@@ -19,7 +19,7 @@
             </td>
             <td>${schedule.times()} <span class="faint">${schedule.zone()}</span></td>
             <td class="time">@if(schedule.nextAt() == null)@template.parts.state(schedule.state())@else${frame.time(schedule.nextAt())}@endif</td>
-            <td>@if(schedule.lastRun() == null)<span class="faint">No run yet</span>@else@template.parts.state(schedule.lastRun().state()) <span class="time">${frame.time(schedule.lastRun().plannedAt())}</span>@endif</td>
+            <td>@if(schedule.lastRun() == null)<span class="faint">No run yet</span>@else@template.parts.state(schedule.lastRun().state()) @template.parts.delivery(schedule.lastRun().delivery(), schedule.lastRun().deliveryCounts()) <span class="time">${frame.time(schedule.lastRun().plannedAt())}</span>@endif</td>
             <td><div class="row end">@template.schedules.controls(schedule)</div></td>
           </tr>
         @endfor

@@ -36,9 +36,9 @@
         @for(ScheduleRoutes.RunView run : runs.items())
           <tr id="run-${run.id()}">
             <td class="time">${frame.time(run.plannedAt())}</td>
-            <td>@template.parts.state(run.state())</td>
+            <td>@template.parts.state(run.state()) @template.parts.delivery(run.delivery(), run.deliveryCounts())</td>
             <td>@for(long id : run.jobIds())<a class="id" href="/jobs/${id}">${id}</a> @endfor</td>
-            <td class="faint">${Show.sentence(run.message())}</td>
+            <td class="faint">${Show.sentence(run.message())} ${run.deliveryReason()}</td>
           </tr>
         @endfor
         </tbody>

@@ -33,6 +33,7 @@
       <span id="message" data-live>
         @for(JobView job : latest)
           <a href="${job.spoolId() == null ? "/jobs/" + job.id() : "/spool/" + job.spoolId()}">${words.ofJob(JobState.parse(job.state()), job.id(), job.title(), String.valueOf(job.spoolId() == null ? job.message() : job.spoolId()))}</a>
+          @template.parts.delivery(job.delivery(), job.deliveryCounts())
         @endfor
       </span>
     @endif

@@ -6,14 +6,15 @@
 @param Fanfold paper
 @param String fault
 @param java.util.List<String> printers
+@param boolean mail
 !{int lines = paper.pages().stream().mapToInt(page -> page.lines().size()).max().orElse(0);}
 @template.frame(frame = frame, title = "Spool file " + file.id(), content = @`
   <div id="file" data-live>
     <div class="heading">
       <div>
-        <h1><span class="id">${file.id()}</span> ${file.title()}${file.part() == null ? "" : ": " + file.part().name()} @template.parts.state(file.state())</h1>
+        <h1><span class="id">${file.id()}</span> ${file.title()}${file.part() == null ? "" : ": " + file.part().name()} @template.spool.state(file)</h1>
         <p class="faint">
-          ${Show.count(file.pages(), "page")} for ${file.printer()} · ${file.owner()} · ${frame.time(file.createdAt())}
+          ${Show.count(file.pages(), "page")} for ${file.printer()}${file.to().isEmpty() ? "" : ", to " + String.join(", ", file.to())} · ${file.owner()} · ${frame.time(file.createdAt())}
           @if(file.jobId() != null) · <a href="/jobs/${file.jobId()}">job ${file.jobId()}</a>@endif
           @if(file.part() != null) · part of <a href="/spool/${file.part().of()}">spool file ${file.part().of()}</a>@endif
           @if(file.kept()) · kept for good@elseif(file.expiresAt() != null) · expires ${frame.time(file.expiresAt())}@endif
@@ -27,7 +28,7 @@
       </div>
     </div>
     @if(file.message() != null)
-      <p class="${file.state().equals("failed") ? "fault" : "warning"} message">${file.message()}@if(file.message().startsWith("Split into")) <a href="/spool?partsOf=${file.id()}">List the parts</a>@endif</p>
+      <p class="${file.state().equals("failed") || !file.refused().isEmpty() ? "fault" : "warning"} message">${file.message()}@if(file.message().startsWith("Split into")) <a href="/spool?partsOf=${file.id()}">List the parts</a>@endif</p>
     @endif
   </div>
   <section class="card" aria-label="Reading and printing">
@@ -38,7 +39,7 @@
       <form class="row filters" action="/spool/${file.id()}" role="search">
         <label>Find <input name="text" type="search" size="16" value="${paper.wanted()}" required></label><button>Search</button>
       </form>
-      @template.spool.orders(frame, file, printers)
+      @template.spool.orders(frame, file, printers, mail)
     </div>
     @if(!paper.wanted().isBlank())
       @if(paper.hits().items().isEmpty())<p class="empty">It is on no page.</p>@else

@@ -24,7 +24,7 @@
               <a href="/spool/${file.id()}"><span class="id">${file.id()}</span> ${file.title()}${file.part() == null ? "" : ": " + file.part().name()}</a>
               @if(file.message() != null)<p class="faint clipped">${file.message()}</p>@endif
             </td>
-            <td><span class="state ${file.state()}">${file.state()}</span></td>
+            <td>@template.spool.state(file)</td>
             <td class="roomy">${file.printer()}</td>
             <td class="figure">${Show.number(file.pages())}</td>
             <td class="roomy">${file.owner()}</td>

@@ -2,9 +2,15 @@
 @param rapgen.ops.html.Frame frame
 @param rapgen.ops.api.SpoolView file
 @param java.util.List<String> printers
+@param boolean mail
 !{var api = "/api/spool/" + file.id();}
 !{gg.jte.Content choice = @`<select name="printer">@for(String printer : printers)<option selected="${printer.equals(file.printer())}">${printer}</option>@endfor</select>`;}
 <div id="orders" class="orders" data-live>
+  @if(mail && file.mayBeReleased() && frame.operates())
+    <form id="address" class="row filters" data-api="${api}/address" data-done="It is on its way.">
+      <label>Send to <input name="to" size="28" inputmode="email" placeholder="name@example.org" required></label><button class="primary">Send</button>
+    </form>
+  @endif
   @if(printers.isEmpty())
     <p class="faint">No printer has a destination, so output stays in the spool.</p>
   @else

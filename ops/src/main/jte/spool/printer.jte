@@ -14,7 +14,7 @@
       @if(printer.held() > 0) · <a href="${files}&amp;state=held">${printer.held()} held</a>@endif
       @if(printer.failed() > 0) · <a href="${files}&amp;state=failed">${printer.failed()} failed</a>@endif
     </p>
-    @if(printer.state().equals("retrying"))<p class="cause clipped">Since ${frame.time(printer.since())}: ${printer.reason()}</p>@endif
+    @if(printer.down())<p class="cause clipped">Since ${frame.time(printer.since())}: ${printer.reason()}</p>@endif
   </div>
   @if(frame.operatesAll())
     <div class="row">

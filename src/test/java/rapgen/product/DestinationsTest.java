@@ -7,12 +7,9 @@ import com.icegreen.greenmail.util.GreenMail;
 import jakarta.mail.BodyPart;
 import jakarta.mail.Multipart;
 import jakarta.mail.internet.MimeMessage;
-import java.io.BufferedReader;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.PrintStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -209,41 +206,6 @@ class DestinationsTest {
                         file.path("delivery").path("remoteId").asString());
         assertThat(Poppler.pages(pdf.getInputStream().readAllBytes())).isEqualTo(Poppler.words(shop.text(id, "")));
         assertThat(csv.getInputStream()).hasContent(shop.text(id, "format=csv"));
-    }
-
-    /** A mail server that takes the whole message, and then gives a reply or, with none, hangs up. */
-    private static Behaviour endingWith(String reply) {
-        return socket -> {
-            BufferedReader in = new BufferedReader(new InputStreamReader(socket.getInputStream(), BYTES));
-            PrintStream out = new PrintStream(socket.getOutputStream(), true, BYTES);
-            out.print("220 ready\r\n");
-            for (String line = in.readLine(); line != null; line = in.readLine()) {
-                if (line.equals("DATA")) {
-                    out.print("354 go on\r\n");
-                    if (in.lines().noneMatch("."::equals) || reply.isEmpty()) {
-                        break;
-                    }
-                }
-                out.print(line.equals("DATA") ? reply + "\r\n" : "250 ok\r\n");
-            }
-            return new byte[0];
-        };
-    }
-
-    @Test
-    void mail_that_is_put_off_is_retried_refused_fails_and_unanswered_is_held() throws IOException {
-        shop.printers("name: SMTP, to: 'mailto:office@example.org'");
-        shop.smtp.on(endingWith("451 try later"));
-        long id = shop.spool(Homes.TINY);
-        assertThat(shop.reason("SMTP")).contains("451 try later");
-
-        shop.smtp.on(endingWith("552 too large"));
-        assertThat(shop.message(id, "failed")).contains("552 too large");
-
-        shop.smtp.on(endingWith(""));
-        shop.control(id, "release", "{}").ok();
-        shop.server.post("/api/printers/SMTP/resume").ok();
-        assertThat(shop.message(id, "held")).startsWith("Broke off");
     }
 
     @Test

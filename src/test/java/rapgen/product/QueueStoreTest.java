@@ -50,7 +50,7 @@ import rapgen.spool.store.SpoolStore;
 class QueueStoreTest {
 
     private static final int LIMIT = 120;
-    private static final JobFilter ALL = new JobFilter(null, null, null, "ida", null);
+    private static final JobFilter ALL = new JobFilter(null, null, null, null, "ida", null);
 
     @TempDir
     Path folder;
@@ -235,13 +235,13 @@ class QueueStoreTest {
                         .map(job -> ids.indexOf(job.id()))
                         .toList();
 
-        assertThat(found.apply(new JobFilter(JobState.QUEUED, "090101", null, "ida", null)))
+        assertThat(found.apply(new JobFilter(JobState.QUEUED, null, "090101", null, "ida", null)))
                 .containsExactly(2);
-        assertThat(found.apply(new JobFilter(null, null, null, "ida", Set.of())))
+        assertThat(found.apply(new JobFilter(null, null, null, null, "ida", Set.of())))
                 .containsExactly(3, 0);
-        assertThat(found.apply(new JobFilter(null, null, null, "ida", Set.of(2))))
+        assertThat(found.apply(new JobFilter(null, null, null, null, "ida", Set.of(2))))
                 .containsExactly(3, 0);
-        assertThat(found.apply(new JobFilter(null, null, "max", "ida", Set.of(1))))
+        assertThat(found.apply(new JobFilter(null, null, null, "max", "ida", Set.of(1))))
                 .containsExactly(2, 1);
         assertThat(lists.newestFirst(
                                 ALL,

@@ -18,6 +18,8 @@ import rapgen.definition.file.FileDefinition;
 import rapgen.definition.file.Storage;
 import rapgen.definition.report.Report;
 import rapgen.definition.report.ReportWarnings;
+import rapgen.definition.start.DeliveryTarget;
+import rapgen.definition.start.StartRequest;
 
 /** Checks every definition of a home, and what they say about each other. It reads no data. */
 public final class HomeCheck {
@@ -117,6 +119,11 @@ public final class HomeCheck {
         String printer = report.defaults().printer();
         if (printer != null) {
             printers.ifPresent(table -> at(place, () -> table.named(printer)));
+        }
+        if (!report.defaults().deliver().isEmpty()) {
+            printers.ifPresent(table -> at(
+                    report.places().apply("deliver"),
+                    () -> DeliveryTarget.allOf(report, StartRequest.DEFAULTS, table)));
         }
     }
 

@@ -9,6 +9,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import rapgen.config.code.FunctionCode;
 import rapgen.config.password.PasswordHash;
+import rapgen.config.printer.Deliver;
+import rapgen.config.printer.IfEmpty;
 import rapgen.config.problem.Place;
 import rapgen.config.system.ReportSystem;
 import rapgen.definition.calc.Expression;
@@ -94,6 +96,8 @@ public record Report(
     /** Defaults and limits for a report's jobs. */
     public record JobDefaults(
             @Nullable String printer,
+            List<Deliver> deliver,
+            IfEmpty ifEmpty,
             int pageLength,
             @Nullable PasswordHash password,
             @Nullable Integer maxRunning,

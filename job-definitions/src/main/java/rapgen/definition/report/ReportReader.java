@@ -15,7 +15,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import rapgen.config.password.PasswordHash;
+import rapgen.config.printer.Deliver;
 import rapgen.config.printer.Form;
+import rapgen.config.printer.IfEmpty;
 import rapgen.config.problem.Place;
 import rapgen.config.problem.Wording;
 import rapgen.config.system.ReportSystem;
@@ -61,6 +63,8 @@ public final class ReportReader {
             "burst",
             "on-warning",
             "printer",
+            "deliver",
+            "if-empty",
             "page-length",
             "password",
             "max-running",
@@ -311,6 +315,8 @@ public final class ReportReader {
     private Report.JobDefaults defaults() {
         return new Report.JobDefaults(
                 root.optional("printer", Entry::text).orElse(null),
+                Deliver.listIn(root),
+                IfEmpty.in(root).orElse(IfEmpty.SEND),
                 root.optional("page-length", entry -> entry.integer(Form.LEAST_LINES, Form.MOST))
                         .orElse(system.pageLength()),
                 root.optional("password", entry -> entry.parsed(PasswordHash::new))

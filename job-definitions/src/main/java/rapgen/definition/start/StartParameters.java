@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import rapgen.config.password.PasswordHash;
+import rapgen.config.printer.IfEmpty;
 import rapgen.config.printer.Printer;
 import rapgen.config.printer.PrinterTable;
 import rapgen.config.problem.Wording;
@@ -68,6 +69,11 @@ public record StartParameters(
                 ? request.printer()
                 : report.defaults().printer();
         return name == null ? table.first() : table.named(name);
+    }
+
+    /** That of the start, else of the report. */
+    public static IfEmpty ifEmpty(Report report, StartRequest request) {
+        return request.ifEmpty() == null ? report.defaults().ifEmpty() : IfEmpty.parse(request.ifEmpty());
     }
 
     public static void requirePassword(Report report, @Nullable String given) {

@@ -1,8 +1,10 @@
 package rapgen.definition.start;
 
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import rapgen.config.printer.Deliver;
 
 /** Start parameters as they were given, by flags or as JSON. Null means the default. */
 public record StartRequest(
@@ -18,13 +20,36 @@ public record StartRequest(
         @Nullable Integer number,
         @Nullable Integer screen,
         @Nullable String printer,
-        @Nullable Integer copies) {
+        @Nullable Integer copies,
+        @Nullable List<Deliver> deliver,
+        @Nullable String ifEmpty) {
     public static final StartRequest DEFAULTS =
-            new StartRequest(null, null, null, null, null, null, null, null, null, null, null, null, null);
+            new StartRequest(null, null, null, null, null, null, null, null, null, null, null, null, null, null, null);
 
     public StartRequest withData(Map<String, String> newData) {
         return new StartRequest(
-                level, index, from, to, today, asOf, newData, param1, param2, number, screen, printer, copies);
+                level, index, from, to, today, asOf, newData, param1, param2, number, screen, printer, copies, deliver,
+                ifEmpty);
+    }
+
+    /** An empty list leaves it to the report. */
+    public StartRequest withDelivery(List<Deliver> entries, @Nullable String newIfEmpty) {
+        return new StartRequest(
+                level,
+                index,
+                from,
+                to,
+                today,
+                asOf,
+                data,
+                param1,
+                param2,
+                number,
+                screen,
+                printer,
+                copies,
+                entries.isEmpty() ? null : entries,
+                newIfEmpty);
     }
 
     /** The same request with its dates settled, so that it means the same on a later day. */
@@ -42,6 +67,8 @@ public record StartRequest(
                 number,
                 screen,
                 printer,
-                copies);
+                copies,
+                deliver,
+                ifEmpty);
     }
 }

@@ -87,6 +87,11 @@ public class EventStream implements QueueListener {
         }
     }
 
+    @Override
+    public void deliveryChanged(long id) {
+        changedElsewhere(id);
+    }
+
     boolean hasReaders() {
         return !readers.isEmpty();
     }

@@ -1,5 +1,6 @@
 package rapgen.ops.api;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -7,6 +8,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rapgen.config.code.FunctionCode;
+import rapgen.config.printer.Deliver;
 import rapgen.config.problem.WrongCall;
 import rapgen.definition.start.StartRequest;
 import rapgen.scheduler.launch.JobOrder;
@@ -36,7 +38,11 @@ public record JobBody(
         @Nullable Integer number,
         @Nullable Integer screen,
         @Nullable String printer,
-        @Nullable Integer copies) {
+        @Nullable Integer copies,
+        // Left out when not given, so that a request keeps the digest that version 1.0.0 stored with its idempotency
+        // key.
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<Deliver> deliver,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String ifEmpty) {
     public static JobBody of(JobOrder order, List<String> passwords) {
         StartRequest given = order.parameters();
         return new JobBody(
@@ -58,7 +64,9 @@ public record JobBody(
                 given.number(),
                 given.screen(),
                 given.printer(),
-                given.copies());
+                given.copies(),
+                given.deliver(),
+                given.ifEmpty());
     }
 
     /** A password and a list of them, as one list. */
@@ -91,7 +99,9 @@ public record JobBody(
                         number,
                         screen,
                         printer,
-                        copies));
+                        copies,
+                        deliver,
+                        ifEmpty));
     }
 
     /** Leaves the password out of logs. */

@@ -26,7 +26,6 @@ import rapgen.ops.users.Credentials;
 import rapgen.ops.users.Forbidden;
 import rapgen.ops.users.Role;
 import rapgen.ops.users.User;
-import rapgen.scheduler.database.StoredJson;
 import rapgen.scheduler.launch.Attempt;
 import rapgen.scheduler.launch.JobOrder;
 import rapgen.scheduler.ports.PhantomPorts;
@@ -37,7 +36,9 @@ import rapgen.scheduler.queue.JobLog;
 import rapgen.scheduler.queue.JobQueue;
 import rapgen.scheduler.queue.JobState;
 import rapgen.spool.page.Glyphs;
+import rapgen.spool.store.DeliveryState;
 import rapgen.spool.store.Slice;
+import rapgen.spool.store.StoredJson;
 
 /** {@code /api/jobs}. A user reaches their own jobs, and an operator all those of their systems. */
 @RestController
@@ -73,7 +74,7 @@ public class JobRoutes {
 
     /** All that a user may see. */
     public static JobFilter visibleTo(User user) {
-        return new JobFilter(null, null, null, user.name(), user.systemsOf(Role.OPERATOR));
+        return new JobFilter(null, null, null, null, user.name(), user.systemsOf(Role.OPERATOR));
     }
 
     @PostMapping
@@ -99,6 +100,7 @@ public class JobRoutes {
     @Operation(summary = "List jobs, newest first")
     public Slice<JobView> list(
             @RequestParam(defaultValue = "") String state,
+            @RequestParam(defaultValue = "") String delivery,
             @RequestParam(defaultValue = "") String code,
             @RequestParam(defaultValue = "") String startedBy,
             @RequestParam(defaultValue = "100") int limit,
@@ -106,6 +108,7 @@ public class JobRoutes {
             Caller caller) {
         JobFilter filter = new JobFilter(
                 state.isEmpty() ? null : JobState.parse(state),
+                delivery.isEmpty() ? null : DeliveryState.parse(delivery),
                 code.isBlank() ? null : FunctionCode.parse(code).toString(),
                 startedBy.isBlank() ? null : Glyphs.printable(startedBy).strip(),
                 caller.name(),

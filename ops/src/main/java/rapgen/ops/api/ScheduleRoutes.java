@@ -36,10 +36,21 @@ public class ScheduleRoutes {
             String state,
             @Nullable String message,
             @Nullable Instant endedAt,
-            List<Long> jobIds) {
+            List<Long> jobIds,
+            String delivery,
+            DeliveryCounts deliveryCounts,
+            @Nullable String deliveryReason) {
         static RunView of(ScheduleRun run) {
             return new RunView(
-                    run.id(), run.plannedAt(), run.state().toString(), run.message(), run.endedAt(), run.jobIds());
+                    run.id(),
+                    run.plannedAt(),
+                    run.state().toString(),
+                    run.message(),
+                    run.endedAt(),
+                    run.jobIds(),
+                    run.delivery().state().toString(),
+                    DeliveryCounts.of(run.delivery()),
+                    run.delivery().reason());
         }
     }
 

@@ -6,8 +6,10 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeParseException;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -24,6 +26,7 @@ import rapgen.ops.signin.Needs;
 import rapgen.ops.users.Role;
 import rapgen.spool.manager.SpoolManager;
 import rapgen.spool.page.PageRange;
+import rapgen.spool.store.DeliveryState;
 import rapgen.spool.store.Slice;
 import rapgen.spool.store.SpoolFilter;
 import rapgen.spool.store.SpoolState;
@@ -44,6 +47,9 @@ public class SpoolRoutes {
 
     record MoveBody(@Nullable String printer) {}
 
+    /** Each may be several addresses with commas between them, as a form sends them. */
+    record AddressBody(@Nullable List<String> to) {}
+
     record ResumeBody(@Nullable Long page, @Nullable Integer copy) {}
 
     record CopiesBody(@Nullable Integer copies) {}
@@ -62,6 +68,7 @@ public class SpoolRoutes {
     @Operation(summary = "List spool files, newest first")
     public Slice<SpoolView> list(
             @RequestParam(defaultValue = "") String state,
+            @RequestParam(defaultValue = "") String delivery,
             @RequestParam(defaultValue = "") String printer,
             @RequestParam(required = false) @Nullable Integer system,
             @RequestParam(defaultValue = "") String owner,
@@ -74,6 +81,7 @@ public class SpoolRoutes {
         Set<Integer> systems = caller.user().systemsOf(Role.OPERATOR);
         SpoolFilter filter = new SpoolFilter(
                 state.isEmpty() ? null : SpoolState.parse(state),
+                delivery.isEmpty() ? null : DeliveryState.parse(delivery),
                 SpoolView.orNull(printer),
                 system == null ? null : Set.of(system),
                 SpoolView.orNull(owner),
@@ -148,6 +156,20 @@ public class SpoolRoutes {
         access.requireVisible(id, caller);
         SpoolView done = SpoolView.of(spool.move(id, given(body.printer(), "printer")));
         caller.did("moved spool file " + id + " to " + done.printer());
+        return done;
+    }
+
+    @PostMapping("/{id}/address")
+    @Needs(Role.OPERATOR)
+    @Operation(summary = "Send mail that has not arrived to other addresses")
+    SpoolView address(@PathVariable long id, @RequestBody AddressBody body, Caller caller) {
+        access.requireOperator(id, caller);
+        List<String> to = given(body.to(), "to").stream()
+                .flatMap(text -> Stream.of(String.valueOf(text).split(",")))
+                .map(String::strip)
+                .toList();
+        SpoolView done = SpoolView.of(spool.address(id, to));
+        caller.did("addressed spool file " + id + " to " + String.join(", ", to));
         return done;
     }
 

@@ -1,12 +1,19 @@
 package rapgen.ops.api;
 
 import java.time.Instant;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import rapgen.spool.store.Delivery;
 import rapgen.spool.store.PrintOrder;
+import rapgen.spool.store.Recipients;
 import rapgen.spool.store.SpoolEntry;
 
-/** A spool file as the API shows it. {@code range} is the pages that are to be printed, of {@code pages} in all. */
+/**
+ * A spool file as the API shows it.
+ *
+ * @param range the pages that are to be printed, of {@code pages} in all
+ * @param to the addresses that its entry of {@code deliver}, or an operator, has given it
+ */
 public record SpoolView(
         long id,
         @Nullable Long jobId,
@@ -23,6 +30,8 @@ public record SpoolView(
         int copies,
         long bytes,
         @Nullable PartView part,
+        List<String> to,
+        List<Recipients.Refusal> refused,
         @Nullable DeliveryView delivery,
         boolean kept,
         @Nullable Instant expiresAt,
@@ -58,6 +67,8 @@ public record SpoolView(
                         ? null
                         : new PartView(
                                 entry.parentId(), entry.name(), entry.part().address()),
+                entry.deliver().to(),
+                delivery.recipients().refused(),
                 delivery.node().isEmpty()
                         ? null
                         : new DeliveryView(
@@ -71,6 +82,11 @@ public record SpoolView(
                 entry.expiresAt(),
                 entry.createdAt(),
                 delivery.printedAt());
+    }
+
+    /** Whether an operator may send it again as it is. */
+    public boolean mayBeReleased() {
+        return state.matches("held|failed") || (state.equals("printed") && !refused.isEmpty());
     }
 
     static @Nullable String orNull(String text) {

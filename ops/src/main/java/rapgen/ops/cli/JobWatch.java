@@ -3,11 +3,14 @@ package rapgen.ops.cli;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import rapgen.config.problem.RunFailure;
 import rapgen.config.problem.Wording;
+import rapgen.ops.api.DeliveryCounts;
 import rapgen.ops.client.ServerClient;
 import rapgen.scheduler.queue.JobState;
+import rapgen.spool.store.DeliveryState;
 import tools.jackson.databind.JsonNode;
 
 /** Waits for a job, and puts its outcome into words. */
@@ -17,12 +20,20 @@ final class JobWatch {
 
     private JobWatch() {}
 
-    /** It waits through a restart of the server, which may come back at another address. */
     static JsonNode untilEnded(Supplier<ServerClient> server, JsonNode queued) {
+        return until(job -> state(job).hasEnded(), server, queued);
+    }
+
+    static JsonNode untilDelivered(Supplier<ServerClient> server, JsonNode queued) {
+        return until(job -> state(job).hasEnded() && delivery(job) != DeliveryState.PENDING, server, queued);
+    }
+
+    /** It waits through a restart of the server, which may come back at another address. */
+    private static JsonNode until(Predicate<JsonNode> over, Supplier<ServerClient> server, JsonNode queued) {
         JsonNode job = queued;
         long lastAnswer = System.nanoTime();
         for (long pause = TimeUnit.MILLISECONDS.toNanos(10);
-                !state(job).hasEnded();
+                !over.test(job);
                 pause = Math.min(pause * 3 / 2, LONGEST_PAUSE.toNanos())) {
             LockSupport.parkNanos(pause);
             try {
@@ -48,12 +59,47 @@ final class JobWatch {
         }
     }
 
+    static void requireDelivered(JsonNode job) {
+        if (delivery(job) == DeliveryState.UNDELIVERED) {
+            String id = Terminal.text(job, "id");
+            throw new RunFailure("job " + id + " is done, but not all of it has arrived. "
+                    + Terminal.text(job, "deliveryReason") + "\nList what is missing: rapgen spool --job " + id
+                    + " --delivery undelivered");
+        }
+    }
+
+    /** Of a job or a schedule's run: the counts and the first reason. Empty if there is nothing to say. */
+    static String deliveryNote(JsonNode job) {
+        return (counted(job) + " "
+                        + Terminal.text(job, "deliveryReason")
+                                .lines()
+                                .findFirst()
+                                .orElse(""))
+                .strip();
+    }
+
+    private static String counted(JsonNode job) {
+        JsonNode files = job.path("deliveryCounts");
+        String words = new DeliveryCounts(
+                        files.path("pending").asInt(),
+                        files.path("delivered").asInt(),
+                        files.path("undelivered").asInt())
+                .inWords();
+        return words.isEmpty() ? "" : words + ".";
+    }
+
+    private static DeliveryState delivery(JsonNode job) {
+        return DeliveryState.parse(Terminal.text(job, "delivery"));
+    }
+
     static String summary(JsonNode job) {
         String start = "Job " + Terminal.text(job, "id") + " (" + Terminal.text(job, "title") + ") is " + state(job);
         return state(job) == JobState.DONE
                 ? start + ": "
                         + Wording.count(job.path("progress").path("pages").asLong(), "page") + " in spool file "
                         + Terminal.text(job, "spoolId") + "."
+                        + (delivery(job) == DeliveryState.NONE ? " " + deliveryNote(job) : "\n" + counted(job))
+                                .stripTrailing()
                 : start + ".";
     }
 

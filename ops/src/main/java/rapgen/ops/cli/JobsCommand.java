@@ -17,6 +17,9 @@ final class JobsCommand implements Runnable {
     @Option(names = "--state", description = "Only queued, held, running, done, failed or cancelled jobs.")
     String state = "";
 
+    @Option(names = "--delivery", description = "Only jobs whose delivery is none, pending, delivered or undelivered.")
+    String delivery = "";
+
     @Option(names = "--limit", paramLabel = "N", description = "How many to list: 50 by default, up to 1000.")
     int limit = 50;
 
@@ -30,10 +33,21 @@ final class JobsCommand implements Runnable {
     public void run() {
         client.print(
                 client.connect()
-                        .get("/api/jobs?state=" + ServerClient.encoded(state) + "&limit=" + limit + "&after=" + after),
+                        .get("/api/jobs?state=" + ServerClient.encoded(state) + "&delivery="
+                                + ServerClient.encoded(delivery) + "&limit=" + limit + "&after=" + after),
                 answer -> {
                     Terminal.table(
-                            List.of("JOB", "CODE", "REPORT", "STATE", "PRI", "PORT", "QUEUED", "SPOOL", "NOTE"),
+                            List.of(
+                                    "JOB",
+                                    "CODE",
+                                    "REPORT",
+                                    "STATE",
+                                    "PRI",
+                                    "PORT",
+                                    "QUEUED",
+                                    "SPOOL",
+                                    "DELIVERY",
+                                    "NOTE"),
                             answer.path("items").valueStream().map(JobsCommand::row));
                     if (answer.hasNonNull("next")) {
                         Terminal.error(
@@ -47,7 +61,12 @@ final class JobsCommand implements Runnable {
                 ? JobWatch.progress(job.path("progress"))
                 : job.hasNonNull("afterJob")
                         ? "after job " + Terminal.text(job, "afterJob")
-                        : Terminal.text(job, "message").lines().findFirst().orElse("");
+                        : job.path("deliveryCounts").path("undelivered").asInt() > 0
+                                ? JobWatch.deliveryNote(job)
+                                : Terminal.text(job, "message")
+                                        .lines()
+                                        .findFirst()
+                                        .orElse("");
         return List.of(
                 Terminal.text(job, "id"),
                 Terminal.text(job, "code"),
@@ -57,6 +76,7 @@ final class JobsCommand implements Runnable {
                 Terminal.text(job, "port"),
                 Terminal.time(job, "queuedAt"),
                 Terminal.text(job, "spoolId"),
+                Terminal.text(job, "delivery"),
                 note);
     }
 
@@ -65,6 +85,9 @@ final class JobsCommand implements Runnable {
         ServerClient server = client.connect();
         client.print(server.get("/api/jobs/" + id), job -> {
             Terminal.say(JobWatch.summary(job));
+            if (job.path("deliveryCounts").path("undelivered").asInt() > 0) {
+                Terminal.say(Terminal.text(job, "deliveryReason"));
+            }
             job.path("warnings").forEach(warning -> Terminal.say("Warning: " + warning.asString()));
             server.get("/api/jobs/" + id + "/log")
                     .path("items")

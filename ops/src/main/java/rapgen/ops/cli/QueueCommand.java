@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import rapgen.config.printer.Deliver;
 import rapgen.ops.api.JobBody;
 import rapgen.ops.client.ServerClient;
 import rapgen.scheduler.launch.JobOrder;
@@ -33,6 +34,24 @@ final class QueueCommand implements Runnable {
     boolean wait;
 
     @Option(
+            names = "--wait-delivered",
+            description = "Also wait until nothing is on its way, and exit with 1 unless all has arrived.")
+    boolean waitDelivered;
+
+    @Option(
+            names = "--deliver",
+            paramLabel = "ENTRY",
+            description = "Who gets it: 'to: ann@example.org, format: pdf'. Repeat it for each spool file.")
+    List<String> deliver = new ArrayList<>();
+
+    @Option(
+            names = "--if-empty",
+            paramLabel = "send|skip",
+            description = "With skip, send nothing if no record is selected.")
+    @Nullable
+    String ifEmpty;
+
+    @Option(
             names = "--idempotency-key",
             paramLabel = "KEY",
             description = "Make no second job if this key was sent before.")
@@ -54,15 +73,27 @@ final class QueueCommand implements Runnable {
     @Override
     public void run() {
         JobBody body = JobBody.of(
-                new JobOrder(start.code(), port, priority, hold, start.request()),
+                new JobOrder(
+                        start.code(),
+                        port,
+                        priority,
+                        hold,
+                        start.request()
+                                .withDelivery(
+                                        deliver.stream().map(Deliver::parse).toList(), ifEmpty)),
                 Stream.concat(Stream.ofNullable(start.password()), entryPasswords.stream())
                         .toList());
         JsonNode queued = client.connect()
                 .post("/api/jobs", body, key == null ? Map.of() : Map.of("Idempotency-Key", ServerClient.encoded(key)));
-        JsonNode job = wait ? JobWatch.untilEnded(client::connect, queued) : queued;
+        JsonNode job = waitDelivered
+                ? JobWatch.untilDelivered(client::connect, queued)
+                : wait ? JobWatch.untilEnded(client::connect, queued) : queued;
         client.print(job, answer -> Terminal.say(JobWatch.summary(answer)));
-        if (wait) {
+        if (wait || waitDelivered) {
             JobWatch.requireDone(job);
+        }
+        if (waitDelivered) {
+            JobWatch.requireDelivered(job);
         }
     }
 }

@@ -94,7 +94,7 @@ final class ScheduleCommand implements Runnable {
 
     private static void table(List<JsonNode> schedules) {
         Terminal.table(
-                List.of("SCHEDULE", "STATE", "RUNS", "TIMES", "ZONE", "NEXT", "LAST RUN", "LAST DONE"),
+                List.of("SCHEDULE", "STATE", "RUNS", "TIMES", "ZONE", "NEXT", "LAST RUN", "LAST DONE", "DELIVERY"),
                 schedules.stream()
                         .map(schedule -> List.of(
                                 Terminal.text(schedule, "name"),
@@ -104,7 +104,8 @@ final class ScheduleCommand implements Runnable {
                                 Terminal.text(schedule, "zone"),
                                 Terminal.time(schedule, "nextAt"),
                                 Terminal.text(schedule.path("lastRun"), "state"),
-                                Terminal.time(schedule, "lastSuccessAt"))));
+                                Terminal.time(schedule, "lastSuccessAt"),
+                                Terminal.text(schedule.path("lastRun"), "delivery"))));
         schedules.stream()
                 .filter(schedule -> schedule.hasNonNull("problem"))
                 .forEach(schedule -> Terminal.warn(Terminal.text(schedule, "problem")));
@@ -112,13 +113,14 @@ final class ScheduleCommand implements Runnable {
 
     private static void runTable(Stream<JsonNode> runs) {
         Terminal.table(
-                List.of("PLANNED", "STATE", "JOBS", "ENDED", "NOTE"),
+                List.of("PLANNED", "STATE", "JOBS", "ENDED", "DELIVERY", "NOTE"),
                 runs.map(run -> List.of(
                         Terminal.time(run, "plannedAt"),
                         Terminal.text(run, "state"),
                         joined(run.path("jobIds")),
                         Terminal.time(run, "endedAt"),
-                        Terminal.text(run, "message"))));
+                        Terminal.text(run, "delivery"),
+                        (Terminal.text(run, "message") + " " + JobWatch.deliveryNote(run)).strip())));
     }
 
     private static String joined(JsonNode list) {

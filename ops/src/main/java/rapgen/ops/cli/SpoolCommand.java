@@ -28,6 +28,9 @@ final class SpoolCommand implements Runnable {
             description = "Only waiting, held, printing, printed, failed, cancelled or stored files.")
     String state = "";
 
+    @Option(names = "--delivery", description = "Only files that count as pending, delivered or undelivered.")
+    String delivery = "";
+
     @Option(names = "--printer", description = "Only this printer's.")
     String onlyPrinter = "";
 
@@ -59,6 +62,8 @@ final class SpoolCommand implements Runnable {
                                 + query(Map.of(
                                         "state",
                                         state,
+                                        "delivery",
+                                        delivery,
                                         "printer",
                                         onlyPrinter,
                                         "system",
@@ -156,9 +161,16 @@ final class SpoolCommand implements Runnable {
         control(id, "hold", Map.of());
     }
 
-    @Command(description = "Let a held or failed spool file print.")
+    @Command(description = "Let a held or failed spool file print, or try its refused addresses again.")
     void release(@Parameters(paramLabel = "ID") long id) {
         control(id, "release", Map.of());
+    }
+
+    @Command(description = "Send mail that has not arrived to other addresses.")
+    void address(
+            @Parameters(paramLabel = "ID") long id,
+            @Parameters(paramLabel = "ADDRESS", arity = "1..*") List<String> to) {
+        control(id, "address", Map.of("to", to));
     }
 
     @Command(description = "Take a spool file out of its printer's queue. It stays in the spool.")

@@ -89,7 +89,9 @@ final class StartOptions {
                 number,
                 screen,
                 printer,
-                copies);
+                copies,
+                null,
+                null);
     }
 
     @Nullable

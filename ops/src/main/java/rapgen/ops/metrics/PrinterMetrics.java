@@ -23,6 +23,13 @@ public final class PrinterMetrics {
                     .description("Spool files that are not finished with")
                     .register(registry);
         }
+        Gauge.builder(
+                        "rapgen.printers.down",
+                        () -> printers.all().stream()
+                                .filter(PrinterStatus::isAtFault)
+                                .count())
+                .description("Printers that have a file to send and are at fault")
+                .register(registry);
         for (PrinterStatus.State state : List.of(PrinterStatus.State.RETRYING, PrinterStatus.State.PAUSED)) {
             Gauge.builder(
                             "rapgen.printers",

@@ -19,6 +19,7 @@ import rapgen.scheduler.queue.JobQueue;
 import rapgen.scheduler.queue.JobState;
 import rapgen.scheduler.queue.QueueListener;
 import rapgen.scheduler.schedule.Schedules;
+import rapgen.spool.store.DeliveryState;
 
 /** Measures the queue, the ports, the schedules and the database. */
 public final class QueueMetrics implements QueueListener {
@@ -35,6 +36,12 @@ public final class QueueMetrics implements QueueListener {
             Gauge.builder("rapgen.queue.depth", () -> queue.queries().count(state))
                     .tag("state", state.toString())
                     .description("Jobs that wait")
+                    .register(registry);
+        }
+        for (DeliveryState state : List.of(DeliveryState.PENDING, DeliveryState.UNDELIVERED)) {
+            Gauge.builder("rapgen.deliveries", () -> queue.queries().count(state))
+                    .tag("state", state.toString())
+                    .description("Jobs whose output has not arrived")
                     .register(registry);
         }
         Gauge.builder("rapgen.nodes", () -> ports.nodes().size())

@@ -16,6 +16,7 @@ import rapgen.ops.html.Show;
  *
  * @param waiting the first in the queue in running order, and then held jobs
  * @param failures those of the last 24 hours
+ * @param undelivered how many of the jobs that ended in that time have output that is not delivered
  */
 public record Overview(
         PortRoutes.PortsView ports,
@@ -23,6 +24,7 @@ public record Overview(
         long queued,
         long held,
         List<JobView> failures,
+        long undelivered,
         List<ScheduleRoutes.ScheduleView> schedules,
         List<PrinterRoutes.PrinterView> printers,
         Timeline timeline) {
@@ -40,6 +42,11 @@ public record Overview(
                     (failures.size() == MOST_FAILURES ? "At least " : "") + Show.count(failures.size(), "job")
                             + " failed in the last 24 hours",
                     "/jobs?state=failed"));
+        }
+        if (undelivered > 0) {
+            worries.add(new Worry(
+                    "The output of " + Show.count(undelivered, "job") + " of the last 24 hours is not delivered",
+                    "/jobs?delivery=undelivered"));
         }
         if (ports.draining()
                 || ports.items().stream().allMatch(port -> port.state().startsWith("paus"))) {
@@ -63,7 +70,7 @@ public record Overview(
             }
         }
         for (PrinterRoutes.PrinterView printer : printers) {
-            if (printer.state().equals("retrying")) {
+            if (printer.down()) {
                 worries.add(new Worry("Printer " + printer.name() + " cannot print", "/printers"));
             } else if (printer.failed() + printer.held() > 0
                     || (printer.state().equals("paused") && printer.waiting() > 0)) {

@@ -24,6 +24,7 @@ import rapgen.scheduler.queue.JobFilter;
 import rapgen.scheduler.queue.JobLists;
 import rapgen.scheduler.queue.JobQueue;
 import rapgen.scheduler.queue.JobState;
+import rapgen.spool.store.DeliveryState;
 import rapgen.spool.store.Slice;
 
 /** The page that tells whether the night is all right. */
@@ -87,6 +88,11 @@ class OverviewPage {
                                 lists.count(all.inState(JobState.QUEUED), Overview.MOST_COUNTED),
                                 lists.count(all.inState(JobState.HELD), Overview.MOST_COUNTED),
                                 views(failed.stream()),
+                                lists.endedSince(
+                                                all.withDelivery(DeliveryState.UNDELIVERED),
+                                                since,
+                                                Overview.MOST_COUNTED)
+                                        .size(),
                                 schedules.list(caller).items(),
                                 printers.list().items(),
                                 Timeline.of(

@@ -155,7 +155,7 @@ class SelectorPages {
                         "selector/start",
                         Map.of("position", position, "screen", screen, "answers", Map.of(), "faults", Map.of()));
             case SELECTOR -> {
-                List<JobView> latest = jobs.list("", "", caller.name(), 1, Long.MAX_VALUE, caller).items().stream()
+                List<JobView> latest = jobs.list("", "", "", caller.name(), 1, Long.MAX_VALUE, caller).items().stream()
                         .filter(job -> job.endedAt() == null
                                 || job.endedAt().plus(TOLD_OF_FOR).isAfter(clock.instant()))
                         .toList();

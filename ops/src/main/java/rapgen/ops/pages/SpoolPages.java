@@ -44,7 +44,9 @@ class SpoolPages {
     @GetMapping("/spool")
     ResponseEntity<String> list(
             @RequestParam(defaultValue = "") String state,
+            @RequestParam(defaultValue = "") String delivery,
             @RequestParam(defaultValue = "") String printer,
+            @RequestParam(required = false) @Nullable Long job,
             @RequestParam(required = false) @Nullable Long partsOf,
             @RequestParam(defaultValue = JobPages.NEWEST) long after,
             Caller caller) {
@@ -52,7 +54,18 @@ class SpoolPages {
                 "spool/list",
                 Map.of(
                         "files",
-                        spool.list(state, printer.strip(), null, "", "", null, partsOf, JobPages.ROWS, after, caller)));
+                        spool.list(
+                                state,
+                                delivery,
+                                printer.strip(),
+                                null,
+                                "",
+                                "",
+                                job,
+                                partsOf,
+                                JobPages.ROWS,
+                                after,
+                                caller)));
     }
 
     @GetMapping("/spool/{id}")
@@ -91,7 +104,11 @@ class SpoolPages {
                         printers.list().items().stream()
                                 .filter(printer -> printer.to() != null)
                                 .map(PrinterRoutes.PrinterView::name)
-                                .toList()));
+                                .toList(),
+                        "mail",
+                        printers.list().items().stream()
+                                .anyMatch(printer -> printer.name().equals(file.printer())
+                                        && String.valueOf(printer.to()).startsWith("mailto:"))));
     }
 
     @GetMapping("/printers")

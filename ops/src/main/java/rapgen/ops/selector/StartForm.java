@@ -31,6 +31,7 @@ import rapgen.definition.file.FileDefinition;
 import rapgen.definition.format.ValueType;
 import rapgen.definition.report.Report;
 import rapgen.definition.report.StartDatum;
+import rapgen.definition.start.DeliveryTarget;
 import rapgen.definition.start.StartParameters;
 import rapgen.definition.start.StartRequest;
 import rapgen.ops.selector.Question.Choice;
@@ -44,6 +45,9 @@ final class StartForm {
 
     private static final String DATA = "data.";
     private static final int MOST_COPIES = 99;
+
+    /** The choice of printer that stands for the report's {@code deliver}. No printer can have this name. */
+    private static final String AS_THE_REPORT_SAYS = "*";
 
     private final Report report;
     private final Words words;
@@ -82,12 +86,11 @@ final class StartForm {
                 "printer",
                 SelectorPhrase.PRINTER,
                 Kind.CHOICE,
-                StartParameters.printer(report, StartRequest.DEFAULTS, printers).name(),
-                printers.printers().stream()
-                        .map(printer -> new Choice(
-                                printer.name(),
-                                printer.form().width() + " x " + printer.form().lines()))
-                        .toList());
+                report.defaults().deliver().isEmpty()
+                        ? StartParameters.printer(report, StartRequest.DEFAULTS, printers)
+                                .name()
+                        : AS_THE_REPORT_SAYS,
+                printers(printers));
         further("copies", SelectorPhrase.COPIES, Kind.NUMBER, "1", List.of());
     }
 
@@ -146,8 +149,12 @@ final class StartForm {
                 passed.param2(),
                 passed.number(),
                 null,
-                given(answers, "printer").orElse(null),
-                given(answers, "copies").map(Integer::valueOf).orElse(null));
+                given(answers, "printer")
+                        .filter(name -> !name.equals(AS_THE_REPORT_SAYS))
+                        .orElse(null),
+                given(answers, "copies").map(Integer::valueOf).orElse(null),
+                null,
+                null);
     }
 
     private Optional<String> fault(Question question, Map<String, String> answers) {
@@ -193,7 +200,21 @@ final class StartForm {
         StartParameters.of(
                 report,
                 new StartRequest(
-                        null, index(answers), key, null, null, null, blanks, null, null, null, null, null, null),
+                        null,
+                        index(answers),
+                        key,
+                        null,
+                        null,
+                        null,
+                        blanks,
+                        null,
+                        null,
+                        null,
+                        null,
+                        null,
+                        null,
+                        null,
+                        null),
                 today);
     }
 
@@ -219,6 +240,25 @@ final class StartForm {
 
     private void further(String key, SelectorPhrase prompt, Kind kind, String usual, List<Choice> choices) {
         questions.add(new Question(key, words.say(prompt), kind, usual, choices, true));
+    }
+
+    private List<Choice> printers(PrinterTable table) {
+        List<Choice> choices = new ArrayList<>();
+        if (!report.defaults().deliver().isEmpty()) {
+            choices.add(new Choice(
+                    AS_THE_REPORT_SAYS,
+                    DeliveryTarget.allOf(report, StartRequest.DEFAULTS, table).stream()
+                            .flatMap(target -> target.entry().to().isEmpty()
+                                    ? Stream.of(target.printer().name())
+                                    : target.entry().to().stream())
+                            .distinct()
+                            .collect(Collectors.joining(", "))));
+        }
+        table.printers()
+                .forEach(printer -> choices.add(new Choice(
+                        printer.name(),
+                        printer.form().width() + " x " + printer.form().lines())));
+        return choices;
     }
 
     private List<Choice> indexes() {

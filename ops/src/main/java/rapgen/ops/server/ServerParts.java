@@ -19,6 +19,7 @@ import rapgen.ops.users.Credentials;
 import rapgen.ops.users.Guessing;
 import rapgen.ops.users.Users;
 import rapgen.scheduler.alert.AlertOutbox;
+import rapgen.scheduler.alert.OutputAlerts;
 import rapgen.scheduler.database.ServerDatabase;
 import rapgen.scheduler.housekeeping.Backup;
 import rapgen.scheduler.housekeeping.Housekeeping;
@@ -44,6 +45,7 @@ import tools.jackson.core.StreamReadConstraints;
 @Import({
     SpoolParts.class,
     AlertOutbox.class,
+    OutputAlerts.class,
     Firing.class,
     QuartzTriggers.class,
     Schedules.class,

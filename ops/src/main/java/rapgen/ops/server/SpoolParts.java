@@ -13,10 +13,6 @@ import rapgen.ops.metrics.PrinterMetrics;
 import rapgen.scheduler.nodes.Bulletin;
 import rapgen.scheduler.nodes.Nodes;
 import rapgen.scheduler.ports.Membership;
-import rapgen.scheduler.queue.Job;
-import rapgen.scheduler.queue.JobQueue;
-import rapgen.scheduler.queue.JobState;
-import rapgen.scheduler.queue.QueueListener;
 import rapgen.spool.dispatch.Dispatcher;
 import rapgen.spool.manager.Printers;
 import rapgen.spool.manager.SpoolManager;
@@ -40,7 +36,6 @@ class SpoolParts {
     @Bean
     Dispatcher dispatcher(
             SpoolStore spool,
-            JobQueue jobs,
             Home home,
             Settings settings,
             Clock clock,
@@ -64,14 +59,6 @@ class SpoolParts {
             @Override
             public void printerChanged(String name) {
                 bulletin.post("printer", name);
-            }
-        });
-        jobs.listen(new QueueListener() {
-            @Override
-            public void changed(Job job) {
-                if (job.state() == JobState.DONE) {
-                    spool.tellOfJob(job.id());
-                }
             }
         });
         Dispatcher dispatcher = new Dispatcher(spool, home, settings, clock, nodes.self(), membership::serves);

@@ -9,6 +9,7 @@ import rapgen.ops.api.EventStream;
 import rapgen.ops.metrics.QueueMetrics;
 import rapgen.ops.users.AuditTrail;
 import rapgen.scheduler.alert.AlertOutbox;
+import rapgen.scheduler.alert.OutputAlerts;
 import rapgen.scheduler.housekeeping.Housekeeping;
 import rapgen.scheduler.nodes.Bulletin;
 import rapgen.scheduler.nodes.Node;
@@ -38,6 +39,7 @@ final class Workers implements SmartLifecycle {
             Schedules schedules,
             QuartzTriggers triggers,
             AlertOutbox alerts,
+            OutputAlerts outputAlerts,
             Housekeeping housekeeping,
             QueueMetrics metrics,
             EventStream events,
@@ -52,6 +54,7 @@ final class Workers implements SmartLifecycle {
                 new Routine("metrics", EVERY_SECOND, metrics::refresh),
                 new Routine("events", EVERY_SECOND, events::tick),
                 ofLeader("schedules", EVERY_SECOND, schedules::review),
+                ofLeader("output alerts", EVERY_SECOND, outputAlerts::raiseDue),
                 ofLeader("alerts", EVERY_SECOND, alerts::sendWaiting),
                 ofLeader("deliveries", EVERY_SECOND, () -> {
                     if (nodes.areMany()) {

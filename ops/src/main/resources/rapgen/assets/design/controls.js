@@ -3,7 +3,7 @@ import { button, codeBox, el, group, option } from "./elements.js";
 import { child, isKeys, item, listOf, spelledOut } from "./slots.js";
 
 /** Keys that hold statements or text of several lines, by their path without positions. */
-const CODE = /^(calc(\/\w+)?|select|only|query|help|letter|(letter\/)?versions|heading|footing|closing|variants\/\w\/(calc|only)|fields\/help)$/;
+const CODE = /^(calc(\/\w+)?|select|only|query|help|letter|(letter\/)?versions|heading|footing|closing|variants\/\w\/(calc|only)|fields\/help|(deliver|printers)\/text)$/;
 const NAMES_A_FIELD = /^(columns\/field|burst\/to)$/;
 
 /** The keys of a list's item that are always shown. The others are under "More". */
@@ -12,6 +12,7 @@ const FIRST = {
   columns: ["field", "title", "format"],
   levels: ["by", "heading", "total-text"],
   printers: ["name", "form", "to"],
+  deliver: ["printer", "to", "format"],
   entries: ["text", "program", "selector"],
 };
 const LABELS = { select: "Condition", calc: "Calculations", free: "Work fields", levels: "Subtotal levels", dlu: "DLU table", at: "Position", empty: "Empty words" };

@@ -1,3 +1,5 @@
+attachment-name: "{title}-{date}"
+
 # The first printer is the default. A form is start position, end position and lines, three digits each.
 printers:
   # With no "to", output stays in the spool.

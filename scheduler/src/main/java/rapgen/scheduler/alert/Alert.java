@@ -1,14 +1,20 @@
 package rapgen.scheduler.alert;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.net.URLEncoder;
 import java.time.Instant;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import rapgen.scheduler.queue.Job;
 
 /**
  * Something that an operator should know. A webhook gets it as JSON.
  *
- * @param event job-failed, output-held, schedule-failed or schedule-late
- * @param text the subject and the message together, which is the member that chat services show
+ * @param event job-failed, output-failed, output-held, printer-down, schedule-failed or schedule-late
+ * @param text the subject, the message and the link together, which is the member that chat services show
+ * @param link the page on which to deal with it: a path while the alert waits, and a whole address when it is sent
  */
 public record Alert(
         String event,
@@ -18,30 +24,68 @@ public record Alert(
         String at,
         @Nullable Long jobId,
         @Nullable String code,
-        @Nullable String schedule) {
+        @Nullable String schedule,
+        @Nullable String printer,
+        @Nullable String link) {
     static Alert ofFailed(Job job) {
-        return ofJob("job-failed", job, "failed", String.valueOf(job.message()));
+        return ofJob(
+                "job-failed",
+                job.id(),
+                job.code(),
+                job.title(),
+                "failed",
+                String.valueOf(job.message()),
+                requireNonNull(job.endedAt()));
     }
 
-    static Alert ofHeld(Job job, String why) {
-        return ofJob("output-held", job, "waits for an operator in spool file " + job.spoolId(), why);
-    }
-
-    private static Alert ofJob(String event, Job job, String what, String message) {
-        String subject = "Job " + job.id() + " (" + job.code() + ", " + job.title() + ") " + what;
+    static Alert ofJob(String event, long job, String code, String title, String what, String message, Instant at) {
+        String subject = "Job " + job + " (" + code + ", " + title + ") " + what;
         return new Alert(
                 event,
                 subject,
                 message,
                 subject + ": " + message,
-                String.valueOf(job.endedAt()),
-                job.id(),
-                job.code(),
-                null);
+                at.toString(),
+                job,
+                code,
+                null,
+                null,
+                "/jobs/" + job);
+    }
+
+    static Alert ofPrinter(String printer, String message, Instant at) {
+        String subject = "Printer " + printer + " is down";
+        return new Alert(
+                "printer-down",
+                subject,
+                message,
+                subject + ". " + message,
+                at.toString(),
+                null,
+                null,
+                null,
+                printer,
+                "/printers");
     }
 
     public static Alert ofSchedule(String event, String schedule, String what, String message, Instant at) {
         String subject = "Schedule " + schedule + " " + what;
-        return new Alert(event, subject, message, subject + ". " + message, at.toString(), null, null, schedule);
+        return new Alert(
+                event,
+                subject,
+                message,
+                subject + ". " + message,
+                at.toString(),
+                null,
+                null,
+                schedule,
+                null,
+                "/schedules/" + URLEncoder.encode(schedule, UTF_8));
+    }
+
+    /** As it is sent by a server with this address. One that version 1.0.0 saved has no path. */
+    Alert from(String server) {
+        String address = server + Objects.requireNonNullElse(link, "/");
+        return new Alert(event, subject, message, text + "\n" + address, at, jobId, code, schedule, printer, address);
     }
 }

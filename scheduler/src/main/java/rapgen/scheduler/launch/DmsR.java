@@ -2,14 +2,18 @@ package rapgen.scheduler.launch;
 
 import java.time.Clock;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntSupplier;
 import rapgen.config.code.FunctionCode;
 import rapgen.config.home.Home;
+import rapgen.config.printer.Destination;
 import rapgen.config.printer.Printer;
+import rapgen.config.printer.Route;
 import rapgen.config.problem.Wording;
 import rapgen.config.problem.WrongCall;
 import rapgen.definition.report.Report;
+import rapgen.definition.start.DeliveryTarget;
 import rapgen.definition.start.StartParameters;
 import rapgen.scheduler.queue.Job;
 import rapgen.scheduler.queue.JobQueue;
@@ -55,7 +59,12 @@ public final class DmsR {
         permit.accept(report);
         LocalDate today = LocalDate.now(clock);
         StartParameters start = StartParameters.of(report, order.parameters(), today);
-        Printer printer = StartParameters.printer(report, order.parameters(), home.printers());
+        StartParameters.ifEmpty(report, order.parameters());
+        List<JobSnapshot.Outlet> outlets = DeliveryTarget.allOf(report, order.parameters(), home.printers()).stream()
+                .map(target -> outlet(
+                        target,
+                        order.parameters().copies() == null ? target.printer().copies() : start.copies()))
+                .toList();
         int port = order.wantedPort(report.system());
         if (port > ports.getAsInt()) {
             throw new WrongCall("there is no phantom port " + port + ". The server has "
@@ -66,10 +75,7 @@ public final class DmsR {
                 order.code().toString(),
                 order.parameters().dated(start.today(), start.asOf()),
                 today.toString(),
-                printer.name(),
-                printer.form().toString(),
-                order.parameters().copies() == null ? printer.copies() : start.copies(),
-                printer.route() != null,
+                outlets,
                 checked.texts());
         return new NewJob(
                 snapshot,
@@ -80,5 +86,17 @@ public final class DmsR {
                 order.hold(),
                 user,
                 true);
+    }
+
+    private static JobSnapshot.Outlet outlet(DeliveryTarget target, int copies) {
+        Printer printer = target.printer();
+        Route route = printer.route();
+        return new JobSnapshot.Outlet(
+                printer.name(),
+                printer.form().toString(),
+                copies,
+                route != null,
+                route != null && route.to() instanceof Destination.Folder,
+                target.entry());
     }
 }

@@ -1,7 +1,6 @@
 package rapgen.scheduler.launch;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
@@ -9,13 +8,11 @@ import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import rapgen.config.home.Settings;
 import rapgen.config.home.VarFolder;
-import rapgen.config.printer.Form;
 import rapgen.config.problem.RunFailure;
 import rapgen.definition.start.StartParameters;
 import rapgen.engine.batch.ReportJob;
@@ -27,10 +24,7 @@ import rapgen.scheduler.queue.Job;
 import rapgen.scheduler.queue.JobQueries;
 import rapgen.scheduler.queue.JobSnapshot;
 import rapgen.scheduler.queue.JobState;
-import rapgen.spool.file.Part;
-import rapgen.spool.file.SpoolFile;
-import rapgen.spool.page.PageRange;
-import rapgen.spool.store.PrintOrder;
+import rapgen.spool.store.Output;
 import rapgen.spool.store.SpoolStore;
 
 /** DMS.RAPGEN.TAQ: launches the Batch job for a DMS.JOBQUEUE record, and puts its output into the spool folder. */
@@ -54,7 +48,7 @@ public final class DmsRapgenTaq {
     }
 
     /** Runs the record whose number is the attempt's job. Its memory is its share among so many ports. */
-    public SpoolStore.Output launch(Attempt attempt, int ports) throws IOException {
+    public Output launch(Attempt attempt, int ports) throws IOException {
         Job job = attempt.job();
         JobSnapshot record = jobs.snapshot(job.id())
                 .orElseThrow(() -> new IllegalStateException("job " + job.id() + " has no record"));
@@ -77,8 +71,7 @@ public final class DmsRapgenTaq {
                     .forEach(pass ->
                             attempt.note("The " + pass + " pass is not repeated: an earlier attempt finished it."));
             batch.run(run, job.id(), job.attempts(), attempt::passEnded);
-            SpoolStore.Output output =
-                    spool(run, job, record, plan.report().system().number());
+            Output output = new Spooling(spool.folder(), run, job).output(record, plan.report());
             // Asked only now that the checkpoint is written: an attempt that takes over later then finds it, and
             // changes nothing twice.
             if (!plan.written().isEmpty() && !jobs.get(job.id()).isStillAt(job)) {
@@ -131,40 +124,5 @@ public final class DmsRapgenTaq {
                     .thenApply(late -> late && attempt.stop(stop));
         }
         return timedOut;
-    }
-
-    /** Counting the pages also makes their index. */
-    private SpoolStore.Output spool(ReportRun run, Job job, JobSnapshot record, int system) throws IOException {
-        RunContext context = run.context();
-        context.progress().enter(PassName.PRINT);
-        Form form = Form.parse(record.form());
-        Optional<String> hold = run.reasonToHold();
-        if (hold.isPresent()) {
-            context.warnings().remark("the output was held, for an operator to release.");
-        }
-        String fileName = spool.folder().receive(run.spoolFile(), WorkFolders.key(job));
-        try (SpoolFile file = spool.folder().open(fileName)) {
-            long pages = spool.folder()
-                    .printout(file, fileName, Part.WHOLE, form)
-                    .count(page -> {
-                        context.cancellation().check();
-                        context.progress().reachPage(page);
-                    });
-            List<SpoolStore.CountedPart> parts = Part.allOf(file).stream()
-                    .map(part -> new SpoolStore.CountedPart(
-                            part,
-                            spool.folder()
-                                    .printout(file, fileName, part.position(), form)
-                                    .count(page -> context.cancellation().check())))
-                    .toList();
-            return new SpoolStore.Output(
-                    new SpoolStore.Origin(job.id(), system, job.code(), job.title(), job.startedBy()),
-                    fileName,
-                    Files.size(run.spoolFile()),
-                    new PrintOrder(record.printer(), form, pages, PageRange.ALL, record.copies(), 1, 1),
-                    record.toBeSent() && !(file.layout().isBurst() && parts.isEmpty()),
-                    parts,
-                    hold.orElse(null));
-        }
     }
 }

@@ -19,7 +19,7 @@ import rapgen.scheduler.queue.Ending;
 import rapgen.scheduler.queue.Job;
 import rapgen.scheduler.queue.JobQueue;
 import rapgen.scheduler.queue.JobState;
-import rapgen.spool.store.SpoolStore;
+import rapgen.spool.store.Output;
 
 /** Takes one attempt to its end, and records that end whatever goes wrong on the way. */
 final class JobRunner {
@@ -39,7 +39,7 @@ final class JobRunner {
     /** {@code done} records that the job is done, and says whether that counts. It may be called again. */
     void run(Attempt attempt, int ports, Predicate<Ending> done) {
         Job job = attempt.job();
-        SpoolStore.Output output;
+        Output output;
         try {
             output = taq.launch(attempt, ports);
         } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError e) {
@@ -47,7 +47,7 @@ final class JobRunner {
             return;
         }
         Account account = attempt.account();
-        String message = account.warnings().isEmpty() ? null : String.join("\n", account.warnings());
+        String message = account.warnings().isEmpty() ? output.skipped() : String.join("\n", account.warnings());
         AtomicBoolean counts = new AtomicBoolean();
         if (!untilRecorded(
                 () -> counts.set(done.test(new Ending(JobState.DONE, message, account, attempt.log(), output))))) {

@@ -52,6 +52,11 @@ public final class Membership {
                     local.wakeups().wake();
                 }
             }
+
+            @Override
+            public void deliveryChanged(long id) {
+                bulletin.post("job", id + " " + JobState.DONE.name() + " false");
+            }
         });
         bulletin.on("job", notice -> heardOf(notice.split(" ", -1)));
         bulletin.on(NODES, notice -> readRoster());

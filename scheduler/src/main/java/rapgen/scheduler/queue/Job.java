@@ -11,7 +11,7 @@ import rapgen.definition.start.StartRequest;
  * @param wantedPort {@link #ANY_PORT}, or the port that it waits for
  * @param port where its latest attempt runs or ran
  * @param abortable whether the person who started it may cancel it
- * @param afterJob the job before it in a chain, until that is done
+ * @param afterJob the job before it in a chain, until that is done and its files are in their folders
  */
 public record Job(
         long id,
@@ -36,7 +36,8 @@ public record Job(
         @Nullable Instant endedAt,
         @Nullable Long spoolId,
         @Nullable String message,
-        @Nullable Account account) {
+        @Nullable Account account,
+        DeliveryStatus delivery) {
     public static final int ANY_PORT = 0;
     public static final int USUAL_PRIORITY = 50;
 
@@ -69,7 +70,8 @@ public record Job(
                 endedAt,
                 spoolId,
                 message,
-                progress);
+                progress,
+                delivery);
     }
 
     public static int checkedPriority(int priority) {

@@ -11,11 +11,16 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.support.GeneratedKeyHolder;
 import org.springframework.jdbc.support.KeyHolder;
-import rapgen.scheduler.database.StoredJson;
 import rapgen.spool.store.Columns;
+import rapgen.spool.store.DeliveryState;
+import rapgen.spool.store.StoredJson;
 
 /** Every change of a job's state, each one guarded statement. Those that give a boolean say whether the guard held. */
 final class JobChanges {
+    private static final String DELIVERY = """
+            delivery = :delivery, files_pending = :pending, files_delivered = :delivered,
+            files_undelivered = :undelivered, delivery_reason = :reason""";
+
     private final JdbcClient jdbc;
     private final Clock clock;
 
@@ -29,8 +34,8 @@ final class JobChanges {
         Instant now = clock.instant();
         jdbc.sql("""
                 INSERT INTO job (run_key, code, title, state, priority, wanted_port, printer, request, started_by,
-                    queued_at, log, idempotency_key, request_digest, max_running, after_job, abortable)
-                        VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""")
+                    queued_at, log, idempotency_key, request_digest, max_running, after_job, abortable, to_be_sent, delivery)
+                VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""")
                 .params(
                         newRunKey(now),
                         job.snapshot().code(),
@@ -48,10 +53,16 @@ final class JobChanges {
                 .param(job.maxRunning())
                 .param(afterJob)
                 .param(job.abortable())
+                .param(job.snapshot().toBeSent())
+                .param(expected(job).name())
                 .update(key, "id");
         long id = requireNonNull(key.getKey()).longValue();
         writeRecord(id, job.snapshot());
         return id;
+    }
+
+    private static DeliveryState expected(NewJob job) {
+        return job.snapshot().toBeSent() ? DeliveryState.PENDING : DeliveryState.NONE;
     }
 
     /** A UUID of version 7. It begins with the time, so new keys share their pages in the indexes that hold them. */
@@ -106,7 +117,7 @@ final class JobChanges {
     boolean cancelWaiting(long id, String message) {
         return change(
                                 id,
-                                "state = 'CANCELLED', ended_at = :now, message = :message, after_job = NULL",
+                                "state = 'CANCELLED', ended_at = :now, message = :message, after_job = NULL, delivery = 'NONE'",
                                 "state IN ('QUEUED', 'HELD')",
                                 message)
                         .param("message", message)
@@ -124,7 +135,7 @@ final class JobChanges {
     boolean end(Job attempt, Ending ending) {
         return change(
                                 attempt.id(),
-                                "state = :state, ended_at = :now, message = :message, account = :account",
+                                "state = :state, ended_at = :now, message = :message, account = :account, delivery = 'NONE'",
                                 "state = 'RUNNING' AND attempts = :attempt",
                                 ending.log(),
                                 ending.event())
@@ -139,8 +150,33 @@ final class JobChanges {
                 == 1;
     }
 
-    void setSpoolFile(long id, long spoolId) {
-        jdbc.sql("UPDATE job SET spool_id = ? WHERE id = ?").params(spoolId, id).update();
+    void setOutput(long id, long spoolId, DeliveryStatus delivery) {
+        withDelivery(jdbc.sql("UPDATE job SET spool_id = :spool, " + DELIVERY + " WHERE id = :id"), id, delivery)
+                .param("spool", spoolId)
+                .update();
+    }
+
+    Optional<DeliveryStatus> lockDelivery(long id) {
+        return jdbc.sql("SELECT * FROM job WHERE id = ? FOR UPDATE")
+                .param(id)
+                .query((row, number) -> DeliveryStatus.read(row))
+                .optional();
+    }
+
+    void setDelivery(long id, DeliveryStatus delivery, boolean logged) {
+        withDelivery(jdbc.sql("UPDATE job SET " + DELIVERY + ", log = log || :log WHERE id = :id"), id, delivery)
+                .param("log", logged ? JobLog.line(clock.instant(), delivery.counted() + ".") : "")
+                .update();
+    }
+
+    private static JdbcClient.StatementSpec withDelivery(
+            JdbcClient.StatementSpec update, long id, DeliveryStatus delivery) {
+        return update.param("id", id)
+                .param("delivery", delivery.state().name())
+                .param("pending", delivery.pending())
+                .param("delivered", delivery.delivered())
+                .param("undelivered", delivery.undelivered())
+                .param("reason", delivery.reason(), Types.VARCHAR);
     }
 
     boolean putBack(Job attempt, int crashes, String log, String why) {
@@ -159,7 +195,8 @@ final class JobChanges {
     boolean retry(long id, String event) {
         return change(
                                 id,
-                                "state = 'QUEUED', port = NULL, ended_at = NULL, message = NULL, account = NULL, crashes = 0, cancel_requested = FALSE",
+                                "state = 'QUEUED', port = NULL, ended_at = NULL, message = NULL, account = NULL, crashes = 0, cancel_requested = FALSE, "
+                                        + "delivery = CASE WHEN to_be_sent THEN 'PENDING' ELSE 'NONE' END",
                                 "state IN ('FAILED', 'CANCELLED')",
                                 event)
                         .update()
@@ -167,10 +204,10 @@ final class JobChanges {
     }
 
     void redefine(long id, NewJob job) {
-        jdbc.sql("UPDATE job SET title = ?, printer = ?, max_running = ? WHERE id = ?")
+        jdbc.sql("UPDATE job SET title = ?, printer = ?, max_running = ?, to_be_sent = ?, delivery = ? WHERE id = ?")
                 .params(job.title(), job.snapshot().printer())
                 .param(job.maxRunning())
-                .param(id)
+                .params(job.snapshot().toBeSent(), expected(job).name(), id)
                 .update();
         deleteRecord(id);
         writeRecord(id, job.snapshot());

@@ -4,6 +4,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import rapgen.config.code.FunctionCode;
+import rapgen.spool.store.DeliveryState;
 
 /**
  * Which jobs a list shows. Null stands for any.
@@ -13,13 +14,18 @@ import rapgen.config.code.FunctionCode;
  */
 public record JobFilter(
         @Nullable JobState state,
+        @Nullable DeliveryState delivery,
         @Nullable String code,
         @Nullable String startedBy,
         String viewer,
         @Nullable Set<Integer> systems) {
 
     public JobFilter inState(JobState newState) {
-        return new JobFilter(newState, code, startedBy, viewer, systems);
+        return new JobFilter(newState, delivery, code, startedBy, viewer, systems);
+    }
+
+    public JobFilter withDelivery(DeliveryState newDelivery) {
+        return new JobFilter(state, newDelivery, code, startedBy, viewer, systems);
     }
 
     /** The one person whose jobs it can show, if there is only one. */
@@ -30,6 +36,7 @@ public record JobFilter(
 
     String condition() {
         return (state == null ? "" : "state = :state AND ")
+                + (delivery == null ? "" : "delivery = :delivery AND ")
                 + (code == null ? "" : "code = :code AND ")
                 + (owner() == null ? "" : "started_by = :owner AND ")
                 + (systems == null
@@ -42,6 +49,7 @@ public record JobFilter(
     JdbcClient.StatementSpec bind(JdbcClient.StatementSpec statement) {
         return statement
                 .param("state", state == null ? null : state.name())
+                .param("delivery", delivery == null ? null : delivery.name())
                 .param("code", code)
                 .param("owner", owner())
                 .param("viewer", viewer)

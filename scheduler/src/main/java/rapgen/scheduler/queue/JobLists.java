@@ -19,11 +19,13 @@ public final class JobLists {
 
     public Slice<Job> newestFirst(JobFilter filter, int limit, long before) {
         // H2 reads in index order only if the ORDER BY names all of the index's columns.
-        String first = filter.state() != null && filter.state() != JobState.DONE
-                ? "state, "
-                : filter.code() != null
-                        ? "code, "
-                        : filter.owner() != null ? "started_by, " : filter.state() != null ? "state, " : "";
+        String first = filter.delivery() != null
+                ? "delivery, "
+                : filter.state() != null && filter.state() != JobState.DONE
+                        ? "state, "
+                        : filter.code() != null
+                                ? "code, "
+                                : filter.owner() != null ? "started_by, " : filter.state() != null ? "state, " : "";
         return database.settled(() -> Slice.of(
                 limit,
                 most -> select(filter, "id < :before ORDER BY " + first + "id DESC", most)

@@ -8,9 +8,10 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import rapgen.config.problem.Conflict;
 import rapgen.config.problem.NotFound;
 import rapgen.definition.start.StartRequest;
-import rapgen.scheduler.database.StoredJson;
 import rapgen.spool.store.Columns;
+import rapgen.spool.store.DeliveryState;
 import rapgen.spool.store.Durability;
+import rapgen.spool.store.StoredJson;
 
 /** What can be asked about jobs. */
 public final class JobQueries {
@@ -28,11 +29,15 @@ public final class JobQueries {
 
     /** For use within the server: it may show a change that is not yet on disk. */
     Job current(long id) {
+        return find(id).orElseThrow(() -> noJob(id));
+    }
+
+    /** Nothing if its history is gone. */
+    public Optional<Job> find(long id) {
         return jdbc.sql("SELECT * FROM job WHERE id = ?")
                 .param(id)
                 .query(JobQueries::job)
-                .optional()
-                .orElseThrow(() -> noJob(id));
+                .optional();
     }
 
     public JobLists lists() {
@@ -52,6 +57,13 @@ public final class JobQueries {
                 .single();
     }
 
+    public long count(DeliveryState delivery) {
+        return jdbc.sql("SELECT COUNT(*) FROM job WHERE delivery = ?")
+                .param(delivery.name())
+                .query(Long.class)
+                .single();
+    }
+
     public String log(long id) {
         return jdbc.sql("SELECT log FROM job WHERE id = ?")
                 .param(id)
@@ -66,7 +78,7 @@ public final class JobQueries {
                 .param(recordNumber)
                 .query(String.class)
                 .optional()
-                .map(json -> StoredJson.read(json, JobSnapshot.class));
+                .map(JobSnapshot::read);
     }
 
     /** The job that an earlier request with this key made. */
@@ -120,6 +132,7 @@ public final class JobQueries {
                 Columns.instantOrNull(row, "ended_at"),
                 row.getObject("spool_id", Long.class),
                 row.getString("message"),
-                account == null ? null : StoredJson.read(account, Account.class));
+                account == null ? null : StoredJson.read(account, Account.class),
+                DeliveryStatus.read(row));
     }
 }

@@ -12,9 +12,9 @@ import org.springframework.dao.DuplicateKeyException;
 import rapgen.config.problem.Conflict;
 import rapgen.scheduler.database.Exclusion;
 import rapgen.scheduler.database.ServerDatabase;
-import rapgen.scheduler.database.StoredJson;
 import rapgen.spool.store.Durability;
 import rapgen.spool.store.SpoolStore;
+import rapgen.spool.store.StoredJson;
 
 /** The queue's operations. Each is on disk when it returns, and its listeners have heard of it. */
 public final class JobQueue {
@@ -29,6 +29,7 @@ public final class JobQueue {
 
     private final Exclusion admitting;
     private final Claims claims;
+    private final JobDelivery delivery;
 
     public JobQueue(ServerDatabase server, SpoolStore spool, Clock clock, int limit) {
         this.database = server.durability();
@@ -38,6 +39,9 @@ public final class JobQueue {
         this.admitting = new Exclusion(server, "admitting");
         this.spool = spool;
         this.limit = limit;
+        this.delivery = new JobDelivery(this, changes, spool);
+        listeners.add(delivery);
+        spool.watch(delivery);
     }
 
     public JobQueries queries() {
@@ -121,12 +125,7 @@ public final class JobQueue {
             return List.of();
         }
         if (ending.output() != null) {
-            changes.setSpoolFile(attempt.id(), spool.add(ending.output()));
-            String hold = ending.output().hold();
-            if (hold != null) {
-                Job job = queries.current(attempt.id());
-                listeners.forEach(listener -> listener.outputHeld(job, hold));
-            }
+            delivery.spool(attempt.id(), ending.output());
         }
         return ended(attempt.id());
     }
@@ -225,6 +224,10 @@ public final class JobQueue {
         return job;
     }
 
+    void tellOfDelivery(long id) {
+        listeners.forEach(listener -> listener.deliveryChanged(id));
+    }
+
     /** Tidies up after a job that has ended, and lets the rest of its chain go on or cancels it. Gives all that changed. */
     private List<Job> ended(long id) {
         Job job = queries.current(id);
@@ -233,18 +236,29 @@ public final class JobQueue {
             changes.deleteRecord(id);
         }
         listeners.forEach(listener -> listener.ending(job));
-        changes.nextInChain(id).ifPresent(next -> {
-            if (job.state() == JobState.DONE) {
-                changes.unchain(next);
-                changed.add(queries.current(next));
-            } else if (changes.cancelWaiting(
-                    next,
-                    "Not run, because job " + id + " before it "
-                            + (job.state() == JobState.FAILED ? "failed." : "was cancelled."))) {
-                changed.addAll(ended(next));
-            }
-        });
+        changes.nextInChain(id)
+                .ifPresent(next -> changed.addAll(
+                        job.state() == JobState.DONE
+                                ? goOnIfArrived(id, next)
+                                : breakChain(
+                                        next,
+                                        "Not run, because job " + id + " before it "
+                                                + (job.state() == JobState.FAILED ? "failed." : "was cancelled."))));
         return changed;
+    }
+
+    /** Lets the job after one that is done start, once that one's files are in their folders. Gives all that changed. */
+    List<Job> goOnIfArrived(long done, long next) {
+        if (spool.queries().isAwaited(done)) {
+            return List.of();
+        }
+        changes.unchain(next);
+        return List.of(queries.current(next));
+    }
+
+    /** Cancels a job that waits, and those after it. Gives all that changed. */
+    List<Job> breakChain(long next, String why) {
+        return changes.cancelWaiting(next, why) ? ended(next) : List.of();
     }
 
     private Job guarded(long id, String rule, BooleanSupplier change) {

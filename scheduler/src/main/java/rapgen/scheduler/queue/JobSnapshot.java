@@ -1,15 +1,18 @@
 package rapgen.scheduler.queue;
 
+import java.util.List;
 import java.util.Map;
+import rapgen.config.printer.Deliver;
 import rapgen.config.problem.RunFailure;
 import rapgen.definition.start.StartRequest;
+import rapgen.spool.store.StoredJson;
 
 /**
  * A DMS.JOBQUEUE record: all that a job needs, as it was when the job was queued.
  *
  * @param request with its dates settled
  * @param queuedOn the day against which the system's expiry was checked
- * @param toBeSent whether the printer has a destination
+ * @param outlets a spool file is made for each; at least one
  * @param definitions the text of the system, the report and its files, by path in the home
  */
 public record JobSnapshot(
@@ -17,16 +20,56 @@ public record JobSnapshot(
         String code,
         StartRequest request,
         String queuedOn,
-        String printer,
-        String form,
-        int copies,
-        boolean toBeSent,
+        List<Outlet> outlets,
         Map<String, String> definitions) {
-    public static final int VERSION = 1;
+    public static final int VERSION = 2;
 
-    public JobSnapshot {
+    /**
+     * A printer of the job.
+     *
+     * @param toBeSent whether it has a destination
+     * @param folder whether that is a folder
+     */
+    public record Outlet(String printer, String form, int copies, boolean toBeSent, boolean folder, Deliver deliver) {}
+
+    /** Version 1 has one printer. */
+    private record First(
+            String code,
+            StartRequest request,
+            String queuedOn,
+            String printer,
+            String form,
+            int copies,
+            boolean toBeSent,
+            Map<String, String> definitions) {}
+
+    private record Versioned(int version) {}
+
+    static JobSnapshot read(String json) {
+        int version = StoredJson.read(json, Versioned.class).version();
         if (version > VERSION) {
             throw new RunFailure("the job was queued by a later rapgen. Upgrade rapgen.");
         }
+        if (version > 1) {
+            return StoredJson.read(json, JobSnapshot.class);
+        }
+        First first = StoredJson.read(json, First.class);
+        return new JobSnapshot(
+                version,
+                first.code(),
+                first.request(),
+                first.queuedOn(),
+                List.of(new Outlet(
+                        first.printer(), first.form(), first.copies(), first.toBeSent(), false, Deliver.AS_USUAL)),
+                first.definitions());
+    }
+
+    /** The first. */
+    public String printer() {
+        return outlets.get(0).printer();
+    }
+
+    boolean toBeSent() {
+        return outlets.stream().anyMatch(Outlet::toBeSent);
     }
 }

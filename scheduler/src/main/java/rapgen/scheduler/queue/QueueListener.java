@@ -11,6 +11,6 @@ public interface QueueListener {
     /** A job has ended. This runs within the transaction that records it. */
     default void ending(Job job) {}
 
-    /** A job is done, but its spool file waits for an operator. This runs within the same transaction. */
-    default void outputHeld(Job job, String why) {}
+    /** A job that has ended has another delivery, and that is on disk. */
+    default void deliveryChanged(long id) {}
 }

@@ -15,6 +15,7 @@ import rapgen.config.problem.WrongCall;
 import rapgen.scheduler.alert.Alert;
 import rapgen.scheduler.alert.AlertOutbox;
 import rapgen.scheduler.launch.DmsR;
+import rapgen.scheduler.queue.DeliveryStatus;
 import rapgen.scheduler.queue.Job;
 import rapgen.scheduler.queue.JobQueue;
 import rapgen.scheduler.queue.QueueListener;
@@ -105,12 +106,18 @@ public final class Firing {
                                 "schedule-late",
                                 run.schedule(),
                                 "has missed its deadline",
-                                "Its run of " + run.plannedAt() + " was not over in time. It is " + run.state()
-                                        + " now.",
+                                "Its run of " + run.plannedAt() + " was not over in time. " + standing(run),
                                 now)));
                 return now;
             });
         }
+    }
+
+    private static String standing(ScheduleRun run) {
+        DeliveryStatus delivery = run.delivery();
+        return "It is " + run.state() + " now"
+                + (delivery.pending() + delivery.undelivered() == 0 ? "." : ", with " + delivery.counted() + ".")
+                + (delivery.undelivered() == 0 ? "" : " " + delivery.reason());
     }
 
     private ScheduleRun start(Schedule schedule, Instant planned, String user, @Nullable String note) {

@@ -17,6 +17,7 @@ import rapgen.config.problem.Wording;
 import rapgen.config.problem.WrongCall;
 import rapgen.definition.catalog.Catalog;
 import rapgen.definition.report.Report;
+import rapgen.definition.start.DeliveryTarget;
 import rapgen.definition.start.StartParameters;
 import rapgen.engine.plan.Plan;
 import rapgen.scheduler.launch.JobOrder;
@@ -79,7 +80,7 @@ public final class ScheduleFiles {
                         report,
                         order.parameters(),
                         LocalDate.ofInstant(now, schedule.timetable().zone()));
-                StartParameters.printer(report, order.parameters(), home.printers());
+                DeliveryTarget.allOf(report, order.parameters(), home.printers());
             });
         }
         problems.throwIfAny();

@@ -13,6 +13,8 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import rapgen.config.code.FunctionCode;
+import rapgen.config.printer.Deliver;
+import rapgen.config.printer.IfEmpty;
 import rapgen.config.problem.WrongCall;
 import rapgen.config.yaml.Entry;
 import rapgen.config.yaml.Section;
@@ -51,7 +53,9 @@ final class ScheduleReader {
             "number",
             "screen",
             "printer",
-            "copies");
+            "copies",
+            "deliver",
+            "if-empty");
     private static final int LONGEST_CHAIN = 100;
 
     private final Section root;
@@ -112,20 +116,27 @@ final class ScheduleReader {
                         .forEach(key ->
                                 values.optional(key, Entry::textOrEmpty).ifPresent(value -> data.put(key, value))));
         return new StartRequest(
-                number.apply("level").orElse(null),
-                number.apply("index").orElse(null),
-                text.apply("from").orElse(null),
-                text.apply("to").orElse(null),
-                root.optional("today", entry -> entry.parsed(Typed::date).toString())
-                        .orElse(null),
-                null,
-                data,
-                text.apply("param1").orElse(null),
-                text.apply("param2").orElse(null),
-                number.apply("number").orElse(null),
-                number.apply("screen").orElse(null),
-                text.apply("printer").orElse(null),
-                number.apply("copies").orElse(null));
+                        number.apply("level").orElse(null),
+                        number.apply("index").orElse(null),
+                        text.apply("from").orElse(null),
+                        text.apply("to").orElse(null),
+                        root.optional(
+                                        "today",
+                                        entry -> entry.parsed(Typed::date).toString())
+                                .orElse(null),
+                        null,
+                        data,
+                        text.apply("param1").orElse(null),
+                        text.apply("param2").orElse(null),
+                        number.apply("number").orElse(null),
+                        number.apply("screen").orElse(null),
+                        text.apply("printer").orElse(null),
+                        number.apply("copies").orElse(null),
+                        null,
+                        null)
+                .withDelivery(
+                        Deliver.listIn(root),
+                        IfEmpty.in(root).map(IfEmpty::toString).orElse(null));
     }
 
     private Optional<Timetable> timetable() {

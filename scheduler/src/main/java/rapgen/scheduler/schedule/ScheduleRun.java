@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import rapgen.scheduler.queue.DeliveryStatus;
 
 /** What became of one planned time, or of one "run now". */
 public record ScheduleRun(
@@ -13,7 +14,8 @@ public record ScheduleRun(
         State state,
         @Nullable String message,
         @Nullable Instant endedAt,
-        List<Long> jobIds) {
+        List<Long> jobIds,
+        DeliveryStatus delivery) {
     /** Where a run is. */
     public enum State {
         /** Its jobs are queued or running. */

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.support.GeneratedKeyHolder;
 import org.springframework.jdbc.support.KeyHolder;
+import rapgen.scheduler.queue.DeliveryStatus;
 import rapgen.scheduler.queue.Job;
 import rapgen.scheduler.queue.JobState;
 import rapgen.spool.store.Columns;
@@ -115,7 +116,8 @@ final class ScheduleStore {
                 state,
                 message,
                 null,
-                jobs.stream().map(Job::id).toList());
+                jobs.stream().map(Job::id).toList(),
+                jobs.stream().map(Job::delivery).reduce(DeliveryStatus.NONE, DeliveryStatus::and));
     }
 
     /** Brings the run that a job belongs to up to date, now that the job has ended. */
@@ -168,11 +170,13 @@ final class ScheduleStore {
                 .isEmpty();
     }
 
-    /** The runs that were not over by their deadline. Each is given once. */
+    /** The runs that were not over by their deadline, or whose output has not arrived. Each is given once. */
     List<ScheduleRun> takeLateRuns(Instant now) {
-        List<ScheduleRun> late = withJobs(jdbc.sql(
-                        "SELECT * FROM schedule_run WHERE deadline_at <= ? AND (ended_at IS NULL OR ended_at > deadline_at) ORDER BY id")
-                .param(Columns.time(now)));
+        List<ScheduleRun> late = withJobs(jdbc.sql("""
+                SELECT * FROM schedule_run r WHERE deadline_at <= ? AND (ended_at IS NULL OR ended_at > deadline_at OR EXISTS (
+                    SELECT 1 FROM schedule_run_job l JOIN job j ON j.id = l.job_id
+                    WHERE l.run_id = r.id AND j.delivery IN ('PENDING', 'UNDELIVERED')))
+                ORDER BY id""").param(Columns.time(now)));
         jdbc.sql("UPDATE schedule_run SET deadline_at = NULL WHERE deadline_at <= ?")
                 .param(Columns.time(now))
                 .update();
@@ -188,7 +192,8 @@ final class ScheduleStore {
                         ScheduleRun.State.valueOf(row.getString("state")),
                         row.getString("message"),
                         Columns.instantOrNull(row, "ended_at"),
-                        List.of()))
+                        List.of(),
+                        DeliveryStatus.NONE))
                 .list()
                 .stream()
                 .map(run -> new ScheduleRun(
@@ -201,7 +206,15 @@ final class ScheduleStore {
                         jdbc.sql("SELECT job_id FROM schedule_run_job WHERE run_id = ? ORDER BY job_id")
                                 .param(run.id())
                                 .query((row, number) -> row.getLong(1))
-                                .list()))
+                                .list(),
+                        jdbc
+                                .sql(
+                                        "SELECT j.* FROM schedule_run_job r JOIN job j ON j.id = r.job_id WHERE r.run_id = ? ORDER BY j.id")
+                                .param(run.id())
+                                .query((row, number) -> DeliveryStatus.read(row))
+                                .list()
+                                .stream()
+                                .reduce(DeliveryStatus.NONE, DeliveryStatus::and)))
                 .toList();
     }
 

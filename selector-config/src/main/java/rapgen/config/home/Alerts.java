@@ -4,10 +4,11 @@ import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import rapgen.config.printer.MailAddress;
 import rapgen.config.yaml.Entry;
 import rapgen.config.yaml.Section;
 
-/** Who is told when a job fails or a schedule is late. */
+/** Who is told when something goes wrong. */
 public record Alerts(List<String> mail, @Nullable URI webhook) {
     static final Alerts NONE = new Alerts(List.of(), null);
 
@@ -19,7 +20,7 @@ public record Alerts(List<String> mail, @Nullable URI webhook) {
                     "needs a server to send through. Add \"mail\" with host and from at the top level.");
         }
         return new Alerts(
-                section.list("mail", MailServer::address),
+                section.list("mail", MailAddress::read),
                 section.optional("webhook", Alerts::webhook).orElse(null));
     }
 

@@ -2,15 +2,12 @@ package rapgen.config.home;
 
 import java.util.List;
 import java.util.Locale;
-import rapgen.config.printer.Destination;
+import rapgen.config.printer.MailAddress;
 import rapgen.config.yaml.Entry;
 import rapgen.config.yaml.Section;
 
 /** The SMTP server that mail is sent through. */
 public record MailServer(String host, int port, Security security, String user, String password, String from) {
-    /** One plain address: nothing that could name a second one or start a new header line. */
-    public static final String ADDRESS = Destination.Mail.ADDRESS;
-
     /** How the connection is protected. */
     public enum Security {
         NONE,
@@ -35,11 +32,7 @@ public record MailServer(String host, int port, Security security, String user, 
                 security,
                 section.optional("user", Entry::text).orElse(""),
                 section.optional("password", Entry::textOrEmpty).orElse(""),
-                section.required("from", MailServer::address).orElse(""));
-    }
-
-    public static String address(Entry entry) {
-        return entry.matching(ADDRESS, "one mail address, such as reports@example.org");
+                section.required("from", MailAddress::read).orElse(""));
     }
 
     @Override

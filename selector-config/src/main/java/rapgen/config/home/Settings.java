@@ -1,5 +1,6 @@
 package rapgen.config.home;
 
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -20,6 +21,7 @@ import rapgen.config.yaml.YamlFile;
  * The contents of {@code rapgen.yaml}.
  *
  * @param database the server's own; null for H2 in the var folder
+ * @param publicUrl where people reach the server, without a slash at its end
  * @param sources the databases that files of kind sql may read, by name
  */
 public record Settings(
@@ -33,6 +35,7 @@ public record Settings(
         Retention retention,
         @Nullable MailServer mail,
         Alerts alerts,
+        @Nullable URI publicUrl,
         @Nullable Tls tls) {
     public static final String FILE = "rapgen.yaml";
 
@@ -49,6 +52,7 @@ public record Settings(
             "retention",
             "mail",
             "alerts",
+            "public-url",
             "tls");
 
     static Settings parse(Path home, String text) {
@@ -69,6 +73,7 @@ public record Settings(
                 root.optional("mail", MailServer::read).orElse(null),
                 root.optional("alerts", entry -> Alerts.read(entry, root.has("mail")))
                         .orElse(Alerts.NONE),
+                root.optional("public-url", Settings::publicUrl).orElse(null),
                 root.optional("tls", entry -> Tls.read(entry, home)).orElse(null));
         root.problems().throwIfAny();
         return settings;
@@ -86,6 +91,7 @@ public record Settings(
                 retention,
                 mail,
                 alerts,
+                publicUrl,
                 tls);
     }
 
@@ -96,6 +102,11 @@ public record Settings(
                     + Wording.suggest(name, sources.keySet()));
         }
         return source;
+    }
+
+    private static URI publicUrl(Entry entry) {
+        entry.matching("https?://[^/?#@\\s]+(/[^?#\\s]*)?", "an address such as https://reports.example.org");
+        return entry.parsed(text -> URI.create(text.replaceFirst("/+$", "")));
     }
 
     private static LogicalUnits units(Path home, Section root) {

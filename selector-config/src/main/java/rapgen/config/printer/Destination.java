@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import rapgen.config.problem.Wording;
 
 /** Where a printer's output goes. Its string is its spelling in the printer table. */
 public sealed interface Destination {
@@ -113,16 +112,13 @@ public sealed interface Destination {
         }
     }
 
-    /** Mail. With no addresses of its own, it takes only the parts of a burst. */
+    /** Mail. With no addresses of its own, it takes only spool files that bring theirs. */
     record Mail(List<String> addresses) implements Destination {
-        /** One plain address: nothing that could name a second one or start a new header line. */
-        public static final String ADDRESS = "[\\w.!#$%&'*+/=?^`{|}~-]{1,64}@[A-Za-z0-9.-]{1,253}";
-
         public Mail {
             for (String address : addresses) {
-                if (!address.matches(ADDRESS)) {
-                    throw new IllegalArgumentException(Wording.quote(address)
-                            + " is not a mail address. Write mailto:one@example.org,two@example.org.");
+                if (MailAddress.inAscii(address).isEmpty()) {
+                    throw new IllegalArgumentException(
+                            MailAddress.fault(address) + ". Write mailto:one@example.org,two@example.org.");
                 }
             }
         }

@@ -7,8 +7,9 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import rapgen.config.problem.Wording;
+import rapgen.config.yaml.Entry;
 
-/** A file name or mail subject, with places such as {@code {code}} for what is known of a spool file. */
+/** A file name, or a mail's subject or text, with places such as {@code {code}} for what is known of a spool file. */
 public record NamePattern(String text) {
     private static final Pattern PLACE = Pattern.compile("\\{([^{}]*)}");
 
@@ -40,6 +41,10 @@ public record NamePattern(String text) {
                     throw new IllegalArgumentException(
                             "there is no place " + Wording.quote(name) + "." + Wording.suggest(name, known));
                 });
+    }
+
+    static NamePattern read(Entry entry) {
+        return entry.parsed(NamePattern::new);
     }
 
     public String filled(Function<Fact, String> facts) {

@@ -28,12 +28,14 @@ public record PrinterTable(List<Printer> printers) {
             .toList();
 
     public static PrinterTable parse(String text) {
-        Section root = YamlFile.parse(FILE, text, List.of("printers"));
+        Section root = YamlFile.parse(FILE, text, List.of("printers", "attachment-name"));
+        NamePattern attachmentName =
+                root.optional("attachment-name", RouteReader::fileName).orElse(RouteReader.USUAL_NAME);
         Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         Map<Printer, Place> fallbacks = new LinkedHashMap<>();
         List<Printer> printers = root.list("printers", entry -> {
             Section section = entry.section(KEYS);
-            Printer printer = printer(section);
+            Printer printer = printer(section, attachmentName);
             fallbacks.put(printer, section.placeOf("fallback"));
             if (!names.add(printer.name())) {
                 throw entry.problem("there are two printers named " + printer.name() + ". Rename one.");
@@ -58,7 +60,7 @@ public record PrinterTable(List<Printer> printers) {
         }
     }
 
-    private static Printer printer(Section section) {
+    private static Printer printer(Section section, NamePattern attachmentName) {
         Optional<String> name =
                 section.required("name", entry -> entry.matching(NAME, "up to 40 letters, digits and $ _ . -"));
         Form form = form(section);
@@ -66,7 +68,7 @@ public record PrinterTable(List<Printer> printers) {
                 .orElse(PaperSize.A4);
         int copies = section.optional("copies", entry -> entry.integer(1, Printer.MOST_COPIES))
                 .orElse(1);
-        Route route = RouteReader.read(section);
+        Route route = RouteReader.read(section, attachmentName);
         return new Printer(name.orElseThrow(DefinitionException::alreadyNoted), form, paper, copies, route);
     }
 

@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rapgen.config.problem.Wording;
 import rapgen.config.yaml.Entry;
@@ -14,37 +15,68 @@ import rapgen.config.yaml.Section;
 
 /** Reads the keys of a printer that say how its output leaves the spool. */
 final class RouteReader {
-    static final List<String> KEYS = List.of(
-            "format",
-            "encoding",
-            "line-ends",
-            "form-feed",
-            "banner",
-            "file-name",
-            "subject",
-            "timeout",
-            "certificate",
-            "recipients",
-            "fallback",
-            "fallback-after");
-    private static final List<String> FORMATS = List.of("text", "pdf", "csv", "xlsx", "jsonl");
-    private static final Duration USUAL_TIMEOUT = Duration.ofMinutes(1);
-    private static final Duration USUAL_PATIENCE = Duration.ofSeconds(30);
+    static final List<String> KEYS = Stream.of(
+                    List.of("format", "encoding", "line-ends", "form-feed", "bom", "separator", "decimal", "banner"),
+                    List.of("file-name", "replace", "recipients"),
+                    MailFields.KEYS,
+                    List.of("timeout", "retry-for", "alert-after", "fallback", "fallback-after", "certificate"),
+                    SignIn.KEYS)
+            .flatMap(List::stream)
+            .toList();
+    static final NamePattern USUAL_NAME = new NamePattern("{name}");
+    private static final Duration BEFORE_FALLBACK = Duration.ofSeconds(30);
 
     private RouteReader() {}
 
     /** Without a destination the other keys are still checked, so that one can be commented out for a while. */
-    static @Nullable Route read(Section section) {
+    static @Nullable Route read(Section section, NamePattern attachmentName) {
         Optional<Destination> to = section.optional("to", entry -> entry.parsed(Destination::parse));
+        boolean mail = to.filter(Destination.Mail.class::isInstance).isPresent();
         to.ifPresent(known -> forbidMisplaced(section, known));
-        List<String> formats = section.list("format", entry -> entry.oneOf(FORMATS)).stream()
+        List<String> formats = section.list("format", entry -> entry.oneOf(Route.FORMATS)).stream()
                 .distinct()
                 .toList();
-        if (formats.size() > 1
-                && to.filter(known -> !(known instanceof Destination.Mail)).isPresent()) {
+        if (formats.size() > 1 && to.isPresent() && !mail) {
             section.problems().add(section.placeOf("format"), "only mail can have several formats. Keep one.");
         }
-        Route.Text text = new Route.Text(
+        Route.Text text = text(section, to);
+        Route.Csv csv = csv(section, text.encoding());
+        boolean banner = section.optional("banner", Entry::flag).orElse(false);
+        NamePattern fileName =
+                section.optional("file-name", RouteReader::fileName).orElse(mail ? attachmentName : USUAL_NAME);
+        boolean replace = section.optional("replace", Entry::flag).orElse(false);
+        MailFields fields = MailFields.read(section);
+        List<String> recipients = section.list(
+                "recipients",
+                entry -> MailAddress.domain(entry.text())
+                        .orElseThrow(() -> entry.problem("recipients must be a list of domains, or the word any.")));
+        Route.Patience patience = patience(section);
+        String certificate =
+                section.optional("certificate", RouteReader::fingerprint).orElse(null);
+        SignIn signIn = SignIn.read(section);
+        to.ifPresent(known -> signIn.check(section, known));
+        Duration after = section.optional("fallback-after", Entry::duration).orElse(BEFORE_FALLBACK);
+        Route.Fallback fallback = section.optional("fallback", entry -> new Route.Fallback(entry.text(), after))
+                .orElse(null);
+        return to.map(known -> new Route(
+                        known,
+                        formats.isEmpty() ? List.of("text") : formats,
+                        text,
+                        csv,
+                        banner,
+                        fileName,
+                        replace,
+                        fields,
+                        recipients,
+                        patience,
+                        certificate,
+                        signIn,
+                        fallback))
+                .orElse(null);
+    }
+
+    private static Route.Text text(Section section, Optional<Destination> to) {
+        return new Route.Text(
                 section.optional("encoding", RouteReader::encoding).orElse(UTF_8),
                 section.optional("line-ends", entry -> entry.oneOf(List.of("crlf", "lf", "cr")))
                         .orElse(to.filter(Destination::isDevice).isPresent() ? "crlf" : "lf")
@@ -53,41 +85,47 @@ final class RouteReader {
                 section.optional("form-feed", Entry::flag)
                         .orElse(to.filter(known -> known instanceof Destination.Raw || known instanceof Destination.Lpd)
                                 .isPresent()));
-        boolean banner = section.optional("banner", Entry::flag).orElse(false);
-        NamePattern fileName =
-                section.optional("file-name", RouteReader::fileName).orElse(new NamePattern("{name}"));
-        NamePattern subject = section.optional("subject", entry -> entry.parsed(NamePattern::new))
-                .orElse(new NamePattern("{title}"));
-        Duration timeout = section.optional("timeout", RouteReader::timeout).orElse(USUAL_TIMEOUT);
-        String certificate =
-                section.optional("certificate", RouteReader::fingerprint).orElse(null);
-        List<String> recipients = section.list(
-                "recipients",
-                entry -> entry.matching("[A-Za-z0-9.-]+", "a list of domains, or the word any")
-                        .toLowerCase(Locale.ROOT));
-        Duration patience = section.optional("fallback-after", Entry::duration).orElse(USUAL_PATIENCE);
-        Route.Fallback fallback = section.optional("fallback", entry -> new Route.Fallback(entry.text(), patience))
-                .orElse(null);
-        return to.map(known -> new Route(
-                        known,
-                        formats.isEmpty() ? List.of("text") : formats,
-                        text,
-                        banner,
-                        fileName,
-                        subject,
-                        timeout,
-                        certificate,
-                        recipients,
-                        fallback))
-                .orElse(null);
+    }
+
+    private static Route.Csv csv(Section section, Charset encoding) {
+        Route.Csv csv = new Route.Csv(
+                section.optional("separator", entry -> entry.oneOf(List.of(",", ";", "|", "tab")))
+                        .orElse(",")
+                        .replace("tab", "\t")
+                        .charAt(0),
+                section.optional("decimal", entry -> entry.oneOf(List.of(".", ",")))
+                        .orElse(".")
+                        .charAt(0),
+                section.optional("bom", Entry::flag).orElse(false));
+        if (csv.separator() == csv.decimal()) {
+            section.problems()
+                    .add(section.placeOf("decimal"), "a decimal comma needs another separator: separator: \";\".");
+        }
+        if (csv.bom() && !encoding.equals(UTF_8)) {
+            section.problems().add(section.placeOf("bom"), "only UTF-8 has a byte order mark. Remove bom or encoding.");
+        }
+        return csv;
+    }
+
+    private static Route.Patience patience(Section section) {
+        return new Route.Patience(
+                section.optional("timeout", RouteReader::timeout).orElse(null),
+                section.optional("retry-for", Entry::duration).orElse(Route.Patience.USUAL.retryFor()),
+                section.optional("alert-after", Entry::duration).orElse(Route.Patience.USUAL.alertAfter()));
     }
 
     private static void forbidMisplaced(Section section, Destination to) {
         if (!(to instanceof Destination.Mail)) {
-            section.forbid(List.of("subject", "recipients"), "is for a mailto: destination only. Remove it.");
+            section.forbid(
+                    Stream.concat(MailFields.KEYS.stream(), Stream.of("recipients"))
+                            .toList(),
+                    "is for a mailto: destination only. Remove it.");
         }
         if (to.isDevice()) {
-            section.forbid(List.of("file-name"), "is for a folder: or mailto: destination only. Remove it.");
+            section.forbid(List.of("file-name"), "is for a folder or mail only. Remove it.");
+        }
+        if (to.isDevice() || to instanceof Destination.Mail) {
+            section.forbid(List.of("replace"), "is for a folder only. Remove it.");
         }
         if (!(to instanceof Destination.Ipp ipp && ipp.isSecure())) {
             section.forbid(List.of("certificate"), "is for an ipps:// destination only. Remove it.");
@@ -112,9 +150,9 @@ final class RouteReader {
         return charset;
     }
 
-    private static NamePattern fileName(Entry entry) {
+    static NamePattern fileName(Entry entry) {
         entry.matching("[^/\\\\]+", "a name without / or \\");
-        return entry.parsed(NamePattern::new);
+        return NamePattern.read(entry);
     }
 
     private static Duration timeout(Entry entry) {

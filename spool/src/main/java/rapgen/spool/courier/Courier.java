@@ -11,7 +11,7 @@ import rapgen.spool.store.SpoolState;
 
 /** Speaks the protocol of one kind of destination. */
 public sealed interface Courier permits SocketCourier, LpdCourier, IppCourier, FolderCourier, MailCourier {
-    /** What the other end knows of a delivery that broke off: it is printed, may wait to be sent again, or stays held. */
+    /** What the other end knows of a delivery that broke off: it is printed, has failed, may wait to be sent again, or stays held. */
     record Finding(SpoolState state, String message) {}
 
     static Courier of(Route route, Settings settings) {

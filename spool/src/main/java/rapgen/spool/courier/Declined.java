@@ -2,7 +2,7 @@ package rapgen.spool.courier;
 
 import java.io.IOException;
 
-/** It is certain that nothing of a parcel is printed. */
+/** The other end has given a clear answer, so there is no doubt of what it has. */
 public final class Declined extends IOException {
     /** What follows from it. */
     public enum Kind {
@@ -10,8 +10,12 @@ public final class Declined extends IOException {
         BUSY,
         /** The printer cannot take anything just now. */
         NOT_NOW,
+        /** This parcel is not taken just now, though others may be. It is tried again alone, for a limited time. */
+        LATER,
         /** This parcel will never be taken. */
         NEVER,
+        /** The printer took it, and then gave it up. Some of it may be on paper. */
+        ABORTED,
         /** The spool file has changed, or another server sends it. */
         WITHDRAWN
     }

@@ -35,7 +35,9 @@ record FolderCourier(Path folder) implements Courier {
         }
         Path file;
         try {
-            file = FileNames.publish(draft, parcel.document().name());
+            file = parcel.route().replace()
+                    ? FileNames.replace(draft, parcel.document().name())
+                    : FileNames.publish(draft, parcel.document().name());
         } catch (IOException e) {
             throw failure(e);
         }

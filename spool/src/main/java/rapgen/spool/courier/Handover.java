@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import rapgen.spool.parcel.Parcel;
 import rapgen.spool.store.Delivery;
 import rapgen.spool.store.DeliveryChanges;
+import rapgen.spool.store.Recipients;
 
 /** Keeps the record of one delivery on disk while a courier carries it out. */
 public final class Handover {
@@ -12,14 +13,37 @@ public final class Handover {
     private final Parcel parcel;
     private final String node;
     private final BooleanSupplier stopping;
+    private final Condition printer;
+    private final boolean lastTry;
+    private volatile Recipients recipients;
     private volatile boolean begun;
     private volatile Delivery.Sent sent = Delivery.Sent.NOTHING;
     private volatile String remoteId = "";
     private String note = "";
     private @Nullable Delivery recorded;
 
-    /** {@code stopping} says that the server can wait no longer. */
-    public Handover(DeliveryChanges changes, Parcel parcel, String node, BooleanSupplier stopping) {
+    /** Hears how the printer is while a delivery waits for it, as when it is out of paper. */
+    public interface Condition {
+        /** It may be called again and again, with the same reason. */
+        void atFault(String reason);
+
+        void working();
+    }
+
+    /**
+     * @param stopping says that the server can wait no longer
+     * @param lastTry whether the file has been put off for as long as its printer allows
+     */
+    public Handover(
+            DeliveryChanges changes,
+            Parcel parcel,
+            String node,
+            BooleanSupplier stopping,
+            Condition printer,
+            boolean lastTry) {
+        this.printer = printer;
+        this.lastTry = lastTry;
+        this.recipients = parcel.entry().delivery().recipients();
         this.changes = changes;
         this.parcel = parcel;
         this.node = node;
@@ -31,12 +55,24 @@ public final class Handover {
     }
 
     public Delivery delivery() {
-        return new Delivery(node, remoteId, sent, null);
+        return new Delivery(node, remoteId, sent, recipients, null);
     }
 
     /** What the operator should know of a delivery that succeeded. */
     public String note() {
         return note;
+    }
+
+    public boolean isLastTry() {
+        return lastTry;
+    }
+
+    Condition printer() {
+        return printer;
+    }
+
+    void answered(Recipients now) {
+        recipients = now;
     }
 
     String node() {

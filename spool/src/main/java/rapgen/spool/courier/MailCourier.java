@@ -3,8 +3,6 @@ package rapgen.spool.courier;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import jakarta.mail.MessagingException;
-import jakarta.mail.SendFailedException;
-import jakarta.mail.Transport;
 import jakarta.mail.internet.AddressException;
 import jakarta.mail.internet.ContentDisposition;
 import jakarta.mail.internet.MimeBodyPart;
@@ -12,114 +10,133 @@ import jakarta.mail.internet.MimeMessage;
 import jakarta.mail.internet.MimeMultipart;
 import jakarta.mail.internet.ParameterList;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.angus.mail.smtp.SMTPAddressFailedException;
-import org.eclipse.angus.mail.smtp.SMTPSendFailedException;
 import org.jspecify.annotations.Nullable;
 import rapgen.config.home.MailServer;
 import rapgen.config.home.Settings;
 import rapgen.config.printer.Destination;
-import rapgen.config.printer.PrinterTable;
+import rapgen.config.printer.MailAddress;
+import rapgen.config.printer.MailFields;
+import rapgen.config.printer.Route;
 import rapgen.config.problem.Wording;
 import rapgen.spool.mail.Mailer;
+import rapgen.spool.mail.Reply;
 import rapgen.spool.parcel.Parcel;
+import rapgen.spool.store.Recipients;
+import rapgen.spool.store.SpoolEntry;
 
-/** One message, with each format as an attachment. */
-record MailCourier(Destination.Mail to, @Nullable MailServer server) implements Courier {
+/** One message, with each format as an attachment. Each address has a fate of its own, and none gets it twice. */
+record MailCourier(Destination.Mail printer, @Nullable MailServer server) implements Courier {
     @Override
     public void send(Parcel parcel, Handover handover) throws IOException {
+        Route route = parcel.route();
+        MailFields fields = route.mail().with(parcel.entry().deliver());
+        List<String> to = addressees(parcel.entry(), route);
         if (server == null) {
             throw new IOException(
                     "there is no mail server. Add \"mail\" to " + Settings.FILE + ", and restart the server");
         }
-        Mailer mailer = new Mailer(server, parcel.route().timeout());
+        Set<String> seen = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        List<String> open = Stream.of(to, fields.cc(), fields.bcc())
+                .flatMap(List::stream)
+                .filter(address ->
+                        seen.add(address) && !handover.delivery().recipients().isSettled(address))
+                .toList();
+        Mailer mailer = new Mailer(server, route.timeout(), route.timeoutOr(Mailer.FOR_LAST_REPLY));
         try {
-            MimeMessage message = mailer.message(recipients(parcel), parcel.subject());
-            message.setContent(content(parcel));
+            String subject = parcel.filled(fields.subject());
+            MimeMessage message = mailer.message(to, fields.cc(), fields.replyTo(), subject);
+            message.setContent(content(parcel, fields.text() == null ? subject : parcel.filled(fields.text())));
             message.saveChanges();
-            Transport transport = mailer.connect();
-            try {
-                handover.begin(message.getMessageID());
-                transport.sendMessage(message, message.getAllRecipients());
-            } finally {
-                leave(transport);
-            }
+            String id = message.getMessageID();
+            settle(mailer.send(message, open, () -> handover.begin(id)), handover);
         } catch (AddressException e) {
-            throw new Declined(
-                    Declined.Kind.NEVER, Wording.quote(String.valueOf(e.getRef())) + " is not a mail address");
+            throw new Declined(Declined.Kind.NEVER, MailAddress.fault(String.valueOf(e.getRef())));
         } catch (MessagingException e) {
-            throw failure(e, server);
+            throw new Declined(Declined.Kind.NEVER, "no mail can be made of it: " + e.getMessage());
+        } catch (Mailer.Unavailable e) {
+            throw new Declined(Declined.Kind.NOT_NOW, String.valueOf(e.getMessage()));
         }
     }
 
-    /** An address from data is used only if it is one plain address, in a domain that the printer table allows. */
-    private List<String> recipients(Parcel parcel) throws Declined {
-        String address = parcel.entry().part().address();
-        if (address == null && to.addresses().isEmpty()) {
+    /** Those of its entry, else that of its part, else the printer's. The table may have changed since its job began. */
+    private List<String> addressees(SpoolEntry entry, Route route) throws Declined {
+        String ofPart = entry.part().address();
+        List<String> own = !entry.deliver().to().isEmpty()
+                ? entry.deliver().to()
+                : Stream.ofNullable(ofPart).toList();
+        if (own.isEmpty() && printer.addresses().isEmpty()) {
             throw new Declined(Declined.Kind.NEVER, "neither it nor the printer has a mail address");
-        } else if (address == null) {
-            return to.addresses();
-        } else if (!address.matches(MailServer.ADDRESS)) {
-            throw new Declined(
-                    Declined.Kind.NEVER,
-                    address.isEmpty()
-                            ? "the part has no mail address"
-                            : Wording.quote(address) + " is not a mail address");
-        } else if (!parcel.route().mayMailTo(address)) {
-            throw new Declined(
-                    Declined.Kind.NEVER,
-                    "the printer's \"recipients\" in " + PrinterTable.FILE + " do not allow " + address);
         }
-        return List.of(address);
+        if (own.equals(List.of(""))) {
+            throw new Declined(Declined.Kind.NEVER, "the part has no mail address");
+        }
+        Optional<String> objection = entry.deliver().addressed(own).recipients().stream()
+                .flatMap(address -> route.objectionTo(address).stream())
+                .findFirst();
+        if (objection.isPresent()) {
+            throw new Declined(Declined.Kind.NEVER, objection.get());
+        }
+        return own.isEmpty() ? printer.addresses() : own;
     }
 
-    private static MimeMultipart content(Parcel parcel) throws IOException, MessagingException {
+    private static MimeMultipart content(Parcel parcel, String body) throws IOException, MessagingException {
         MimeBodyPart text = new MimeBodyPart();
-        text.setText(parcel.subject() + "\n", UTF_8.name());
+        text.setText(body.stripTrailing() + "\n", UTF_8.name());
         MimeMultipart content = new MimeMultipart(text);
         for (Parcel.Document document : parcel.documents()) {
+            String type = document.format().mediaType(parcel.route().text().encoding());
             MimeBodyPart attachment = new MimeBodyPart();
-            attachment.attachFile(
-                    document.file().toFile(),
-                    document.format().mediaType(parcel.route().text().encoding()),
-                    "base64");
+            attachment.attachFile(document.file().toFile(), type, "base64");
             ParameterList name = new ParameterList();
             name.set("filename", document.name(), UTF_8.name());
             attachment.setHeader("Content-Disposition", new ContentDisposition("attachment", name).toString());
-            attachment.setHeader(
-                    "Content-Type",
-                    document.format().mediaType(parcel.route().text().encoding()));
+            attachment.setHeader("Content-Type", type);
             content.addBodyPart(attachment);
         }
         return content;
     }
 
-    /** A reply of 4xx or 5xx says that the message was not taken (RFC 5321, 4.2.1). Without a reply, nobody knows. */
-    private static IOException failure(MessagingException failure, MailServer server) {
-        List<Throwable> causes = Stream.<Throwable>iterate(failure, Objects::nonNull, Throwable::getCause)
-                .limit(10)
-                .toList();
-        String reason = "mail server " + server + ": "
-                + String.valueOf(causes.get(causes.size() - 1).getMessage()).strip();
-        int reply = causes.stream()
-                .mapToInt(cause -> cause instanceof SMTPAddressFailedException refused
-                        ? refused.getReturnCode()
-                        : cause instanceof SMTPSendFailedException failed ? failed.getReturnCode() : 0)
-                .max()
-                .orElse(0);
-        if (!(failure instanceof SendFailedException) || reply < 400) {
-            return new IOException(reason, failure);
+    private static void settle(Map<String, Reply> replies, Handover handover) throws Declined {
+        Recipients before = handover.delivery().recipients();
+        List<String> reached = new ArrayList<>(before.reached());
+        List<Recipients.Refusal> refused = new ArrayList<>(before.refused());
+        List<Recipients.Refusal> deferred = new ArrayList<>();
+        replies.forEach((address, reply) -> {
+            if (reply.isYes()) {
+                reached.add(address);
+            } else if (reply.isNotNow() && !handover.isLastTry()) {
+                deferred.add(new Recipients.Refusal(address, reply.text()));
+            } else {
+                refused.add(
+                        new Recipients.Refusal(address, reply.text() + (reply.isNotNow() ? ", again and again" : "")));
+            }
+        });
+        handover.answered(new Recipients(reached, refused));
+        String words = "the mail server "
+                + Stream.of(said("put off", deferred), said("refused", refused))
+                        .filter(part -> !part.isEmpty())
+                        .collect(Collectors.joining(", and "));
+        if (!deferred.isEmpty() || reached.isEmpty()) {
+            throw new Declined(deferred.isEmpty() ? Declined.Kind.NEVER : Declined.Kind.LATER, words);
         }
-        return new Declined(reply < 500 ? Declined.Kind.NOT_NOW : Declined.Kind.NEVER, reason);
+        if (!refused.isEmpty()) {
+            handover.remark("Sent to " + Wording.list(reached) + ", but " + words + ".");
+        }
     }
 
-    private static void leave(Transport transport) {
-        try {
-            transport.close();
-        } catch (MessagingException e) {
-            // The message's fate is known by now, and a lost goodbye does not change it.
-        }
+    private static String said(String verb, List<Recipients.Refusal> refusals) {
+        return refusals.isEmpty()
+                ? ""
+                : refusals.stream()
+                        .map(refusal -> refusal.address() + " (" + refusal.reason() + ")")
+                        .collect(Collectors.joining(", ", verb + " ", ""));
     }
 }

@@ -15,20 +15,23 @@ final class Fallbacks {
 
     private Fallbacks() {}
 
-    static void useIfDue(String printer, Route.Fallback fallback, Office office) {
+    /** Says whether it was. */
+    static boolean useIfDue(String printer, Route.Fallback fallback, Office office) {
         PrinterStates.State state = office.store().printers().of(printer);
         if (state.faultSince() == null
                 || office.clock().instant().isBefore(state.faultSince().plus(fallback.after()))) {
-            return;
+            return false;
         }
         Printer other = office.home().printers().named(fallback.printer());
-        for (SpoolEntry entry : office.store().queries().queue(printer, Slice.MOST)) {
+        for (SpoolEntry entry :
+                office.store().queries().queue(printer, office.clock().instant(), Slice.MOST)) {
             // On another form, a page's number would mean other lines.
             if (!entry.fellBack()
                     && (entry.order().isWhole() || entry.order().form().equals(other.form()))) {
                 move(entry, other, "Moved from " + printer + ": " + state.fault() + ".", office);
             }
         }
+        return true;
     }
 
     private static void move(SpoolEntry entry, Printer other, String why, Office office) {

@@ -1,13 +1,13 @@
 package rapgen.spool.dispatch;
 
 import java.io.IOException;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -22,15 +22,16 @@ import rapgen.spool.courier.Declined;
 import rapgen.spool.courier.Handover;
 import rapgen.spool.page.Glyphs;
 import rapgen.spool.parcel.Parcel;
+import rapgen.spool.store.DeliveryChanges;
 import rapgen.spool.store.PrinterStates;
 import rapgen.spool.store.SpoolEntry;
 import rapgen.spool.store.SpoolState;
 import rapgen.spool.store.SpoolStore;
 
 /** Sends one printer's files, one at a time and in order. At most one thread is inside it. */
-final class PrinterQueue {
+final class PrinterQueue implements Handover.Condition {
     private static final Logger LOG = LoggerFactory.getLogger(PrinterQueue.class);
-    private static final int LONGEST_REASON = 300;
+    private static final int LONGEST_REASON = 1000;
 
     private final String name;
     private final Office office;
@@ -39,7 +40,7 @@ final class PrinterQueue {
     private final AtomicInteger wakeups = new AtomicInteger();
     private final BackOff sending = new BackOff(System::nanoTime);
     private final BackOff asking = new BackOff(System::nanoTime);
-    private @Nullable Printer lastTried;
+    private volatile @Nullable Printer lastTried;
     private boolean failing;
 
     /** Kept while the printer is away, so that a long report is not laid out again for each try. */
@@ -97,11 +98,11 @@ final class PrinterQueue {
         Route route = printer == null ? null : printer.route();
         settleBrokenOff(route);
         PrinterStates.State state = store.printers().of(name);
-        Optional<SpoolEntry> first = store.queries().queue(name, 1).stream().findFirst();
+        Optional<SpoolEntry> first = store.queries().queue(name, office.clock().instant(), 1).stream()
+                .findFirst();
         if (state.paused()
                 || first.isEmpty()
                 || !served.getAsBoolean()
-                || store.queries().isBusy(name)
                 || store.queries().isTaken(name)) {
             dropParcel();
             return false;
@@ -131,72 +132,106 @@ final class PrinterQueue {
         } catch (RuntimeException e) {
             // No file may block the queue, whatever is wrong with it.
             boolean foreseen = e instanceof RunFailure || e instanceof WrongCall;
-            LOG.warn("Spool file {} cannot be printed: {}", entry.id(), e.getMessage(), foreseen ? null : e);
-            store.deliveries()
-                    .fail(
-                            entry,
-                            "Not printed: "
-                                    + (foreseen
-                                            ? e.getMessage()
-                                            : "a fault in rapgen itself. The server's log has the details."));
-            return true;
+            if (!foreseen) {
+                LOG.error("Spool file {} met a fault in rapgen.", entry.id(), e);
+            }
+            return fail(
+                    entry, foreseen ? e.getMessage() : "a fault in rapgen itself. The server's log has the details.");
         }
-        Handover handover = new Handover(store.deliveries(), packed, office.node(), office.cutOff()::get);
+        Optional<SpoolEntry> namesake = route.replace()
+                ? store.queries().namesake(entry, packed.document().name())
+                : Optional.empty();
+        if (namesake.isPresent()) {
+            return fail(
+                    entry,
+                    "it would replace " + packed.document().name() + ", which is spool file "
+                            + namesake.get().id() + " of the same job. Give each part a name of its own.");
+        }
+        Handover handover = new Handover(
+                store.deliveries(),
+                packed,
+                office.node(),
+                office.cutOff()::get,
+                this,
+                Verdicts.isLastTry(entry, route, office.clock().instant()));
         try {
             Courier.of(route, office.settings()).send(packed, handover);
+        } catch (Declined e) {
+            return declined(entry, route, handover, e);
         } catch (IOException e) {
-            return failed(entry, route, handover, e);
+            return handover.hasBegun()
+                    ? brokeOff(entry, handover, brief(RunFailure.reason(e)))
+                    : down(route, RunFailure.reason(e), true);
         } catch (RuntimeException | OutOfMemoryError e) {
             // A beginning whose answer was lost with the database may still have been committed.
             unrecorded = handover.hasBegun()
                     ? () -> office.brokeOff(entry, handover.delivery(), "a fault in rapgen itself")
-                    : () -> store.deliveries().notTaken(entry.id(), handover.delivery(), SpoolState.WAITING, "");
+                    : () -> store.deliveries().end(entry, Verdicts.waits(entry, handover.delivery()));
             throw e;
         }
-        String message = Stream.concat(
-                        Stream.of(entry.fellBack() ? entry.message() : "", handover.note()),
-                        packed.warnings().stream().map(text -> "Warning: " + text))
-                .filter(text -> !text.isEmpty())
-                .collect(Collectors.joining(" "));
-        dropParcel();
-        end(() -> store.deliveries().printed(entry.id(), handover.delivery(), message));
-        store.printers().reached(name);
+        return answered(entry, Verdicts.printed(packed, handover));
+    }
+
+    private boolean fail(SpoolEntry entry, @Nullable String reason) {
+        store.deliveries().end(entry, Verdicts.failed(entry, entry.delivery(), false, "Not printed: " + reason));
         return true;
     }
 
-    private boolean failed(SpoolEntry entry, Route route, Handover handover, IOException failure) {
-        Declined.Kind kind = failure instanceof Declined declined ? declined.kind() : null;
-        String reason = brief(RunFailure.reason(failure));
-        if (kind == Declined.Kind.WITHDRAWN) {
-            return false;
-        }
-        if (kind == null && handover.hasBegun()) {
-            end(() -> office.brokeOff(entry, handover.delivery(), reason));
-            asking.reset();
-            // Unless it was stopped on purpose, the printer gets a rest before it is given the next file.
-            boolean byItself = !office.cutOff().get()
-                    && store.queries().unsettled(name).stream().anyMatch(other -> other.id() == entry.id());
-            if (byItself) {
-                fault(reason);
+    private boolean declined(SpoolEntry entry, Route route, Handover handover, Declined answer) {
+        String reason = brief(String.valueOf(answer.getMessage()));
+        Function<String, DeliveryChanges.End> failed =
+                start -> Verdicts.failed(entry, handover.delivery(), handover.hasBegun(), start + reason + ".");
+        return switch (answer.kind()) {
+            case WITHDRAWN -> false;
+            case NEVER -> answered(entry, failed.apply("Not sent: "));
+            case ABORTED -> answered(entry, failed.apply("Not printed to its end: "));
+            case LATER ->
+                answered(
+                        entry,
+                        handover.isLastTry()
+                                ? failed.apply("Not sent, though tried again and again: ")
+                                : Verdicts.putOff(
+                                        entry,
+                                        handover,
+                                        reason,
+                                        route,
+                                        office.clock().instant()));
+            case BUSY, NOT_NOW -> {
+                if (handover.hasBegun()) {
+                    end(() -> store.deliveries().end(entry, Verdicts.waits(entry, handover.delivery())));
+                }
+                yield down(route, reason, answer.kind() == Declined.Kind.NOT_NOW);
             }
-            return !byItself;
+        };
+    }
+
+    /** The file has its answer, and the queue goes on. */
+    private boolean answered(SpoolEntry entry, DeliveryChanges.End verdict) {
+        dropParcel();
+        end(() -> store.deliveries().end(entry, verdict));
+        working();
+        return true;
+    }
+
+    private boolean down(Route route, String reason, boolean mayFallBack) {
+        fault(reason);
+        if (mayFallBack && route.fallback() != null && Fallbacks.useIfDue(name, route.fallback(), office)) {
+            // No file may be left whose next try would show that the fault has lasted.
+            alertTime().ifPresent(time -> store.printers().alertAt(name, time));
         }
-        boolean never = kind == Declined.Kind.NEVER;
-        String message = never ? "Not sent: " + reason + "." : entry.message();
-        if (handover.hasBegun()) {
-            end(() -> store.deliveries()
-                    .notTaken(
-                            entry.id(), handover.delivery(), never ? SpoolState.FAILED : SpoolState.WAITING, message));
-        } else if (never) {
-            store.deliveries().fail(entry, message);
-        }
-        if (!never) {
+        return false;
+    }
+
+    private boolean brokeOff(SpoolEntry entry, Handover handover, String reason) {
+        end(() -> office.brokeOff(entry, handover.delivery(), reason));
+        asking.reset();
+        // Unless it was stopped on purpose, the printer gets a rest before it is given the next file.
+        boolean byItself = !office.cutOff().get()
+                && store.queries().unsettled(name).stream().anyMatch(other -> other.id() == entry.id());
+        if (byItself) {
             fault(reason);
-            if (kind != Declined.Kind.BUSY && route.fallback() != null) {
-                Fallbacks.useIfDue(name, route.fallback(), office);
-            }
         }
-        return never;
+        return !byItself;
     }
 
     private void settleBrokenOff(@Nullable Route route) {
@@ -206,6 +241,9 @@ final class PrinterQueue {
                                 ? Optional.<Courier.Finding>empty()
                                 : Courier.of(route, office.settings()).inquire(entry))
                         .orElse(new Courier.Finding(SpoolState.HELD, entry.message()));
+                if (finding.state() == SpoolState.FAILED) {
+                    LOG.warn("Spool file {} for {}: {}", entry.id(), name, finding.message());
+                }
                 store.deliveries().settle(entry, finding.state(), finding.message());
             }
         } catch (IOException e) {
@@ -214,11 +252,33 @@ final class PrinterQueue {
     }
 
     private void fault(String reason) {
-        if (store.printers().of(name).fault().isEmpty()) {
-            LOG.warn("Printer {} is tried again later: {}", name, brief(reason));
-        }
         sending.failed();
+        atFault(reason);
+    }
+
+    @Override
+    public void atFault(String reason) {
+        if (store.printers().of(name).fault().isEmpty()) {
+            LOG.warn("Printer {} is at fault, and its files wait: {}", name, brief(reason));
+        }
         store.printers().fault(name, brief(reason));
+        alertTime()
+                .filter(time -> !time.isAfter(office.clock().instant()))
+                .ifPresent(time -> store.printers().alertAt(name, time));
+    }
+
+    @Override
+    public void working() {
+        store.printers().reached(name);
+    }
+
+    private Optional<Instant> alertTime() {
+        Route.Patience patience = Optional.ofNullable(lastTried)
+                .map(Printer::route)
+                .map(Route::patience)
+                .orElse(Route.Patience.USUAL);
+        return Optional.ofNullable(store.printers().of(name).faultSince())
+                .map(since -> since.plus(patience.alertAfter()));
     }
 
     private void end(Runnable change) {

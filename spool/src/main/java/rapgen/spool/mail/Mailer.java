@@ -5,68 +5,129 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import jakarta.mail.Message;
 import jakarta.mail.MessagingException;
 import jakarta.mail.Session;
-import jakarta.mail.Transport;
+import jakarta.mail.internet.AddressException;
 import jakarta.mail.internet.InternetAddress;
 import jakarta.mail.internet.MimeMessage;
+import java.io.IOException;
+import java.net.SocketException;
 import java.time.Duration;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.stream.Stream;
 import rapgen.config.home.MailServer;
+import rapgen.config.printer.MailAddress;
 import rapgen.spool.page.Glyphs;
 
-/** Makes and sends messages. Every step of a connection has a time-out. */
+/** Makes and sends messages. All addresses must be ones that {@link MailAddress} takes. */
 public final class Mailer {
-    private static final Duration USUAL_TIMEOUT = Duration.ofSeconds(30);
+    /** How long a server may think about a message after its final dot (RFC 5321, 4.5.3.2.6). */
+    public static final Duration FOR_LAST_REPLY = Duration.ofMinutes(10);
+
     private static final Duration TO_CONNECT = Duration.ofSeconds(10);
 
     private final MailServer server;
-    private final Session session;
+    private final Duration timeout;
+    private final Duration forLastReply;
 
-    public Mailer(MailServer server) {
-        this(server, USUAL_TIMEOUT);
+    /** The server has said that it takes no mail just now, so it is certain that this one has not gone. */
+    public static final class Unavailable extends IOException {
+        Unavailable(String reason) {
+            super(reason);
+        }
     }
 
-    public Mailer(MailServer server, Duration timeout) {
-        Properties settings = new Properties();
-        settings.setProperty(
-                "mail.smtp.connectiontimeout", Long.toString(Math.min(timeout.toMillis(), TO_CONNECT.toMillis())));
-        Stream.of("timeout", "writetimeout")
-                .forEach(name -> settings.setProperty("mail.smtp." + name, Long.toString(timeout.toMillis())));
-        settings.setProperty("mail.from", server.from());
-        settings.setProperty("mail.smtp.ssl.enable", Boolean.toString(server.security() == MailServer.Security.TLS));
-        settings.setProperty(
-                "mail.smtp.starttls.enable", Boolean.toString(server.security() == MailServer.Security.STARTTLS));
-        settings.setProperty(
-                "mail.smtp.starttls.required", Boolean.toString(server.security() == MailServer.Security.STARTTLS));
+    /** Runs just before the final dot. Until then nothing can have arrived, and if it throws nothing will. */
+    public interface LastStep {
+        void run() throws IOException;
+    }
+
+    public Mailer(MailServer server, Duration timeout, Duration forLastReply) {
         this.server = server;
-        this.session = Session.getInstance(settings);
+        this.timeout = timeout;
+        this.forLastReply = forLastReply;
     }
 
     /** A message that has no content yet. The subject loses its control characters, so it stays one header. */
-    public MimeMessage message(List<String> to, String subject) throws MessagingException {
-        MimeMessage message = new MimeMessage(session);
-        message.setFrom(new InternetAddress(server.from(), true));
-        for (String address : to) {
-            message.addRecipient(Message.RecipientType.TO, new InternetAddress(address, true));
-        }
+    public MimeMessage message(List<String> to, List<String> cc, List<String> replyTo, String subject)
+            throws MessagingException {
+        Properties settings = new Properties();
+        settings.setProperty("mail.from", ascii(server.from()));
+        MimeMessage message = new MimeMessage(Session.getInstance(settings));
+        message.setFrom(addresses(List.of(server.from()))[0]);
+        message.setRecipients(Message.RecipientType.TO, addresses(to));
+        message.setRecipients(Message.RecipientType.CC, addresses(cc));
+        message.setReplyTo(addresses(replyTo));
         message.setSubject(Glyphs.printable(subject), UTF_8.name());
+        // Asks for no out-of-office replies (RFC 3834).
+        message.setHeader("Auto-Submitted", "auto-generated");
         return message;
     }
 
-    public void send(MimeMessage message) throws MessagingException {
-        message.saveChanges();
-        try (Transport transport = connect()) {
-            transport.sendMessage(message, message.getAllRecipients());
+    /** Sends a message to those recipients that the server takes, and gives its last word on each. */
+    public Map<String, Reply> send(MimeMessage message, List<String> recipients, LastStep lastStep) throws IOException {
+        SmtpConnection connection = SmtpConnection.to(server, Collections.min(List.of(timeout, TO_CONNECT)), timeout);
+        boolean withinMessage = false;
+        try {
+            connection.signIn();
+            Reply toSender = connection.ask("MAIL FROM:<" + ascii(server.from()) + ">");
+            if (!toSender.isYes()) {
+                throw unavailable(toSender);
+            }
+            Map<String, Reply> replies = new LinkedHashMap<>();
+            for (String address : recipients) {
+                replies.put(address, ofOneMail(connection.ask("RCPT TO:<" + ascii(address) + ">")));
+            }
+            if (replies.values().stream().anyMatch(Reply::isYes)) {
+                withinMessage = true;
+                Optional<Reply> refusal = connection.write(message);
+                if (refusal.isEmpty()) {
+                    lastStep.run();
+                } else if (refusal.get().code() < 400) {
+                    throw unavailable(refusal.get());
+                }
+                Reply last = ofOneMail(refusal.isPresent() ? refusal.get() : connection.finish(forLastReply));
+                withinMessage = false;
+                replies.replaceAll((address, reply) -> reply.isYes() ? last : reply);
+            }
+            return replies;
+        } catch (MessagingException | SocketException e) {
+            Throwable cause = Stream.<Throwable>iterate(e, Objects::nonNull, Throwable::getCause)
+                    .limit(10)
+                    .reduce(e, (outer, inner) -> inner);
+            throw new IOException(
+                    "mail server " + server + ": "
+                            + String.valueOf(cause.getMessage()).strip(),
+                    e);
+        } finally {
+            connection.leave(!withinMessage);
         }
     }
 
-    /** A connection that is signed in, for a caller who must know that nothing has been sent yet. */
-    public Transport connect() throws MessagingException {
-        Transport transport = session.getTransport("smtp");
-        boolean signsIn = !server.user().isEmpty();
-        transport.connect(
-                server.host(), server.port(), signsIn ? server.user() : null, signsIn ? server.password() : null);
-        return transport;
+    private Reply ofOneMail(Reply reply) throws Unavailable {
+        if (reply.concernsAllMail()) {
+            throw unavailable(reply);
+        }
+        return reply;
+    }
+
+    private Unavailable unavailable(Reply reply) {
+        return new Unavailable("mail server " + server + ": " + reply.text());
+    }
+
+    private static InternetAddress[] addresses(List<String> addresses) throws AddressException {
+        InternetAddress[] parsed = new InternetAddress[addresses.size()];
+        for (int i = 0; i < parsed.length; i++) {
+            parsed[i] = new InternetAddress(ascii(addresses.get(i)), true);
+        }
+        return parsed;
+    }
+
+    private static String ascii(String address) {
+        return MailAddress.inAscii(address).orElseThrow();
     }
 }

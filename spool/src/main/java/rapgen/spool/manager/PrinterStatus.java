@@ -22,6 +22,11 @@ public record PrinterStatus(
         long waiting,
         long held,
         long failed) {
+    /** Whether a fault keeps a file from it just now. One that is printing may have stalled, as without paper. */
+    public boolean isAtFault() {
+        return state == State.RETRYING || (state == State.PRINTING && !reason.isEmpty());
+    }
+
     /** The first of these that applies. */
     public enum State {
         PAUSED,

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import rapgen.config.home.Home;
+import rapgen.config.printer.Deliver;
 import rapgen.config.printer.Printer;
 import rapgen.config.problem.Conflict;
 import rapgen.config.problem.RunFailure;
@@ -68,7 +69,7 @@ public final class SpoolManager {
                                 ? entry.message().lines().findFirst().orElse("")
                                 : ""),
                 id,
-                "only a held or failed one can be released");
+                "only one that is held, has failed or has refused addresses can be released");
     }
 
     /** The file stays in the spool, and can be printed later. Parts that are held with it are cancelled too. */
@@ -76,6 +77,18 @@ public final class SpoolManager {
         String message = "Cancelled by " + user + ".";
         store.queries().heldWith(get(id)).forEach(part -> changes.cancel(part.id(), message));
         return after(changes.cancel(id, message), id, "there is no printing to cancel");
+    }
+
+    /** Sends mail that has not arrived to other addresses, which its printer must allow. */
+    public SpoolEntry address(long id, List<String> to) {
+        SpoolEntry entry = get(id);
+        if (to.isEmpty()) {
+            throw new WrongCall("give at least one address.");
+        }
+        Deliver addressed = Deliver.AS_USUAL.addressed(to);
+        addressed.check(home.printers().named(entry.order().printer()));
+        require(entry.mayBeAddressed(), entry, "only mail that has not arrived can get another address");
+        return unchangedUntil(changes.readdress(entry, addressed.to()), id);
     }
 
     public SpoolEntry copies(long id, int copies) {
@@ -103,7 +116,7 @@ public final class SpoolManager {
         SpoolState state = entry.state() == SpoolState.HELD && (free == SpoolState.WAITING || onRelease != null)
                 ? SpoolState.HELD
                 : free;
-        Optional.ofNullable(printer.route()).ifPresent(route -> Parcel.requireSupport(route, order));
+        Optional.ofNullable(printer.route()).ifPresent(route -> Parcel.requireSupport(route, entry.deliver(), order));
         return unchangedUntil(
                 changes.reorder(entry, order, state, onRelease, state == SpoolState.HELD ? entry.message() : ""), id);
     }
@@ -129,7 +142,7 @@ public final class SpoolManager {
             throw new WrongCall("spool file " + id + " has only " + Wording.count(order.pages(), "page") + " on "
                     + printer.name() + ".");
         }
-        Parcel.requireSupport(Printers.routeOf(printer), order);
+        Parcel.requireSupport(Printers.routeOf(printer), entry.deliver(), order);
         return entry.state() == SpoolState.WAITING || entry.state() == SpoolState.PRINTING
                 ? store.addReprint(entry, order)
                 : unchangedUntil(changes.reorder(entry, order, SpoolState.WAITING, null, ""), id);
@@ -149,7 +162,8 @@ public final class SpoolManager {
         if (copy < 1 || copy > order.copies()) {
             throw new WrongCall("the copy must be from 1 to " + order.copies() + ".");
         }
-        Parcel.requireSupport(Printers.routeOf(home.printers().named(order.printer())), order.from(copy, page));
+        Parcel.requireSupport(
+                Printers.routeOf(home.printers().named(order.printer())), entry.deliver(), order.from(copy, page));
         return unchangedUntil(changes.resume(entry, order.from(copy, page)), id);
     }
 

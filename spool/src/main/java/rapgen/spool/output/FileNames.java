@@ -7,6 +7,7 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
@@ -43,6 +44,12 @@ public final class FileNames {
         synchronized (lock) {
             return moveToFreeName(finished, spellable(finished, safeName));
         }
+    }
+
+    /** Renames a finished file within its folder, in the place of one that has the name. A reader sees one or the other. */
+    public static Path replace(Path finished, String safeName) throws IOException {
+        return Files.move(
+                finished, finished.resolveSibling(spellable(finished, safeName)), StandardCopyOption.ATOMIC_MOVE);
     }
 
     private static Path moveToFreeName(Path finished, String name) throws IOException {

@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
-import rapgen.config.printer.Destination;
+import rapgen.config.printer.Deliver;
 import rapgen.config.printer.NamePattern;
 import rapgen.config.printer.Printer;
 import rapgen.config.printer.Route;
@@ -53,14 +53,10 @@ public final class Parcel implements AutoCloseable {
         this.route = requireNonNull(printer.route());
         this.zone = zone;
         this.folder = Files.createDirectories(folder);
-        this.run = new PrintRun(
-                printout,
-                entry.order(),
-                route.banner() ? banner() : List.of(),
-                !(route.to() instanceof Destination.Mail));
+        this.run = new PrintRun(printout, entry.order(), route.banner() ? banner() : List.of(), !route.isMail());
         try {
             printout.file().verify();
-            for (String format : route.formats()) {
+            for (String format : formats(route, entry.deliver(), printer.name())) {
                 add(OutputFormat.parse(format), printout);
             }
         } catch (IOException | RuntimeException e) {
@@ -70,8 +66,8 @@ public final class Parcel implements AutoCloseable {
     }
 
     /** Refuses pages for a printer whose format has none. */
-    public static void requireSupport(Route route, PrintOrder order) {
-        route.formats().stream()
+    public static void requireSupport(Route route, Deliver deliver, PrintOrder order) {
+        formats(route, deliver, order.printer()).stream()
                 .map(OutputFormat::parse)
                 .filter(format -> !format.hasPages() && !order.isWhole())
                 .findFirst()
@@ -79,6 +75,13 @@ public final class Parcel implements AutoCloseable {
                     throw new WrongCall("printer " + order.printer() + " has the format " + format
                             + ", which has no pages. Print the whole file.");
                 });
+    }
+
+    /** Those of its entry, unless it has been moved to a printer that may not know them. */
+    private static List<String> formats(Route route, Deliver deliver, String printer) {
+        boolean fit = route.isMail()
+                || (printer.equals(deliver.printer()) && deliver.format().size() == 1);
+        return fit && !deliver.format().isEmpty() ? deliver.format() : route.formats();
     }
 
     public SpoolEntry entry() {
@@ -107,8 +110,9 @@ public final class Parcel implements AutoCloseable {
         return List.copyOf(warnings);
     }
 
-    public String subject() {
-        return Glyphs.printable(route.subject().filled(this::fact));
+    /** With what is known of the spool file in its places. */
+    public String filled(NamePattern pattern) {
+        return pattern.filled(fact -> Glyphs.printable(fact(fact)));
     }
 
     /** How far into the order so many bytes of the document reach. */
@@ -121,7 +125,7 @@ public final class Parcel implements AutoCloseable {
     }
 
     private void add(OutputFormat format, Printout printout) throws IOException {
-        requireSupport(route, entry.order());
+        requireSupport(route, entry.deliver(), entry.order());
         Rendering rendering = Rendering.of(printout, format, run, printer.paper());
         Path file = folder.resolve(format.toString());
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file), 64 << 10)) {
@@ -157,7 +161,13 @@ public final class Parcel implements AutoCloseable {
 
     private String fact(NamePattern.Fact fact) {
         return switch (fact) {
-            case NAME -> entry.name();
+            // An id would give each run a file of its own, and leave nothing to replace.
+            case NAME ->
+                route.replace()
+                                && entry.part().name().isBlank()
+                                && !entry.code().isEmpty()
+                        ? entry.code()
+                        : entry.name();
             case ID -> Long.toString(entry.id());
             case JOB -> Objects.toString(entry.jobId(), "");
             case CODE -> entry.code();

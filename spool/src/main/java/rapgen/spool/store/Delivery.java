@@ -10,7 +10,11 @@ import org.jspecify.annotations.Nullable;
  * @param remoteId what the other end calls it: a job's number, a message's id, a file's name; else empty
  */
 public record Delivery(
-        String node, String remoteId, Sent sent, @Nullable Instant printedAt) {
+        String node,
+        String remoteId,
+        Sent sent,
+        Recipients recipients,
+        @Nullable Instant printedAt) {
     /** How much has been handed to the network. Copy and page are 0 where the format does not tell. */
     public record Sent(long bytes, long total, int copy, long page) {
         public static final Sent NOTHING = new Sent(0, 0, 0, 0);

@@ -1,11 +1,16 @@
 package rapgen.spool.store;
 
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The steps of a delivery, each one guarded statement that is on disk when it returns. */
 public final class DeliveryChanges {
     private static final String MINE = "state = 'PRINTING' AND node = :node";
+    private static final String UNTOLD = "untold_since = COALESCE(untold_since, :now), told_at = NULL";
     private static final String SENT =
             "sent_bytes = :bytes, total_bytes = :total, sent_copy = :copy, sent_page = :page, remote_id = :remote";
 
@@ -37,22 +42,48 @@ public final class DeliveryChanges {
                 .isEmpty();
     }
 
-    public void printed(long id, Delivery delivery, String message) {
-        updates.apply(
-                id,
-                "state = 'PRINTED', printed_at = :now, message = :message, " + SENT,
-                MINE,
-                values(delivery, message));
-    }
+    /**
+     * How a try has ended, when that is certain.
+     *
+     * @param begun whether {@link #begin} came before it
+     * @param retryAt when a file that the other end has put off is tried again
+     */
+    public record End(
+            Delivery delivery,
+            boolean begun,
+            SpoolState state,
+            String message,
+            @Nullable Instant retryAt) {}
 
-    /** The other end has said that it prints none of it. A hold or cancel that came meanwhile stands. */
-    public void notTaken(long id, Delivery delivery, SpoolState state, String message) {
-        updates.apply(
-                id,
-                "state = COALESCE(stop_as, '" + state.name()
-                        + "'), message = CASE WHEN stop_as IS NULL THEN :message ELSE message END",
-                MINE,
-                values(delivery, message));
+    /** Unless the file is printed, a hold or cancel that came meanwhile stands. Says whether it was recorded. */
+    public boolean end(SpoolEntry seen, End end) {
+        Map<String, Object> values = values(end.delivery(), end.message());
+        values.put("version", seen.version());
+        String state = "'" + end.state().name() + "'";
+        List<String> set = new ArrayList<>(List.of("reached = :reached, refused = :refused"));
+        set.add(
+                end.begun() && end.state() != SpoolState.PRINTED
+                        ? "state = COALESCE(stop_as, " + state
+                                + "), message = CASE WHEN stop_as IS NULL THEN :message ELSE message END"
+                        : "state = " + state + ", message = :message");
+        if (end.state() == SpoolState.PRINTED) {
+            set.add(end.begun() ? "printed_at = :now, " + SENT : "printed_at = :now");
+        }
+        if (end.retryAt() != null) {
+            // It goes to the back of the queue, so that files that are put off again and again starve no others.
+            set.add("deferred_at = COALESCE(deferred_at, :now), retry_at = :retry, queued_at = :retry");
+            values.put("retry", Columns.time(end.retryAt()));
+        }
+        if (end.state() == SpoolState.FAILED
+                || end.delivery().recipients().refused().size()
+                        > seen.delivery().recipients().refused().size()) {
+            set.add(UNTOLD);
+        }
+        return updates.apply(
+                seen.id(),
+                String.join(", ", set),
+                end.begun() ? MINE : "state = 'WAITING' AND version = :version",
+                values);
     }
 
     /** Some of it may have been printed, so only an operator or the other end's word sends it again. */
@@ -62,19 +93,11 @@ public final class DeliveryChanges {
         updates.apply(
                 id,
                 "state = COALESCE(stop_as, 'HELD'), unsettled = (stop_as IS NULL), "
+                        + "untold_since = CASE WHEN stop_as IS NULL THEN CAST(:now AS TIMESTAMP WITH TIME ZONE) END, "
                         + "message = CASE WHEN stop_as IS NULL THEN :message ELSE CONCAT(message, :howFar) END, "
                         + SENT,
                 MINE,
                 values);
-    }
-
-    /** For a waiting file that cannot be sent. */
-    public void fail(SpoolEntry seen, String message) {
-        updates.apply(
-                seen.id(),
-                "state = 'FAILED', message = :message",
-                "state = 'WAITING' AND version = :version",
-                Map.of("version", seen.version(), "message", message));
     }
 
     /** Records what the other end has said of a delivery that broke off. */
@@ -82,7 +105,10 @@ public final class DeliveryChanges {
         updates.apply(
                 seen.id(),
                 "state = '" + state.name() + "', unsettled = FALSE, message = :message"
-                        + (state == SpoolState.PRINTED ? ", printed_at = :now" : ""),
+                        + (state == SpoolState.PRINTED ? ", printed_at = :now" : "")
+                        + (state == SpoolState.HELD
+                                ? ""
+                                : state == SpoolState.FAILED ? ", " + UNTOLD : ", untold_since = NULL, told_at = NULL"),
                 "state = 'HELD' AND unsettled AND version = :version",
                 Map.of("version", seen.version(), "message", message));
     }
@@ -102,6 +128,10 @@ public final class DeliveryChanges {
                 sent.copy(),
                 "page",
                 sent.page(),
+                "reached",
+                delivery.recipients().reachedLines(),
+                "refused",
+                delivery.recipients().refusedLines(),
                 "message",
                 message));
     }

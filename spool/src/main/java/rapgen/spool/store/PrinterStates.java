@@ -1,7 +1,9 @@
 package rapgen.spool.store;
 
 import java.time.Clock;
+import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.dao.DuplicateKeyException;
@@ -9,6 +11,11 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** Which printers are paused, and which cannot be reached. */
 public final class PrinterStates {
+    private static final String NO_FAULT = "fault = '', fault_since = NULL, alert_at = NULL, told_at = NULL";
+
+    /** A printer that stays at fault is told of again each night. */
+    private static final Duration BETWEEN_ALERTS = Duration.ofHours(20);
+
     private final Durability database;
     private final JdbcClient jdbc;
     private final SpoolEvents events;
@@ -38,8 +45,8 @@ public final class PrinterStates {
     public void resume(String printer) {
         change(
                 printer,
-                jdbc.sql(
-                        "UPDATE printer_state SET paused = FALSE, fault = '', fault_since = NULL WHERE name = :name AND (paused OR fault <> '')"));
+                jdbc.sql("UPDATE printer_state SET paused = FALSE, " + NO_FAULT
+                        + " WHERE name = :name AND (paused OR fault <> '')"));
     }
 
     public void fault(String printer, String reason) {
@@ -56,11 +63,34 @@ public final class PrinterStates {
 
     public void reached(String printer) {
         if (!of(printer).fault().isEmpty()) {
-            change(
-                    printer,
-                    jdbc.sql(
-                            "UPDATE printer_state SET fault = '', fault_since = NULL WHERE name = :name AND fault <> ''"));
+            change(printer, jdbc.sql("UPDATE printer_state SET " + NO_FAULT + " WHERE name = :name AND fault <> ''"));
         }
+    }
+
+    /** Asks for an alert at a time, should the printer's fault last until then. */
+    public void alertAt(String printer, Instant time) {
+        jdbc.sql(
+                        "UPDATE printer_state SET alert_at = ? WHERE name = ? AND fault <> '' AND alert_at IS NULL AND (told_at IS NULL OR told_at < ?)")
+                .params(
+                        Columns.time(time),
+                        printer,
+                        Columns.time(clock.instant().minus(BETWEEN_ALERTS)))
+                .update();
+    }
+
+    public List<String> dueForAlert() {
+        return jdbc.sql("SELECT name FROM printer_state WHERE alert_at <= ? AND NOT paused")
+                .param(Columns.time(clock.instant()))
+                .query((row, number) -> row.getString(1))
+                .list();
+    }
+
+    /** Runs within the transaction that saves the alert. False if the fault is gone. */
+    public boolean takeAlert(String printer) {
+        return jdbc.sql("UPDATE printer_state SET alert_at = NULL, told_at = ? WHERE name = ? AND alert_at IS NOT NULL")
+                        .params(Columns.time(clock.instant()), printer)
+                        .update()
+                == 1;
     }
 
     private Optional<State> find(String printer) {

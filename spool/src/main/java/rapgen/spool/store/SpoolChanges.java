@@ -1,14 +1,22 @@
 package rapgen.spool.store;
 
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What an operator can change, each with one guarded statement. Each says whether its guard held. */
 public final class SpoolChanges {
-    private static final String ORDER = """
+    /** Someone has dealt with it, so its troubles and its time of being put off are over. */
+    private static final String ANEW =
+            "message = :message, unsettled = FALSE, untold_since = NULL, told_at = NULL, deferred_at = NULL, retry_at = NULL";
+    /** Mail that has gone to some of its addresses goes on with the others, unless it is printed again. */
+    private static final String ORDER = ANEW + """
+        , refused = '', reached = CASE WHEN state = 'PRINTED' THEN '' ELSE reached END,
         printer = :printer, form = :form, pages = :pages, page_range = :range, copies = :copies,
-        from_copy = :fromCopy, from_page = :fromPage, message = :message, unsettled = FALSE""";
+        from_copy = :fromCopy, from_page = :fromPage""";
+
+    private static final String UNDELIVERED = "(state IN ('HELD', 'FAILED') OR (state = 'PRINTED' AND refused <> ''))";
     private static final String AS_SEEN = "version = :version AND state <> 'PRINTING'";
 
     private final GuardedUpdates updates;
@@ -30,16 +38,30 @@ public final class SpoolChanges {
         return updates.apply(
                 id, """
             state = CASE WHEN state = 'PRINTING' THEN state ELSE '%1$s' END,
-            stop_as = CASE WHEN state = 'PRINTING' THEN '%1$s' END, message = :message, unsettled = FALSE""".formatted(as.name()), "state IN ('PRINTING', " + from + ")", Map.of("message", message));
+            stop_as = CASE WHEN state = 'PRINTING' THEN '%1$s' END, %2$s""".formatted(as.name(), ANEW), "state IN ('PRINTING', " + from + ")", Map.of("message", message));
     }
 
     /** It keeps its place in the queue. */
     public boolean release(long id, String message) {
         return updates.apply(
                 id,
-                "state = COALESCE(on_release, 'WAITING'), on_release = NULL, message = :message, unsettled = FALSE",
-                "state IN ('HELD', 'FAILED')",
+                "state = COALESCE(on_release, 'WAITING'), on_release = NULL, refused = '', " + ANEW,
+                UNDELIVERED,
                 Map.of("message", message));
+    }
+
+    /** Sends mail that has not arrived to other addresses. Those that have had it do not get it again. */
+    public boolean readdress(SpoolEntry seen, List<String> to) {
+        return updates.apply(
+                seen.id(),
+                "state = 'WAITING', on_release = NULL, refused = '', deliver = :deliver, "
+                        + (seen.parentId() == null ? "" : "part_address = :first, ") + ANEW,
+                AS_SEEN,
+                Map.of(
+                        "version", seen.version(),
+                        "deliver", StoredJson.write(seen.deliver().addressed(to)),
+                        "first", to.get(0),
+                        "message", ""));
     }
 
     public boolean setCopies(long id, int copies) {

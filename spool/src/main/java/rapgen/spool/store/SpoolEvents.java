@@ -11,18 +11,33 @@ final class SpoolEvents {
     private static final Logger LOG = LoggerFactory.getLogger(SpoolEvents.class);
 
     private final List<SpoolListener> listeners = new CopyOnWriteArrayList<>();
+    private final List<DeliveryWatcher> watchers = new CopyOnWriteArrayList<>();
+
+    void add(DeliveryWatcher watcher) {
+        watchers.add(watcher);
+    }
+
+    /** A watcher that fails within the transaction undoes it. */
+    Runnable changing(SpoolEntry entry, DeliveryState outcome, boolean deleted) {
+        List<Runnable> afterwards = watchers.stream()
+                .map(watcher -> watcher.changing(entry, outcome, deleted))
+                .toList();
+        return () -> afterwards.forEach(SpoolEvents::guarded);
+    }
 
     void add(SpoolListener listener) {
         listeners.add(listener);
     }
 
     void tell(Consumer<SpoolListener> event) {
-        for (SpoolListener listener : listeners) {
-            try {
-                event.accept(listener);
-            } catch (RuntimeException e) {
-                LOG.warn("A listener of the spool failed.", e);
-            }
+        listeners.forEach(listener -> guarded(() -> event.accept(listener)));
+    }
+
+    private static void guarded(Runnable telling) {
+        try {
+            telling.run();
+        } catch (RuntimeException e) {
+            LOG.warn("A listener of the spool failed.", e);
         }
     }
 }

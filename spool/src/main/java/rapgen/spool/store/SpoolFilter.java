@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record SpoolFilter(
         @Nullable SpoolState state,
+        @Nullable DeliveryState delivery,
         @Nullable String printer,
         @Nullable Set<Integer> systems,
         @Nullable String owner,

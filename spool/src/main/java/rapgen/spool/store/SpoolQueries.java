@@ -2,11 +2,14 @@ package rapgen.spool.store;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.springframework.jdbc.core.simple.JdbcClient;
+import rapgen.config.printer.Deliver;
 import rapgen.config.printer.Form;
 import rapgen.config.problem.NotFound;
 import rapgen.spool.file.Part;
@@ -39,6 +42,7 @@ public final class SpoolQueries {
             values.add(value);
         });
         and.accept("state = ?", Optional.ofNullable(filter.state()).map(SpoolState::name));
+        and.accept("outcome = ?", Optional.ofNullable(filter.delivery()).map(DeliveryState::name));
         and.accept("UPPER(printer) = UPPER(?)", Optional.ofNullable(filter.printer()));
         and.accept("owner = ?", Optional.ofNullable(filter.owner()));
         and.accept("code = ?", Optional.ofNullable(filter.code()));
@@ -71,9 +75,38 @@ public final class SpoolQueries {
                 SpoolEntry::id));
     }
 
-    /** The files that wait for a printer, in the order in which it takes them. */
-    public List<SpoolEntry> queue(String printer, int most) {
-        return where("state = 'WAITING' AND printer = ? ORDER BY state, printer, queued_at, id LIMIT ?", printer, most);
+    /** The files that wait for a printer, in the order in which it takes them. One that was put off is left out until it is due. */
+    public List<SpoolEntry> queue(String printer, Instant now, int most) {
+        return where(
+                "state = 'WAITING' AND printer = ? AND (retry_at IS NULL OR retry_at <= ?) ORDER BY state, printer, queued_at, id LIMIT ?",
+                printer,
+                Columns.time(now),
+                most);
+    }
+
+    /** The first of a job's files that have not arrived and are not on their way. */
+    public Optional<SpoolEntry> firstUndelivered(long jobId) {
+        return where("job_id = ? AND outcome = 'UNDELIVERED' ORDER BY job_id, outcome, id LIMIT 1", jobId).stream()
+                .findFirst();
+    }
+
+    /** Whether a job has a file that its chain still waits for. */
+    public boolean isAwaited(long jobId) {
+        return Stream.of(DeliveryState.PENDING, DeliveryState.UNDELIVERED)
+                .anyMatch(outcome -> !where(
+                                "job_id = ? AND outcome = ? AND awaited_on IS NOT NULL LIMIT 1", jobId, outcome.name())
+                        .isEmpty());
+    }
+
+    /** Another part of the same job that has arrived on the same printer under a name. */
+    public Optional<SpoolEntry> namesake(SpoolEntry entry, String remoteId) {
+        return entry.jobId() == null
+                ? Optional.empty()
+                : where("job_id = ? AND remote_id = ?", entry.jobId(), remoteId).stream()
+                        .filter(other -> other.state() == SpoolState.PRINTED
+                                && other.order().printer().equals(entry.order().printer())
+                                && other.part().position() != entry.part().position())
+                        .findFirst();
     }
 
     public List<SpoolEntry> unsettled(String printer) {
@@ -103,10 +136,6 @@ public final class SpoolQueries {
         return jdbc.sql("SELECT DISTINCT node FROM spool_file WHERE state = 'PRINTING'")
                 .query((row, number) -> row.getString(1))
                 .list();
-    }
-
-    public boolean isBusy(String printer) {
-        return !where("state = 'PRINTING' AND printer = ?", printer).isEmpty();
     }
 
     public List<String> printersWithWork() {
@@ -162,7 +191,13 @@ public final class SpoolQueries {
                         row.getInt("copies"),
                         row.getInt("from_copy"),
                         row.getLong("from_page")),
+                Optional.ofNullable(row.getString("deliver"))
+                        .map(json -> StoredJson.read(json, Deliver.class))
+                        .orElse(Deliver.AS_USUAL),
+                row.getString("awaited_on"),
                 row.getBoolean("fell_back"),
+                row.getBoolean("unsettled"),
+                Columns.instantOrNull(row, "deferred_at"),
                 new Delivery(
                         row.getString("node"),
                         row.getString("remote_id"),
@@ -171,6 +206,8 @@ public final class SpoolQueries {
                                 row.getLong("total_bytes"),
                                 row.getInt("sent_copy"),
                                 row.getLong("sent_page")),
-                        Columns.instantOrNull(row, "printed_at")));
+                        Recipients.of(row.getString("reached"), row.getString("refused")),
+                        Columns.instantOrNull(row, "printed_at")),
+                DeliveryState.valueOf(row.getString("outcome")));
     }
 }

@@ -7,12 +7,17 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.OffsetDateTime;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.support.GeneratedKeyHolder;
 import org.springframework.jdbc.support.KeyHolder;
+import rapgen.config.printer.Deliver;
 import rapgen.config.problem.NotFound;
 import rapgen.config.problem.Wording;
 import rapgen.spool.file.Part;
@@ -34,27 +39,20 @@ public final class SpoolStore {
     private final SpoolEvents events = new SpoolEvents();
     private final GuardedUpdates updates;
 
-    /** Whose output it is. A test page has neither job nor system, and an empty code. */
-    public record Origin(@Nullable Long jobId, @Nullable Integer system, String code, String title, String owner) {}
+    /** What {@link #add} has made: the first spool file's id, and how many files have each outcome. */
+    public record Added(long firstId, Map<DeliveryState, Integer> outcomes) {}
 
-    /** A part of a burst, with its pages on the printer's form. */
-    public record CountedPart(Part part, long pages) {}
+    /** What a new row has of its own. */
+    private record Row(
+            Output.Item item, Part part, @Nullable Long parent, long pages, boolean toBeSent, String message) {
+        SpoolState state() {
+            return toBeSent && pages > 0 ? SpoolState.WAITING : SpoolState.STORED;
+        }
 
-    /**
-     * Output that is in the spool folder but not yet in the index. If it has parts, they are sent and the whole is not.
-     *
-     * @param hold why it must wait for an operator; null if it need not
-     */
-    public record Output(
-            Origin origin,
-            String fileName,
-            long bytes,
-            PrintOrder order,
-            boolean toBeSent,
-            List<CountedPart> parts,
-            @Nullable String hold) {
-        public long pages() {
-            return order.pages();
+        DeliveryState outcome(Output output) {
+            return state() == SpoolState.STORED
+                    ? DeliveryState.NONE
+                    : output.hold() == null ? DeliveryState.PENDING : DeliveryState.UNDELIVERED;
         }
     }
 
@@ -91,20 +89,40 @@ public final class SpoolStore {
         events.add(listener);
     }
 
-    /** Adds to the index, within the transaction that ends the job. Gives the id. When that is committed, {@link #tellOfJob}. */
-    public long add(Output output) {
-        Part whole = new Part(Part.WHOLE, "", null);
-        long id = insert(
-                output,
-                whole,
-                null,
-                output.pages(),
-                output.toBeSent() && output.parts().isEmpty(),
-                output.parts().isEmpty()
-                        ? ""
-                        : SPLIT + Wording.count(output.parts().size(), "part") + ".");
-        output.parts().forEach(part -> insert(output, part.part(), id, part.pages(), output.toBeSent(), ""));
-        return id;
+    public void watch(DeliveryWatcher watcher) {
+        events.add(watcher);
+    }
+
+    public Troubles troubles() {
+        return new Troubles(jdbc, queries, clock);
+    }
+
+    /** Adds to the index, within the transaction that ends the job. When that is committed, {@link #tellOfJob}. */
+    public Added add(Output output) {
+        List<Long> wholes = new ArrayList<>();
+        Map<DeliveryState, Integer> outcomes = new EnumMap<>(DeliveryState.class);
+        ToLongFunction<Row> counted = row -> {
+            outcomes.merge(row.outcome(output), 1, Integer::sum);
+            return insert(output, row, row.outcome(output));
+        };
+        for (Output.Item item : output.items()) {
+            boolean split = !item.parts().isEmpty();
+            String message = split
+                    ? SPLIT + Wording.count(item.parts().size(), "part") + "."
+                    : Objects.requireNonNullElse(output.skipped(), "");
+            long id = counted.applyAsLong(new Row(
+                    item,
+                    new Part(Part.WHOLE, "", null),
+                    null,
+                    item.order().pages(),
+                    item.toBeSent() && !split,
+                    message));
+            wholes.add(id);
+            item.parts()
+                    .forEach(part ->
+                            counted.applyAsLong(new Row(item, part.part(), id, part.pages(), item.toBeSent(), "")));
+        }
+        return new Added(wholes.get(0), outcomes);
     }
 
     public void tellOfJob(long jobId) {
@@ -113,26 +131,32 @@ public final class SpoolStore {
 
     /** Adds output that no job has made. */
     public SpoolEntry addAlone(Output output) {
-        return tell(queries.get(database.commit(() -> add(output))));
+        return tell(queries.get(database.commit(() -> add(output).firstId())));
     }
 
     /** Adds a further entry for the rows of one that is there, and lets it wait for its printer. */
     public SpoolEntry addReprint(SpoolEntry of, PrintOrder order) {
+        Output.Item item = new Output.Item(order, of.deliver(), true, false, List.of());
         Output output = new Output(
-                new Origin(of.jobId(), of.system(), of.code(), of.title(), of.owner()),
+                new Output.Origin(of.jobId(), of.system(), of.code(), of.title(), of.owner()),
                 of.fileName(),
                 of.bytes(),
-                order,
-                true,
-                List.of(),
+                List.of(item),
+                null,
                 null);
-        return tell(queries.get(database.commit(() -> {
+        record Made(long id, Runnable telling) {}
+        Made made = database.commit(() -> {
             // The lock keeps the file from being deleted under the new entry.
             if (queries.where("id = ? FOR UPDATE", of.id()).isEmpty()) {
                 throw new NotFound("there is no spool file " + of.id() + ".");
             }
-            return insert(output, of.part(), of.parentId(), order.pages(), true, "");
-        })));
+            long id = insert(
+                    output, new Row(item, of.part(), of.parentId(), order.pages(), true, ""), DeliveryState.NONE);
+            return new Made(id, updates.recount(id));
+        });
+        SpoolEntry added = queries.get(made.id());
+        made.telling().run();
+        return added;
     }
 
     /** Says whether it was there and not being sent. */
@@ -152,14 +176,22 @@ public final class SpoolStore {
     }
 
     private int delete(String condition, Object... values) throws IOException {
-        List<SpoolEntry> gone = database.commit(() -> queries.where(condition + " LIMIT " + AT_ONCE, values).stream()
-                .filter(entry -> jdbc.sql("DELETE FROM spool_file WHERE id = ? AND " + condition)
-                                .param(entry.id())
-                                .params(Arrays.asList(values))
-                                .update()
-                        == 1)
-                .toList());
+        List<Runnable> watched = new ArrayList<>();
+        List<SpoolEntry> gone = database.commit(() -> {
+            List<SpoolEntry> doomed = queries.where(condition + " LIMIT " + AT_ONCE + " FOR UPDATE", values);
+            for (SpoolEntry entry : doomed) {
+                jdbc.sql("DELETE FROM spool_file WHERE id = ?")
+                        .param(entry.id())
+                        .update();
+                watched.add(events.changing(
+                        entry,
+                        entry.outcome() == DeliveryState.PENDING ? DeliveryState.UNDELIVERED : entry.outcome(),
+                        true));
+            }
+            return doomed;
+        });
         gone.forEach(entry -> events.tell(listener -> listener.deleted(entry)));
+        watched.forEach(Runnable::run);
         for (String fileName :
                 gone.stream().map(SpoolEntry::fileName).distinct().toList()) {
             if (queries.where("file_name = ? LIMIT 1", fileName).isEmpty()) {
@@ -169,18 +201,19 @@ public final class SpoolStore {
         return gone.size();
     }
 
-    private long insert(Output output, Part part, @Nullable Long parent, long pages, boolean toBeSent, String message) {
+    private long insert(Output output, Row row, DeliveryState outcome) {
         KeyHolder id = new GeneratedKeyHolder();
-        Origin origin = output.origin();
-        PrintOrder order = output.order();
+        Output.Origin origin = output.origin();
+        PrintOrder order = row.item().order();
+        Deliver deliver = row.item().deliver();
+        Part part = row.part();
         OffsetDateTime now = Columns.time(clock.instant());
-        SpoolState state = toBeSent && pages > 0 ? SpoolState.WAITING : SpoolState.STORED;
         String hold = output.hold();
         jdbc.sql("""
             INSERT INTO spool_file (code, title, owner, file_name, bytes, created_at, queued_at, part_position, part_name, state,
                 message, printer, form, pages, page_range, from_page, copies, job_id, system_number, parent_id, part_address,
-                    on_release)
-                VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""")
+                    on_release, deliver, awaited_on, outcome, untold_since)
+                VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""")
                 .params(
                         origin.code(),
                         origin.title(),
@@ -191,19 +224,24 @@ public final class SpoolStore {
                         now,
                         part.position(),
                         part.name(),
-                        (hold == null ? state : SpoolState.HELD).name(),
-                        hold == null ? message : (message + "\n" + hold).strip(),
+                        (hold == null ? row.state() : SpoolState.HELD).name(),
+                        hold == null ? row.message() : (row.message() + "\n" + hold).strip(),
                         order.printer(),
                         order.form().toString(),
-                        pages,
+                        row.pages(),
                         order.range().toString(),
                         order.fromPage(),
                         order.copies())
                 .param(origin.jobId())
                 .param(origin.system())
-                .param(parent)
+                .param(row.parent())
                 .param(part.address())
-                .param(hold == null ? null : state.name())
+                .param(hold == null ? null : row.state().name())
+                .param(deliver.equals(Deliver.AS_USUAL) ? null : StoredJson.write(deliver))
+                .param(row.item().awaited() && row.state() == SpoolState.WAITING ? order.printer() : null)
+                .param(outcome.name())
+                // The whole of a burst speaks for its parts.
+                .param(hold == null || row.parent() != null ? null : now)
                 .update(id, "id");
         return requireNonNull(id.getKey()).longValue();
     }

@@ -9,11 +9,14 @@ import java.time.Instant;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import rapgen.config.printer.Deliver;
 import rapgen.config.printer.PrinterTable;
 import rapgen.spool.file.Part;
 import rapgen.spool.page.PageRange;
 import rapgen.spool.store.Delivery;
+import rapgen.spool.store.DeliveryState;
 import rapgen.spool.store.PrintOrder;
+import rapgen.spool.store.Recipients;
 import rapgen.spool.store.SpoolEntry;
 import rapgen.spool.store.SpoolState;
 
@@ -43,8 +46,13 @@ class FolderCourierTest {
                 null,
                 "",
                 new PrintOrder(PrinterTable.DEFAULT.first(), 1, PageRange.ALL, 1),
+                Deliver.AS_USUAL,
+                null,
                 false,
-                new Delivery("node", DRAFT, Delivery.Sent.NOTHING, null));
+                true,
+                null,
+                new Delivery("node", DRAFT, Delivery.Sent.NOTHING, Recipients.NONE, null),
+                DeliveryState.PENDING);
         return new FolderCourier(destination).inquire(entry).map(Courier.Finding::state);
     }
 

@@ -44,7 +44,8 @@ class PlacementRoutes {
     private static final YamlPath ENTRIES = YamlPath.of("entries");
     private static final YamlPath RUN = YamlPath.of("run");
     private static final List<String> SCHEDULE_KEYS =
-            List.of("cron", "every", "zone", "holidays", "on-holiday", "as-of", "printer", "param1");
+            List.of("cron", "every", "zone", "holidays", "on-holiday", "as-of", "printer", "param1", "if-empty");
+    private static final String MAIL_TO = "mail-to";
     private static final String DATA = "data.";
 
     private final Home home;
@@ -112,7 +113,7 @@ class PlacementRoutes {
 
     @Operation(
             summary =
-                    "Put a report on a schedule: a new one, with its times and \"data.NAME\", or last on one that is there.")
+                    "Put a report on a schedule: a new one, with its times, \"mail-to\" and \"data.NAME\", or last on one that is there.")
     @PostMapping("/schedule")
     Done schedule(
             @PathVariable int system,
@@ -136,7 +137,8 @@ class PlacementRoutes {
         Draft changed = draft.edit(yaml -> yaml.append(RUN, YamlValue.of(code)));
         for (Map.Entry<String, String> given : form.entrySet()) {
             String key = given.getKey();
-            if (!given.getValue().isBlank() && (SCHEDULE_KEYS.contains(key) || key.startsWith(DATA))) {
+            if (!given.getValue().isBlank()
+                    && (SCHEDULE_KEYS.contains(key) || key.equals(MAIL_TO) || key.startsWith(DATA))) {
                 if (!draft.version().equals(Draft.NEW)) {
                     throw new Conflict(
                             "there is a schedule " + Wording.quote(name)
@@ -144,12 +146,19 @@ class PlacementRoutes {
                 }
                 YamlPath path =
                         key.startsWith(DATA) ? YamlPath.of("data", key.substring(DATA.length())) : YamlPath.of(key);
-                changed = changed.edit(
-                        yaml -> yaml.set(path, YamlValue.of(given.getValue().strip())));
+                String value = given.getValue().strip();
+                changed = changed.edit(yaml -> key.equals(MAIL_TO)
+                        ? yaml.set(YamlPath.of("deliver"), mailTo(value))
+                        : yaml.set(path, YamlValue.of(value)));
             }
         }
         workbench.save(caller, designer, changed);
         return new Done("The report is on schedule " + name + ".", Addresses.report(code));
+    }
+
+    private static YamlValue mailTo(String addresses) {
+        YamlValue to = YamlValue.texts(List.of(addresses.split("[,;\\s]+")));
+        return new YamlValue.Items(List.of(YamlValue.keys().with("to", to)));
     }
 
     @Operation(

@@ -1,4 +1,4 @@
-package rapgen.scheduler.database;
+package rapgen.spool.store;
 
 import tools.jackson.databind.json.JsonMapper;
 

@@ -1,0 +1,95 @@
+package rapgen.scheduler.launch;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import rapgen.config.printer.Form;
+import rapgen.config.printer.IfEmpty;
+import rapgen.definition.report.Report;
+import rapgen.definition.start.StartParameters;
+import rapgen.engine.context.PassName;
+import rapgen.engine.context.RunContext;
+import rapgen.engine.run.ReportRun;
+import rapgen.scheduler.queue.Job;
+import rapgen.scheduler.queue.JobSnapshot;
+import rapgen.spool.file.Part;
+import rapgen.spool.file.SpoolFile;
+import rapgen.spool.page.PageRange;
+import rapgen.spool.store.Output;
+import rapgen.spool.store.PrintOrder;
+import rapgen.spool.store.SpoolFolder;
+
+/** Puts the rows of a finished run into the spool folder, and counts their pages for each of the job's printers. */
+final class Spooling {
+    private static final String SKIPPED = "No record was selected, so nothing is sent.";
+
+    private final SpoolFolder folder;
+    private final ReportRun run;
+    private final RunContext context;
+    private final Job job;
+    private final Map<Form, Long> pages = new HashMap<>();
+    private final Map<Form, List<Output.CountedPart>> parts = new HashMap<>();
+
+    Spooling(SpoolFolder folder, ReportRun run, Job job) {
+        this.folder = folder;
+        this.run = run;
+        this.context = run.context();
+        this.job = job;
+    }
+
+    Output output(JobSnapshot record, Report report) throws IOException {
+        context.progress().enter(PassName.PRINT);
+        Optional<String> hold = run.reasonToHold();
+        if (hold.isPresent()) {
+            context.warnings().remark("the output was held, for an operator to release.");
+        }
+        boolean skipped = context.progress().now().selected() == 0
+                && StartParameters.ifEmpty(report, record.request()) == IfEmpty.SKIP;
+        String fileName = folder.receive(run.spoolFile(), WorkFolders.key(job));
+        try (SpoolFile file = folder.open(fileName)) {
+            List<Output.Item> items = record.outlets().stream()
+                    .map(outlet -> item(outlet, file, fileName, skipped))
+                    .toList();
+            context.progress().reachPage(items.get(0).order().pages());
+            return new Output(
+                    new Output.Origin(job.id(), report.system().number(), job.code(), job.title(), job.startedBy()),
+                    fileName,
+                    Files.size(run.spoolFile()),
+                    items,
+                    hold.orElse(null),
+                    skipped ? SKIPPED : null);
+        }
+    }
+
+    /** An entry with addresses of its own gets the whole of a burst. Counting the pages also makes their index. */
+    private Output.Item item(JobSnapshot.Outlet outlet, SpoolFile file, String fileName, boolean skipped) {
+        Form form = Form.parse(outlet.form());
+        long whole = pages.computeIfAbsent(
+                form,
+                unused -> folder.printout(file, fileName, Part.WHOLE, form).count(page -> {
+                    context.cancellation().check();
+                    context.progress().reachPage(page);
+                }));
+        boolean split = file.layout().isBurst() && outlet.deliver().to().isEmpty();
+        List<Output.CountedPart> counted =
+                split ? parts.computeIfAbsent(form, unused -> partsOn(form, file, fileName)) : List.of();
+        return new Output.Item(
+                new PrintOrder(outlet.printer(), form, whole, PageRange.ALL, outlet.copies(), 1, 1),
+                outlet.deliver(),
+                outlet.toBeSent() && !skipped && !(split && counted.isEmpty()),
+                outlet.folder(),
+                counted);
+    }
+
+    private List<Output.CountedPart> partsOn(Form form, SpoolFile file, String fileName) {
+        return Part.allOf(file).stream()
+                .map(part -> new Output.CountedPart(
+                        part,
+                        folder.printout(file, fileName, part.position(), form)
+                                .count(page -> context.cancellation().check())))
+                .toList();
+    }
+}
