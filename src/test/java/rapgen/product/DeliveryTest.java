@@ -290,6 +290,17 @@ class DeliveryTest {
     }
 
     @Test
+    void a_printer_can_spell_csv_for_a_european_excel_and_name_attachments_by_the_tables_default() throws Exception {
+        post.home.write("printers.yaml", """
+                attachment-name: "{title}-{code}"
+                printers: [{%s, format: csv, bom: true, separator: ";", decimal: ","}]""".formatted(MAIL));
+        post.settled(mail("ann@example.org"), "delivered");
+        MailMock.Mail mail = smtp.to("ann@example.org").get(0);
+        assertThat(mail.part(1).getFileName()).isEqualTo("Tiny-090101.csv");
+        assertThat(mail.text(1)).isEqualTo("\uFEFFid;amount\n1;10,10\n2;20,20\n3;30,30\n");
+    }
+
+    @Test
     void a_part_never_replaces_another_of_its_job() {
         post.printers("name: ONE, to: 'folder:one', replace: true, file-name: same");
         post.customers(List.of("", ""));

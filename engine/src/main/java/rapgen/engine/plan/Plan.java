@@ -22,6 +22,7 @@ import rapgen.definition.calc.Sum;
 import rapgen.definition.calc.Template;
 import rapgen.definition.calc.Variable;
 import rapgen.definition.file.Field;
+import rapgen.definition.report.AddressTrail;
 import rapgen.definition.report.Body;
 import rapgen.definition.report.Report;
 import rapgen.definition.report.ReportWarnings;
@@ -32,6 +33,7 @@ import rapgen.engine.sortwork.GroupAdder;
 /** A report, analysed for one lowest level. It holds nothing of a run, so runs can share it. */
 public final class Plan {
     private final Report report;
+    private final @Nullable Variable addressOrigin;
     private final int level;
     private final Slots slots;
     private final List<Variable> by;
@@ -43,10 +45,19 @@ public final class Plan {
     private final boolean addsWhileReading;
     private final boolean sequential;
 
-    public Plan(Report report, int level) {
-        this.report = report;
+    public Plan(Report written, int level) {
+        Optional<AddressTrail.Traced> traced =
+                written.burst() == null || written.burst().level() < level
+                        ? Optional.empty()
+                        : AddressTrail.of(written);
+        this.report = traced.isPresent() ? traced.get().report() : written;
+        this.addressOrigin = traced.isPresent() ? traced.get().origin() : null;
         this.level = level;
-        this.slots = new Slots(allVariables(report));
+        List<Variable> all = allVariables(report);
+        if (traced.isPresent()) {
+            all.addAll(traced.get().hidden());
+        }
+        this.slots = new Slots(all);
         this.by = IntStream.rangeClosed(1, report.levels().size())
                 .mapToObj(fromOutside -> report.levels().get(report.levels().size() - fromOutside))
                 .flatMap(each -> variables(each.by()).stream())
@@ -172,6 +183,11 @@ public final class Plan {
         return Optional.ofNullable(report.burst()).filter(burst -> burst.level() >= level);
     }
 
+    /** The hidden field that says where a part's address is from, if that can be another part. */
+    public Optional<Variable> addressOrigin() {
+        return Optional.ofNullable(addressOrigin);
+    }
+
     /** What the report cannot mean as it is written, at this level. */
     public List<Problem> warnings() {
         return Stream.concat(
@@ -230,6 +246,7 @@ public final class Plan {
         burst().ifPresent(burst -> {
             shown.addAll(variables(burst.name()));
             Stream.ofNullable(burst.to()).forEach(to -> shown.add(to.variable()));
+            Stream.ofNullable(addressOrigin).forEach(shown::add);
         });
         return shown;
     }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import rapgen.config.edit.Draft;
 import rapgen.config.system.Language;
 import rapgen.definition.calc.Flow;
 import rapgen.definition.calc.Reference;
@@ -82,9 +83,7 @@ final class ReportLayout {
                 .toArray();
         this.burstLevel = plan.burst().map(Report.Burst::level).orElse(NONE);
         this.partStart = plan.burst().map(this::partStart).orElse(NONE);
-        this.partEnd = burstLevel == NONE
-                ? NONE
-                : kinds.new Draft().add(Shape.Role.PART_END, burstLevel, 0, Caption.NONE, false);
+        this.partEnd = plan.burst().map(this::partEnd).orElse(NONE);
         report.groupTotals().stream().filter(unused -> prints).forEach(this::addSummary);
         this.noRecords = prints && report.body() instanceof Body.Listing
                 ? kinds.new Draft()
@@ -214,6 +213,15 @@ final class ReportLayout {
         RowKinds.Draft draft = kinds.new Draft();
         Stream.ofNullable(burst.to()).forEach(to -> draft.data(to, Shape.NO_COLUMN));
         return draft.add(Shape.Role.PART_START, burst.level(), 0, draft.caption(burst.name()), false);
+    }
+
+    /** It has the address again if a later line than the first can be the one that gives it. */
+    private int partEnd(Report.Burst burst) {
+        RowKinds.Draft draft = kinds.new Draft();
+        if (burst.to() != null && plan.addressOrigin().isPresent()) {
+            draft.data(burst.to(), Shape.NO_COLUMN);
+        }
+        return draft.add(Shape.Role.PART_END, burst.level(), 0, Caption.NONE, false);
     }
 
     private int groupEnd(int level) {

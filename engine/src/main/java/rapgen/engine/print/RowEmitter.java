@@ -7,10 +7,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rapgen.config.problem.RunFailure;
 import rapgen.definition.calc.Flow;
-import rapgen.definition.calc.Reference;
 import rapgen.definition.calc.Special;
 import rapgen.definition.report.Body;
-import rapgen.definition.report.Report;
 import rapgen.engine.calc.CalcCompiler;
 import rapgen.engine.calc.NumberCode;
 import rapgen.engine.calc.Slots;
@@ -49,10 +47,7 @@ final class RowEmitter implements GroupWalk.Listener {
     private final RowCodec blankOnLines;
     private final RowCodec pageFields;
 
-    /** The field with a part's mail address, if there is one. */
-    private final RowCodec address;
-
-    private final Values atPartStart;
+    private final PartAddress address;
     private final Values kept;
     private final Values onPage;
     private boolean anyLine;
@@ -100,9 +95,7 @@ final class RowEmitter implements GroupWalk.Listener {
                 .toList());
         this.blankOnLines = slots.codec(layout.totalOnly());
         this.pageFields = slots.codec(layout.variablesOf(layout.pageValues));
-        this.address = slots.codec(plan.burst().map(Report.Burst::to).map(Reference::variable).stream()
-                .toList());
-        this.atPartStart = slots.newValues();
+        this.address = new PartAddress(plan, values);
         this.kept = slots.newValues();
         this.onPage = slots.newValues();
         blankOnLines.setEmpty(values);
@@ -134,9 +127,8 @@ final class RowEmitter implements GroupWalk.Listener {
             }
             endPart(0);
         }
-        if (layout.burstLevel > 0 && !address.same(values, atPartStart)) {
-            throw new RunFailure(
-                    "the records of one part of the burst have different addresses, so someone would get another's lines. Form the level by a field that tells the addressees apart, such as their number.");
+        if (layout.burstLevel > 0) {
+            address.takeLine();
         }
         for (int i = 0; i < summaries.size(); i++) {
             summaries.get(i).addLine();
@@ -160,15 +152,15 @@ final class RowEmitter implements GroupWalk.Listener {
     /** A part is read without the rows before it, so it has the page's values again. */
     private void startPart(int level) throws IOException {
         if (level == layout.burstLevel) {
-            address.copy(values, atPartStart);
-            emit(layout.partStart);
+            address.startPart();
+            address.write(spool, layout.partStart);
             emit(layout.pageValues);
         }
     }
 
     private void endPart(int level) throws IOException {
         if (level == layout.burstLevel) {
-            emit(layout.partEnd);
+            address.write(spool, layout.partEnd);
         }
     }
 

@@ -8,6 +8,8 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import rapgen.config.home.Home;
 import rapgen.definition.report.Report;
 import rapgen.engine.Desk;
@@ -83,6 +85,55 @@ class BurstTest {
     @Test
     void a_part_with_two_addressees_fails_the_run() {
         assertThatThrownBy(() -> parts(STATEMENTS + "burst: {to: mail}")).hasMessageContaining("different addresses");
+    }
+
+    /** The records are a customer, a kind and an address. Those of kind x are not selected. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            1 | normal: IF mail <> "" THEN to = mail                        | 1,,a 1,,a 2,, 3,,c  | a - c
+            1 | after: IF mail <> "" THEN to = mail                         | 1,,a 2,, 2,, 3,,c   | a - c
+            1 | line: IF mail <> "" THEN to = mail                          | 3,,c 2,, 1,,a 1,,   | a - c
+            1 | normal: IF mail <> "" THEN to = mail                        | 1,,a 1,, 2,, 2,,b   | a b
+            1 | normal: IF mail <> "" THEN to = mail                        | 1,, 1,,a 2,,b 1,,   | a b
+            1 | normal: IF mail <> "" THEN to = mail                        | 1,x,a 1,, 2,x,b 3,, | a -
+            1 | normal: IF mail <> "" THEN to = mail                        | 0,,a ,y,            | - a
+            1 | normal: IF mail <> "" THEN t = mail~line: to = LOWER(t)     | 1,,A 2,, 3,,C 3,,   | a - c
+            1 | normal: IF mail <> "" THEN t = mail~after: READ(CU, t); to = CU.mail | 1,,a 2,,   | found -
+            1 | first: to = "office"~normal: IF mail <> "" THEN to = mail   | 1,, 2,, 3,,c 4,,    | office office c -
+            1 | normal: IF kind = "s" THEN to = given                       | 1,,a 2,s, 3,s,      | - boss boss
+            1 | first: to = given                                           | 1,,a 2,,            | boss boss
+            0 | normal: IF mail <> "" THEN to = mail                        | 1,,a 1,, 2,x,b 3,,  | a - -
+            """)
+    void an_address_that_another_part_has_left_does_not_count(
+            int level, String calc, String records, String addresses) {
+        desk.csv("DA", "id 3,; kind 1; mail 9", "", "id,kind,mail\n" + records.replace(' ', '\n') + "\n")
+                .csv("CU", "code 9; mail 9", "indexes: {1: code}", "code,mail\na,found\n");
+        assertThat(parts("""
+                        start-data: [{name: given, format: "9", default: boss}]
+                        select: kind <> "x"
+                        sort: [id]
+                        levels: [{by: id}]
+                        columns: [id]
+                        burst: {level: %d, to: to}
+                        %scalc:
+                          %s""".formatted(level, Desk.free("to 9; t 9"), calc.replace("~", "\n  "))))
+                .map(part -> part.split("\\|")[1].replaceFirst("^$", "-"))
+                .containsExactly(addresses.split(" "));
+    }
+
+    @Test
+    void a_record_that_is_not_selected_has_no_part_if_only_selected_ones_are_given_theirs() {
+        desk.csv("DA", "id 3,; kind 1; mail 9", "", "id,kind,mail\n1,,\n2,x,b\n1,,\n");
+        assertThat(parts("""
+                        select: kind <> "x"
+                        levels: [{by: customer}]
+                        columns: [id]
+                        burst: {to: to}
+                        calc: {normal: IF mail <> "" THEN to = mail, after: customer = id}
+                        """ + Desk.free("to 9; customer 3,")))
+                .singleElement()
+                .asString()
+                .startsWith("1||");
     }
 
     @Test

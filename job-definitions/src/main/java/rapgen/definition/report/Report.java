@@ -107,6 +107,32 @@ public record Report(
         return FunctionCode.start(system.number(), number);
     }
 
+    Report with(Calculations other) {
+        return new Report(
+                system,
+                number,
+                name,
+                main,
+                others,
+                reliedOn,
+                free,
+                startData,
+                other,
+                select,
+                sort,
+                collation,
+                levels,
+                totals,
+                sums,
+                groupTotals,
+                body,
+                texts,
+                burst,
+                defaults,
+                onWarning,
+                places);
+    }
+
     public int grandLevel() {
         return levels.size() + 1;
     }

@@ -89,7 +89,7 @@ public final class ReportWarnings {
             warn(
                     "burst",
                     "the address in " + to.key()
-                            + " can be left from an earlier record, and a part would then go to someone else. Set it for every record: "
+                            + " can be left from an earlier record. If that was another part's, this part has no address. Set it for every record: "
                             + (to.variable().isInFile()
                                     ? "READ its file outside any IF."
                                     : "start with " + to.key() + " = \"\"."));

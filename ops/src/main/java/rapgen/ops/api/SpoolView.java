@@ -12,7 +12,7 @@ import rapgen.spool.store.SpoolEntry;
  * A spool file as the API shows it.
  *
  * @param range the pages that are to be printed, of {@code pages} in all
- * @param to the addresses that its entry of {@code deliver}, or an operator, has given it
+ * @param to the addresses that a start, a schedule, a report or an operator has given it
  */
 public record SpoolView(
         long id,

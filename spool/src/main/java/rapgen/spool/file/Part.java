@@ -35,6 +35,12 @@ public record Part(long position, String name, @Nullable String address) {
                         rows.position(),
                         storable(shape.label(values, ValuePrinter.plain())),
                         addressed ? storable(values.text(0).strip()) : null));
+            } else if (shape.role() == Shape.Role.PART_END && !shape.cells().isEmpty()) {
+                Part started = parts.remove(parts.size() - 1);
+                parts.add(new Part(
+                        started.position(),
+                        started.name(),
+                        storable(rows.values().text(0).strip())));
             }
         }
         return parts;

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.function.Predicate;
+import rapgen.config.printer.Route;
 import rapgen.definition.format.ValueType;
 import rapgen.spool.file.SpoolFile;
 import rapgen.spool.layout.Layout;
@@ -20,13 +21,22 @@ final class CsvOutput {
     private final ValuePrinter printer = ValuePrinter.plain();
     private final Bytes buffer = new Bytes(OutputFormat.BUFFER);
 
-    private CsvOutput() {}
+    private final byte separator;
+    private final char decimal;
 
-    static void write(SpoolFile file, OutputStream out) throws IOException {
+    private CsvOutput(Route.Csv style) {
+        this.separator = (byte) style.separator();
+        this.decimal = style.decimal();
+    }
+
+    static void write(SpoolFile file, Route.Csv style, OutputStream out) throws IOException {
         Layout layout = file.layout();
         Predicate<Shape> wanted =
                 shape -> shape.isData() && shape.table() == 0 && shape.level() == layout.lowestLevel();
-        CsvOutput csv = new CsvOutput();
+        CsvOutput csv = new CsvOutput(style);
+        if (style.bom()) {
+            csv.buffer.add("\uFEFF");
+        }
         layout.shapes().stream().filter(wanted).findFirst().ifPresent(csv::header);
         for (SpoolFile.Rows rows = file.rows(); rows.next(); ) {
             Shape shape = layout.shapes().get(rows.shape());
@@ -45,7 +55,7 @@ final class CsvOutput {
         buffer.add(shape.cells().stream()
                 .map(Shape.Cell::key)
                 .filter(key -> !key.isEmpty())
-                .collect(joining(",", "", "\n")));
+                .collect(joining(Character.toString(separator), "", "\n")));
     }
 
     private void row(List<Shape.Cell> cells, Values values) {
@@ -57,13 +67,17 @@ final class CsvOutput {
                 continue;
             }
             if (!first) {
-                buffer.add(',');
+                buffer.add(separator);
             }
             first = false;
             if (cell.format().type() == ValueType.TEXT) {
                 text(values.textBytes(slot), values.textFrom(slot), values.textTo(slot));
             } else if (values.get(slot) != Scaled.EMPTY) {
+                int from = buffer.size();
                 printer.exact(values, slot, cell.format(), buffer);
+                for (int at = from; decimal != '.' && at < buffer.size(); at++) {
+                    buffer.array()[at] = buffer.array()[at] == '.' ? (byte) decimal : buffer.array()[at];
+                }
             }
         }
         if (buffer.size() == start) {
@@ -77,7 +91,11 @@ final class CsvOutput {
         boolean quoted = false;
         for (int i = from; i < to && !quoted; i++) {
             // A semicolon or tab is the separator in many spreadsheets, where it could start a new cell.
-            quoted = bytes[i] == ',' || bytes[i] == '"' || bytes[i] == ';' || (bytes[i] >= 0 && bytes[i] < ' ');
+            quoted = bytes[i] == separator
+                    || bytes[i] == ','
+                    || bytes[i] == '"'
+                    || bytes[i] == ';'
+                    || (bytes[i] >= 0 && bytes[i] < ' ');
         }
         if (quoted) {
             buffer.add('"');

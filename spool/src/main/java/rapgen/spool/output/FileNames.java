@@ -6,10 +6,13 @@ import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 
 /** Makes file names of text that may come from data. */
@@ -54,16 +57,37 @@ public final class FileNames {
 
     private static Path moveToFreeName(Path finished, String name) throws IOException {
         int dot = name.lastIndexOf('.');
-        for (int number = 1; ; number++) {
+        IntFunction<Path> numbered = number -> finished.resolveSibling(
+                number == 1 ? name : name.substring(0, dot) + "-" + number + name.substring(dot));
+        while (true) {
             try {
                 return Files.move(
                         finished,
-                        finished.resolveSibling(
-                                number == 1 ? name : name.substring(0, dot) + "-" + number + name.substring(dot)));
+                        numbered.apply(
+                                freeNumber(number -> Files.exists(numbered.apply(number), LinkOption.NOFOLLOW_LINKS))));
             } catch (FileAlreadyExistsException taken) {
-                // The next number is tried.
+                // Another program has just taken it.
             }
         }
+    }
+
+    /** The number after a run of taken ones from 1. It doubles and then halves, so a thousand namesakes take twenty looks. */
+    public static int freeNumber(IntPredicate isTaken) {
+        int taken = 0;
+        int free = 1;
+        while (isTaken.test(free)) {
+            taken = free;
+            free = Math.multiplyExact(free, 2);
+        }
+        while (free - taken > 1) {
+            int middle = taken + (free - taken) / 2;
+            if (isTaken.test(middle)) {
+                taken = middle;
+            } else {
+                free = middle;
+            }
+        }
+        return free;
     }
 
     /** Under the C locale, Java can name files in ASCII only. */

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import rapgen.config.printer.PaperSize;
+import rapgen.config.printer.Route;
 import rapgen.spool.file.SpoolFile;
 import rapgen.spool.page.PageRange;
 import rapgen.spool.page.PageSource;
@@ -34,7 +35,7 @@ public final class Rendering {
     public static Rendering of(Printout printout, OutputFormat format, PageRange range, PaperSize paper) {
         format.requireSupportFor(range);
         PageSource pages = sink -> printout.print(range, sink);
-        Rendering rendering = of(printout, format, pages, paper);
+        Rendering rendering = of(printout, format, pages, paper, Route.Csv.PLAIN);
         if (format != OutputFormat.TEXT || range.equals(PageRange.ALL)) {
             return rendering;
         }
@@ -49,7 +50,8 @@ public final class Rendering {
     }
 
     /** A format with pages takes them from {@code pages}; the others take the printout's rows. */
-    public static Rendering of(Printout printout, OutputFormat format, PageSource pages, PaperSize paper) {
+    public static Rendering of(
+            Printout printout, OutputFormat format, PageSource pages, PaperSize paper, Route.Csv csv) {
         SpoolFile file = printout.file();
         Check checksums = () -> {
             file.verify();
@@ -61,7 +63,7 @@ public final class Rendering {
                         format,
                         checksums,
                         out -> TextOutput.write(pages, printout.form().start(), out));
-            case CSV -> new Rendering(format, checksums, out -> CsvOutput.write(file, out));
+            case CSV -> new Rendering(format, checksums, out -> CsvOutput.write(file, csv, out));
             case JSONL -> new Rendering(format, checksums, out -> JsonLinesOutput.write(file, out));
             case PDF -> {
                 PdfOutput pdf = new PdfOutput(printout, pages, paper);

@@ -126,7 +126,7 @@ public final class Parcel implements AutoCloseable {
 
     private void add(OutputFormat format, Printout printout) throws IOException {
         requireSupport(route, entry.deliver(), entry.order());
-        Rendering rendering = Rendering.of(printout, format, run, printer.paper());
+        Rendering rendering = Rendering.of(printout, format, run, printer.paper(), route.csv());
         Path file = folder.resolve(format.toString());
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file), 64 << 10)) {
             if (format.isBinary()) {

@@ -12,7 +12,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.support.GeneratedKeyHolder;
@@ -101,28 +100,32 @@ public final class SpoolStore {
     public Added add(Output output) {
         List<Long> wholes = new ArrayList<>();
         Map<DeliveryState, Integer> outcomes = new EnumMap<>(DeliveryState.class);
-        ToLongFunction<Row> counted = row -> {
-            outcomes.merge(row.outcome(output), 1, Integer::sum);
-            return insert(output, row, row.outcome(output));
-        };
         for (Output.Item item : output.items()) {
             boolean split = !item.parts().isEmpty();
             String message = split
                     ? SPLIT + Wording.count(item.parts().size(), "part") + "."
                     : Objects.requireNonNullElse(output.skipped(), "");
-            long id = counted.applyAsLong(new Row(
-                    item,
-                    new Part(Part.WHOLE, "", null),
-                    null,
-                    item.order().pages(),
-                    item.toBeSent() && !split,
-                    message));
+            long id = insertCounted(
+                    output,
+                    new Row(
+                            item,
+                            new Part(Part.WHOLE, "", null),
+                            null,
+                            item.order().pages(),
+                            item.toBeSent() && !split,
+                            message),
+                    outcomes);
             wholes.add(id);
-            item.parts()
-                    .forEach(part ->
-                            counted.applyAsLong(new Row(item, part.part(), id, part.pages(), item.toBeSent(), "")));
+            for (Output.CountedPart part : item.parts()) {
+                insertCounted(output, new Row(item, part.part(), id, part.pages(), item.toBeSent(), ""), outcomes);
+            }
         }
         return new Added(wholes.get(0), outcomes);
+    }
+
+    private long insertCounted(Output output, Row row, Map<DeliveryState, Integer> outcomes) {
+        outcomes.merge(row.outcome(output), 1, Integer::sum);
+        return insert(output, row, row.outcome(output));
     }
 
     public void tellOfJob(long jobId) {

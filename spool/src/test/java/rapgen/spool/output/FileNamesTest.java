@@ -6,10 +6,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicInteger;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FileNamesTest {
     @Property(tries = 300, seed = "5")
@@ -28,5 +31,14 @@ class FileNamesTest {
 
         assertThat(folder.resolve("a.txt")).hasContent("first");
         assertThat(folder.resolve("a-2.txt")).hasContent("second");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 2, 3, 4095, 4096, 1_000_000})
+    void the_next_free_number_is_found_in_few_looks(int taken) {
+        AtomicInteger looks = new AtomicInteger();
+        assertThat(FileNames.freeNumber(number -> looks.incrementAndGet() > 0 && number <= taken))
+                .isEqualTo(taken + 1);
+        assertThat(looks).hasValueLessThan(45);
     }
 }
