@@ -22,8 +22,6 @@ import rapgen.config.problem.Wording;
 
 /** An open zip archive. Names ignore case and the direction of slashes, and each entry is held against its checksum. */
 public final class ZipArchive implements Closeable {
-    private static final int MOST_ENTRIES = 100_000;
-
     private final String name;
     private final ZipFile zip;
     private final Map<String, ZipEntry> files = new TreeMap<>();
@@ -31,6 +29,7 @@ public final class ZipArchive implements Closeable {
     /** The name is the one that messages give. */
     public ZipArchive(String name, Path path) throws IOException {
         this.name = name;
+        ZipLimits.checkEnd(name, path);
         try {
             // A name that is not marked as UTF-8 may be in any encoding, and this one refuses no byte.
             this.zip = new ZipFile(path.toFile(), ISO_8859_1);
@@ -42,9 +41,12 @@ public final class ZipArchive implements Closeable {
                                     + e.getMessage() + "). Save it again.",
                     e);
         }
-        if (zip.size() > MOST_ENTRIES) {
+        try {
+            // The end record's count may be too low.
+            ZipLimits.checkFiles(name, zip.size());
+        } catch (RunFailure e) {
             zip.close();
-            throw new RunFailure(name + " holds more than " + MOST_ENTRIES + " files, which is the limit.");
+            throw e;
         }
         zip.stream().filter(entry -> !entry.isDirectory()).forEach(entry -> files.put(key(entry.getName()), entry));
     }

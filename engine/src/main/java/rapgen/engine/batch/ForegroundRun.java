@@ -23,6 +23,10 @@ public final class ForegroundRun implements AutoCloseable {
     private final Thread onSignal = new Thread(this::abandon, "tidy-up");
 
     public ForegroundRun(Report report, StartParameters start, Settings settings, Clock clock) {
+        this(report, start, settings, clock, Long.MAX_VALUE);
+    }
+
+    public ForegroundRun(Report report, StartParameters start, Settings settings, Clock clock, long mostMemory) {
         this.plan = new Plan(report, start.level());
         try {
             RunContext.Resources resources = new RunContext.Resources(
@@ -30,7 +34,12 @@ public final class ForegroundRun implements AutoCloseable {
                     settings.limits().memoryForOneOf(1),
                     Runtime.getRuntime().availableProcessors());
             this.context = new RunContext(
-                    report.system(), start, settings, resources, LocalTime.now(clock), new Cancellation());
+                    report.system(),
+                    start,
+                    settings,
+                    resources.cappedAt(mostMemory),
+                    LocalTime.now(clock),
+                    new Cancellation());
         } catch (IOException e) {
             throw RunFailure.of("cannot make a work folder in " + System.getProperty("java.io.tmpdir"), e);
         }

@@ -56,13 +56,13 @@ public final class Glance {
     }
 
     private Glance(Setting setting, Limits limits, Path work) {
-        long memory = Math.min(MEMORY, setting.settings().limits().memoryForOneOf(2));
+        long memory = setting.settings().limits().memoryForOneOf(2);
         this.limits = limits;
         this.context = new RunContext(
                 setting.system(),
                 setting.start(),
                 setting.settings(),
-                new RunContext.Resources(work, memory, 1),
+                new RunContext.Resources(work, memory, 1).cappedAt(MEMORY),
                 LocalTime.now(setting.clock()),
                 new Cancellation());
         context.sample().limitTo(limits.records());

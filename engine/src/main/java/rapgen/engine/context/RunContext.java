@@ -28,8 +28,17 @@ public final class RunContext {
      *
      * @param work a folder of its own
      * @param memory bytes for sorting and buffers
+     * @param capped whether the memory is the most that this kind of run gets, so that no setting can raise it
      */
-    public record Resources(Path work, long memory, int threads) {}
+    public record Resources(Path work, long memory, int threads, boolean capped) {
+        public Resources(Path work, long memory, int threads) {
+            this(work, memory, threads, false);
+        }
+
+        public Resources cappedAt(long mostMemory) {
+            return memory < mostMemory ? this : new Resources(work, mostMemory, threads, true);
+        }
+    }
 
     public RunContext(
             ReportSystem system,

@@ -7,6 +7,8 @@ import static rapgen.engine.source.workbook.Books.row;
 import static rapgen.engine.source.workbook.Books.text;
 import static rapgen.engine.source.workbook.Books.zip;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -76,6 +78,27 @@ class ZipArchiveTest {
     @Test
     void an_archive_by_another_name_is_told_how_to_be_read() {
         assertThatThrownBy(() -> read("a.csv", zip(Map.of("a.csv", CSV)))).hasMessageContaining("ends in .zip");
+    }
+
+    /** With no directory, so that only the end record can have told of its size. */
+    private static byte[] endingAsZip64(long files, long directoryBytes) {
+        ByteBuffer bytes = ByteBuffer.allocate(4 + 56 + 20 + 22).order(ByteOrder.LITTLE_ENDIAN);
+        bytes.putInt(0x04034b50);
+        bytes.putInt(0x06064b50).putLong(44).putInt(0).putLong(0);
+        bytes.putLong(files).putLong(files).putLong(directoryBytes).putLong(0);
+        bytes.putInt(0x07064b50).putInt(0).putLong(4).putInt(1);
+        bytes.putInt(0x06054b50).putInt(0).putInt(-1).putInt(-1).putInt(-1);
+        return bytes.array();
+    }
+
+    @Test
+    void a_directory_that_is_too_large_is_refused_before_it_is_read() {
+        byte[] plain = zip(Map.of("a.csv", CSV));
+        ByteBuffer.wrap(plain).order(ByteOrder.LITTLE_ENDIAN).putInt(plain.length - 10, (16 << 20) + 1);
+
+        assertThatThrownBy(() -> read("a.zip", plain)).hasMessageContaining("more than 16 MB");
+        assertThatThrownBy(() -> read("b.zip", endingAsZip64(1, 5L << 30))).hasMessageContaining("more than 16 MB");
+        assertThatThrownBy(() -> read("c.zip", endingAsZip64(100_001, 0))).hasMessageContaining("100,000 files");
     }
 
     @Test

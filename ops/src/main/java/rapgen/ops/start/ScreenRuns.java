@@ -53,7 +53,7 @@ public final class ScreenRuns {
     }
 
     ScreenRuns(Settings settings, Clock clock) {
-        this.settings = settings.withJobMemory(MEMORY);
+        this.settings = settings;
         this.clock = clock;
         this.room = new Semaphore(settings.limits().screenRuns());
     }
@@ -71,7 +71,7 @@ public final class ScreenRuns {
         }
         CompletableFuture<Boolean> late =
                 new CompletableFuture<Boolean>().completeOnTimeout(true, limit.toMillis(), TimeUnit.MILLISECONDS);
-        try (ForegroundRun run = new ForegroundRun(report, start, settings, clock)) {
+        try (ForegroundRun run = new ForegroundRun(report, start, settings, clock, MEMORY)) {
             late.thenRun(run.context().cancellation()::cancel);
             try (SpoolFile file = run.run()) {
                 return show(file, form, run.context().warnings().all());

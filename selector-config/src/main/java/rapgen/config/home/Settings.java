@@ -79,22 +79,6 @@ public record Settings(
         return settings;
     }
 
-    /** The same settings, for a run that has so many bytes of memory. */
-    public Settings withJobMemory(long bytes) {
-        return new Settings(
-                home,
-                units,
-                phantomPorts,
-                database,
-                sources,
-                new Limits(bytes, limits.queueLength(), limits.screenRuns()),
-                retention,
-                mail,
-                alerts,
-                publicUrl,
-                tls);
-    }
-
     public Source source(String name) {
         Source source = sources.get(name);
         if (source == null) {

@@ -1,6 +1,7 @@
 package rapgen.engine.source.workbook;
 
 import rapgen.definition.file.Storage;
+import rapgen.engine.context.RunContext.Resources;
 
 /** What a workbook may hold. A small zip file can unpack to any size, so whatever is kept in memory is counted. */
 enum Limit {
@@ -13,6 +14,7 @@ enum Limit {
     STYLES(250_000, "more than 250,000 styles"),
     STYLE_NAMES(4 << 20, "names of styles of more than 4 MB in all"),
     MERGES(1_000_000, "more than 1,000,000 merged cells"),
+    MERGES_WITHIN_ROWS(4_000_000, "more than 4,000,000 cells that are merged within a row"),
     FORMATS(Storage.LONGEST_RECORD, "number formats of more than 1 MB in all"),
     NAMES(Storage.LONGEST_RECORD, "names of sheets, parts or XML elements of more than 1 MB in all"),
     PIECE(4 << 20, "a text or XML tag of more than 4 MB"),
@@ -46,10 +48,12 @@ enum Limit {
     }
 
     /** For what grows with a workbook and cannot be streamed. */
-    static void checkMemory(long bytes, long jobMemory, String what) {
-        if (bytes > jobMemory / 2) {
-            throw new Passed(
-                    what + " of more than " + (jobMemory >> 21) + " MB, half of the job's memory (job-memory)");
+    static void checkMemory(long bytes, Resources resources, String what) {
+        if (bytes > resources.memory() / 2) {
+            throw new Passed(what + " of more than " + (resources.memory() >> 21) + " MB"
+                    + (resources.capped()
+                            ? " in a preview, an import or a run on a screen (a queued job may have more)"
+                            : ", half of the job's memory (job-memory, within its share of the Java heap)"));
         }
     }
 }

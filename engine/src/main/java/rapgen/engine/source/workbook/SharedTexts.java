@@ -5,23 +5,24 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import rapgen.engine.context.RunContext.Resources;
 
 /** The texts that an Excel workbook's cells refer to by number. They are the one thing that has to be held whole. */
 final class SharedTexts {
     private static final int BYTES_AROUND_EACH = 16;
 
     private final List<byte[]> texts = new ArrayList<>();
-    private final long jobMemory;
+    private final Resources resources;
     private long bytes;
 
-    SharedTexts(long jobMemory) {
-        this.jobMemory = jobMemory;
+    SharedTexts(Resources resources) {
+        this.resources = resources;
     }
 
     void add(String text) {
         byte[] encoded = text.getBytes(UTF_8);
         bytes += encoded.length + BYTES_AROUND_EACH;
-        Limit.checkMemory(bytes, jobMemory, "shared texts");
+        Limit.checkMemory(bytes, resources, "shared texts");
         texts.add(encoded);
     }
 

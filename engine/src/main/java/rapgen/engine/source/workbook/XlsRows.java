@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
+import rapgen.engine.context.RunContext.Resources;
 import rapgen.engine.source.workbook.XlsCells.Placed;
 
 /** The rows of an xls sheet. They are streamed, unless their writer saved the cells in another order than by rows. */
@@ -24,7 +25,7 @@ final class XlsRows implements Workbook.Rows {
         XlsRecords open() throws IOException;
     }
 
-    XlsRows(Opener opener, ExcelBook book, long jobMemory) throws IOException {
+    XlsRows(Opener opener, ExcelBook book, Resources resources) throws IOException {
         boolean inOrder = true;
         try (XlsCells before = new XlsCells(opener.open(), book)) {
             int row = 0;
@@ -36,16 +37,16 @@ final class XlsRows implements Workbook.Rows {
             this.asksForCalculation = before.asksForCalculation();
         }
         this.cells = new XlsCells(opener.open(), book);
-        this.sorted = new ArrayDeque<>(inOrder ? List.of() : byRows(cells, jobMemory));
+        this.sorted = new ArrayDeque<>(inOrder ? List.of() : byRows(cells, resources));
         this.next = nextCell();
     }
 
-    private static List<Placed> byRows(XlsCells cells, long jobMemory) throws IOException {
+    private static List<Placed> byRows(XlsCells cells, Resources resources) throws IOException {
         List<Placed> all = new ArrayList<>();
         long bytes = 0;
         for (Placed cell = cells.next(); cell != null; cell = cells.next()) {
             bytes += BYTES_AROUND_CELL + cell.value().length();
-            Limit.checkMemory(bytes, jobMemory, "cells that are not saved row by row,");
+            Limit.checkMemory(bytes, resources, "cells that are not saved row by row,");
             all.add(cell);
         }
         all.sort(Comparator.comparingInt(Placed::row));

@@ -37,7 +37,7 @@ final class XlsWorkbook implements Workbook {
     private XlsWorkbook(POIFSFileSystem file, RunContext context) throws IOException {
         this.file = file;
         this.context = context;
-        this.texts = new SharedTexts(context.resources().memory());
+        this.texts = new SharedTexts(context.resources());
         try (XlsRecords records = records(0)) {
             while (records.next()) {
                 read(records.in());
@@ -138,7 +138,7 @@ final class XlsWorkbook implements Workbook {
         return new XlsRows(
                 () -> records(offsets.get(sheet)),
                 new ExcelBook(styles, texts, from1904, !calculated),
-                context.resources().memory());
+                context.resources());
     }
 
     @Override

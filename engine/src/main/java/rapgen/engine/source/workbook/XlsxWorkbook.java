@@ -30,7 +30,7 @@ final class XlsxWorkbook implements Workbook {
     XlsxWorkbook(ZipArchive zip, RunContext context) throws IOException {
         this.zip = zip;
         this.cancellation = context.cancellation();
-        this.texts = new SharedTexts(context.resources().memory());
+        this.texts = new SharedTexts(context.resources());
         String main = part(relations(""), "officeDocument").orElse("xl/workbook.xml");
         Map<String, Relation> relations = relations(main);
         readWorkbook(main, relations);

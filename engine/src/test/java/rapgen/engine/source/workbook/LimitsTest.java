@@ -131,16 +131,30 @@ class LimitsTest {
     }
 
     @Test
+    void a_preview_does_not_advise_a_setting_that_cannot_lift_its_limit() {
+        Books book = xlsx(row("<c t='s'><v>0</v></c>"))
+                .with(Books.TEXTS, "<sst>" + ("<si><t>" + LONG + "</t></si>").repeat(1200) + "</sst>");
+        Books.reading(new Desk(folder), book.bytes(), "a 30000", "").write("rapgen.yaml", "limits: {job-memory: 1GB}");
+
+        assertThatThrownBy(() -> preview(Duration.ofMinutes(1)))
+                .hasMessageContaining("shared texts of more than 32 MB in a preview")
+                .hasMessageNotContaining("job-memory");
+    }
+
+    @Test
     void a_preview_can_be_stopped_among_repeated_rows_that_show_nothing() {
         Books.reading(new Desk(folder), repeated(16_000_000, 15, "<text:s/>"), "a 9", "");
-        Designer designer = new Designer(Home.at(folder), Passwords.none());
 
-        assertThatThrownBy(() -> ReportPreview.of(
-                        designer,
-                        designer.newReport(1).withText("name: Draft\nfile: DA\ncolumns: [a]\n"),
-                        StartRequest.DEFAULTS,
-                        new Glance.Limits(10, Duration.ZERO, 1 << 30),
-                        Desk.CLOCK))
-                .hasMessageContaining("stopped, because it took more than");
+        assertThatThrownBy(() -> preview(Duration.ZERO)).hasMessageContaining("stopped, because it took more than");
+    }
+
+    private void preview(Duration time) {
+        Designer designer = new Designer(Home.at(folder), Passwords.none());
+        ReportPreview.of(
+                designer,
+                designer.newReport(1).withText("name: Draft\nfile: DA\ncolumns: [a]\n"),
+                StartRequest.DEFAULTS,
+                new Glance.Limits(10, time, 1 << 30),
+                Desk.CLOCK);
     }
 }

@@ -112,6 +112,19 @@ class XlsTest {
     }
 
     @Test
+    void a_number_that_is_merged_within_a_row_counts_once() {
+        byte[] bytes = Books.xls(book -> {
+            var row = book.createSheet().createRow(0);
+            row.createCell(0).setCellValue(7);
+            row.createCell(1).setCellValue(7);
+            row.createCell(2).setCellValue(8);
+            row.getSheet().addMergedRegion(CellRangeAddress.valueOf("A1:B1"));
+        });
+
+        assertThat(desk(bytes, "a 3,;b 3,;c 3,").list("a, b, c")).containsExactly("7||8");
+    }
+
+    @Test
     void a_formula_gives_its_saved_text_or_fails_without_it() {
         byte[] formula = record(0x06, 0, 0, 0, 0, 0, 0, 0xFFFF, 0, 0, 0, 3, (byte) 0x1E, 1);
 

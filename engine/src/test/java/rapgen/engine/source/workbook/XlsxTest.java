@@ -85,6 +85,17 @@ class XlsxTest {
     }
 
     @Test
+    void what_lies_hidden_under_a_cell_that_is_merged_within_a_row_is_not_read() {
+        String rows = row(number(1, 0), number(1, 0), number(2, 0))
+                + row(number(3, 0), number(4, 0), number(5, 0))
+                + row(number(6, 0), number(7, 0), number(7, 0));
+        Books book =
+                xlsx("").sheet(1, rows, "<mergeCells><mergeCell ref='B3:F3'/><mergeCell ref='A1:B1'/></mergeCells>");
+
+        assertThat(desk(book, "a 3,;b 3,;c 3,").list("a, b, c")).containsExactly("1||2", "3|4|5", "6|7|");
+    }
+
+    @Test
     void the_usual_sheet_is_the_first_that_is_visible_and_has_data_and_its_hidden_rows_are_read() {
         Books book = xlsx(row(text("secret")))
                 .sheet(2, row("<c s='1'/>", text(" ")), "")
