@@ -2,5 +2,5 @@
 @param String delivery
 @param rapgen.ops.api.DeliveryCounts counts
 @if(!counts.inWords().isEmpty())
-  <span class="state ${counts.undelivered() > 0 ? "undelivered" : delivery}" title="${counts.inWords()}">${delivery.equals("pending") ? "delivery pending" : delivery}${delivery.equals("pending") && counts.undelivered() > 0 ? ", " + counts.undelivered() + " undelivered" : ""}</span>
+  <span class="state ${counts.undelivered() > 0 ? "undelivered" : delivery}" title="${counts.inWords()}">${!delivery.equals("pending") ? delivery : counts.undelivered() > 0 ? counts.undelivered() + " undelivered so far" : "delivery pending"}</span>
 @endif

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static rapgen.product.PostOffice.counts;
 
 import java.io.IOException;
+import java.net.http.HttpRequest;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -170,6 +171,22 @@ class DeliveryTest {
     }
 
     @Test
+    void a_part_that_is_put_off_does_not_hide_one_that_has_failed() {
+        smtp.answerRecipients(Map.of("full", "452 4.2.2 mailbox full"));
+        post.customers(List.of("", "ann@example.org", "full@example.org"));
+        long job = server.queue(PostOffice.STATEMENTS, "'printer': 'MAIL'");
+        JsonNode tried = RunningServer.soon()
+                .until(
+                        () -> server.job(job),
+                        now -> !now.path("delivery").asString().equals("pending"));
+        assertThat(tried.path("delivery").asString()).isEqualTo("undelivered");
+        assertThat(counts(tried)).containsExactly(1, 1, 1);
+
+        smtp.answerRecipients(Map.of());
+        assertThat(counts(post.settled(job, "undelivered"))).containsExactly(0, 2, 1);
+    }
+
+    @Test
     void mail_that_is_put_off_for_too_long_fails() {
         post.printers(MAIL + ", retry-for: 1s");
         smtp.answer((command, to) -> command.equals(".") && to.contains("ann@example.org") ? "451 greylisted" : null);
@@ -248,7 +265,7 @@ class DeliveryTest {
         assertThat(post.alerts("printer", "DOWN")).hasSize(1);
     }
 
-    private List<Long> chain(String schedule, String folder) {
+    private List<Long> chain(String schedule, String folder, String moreKeys) {
         post.printers(
                 "name: SHELF", "name: FEED, to: 'folder:" + folder + "', format: csv, replace: true, file-name: feed");
         post.home
@@ -258,7 +275,7 @@ class DeliveryTest {
                         "name: Feed\nfile: TI\nstart-data: [{name: most, format: '1,'}]\nselect: id <= most\ncolumns: [id, amount]\nprinter: FEED")
                 .report(7, "name: Fed\nfile: FE\ncolumns: [id]");
         server.post("/api/printers/FEED/pause").ok();
-        List<Long> jobs = post.run(schedule, "run: ['090106', '090107']\ndata: {most: " + schedule.length() + "}")
+        List<Long> jobs = post.run(schedule, "run: ['090106', '090107']\n" + moreKeys)
                 .path("jobIds")
                 .valueStream()
                 .map(JsonNode::asLong)
@@ -270,10 +287,13 @@ class DeliveryTest {
 
     @Test
     void the_next_job_of_a_chain_reads_what_the_one_before_has_just_put_into_its_folder() {
-        for (String night : List.of("a", "bb")) {
-            List<Long> jobs = chain(night, "lu/0");
+        for (int records : List.of(1, 2, 0)) {
+            List<Long> jobs = chain(
+                    "night" + records,
+                    "lu/0",
+                    "data: {most: " + records + "}\nif-empty: skip\ndeliver: [{printer: SHELF}]");
             server.post("/api/printers/FEED/resume").ok();
-            assertThat(server.output(jobs.get(1), "csv").lines()).hasSize(1 + night.length());
+            assertThat(server.output(jobs.get(1), "csv").lines()).hasSize(1 + records);
         }
         assertThat(post.home.list("lu/0"))
                 .filteredOn(name -> name.contains("feed"))
@@ -282,7 +302,7 @@ class DeliveryTest {
 
     @Test
     void a_chain_ends_when_a_file_will_not_reach_its_folder() {
-        List<Long> jobs = chain("c", "elsewhere");
+        List<Long> jobs = chain("lost", "elsewhere", "data: {most: 1}");
         server.post("/api/spool/" + server.job(jobs.get(0)).path("spoolId").asLong() + "/move", "{'printer': 'SHELF'}")
                 .ok();
         assertThat(server.awaitState(jobs.get(1), "cancelled").path("message").asString())
@@ -298,6 +318,25 @@ class DeliveryTest {
         MailMock.Mail mail = smtp.to("ann@example.org").get(0);
         assertThat(mail.part(1).getFileName()).isEqualTo("Tiny-090101.csv");
         assertThat(mail.text(1)).isEqualTo("\uFEFFid;amount\n1;10,10\n2;20,20\n3;30,30\n");
+    }
+
+    @Test
+    void the_designer_schedules_a_mail_and_the_selector_follows_a_reports_entries() {
+        post.home.report(8, "name: Mailed\nfile: TI\ncolumns: [id]\ndeliver: [{to: di@example.org}]");
+        RunningServer.send(server.request("/api/design/systems/01/reports/01/schedule")
+                        .header("Content-Type", "application/x-www-form-urlencoded")
+                        .POST(HttpRequest.BodyPublishers.ofString(
+                                "name=form&cron=0+0+29+2+*&mail-to=ann@example.org,+bo@example.org")))
+                .ok();
+        post.settled(server.post("/api/schedules/form/run").ok().at("/jobIds/0").asLong(), "delivered");
+        assertThat(smtp.to("ann@example.org").get(0).recipients()).containsExactly("ann@example.org", "bo@example.org");
+
+        post.home.write("selectors/POST.yaml", "heading: Post\nentries: [{text: Mailed, program: '090108'}]");
+        assertThat(server.get("/api/selectors/POST?path=1").text()).contains("\"usual\":\"*\"", "di@example.org");
+        JsonNode started = server.post("/api/selectors/POST/start", "{'path': '1', 'answers': {'printer': '*'}}")
+                .ok();
+        post.settled(started.path("jobId").asLong(), "delivered");
+        assertThat(smtp.to("di@example.org")).hasSize(1);
     }
 
     @Test

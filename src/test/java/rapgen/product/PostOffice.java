@@ -78,9 +78,7 @@ final class PostOffice implements AutoCloseable {
     JsonNode settled(long job, String delivery) {
         server.awaitState(job, "done");
         JsonNode found = RunningServer.soon()
-                .until(
-                        () -> server.job(job),
-                        now -> !now.path("delivery").asString().equals("pending"));
+                .until(() -> server.job(job), now -> counts(now).get(0) == 0);
         assertThat(found.path("delivery").asString()).as("%s", found).isEqualTo(delivery);
         return found;
     }

@@ -50,6 +50,14 @@ class ReleasesTest {
                     assertHolds(now.ok(), RunningServer.JSON.readTree(then), name);
                 }
             }
+            // Of the jobs that are done, only the statements had a destination.
+            assertThat(server.items("/api/jobs?delivery=delivered"))
+                    .singleElement()
+                    .satisfies(job -> {
+                        assertThat(job.path("code").asString()).isEqualTo("096309");
+                        assertThat(PostOffice.counts(job))
+                                .containsExactly(0, home.list("out").size(), 0);
+                    });
             long held = server.items("/api/jobs?state=held").get(0).path("id").asLong();
             server.post("/api/jobs/" + held + "/release").ok();
             assertThat(server.output(held, "text"))

@@ -137,7 +137,7 @@ class SchedulesTest {
                     .filteredOn(alert -> alert.path("jobId").asLong(0) == failed)
                     .singleElement()
                     .asString()
-                    .contains("job-failed", "late.csv is missing");
+                    .contains("job-failed", "late.csv is missing", server.url() + "/jobs/" + failed);
             assertThat(subjects()).contains("rapgen: Job " + failed + " (090103, Late) failed");
         });
     }

@@ -98,7 +98,7 @@ class BurstTest {
             1 | normal: IF mail <> "" THEN to = mail                        | 1,x,a 1,, 2,x,b 3,, | a -
             1 | normal: IF mail <> "" THEN to = mail                        | 0,,a ,y,            | - a
             1 | normal: IF mail <> "" THEN t = mail~line: to = LOWER(t)     | 1,,A 2,, 3,,C 3,,   | a - c
-            1 | normal: IF mail <> "" THEN t = mail~after: READ(CU, t); to = CU.mail | 1,,a 2,,   | found -
+            1 | normal: IF mail <> "" THEN t = mail~after: "READ(CU), t\\nto = CU.mail" | 1,,a 2,,   | found -
             1 | first: to = "office"~normal: IF mail <> "" THEN to = mail   | 1,, 2,, 3,,c 4,,    | office office c -
             1 | normal: IF kind = "s" THEN to = given                       | 1,,a 2,s, 3,s,      | - boss boss
             1 | first: to = given                                           | 1,,a 2,,            | boss boss

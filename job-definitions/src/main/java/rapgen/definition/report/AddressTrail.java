@@ -30,6 +30,8 @@ public final class AddressTrail {
     private static final int SAME_PART = 2;
     public static final int OTHER_PART = 3;
 
+    private static final Format KEY_TEXT = new Format.Text(Format.LONGEST_TEXT);
+
     private final Report report;
     /** The fields that tell the parts apart. With none, each record is a part. */
     private final List<Variable> partKey;
@@ -107,16 +109,22 @@ public final class AddressTrail {
         if (partKey.isEmpty() || fields.isEmpty()) {
             return then;
         }
+        List<Statement> noting = new ArrayList<>();
         List<Expression> changes = new ArrayList<>();
         for (Variable key : partKey) {
-            // As text, because an empty number equals 0 and yet forms a group of its own.
-            Expression now = Operation.TEXT.on(new Expression.ValueOf(key));
-            Variable before = newHidden(new Format.Text(Format.LONGEST_TEXT));
-            changes.add(Operation.NOT_EQUAL.on(now, new Expression.ValueOf(before)));
-            then.add(new Statement.Assign(before, now));
+            Expression value = new Expression.ValueOf(key);
+            Variable now = newHidden(KEY_TEXT);
+            Variable before = newHidden(KEY_TEXT);
+            // An empty number is spelled as 0, and yet forms a group of its own.
+            noting.add(new Statement.If(
+                    Operation.EMPTY.on(value),
+                    List.of(new Statement.Assign(now, new Expression.TextConstant(""))),
+                    List.of(new Statement.Assign(now, Operation.TEXT.on(value)))));
+            changes.add(Operation.NOT_EQUAL.on(new Expression.ValueOf(now), new Expression.ValueOf(before)));
+            then.add(new Statement.Assign(before, new Expression.ValueOf(now)));
         }
-        return List.of(
-                new Statement.If(changes.stream().reduce(Operation.OR::on).orElseThrow(), then, List.of()));
+        noting.add(new Statement.If(changes.stream().reduce(Operation.OR::on).orElseThrow(), then, List.of()));
+        return noting;
     }
 
     private List<Statement> followed(List<Statement> statements) {

@@ -35,7 +35,7 @@ final class QueueCommand implements Runnable {
 
     @Option(
             names = "--wait-delivered",
-            description = "Also wait until nothing is on its way, and exit with 1 unless all has arrived.")
+            description = "Also wait for its delivery, and exit with 1 unless all has arrived.")
     boolean waitDelivered;
 
     @Option(

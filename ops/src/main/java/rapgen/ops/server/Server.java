@@ -33,6 +33,7 @@ import rapgen.config.home.Tls;
 import rapgen.config.home.VarFolder;
 import rapgen.config.problem.RunFailure;
 import rapgen.config.problem.WrongCall;
+import rapgen.scheduler.alert.AlertOutbox;
 import rapgen.scheduler.database.ServerDatabase;
 import rapgen.scheduler.ports.Membership;
 import rapgen.scheduler.routine.Routine;
@@ -78,6 +79,7 @@ public final class Server {
                     new URI(settings.tls() == null ? "http" : "https", null, host, actual, null, null, null));
             SpringApplication.getShutdownHandlers().add(() -> server.release(var, lock));
             server.publishUrl(var);
+            context.getBean(AlertOutbox.class).servedAt(server.url);
             if (shared) {
                 // The client commands must find a node that is alive.
                 Membership membership = context.getBean(Membership.class);

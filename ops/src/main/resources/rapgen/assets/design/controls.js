@@ -65,7 +65,7 @@ export class Controls {
     const shape = shapeOf(slot);
     const common = { name: slot.path.join("."), title: schema.description };
     const fixed = schema.enum?.filter((choice) => choice !== "yes" && choice !== "no").map((choice) => ({ value: String(choice), text: { true: "Yes", false: "No" }[choice] ?? choice }));
-    const choices = this.choices[shape] ?? fixed;
+    const choices = this.choices[shape.replace("deliver/printer", "printer")] ?? fixed;
     if (choices) {
       const all = choices.some((choice) => choice.value === value) || !value ? choices : [...choices, { value, text: value }];
       return el("select", { ...common, value, onchange: (event) => slot.set(event.target.value) }, option(""), all.map((choice) => option(choice.value, choice.text)));

@@ -2,19 +2,18 @@ package rapgen.scheduler.alert;
 
 import java.io.IOException;
 import java.net.URI;
-import java.nio.file.Files;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import rapgen.config.home.Settings;
-import rapgen.config.home.VarFolder;
 import rapgen.scheduler.queue.Job;
 import rapgen.scheduler.queue.JobQueue;
 import rapgen.scheduler.queue.JobState;
@@ -31,9 +30,8 @@ public final class AlertOutbox {
 
     private final JdbcClient jdbc;
     private final Clock clock;
-    private final @Nullable URI publicUrl;
-    private final VarFolder var;
     private final List<Channel> channels;
+    private volatile @Nullable URI server;
 
     private static final class Channel {
         final AlertChannel way;
@@ -48,11 +46,10 @@ public final class AlertOutbox {
 
     private record Pending(long id, Alert alert, Instant raisedAt, List<String> owedTo) {}
 
-    public AlertOutbox(Durability database, JobQueue queue, Settings settings, VarFolder var, Clock clock) {
+    public AlertOutbox(Durability database, JobQueue queue, Settings settings, Clock clock) {
         this.jdbc = database.jdbc();
         this.clock = clock;
-        this.publicUrl = settings.publicUrl();
-        this.var = var;
+        this.server = settings.publicUrl();
         this.channels = AlertChannel.allOf(settings).stream().map(Channel::new).toList();
         queue.listen(new QueueListener() {
             @Override
@@ -62,6 +59,11 @@ public final class AlertOutbox {
                 }
             }
         });
+    }
+
+    /** Gives the server's own address, for the links if there is no public one. Alerts wait until it is known. */
+    public void servedAt(URI own) {
+        server = Objects.requireNonNullElse(server, own);
     }
 
     /** Logs and saves an alert, within the transaction of its event. */
@@ -77,9 +79,8 @@ public final class AlertOutbox {
     }
 
     /** Sends what is waiting. An alert that is refused does not hold up those after it. */
-    public void sendWaiting() throws IOException {
-        // The server's own address is known only once it has started.
-        if (publicUrl == null && !Files.exists(var.serverUrl())) {
+    public void sendWaiting() {
+        if (server == null) {
             return;
         }
         for (Channel channel : channels) {
@@ -121,12 +122,8 @@ public final class AlertOutbox {
     }
 
     /** Says whether the channel answered. */
-    private boolean send(Channel channel, Pending pending) throws IOException {
-        Alert alert = pending.alert()
-                .from(
-                        publicUrl != null
-                                ? publicUrl.toString()
-                                : Files.readString(var.serverUrl()).strip());
+    private boolean send(Channel channel, Pending pending) {
+        Alert alert = pending.alert().from(String.valueOf(server));
         boolean givesUp = pending.raisedAt().plus(GIVE_UP).isBefore(clock.instant());
         try {
             List<String> owedTo = channel.way.send(alert, pending.owedTo());

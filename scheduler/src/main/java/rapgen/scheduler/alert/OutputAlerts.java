@@ -69,6 +69,9 @@ public final class OutputAlerts {
                     .find(job)
                     .ifPresent(found -> lines.add(found.delivery().counted() + "."));
             told.first().forEach(entry -> lines.add(entry.described()));
+            if (spool.queries().hasUntried(job)) {
+                lines.add("More may follow, since not all files have been tried. The job's page is kept up to date.");
+            }
             if (told.files() > told.first().size()) {
                 lines.add("The job's page leads to the other "
                         + (told.files() - told.first().size()) + ".");

@@ -80,7 +80,7 @@ public final class Housekeeping {
     }
 
     private int deleteJobs(Instant before) {
-        List<Long> ids = jdbc.sql("SELECT id FROM job WHERE ended_at < ? AND delivery <> 'PENDING' LIMIT ? FOR UPDATE")
+        List<Long> ids = jdbc.sql("SELECT id FROM job WHERE ended_at < ? AND files_pending = 0 LIMIT ? FOR UPDATE")
                 .params(Columns.time(before), AT_ONCE)
                 .query((row, number) -> row.getLong(1))
                 .list();

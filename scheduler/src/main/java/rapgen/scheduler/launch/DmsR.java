@@ -97,6 +97,7 @@ public final class DmsR {
                 copies,
                 route != null,
                 route != null && route.to() instanceof Destination.Folder,
+                route != null && route.replace(),
                 target.entry());
     }
 }

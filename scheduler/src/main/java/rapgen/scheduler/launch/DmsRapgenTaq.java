@@ -71,7 +71,8 @@ public final class DmsRapgenTaq {
                     .forEach(pass ->
                             attempt.note("The " + pass + " pass is not repeated: an earlier attempt finished it."));
             batch.run(run, job.id(), job.attempts(), attempt::passEnded);
-            Output output = new Spooling(spool.folder(), run, job).output(record, plan.report());
+            Output output = new Spooling(spool.folder(), run, job)
+                    .output(record, plan.report(), () -> jobs.hasNextInChain(job.id()));
             // Asked only now that the checkpoint is written: an attempt that takes over later then finds it, and
             // changes nothing twice.
             if (!plan.written().isEmpty() && !jobs.get(job.id()).isStillAt(job)) {

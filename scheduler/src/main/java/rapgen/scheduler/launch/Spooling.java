@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import rapgen.config.printer.Form;
 import rapgen.config.printer.IfEmpty;
 import rapgen.definition.report.Report;
@@ -25,6 +27,7 @@ import rapgen.spool.store.SpoolFolder;
 /** Puts the rows of a finished run into the spool folder, and counts their pages for each of the job's printers. */
 final class Spooling {
     private static final String SKIPPED = "No record was selected, so nothing is sent.";
+    private static final String ONLY_FED = "No record was selected, so only the file for the next job is sent.";
 
     private final SpoolFolder folder;
     private final ReportRun run;
@@ -40,7 +43,7 @@ final class Spooling {
         this.job = job;
     }
 
-    Output output(JobSnapshot record, Report report) throws IOException {
+    Output output(JobSnapshot record, Report report, BooleanSupplier hasNext) throws IOException {
         context.progress().enter(PassName.PRINT);
         Optional<String> hold = run.reasonToHold();
         if (hold.isPresent()) {
@@ -48,10 +51,13 @@ final class Spooling {
         }
         boolean skipped = context.progress().now().selected() == 0
                 && StartParameters.ifEmpty(report, record.request()) == IfEmpty.SKIP;
+        // The next job of a chain would take the last run's file for this one's.
+        Predicate<JobSnapshot.Outlet> feeds =
+                outlet -> skipped && outlet.folder() && outlet.replaces() && hasNext.getAsBoolean();
         String fileName = folder.receive(run.spoolFile(), WorkFolders.key(job));
         try (SpoolFile file = folder.open(fileName)) {
             List<Output.Item> items = record.outlets().stream()
-                    .map(outlet -> item(outlet, file, fileName, skipped))
+                    .map(outlet -> item(outlet, file, fileName, skipped && !feeds.test(outlet)))
                     .toList();
             context.progress().reachPage(items.get(0).order().pages());
             return new Output(
@@ -60,7 +66,7 @@ final class Spooling {
                     Files.size(run.spoolFile()),
                     items,
                     hold.orElse(null),
-                    skipped ? SKIPPED : null);
+                    !skipped ? null : record.outlets().stream().anyMatch(feeds) ? ONLY_FED : SKIPPED);
         }
     }
 

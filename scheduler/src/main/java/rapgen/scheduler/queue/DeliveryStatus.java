@@ -12,8 +12,8 @@ import rapgen.config.problem.Wording;
 import rapgen.spool.store.DeliveryState;
 
 /**
- * How far the output of a job, or of a schedule's run, has come. It is pending as long as anything is on its way, even
- * if something else has failed already.
+ * How far the output of a job, or of a schedule's run, has come. A failure makes it undelivered only when every file
+ * has been tried, so that whoever waits for the end of "pending" sees the whole result.
  *
  * @param pending with the next two, a count of spool files
  * @param reason why the first that is undelivered is so, or why nothing was sent
@@ -39,6 +39,13 @@ public record DeliveryStatus(
                 files.getOrDefault(DeliveryState.DELIVERED, 0),
                 files.getOrDefault(DeliveryState.UNDELIVERED, 0),
                 reason);
+    }
+
+    /** For when all that is still on its way has been put off, which may last for hours. */
+    DeliveryStatus allTried() {
+        return undelivered == 0
+                ? this
+                : new DeliveryStatus(DeliveryState.UNDELIVERED, pending, delivered, undelivered, reason);
     }
 
     /** From a row of the table of jobs. */

@@ -3,6 +3,7 @@ package rapgen.scheduler.queue;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import rapgen.spool.store.DeliveryState;
 import rapgen.spool.store.DeliveryWatcher;
 import rapgen.spool.store.Output;
@@ -49,7 +50,8 @@ final class JobDelivery implements QueueListener, DeliveryWatcher {
         }
         String fate = deleted ? "Spool file " + entry.id() + " was deleted before it had arrived." : entry.described();
         // Counting locks the job, so of two files that arrive together the later sees the earlier.
-        boolean counted = outcome != entry.outcome() && count(job, entry.outcome(), outcome, fate);
+        boolean counted = (outcome != entry.outcome() || entry.state() == SpoolState.WAITING)
+                && count(job, entry.outcome(), outcome, fate);
         List<Job> chain = entry.awaitedOn() == null || entry.outcome() == DeliveryState.DELIVERED
                 ? List.of()
                 : followChain(job, entry, deleted);
@@ -61,26 +63,37 @@ final class JobDelivery implements QueueListener, DeliveryWatcher {
         };
     }
 
-    /** False if the job's history is gone. */
+    /** Says whether the job's delivery has changed. */
     private boolean count(long job, DeliveryState from, DeliveryState to, String fate) {
-        Optional<DeliveryStatus> before = changes.lockDelivery(job);
-        before.ifPresent(status -> {
-            Map<DeliveryState, Integer> files = status.filesAfter(from, to);
-            String reason = files.getOrDefault(DeliveryState.UNDELIVERED, 0) == 0
-                    ? null
-                    : from != DeliveryState.UNDELIVERED && to != DeliveryState.UNDELIVERED
-                            ? status.reason()
-                            : spool.queries()
-                                    .firstUndelivered(job)
-                                    .map(SpoolEntry::described)
-                                    .orElse(
-                                            to == DeliveryState.UNDELIVERED
-                                                    ? fate
-                                                    : "A spool file was deleted before it had arrived.");
-            DeliveryStatus after = DeliveryStatus.of(files, reason);
-            changes.setDelivery(job, after, after.pending() == 0 || status.pending() == 0);
-        });
-        return before.isPresent();
+        DeliveryStatus before = changes.lockDelivery(job).orElse(null);
+        if (before == null) {
+            return false;
+        }
+        Map<DeliveryState, Integer> files = before.filesAfter(from, to);
+        boolean anyUndelivered = files.getOrDefault(DeliveryState.UNDELIVERED, 0) > 0;
+        DeliveryStatus after = DeliveryStatus.of(files, anyUndelivered ? reason(job, before, from, to, fate) : null);
+        if (anyUndelivered && !spool.queries().hasUntried(job)) {
+            after = after.allTried();
+        }
+        if (after.equals(before)) {
+            return false;
+        }
+        changes.setDelivery(job, after, after.state() != before.state() || after.pending() == 0);
+        return true;
+    }
+
+    /** Files that are deleted stay counted, so there may be none left to give it. */
+    private @Nullable String reason(
+            long job, DeliveryStatus before, DeliveryState from, DeliveryState to, String fate) {
+        return from != DeliveryState.UNDELIVERED && to != DeliveryState.UNDELIVERED
+                ? before.reason()
+                : spool.queries()
+                        .firstUndelivered(job)
+                        .map(SpoolEntry::described)
+                        .orElse(
+                                to == DeliveryState.UNDELIVERED
+                                        ? fate
+                                        : "A spool file was deleted before it had arrived.");
     }
 
     /** A job that reads the folder must not take last night's file for tonight's. A file that is held keeps it waiting. */

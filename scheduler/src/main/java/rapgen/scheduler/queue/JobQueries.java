@@ -64,6 +64,14 @@ public final class JobQueries {
                 .single();
     }
 
+    public boolean hasNextInChain(long id) {
+        return !jdbc.sql("SELECT id FROM job WHERE after_job = ?")
+                .param(id)
+                .query(Long.class)
+                .list()
+                .isEmpty();
+    }
+
     public String log(long id) {
         return jdbc.sql("SELECT log FROM job WHERE id = ?")
                 .param(id)

@@ -29,8 +29,16 @@ public record JobSnapshot(
      *
      * @param toBeSent whether it has a destination
      * @param folder whether that is a folder
+     * @param replaces whether its file takes the place of the one from the run before
      */
-    public record Outlet(String printer, String form, int copies, boolean toBeSent, boolean folder, Deliver deliver) {}
+    public record Outlet(
+            String printer,
+            String form,
+            int copies,
+            boolean toBeSent,
+            boolean folder,
+            boolean replaces,
+            Deliver deliver) {}
 
     /** Version 1 has one printer. */
     private record First(
@@ -60,7 +68,13 @@ public record JobSnapshot(
                 first.request(),
                 first.queuedOn(),
                 List.of(new Outlet(
-                        first.printer(), first.form(), first.copies(), first.toBeSent(), false, Deliver.AS_USUAL)),
+                        first.printer(),
+                        first.form(),
+                        first.copies(),
+                        first.toBeSent(),
+                        false,
+                        false,
+                        Deliver.AS_USUAL)),
                 first.definitions());
     }
 

@@ -9,11 +9,15 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rapgen.config.home.Home;
+import rapgen.config.printer.Deliver;
+import rapgen.config.printer.Destination;
 import rapgen.config.problem.Place;
 import rapgen.definition.calc.Typed;
 import rapgen.definition.catalog.Catalog;
+import rapgen.definition.start.DeliveryTarget;
 import rapgen.definition.start.StartRequest;
 import rapgen.scheduler.launch.JobOrder;
 import rapgen.scheduler.timetable.Timetable;
@@ -52,9 +56,28 @@ public record Schedule(
                             order.start(),
                             order.priority(),
                             order.hold(),
-                            dated.withData(dataFor(order, home)));
+                            dated.withData(dataFor(order, home))
+                                    .withDelivery(deliverFor(order, home), given.ifEmpty()));
                 })
                 .toList();
+    }
+
+    /** A report that a later one may read keeps the folders in which it replaces its file, whoever else is to get it. */
+    private List<Deliver> deliverFor(JobOrder order, Home home) {
+        List<Deliver> entries = Objects.requireNonNullElse(order.parameters().deliver(), List.of());
+        if (entries.isEmpty() || order.equals(orders.get(orders.size() - 1).job())) {
+            return entries;
+        }
+        Stream<Deliver> feeds =
+                DeliveryTarget.allOf(new Catalog(home).report(order.code()), StartRequest.DEFAULTS, home.printers())
+                        .stream()
+                        .filter(own -> own.printer().route() != null
+                                && own.printer().route().replace()
+                                && own.printer().route().to() instanceof Destination.Folder
+                                && entries.stream()
+                                        .noneMatch(entry -> own.printer().name().equalsIgnoreCase(entry.printer())))
+                        .map(own -> own.entry().on(own.printer().name()));
+        return Stream.concat(entries.stream(), feeds).toList();
     }
 
     /** In a chain, each report gets those of the start data that it asks for. A name that none asks for goes to all. */

@@ -2,6 +2,7 @@ package rapgen.scheduler.schedule;
 
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -71,7 +72,8 @@ public final class ScheduleFiles {
                     () -> new Catalog(home).report(order.job().code()));
         }
         problems.throwIfAny();
-        List<JobOrder> orders = schedule.ordersFor(now, home);
+        List<JobOrder> orders = new ArrayList<>();
+        at(Place.startOf(path), problems, () -> orders.addAll(schedule.ordersFor(now, home)));
         for (int i = 0; i < orders.size(); i++) {
             JobOrder order = orders.get(i);
             at(schedule.orders().get(i).place(), problems, () -> {

@@ -48,7 +48,7 @@ public final class Section {
             throw keyEntry.problem("unknown key " + Wording.quote(key) + "."
                     + (key.matches("\\d+")
                             ? " Inside { }, quote a value that holds a comma: format: \"6,2\"."
-                            : Wording.suggest(key, known)));
+                            : key.contains("@") ? " Put several addresses in [ ]." : Wording.suggest(key, known)));
         }
         if (entries.putIfAbsent(key, new Entry(file, key, tuple.getValueNode(), overrides.below(key))) != null) {
             throw keyEntry.problem(Wording.quote(key) + " is given twice. Remove one.");

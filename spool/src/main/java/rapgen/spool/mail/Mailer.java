@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Properties;
+import java.util.UUID;
 import java.util.stream.Stream;
 import rapgen.config.home.MailServer;
 import rapgen.config.printer.MailAddress;
@@ -55,9 +55,14 @@ public final class Mailer {
     /** A message that has no content yet. The subject loses its control characters, so it stays one header. */
     public MimeMessage message(List<String> to, List<String> cc, List<String> replyTo, String subject)
             throws MessagingException {
-        Properties settings = new Properties();
-        settings.setProperty("mail.from", ascii(server.from()));
-        MimeMessage message = new MimeMessage(Session.getInstance(settings));
+        String from = ascii(server.from());
+        MimeMessage message = new MimeMessage((Session) null) {
+            /** The library's own id would name this machine and its user. */
+            @Override
+            protected void updateMessageID() throws MessagingException {
+                setHeader("Message-ID", "<" + UUID.randomUUID() + from.substring(from.indexOf('@')) + ">");
+            }
+        };
         message.setFrom(addresses(List.of(server.from()))[0]);
         message.setRecipients(Message.RecipientType.TO, addresses(to));
         message.setRecipients(Message.RecipientType.CC, addresses(cc));

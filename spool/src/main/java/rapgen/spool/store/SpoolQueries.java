@@ -90,6 +90,12 @@ public final class SpoolQueries {
                 .findFirst();
     }
 
+    /** Whether a job has a file on its way that has not been put off. */
+    public boolean hasUntried(long jobId) {
+        return !where("job_id = ? AND outcome = 'PENDING' AND retry_at IS NULL LIMIT 1", jobId)
+                .isEmpty();
+    }
+
     /** Whether a job has a file that its chain still waits for. */
     public boolean isAwaited(long jobId) {
         return Stream.of(DeliveryState.PENDING, DeliveryState.UNDELIVERED)

@@ -38,10 +38,11 @@ public final class Troubles {
                 .query((row, number) -> new Untold(row.getLong(1), Columns.instant(row, "since")))
                 .list()
                 .stream()
-                .filter(untold -> untold.since().plus(GATHERING).isBefore(now)
-                        || none("job_id = ? AND outcome = 'PENDING' AND retry_at IS NULL", untold.job()))
+                .filter(untold -> untold.since().plus(GATHERING).isBefore(now) || !queries.hasUntried(untold.job()))
                 .map(Untold::job)
-                .filter(job -> none("job_id = ? AND told_at > ?", job, Columns.time(now.minus(BETWEEN_ALERTS))))
+                .filter(job -> queries.where(
+                                "job_id = ? AND told_at > ? LIMIT 1", job, Columns.time(now.minus(BETWEEN_ALERTS)))
+                        .isEmpty())
                 .toList();
     }
 
@@ -59,9 +60,5 @@ public final class Troubles {
                         .params(job, now)
                         .query(Integer.class)
                         .single());
-    }
-
-    private boolean none(String condition, Object... values) {
-        return queries.where(condition + " LIMIT 1", values).isEmpty();
     }
 }
