@@ -14,10 +14,13 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.IntUnaryOperator;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -87,9 +90,10 @@ class DestinationsTest {
         long id = shop.spool("090106");
 
         String[] pages = paper.jobs(1, Charset.forName("IBM850")).get(0).split("\f", -1);
-        assertThat(pages).hasSize(3).endsWith(shop.text(id, ""), shop.text(id, ""));
+        String text = shop.text(id, "");
+        assertThat(pages).hasSize(3).endsWith(text.replaceFirst("\n\\z", "\r"), text);
         assertThat(pages[0]).contains("Names", "Spool file " + id);
-        assertThat(pages[1]).contains("Søren E").doesNotContain("\033", "\r");
+        assertThat(pages[2]).contains("Søren E").doesNotContain("\033", "\r");
     }
 
     @Test
@@ -106,6 +110,31 @@ class DestinationsTest {
         assertThat(shop.message(shop.spool(PrintShop.LONG, "'printer': 'IMPATIENT'"), "held"))
                 .contains("no answer for 1 s");
         assertThat(shop.state(slow)).isEqualTo("printing");
+
+        long next = shop.spool(Homes.TINY, "'printer': 'IMPATIENT'");
+        assertThat(shop.reason("IMPATIENT")).contains("no answer for 1 s");
+        RunningServer.soon().during(Duration.ofSeconds(2)).until(() -> paper.connections() == 2);
+        paper.on(Behaviour.READS_ALL);
+        shop.server.post("/api/printers/IMPATIENT/resume").ok();
+        shop.await(next, "printed");
+    }
+
+    @Test
+    void a_printer_without_paper_is_down_and_waited_for_even_if_the_file_fits_the_buffers() throws IOException {
+        AtomicBoolean refilled = new AtomicBoolean();
+        paper.on(Behaviour.stallsUntil(refilled));
+        shop.printers(
+                "name: EMPTY, alert-after: 1s, fallback: full, fallback-after: 1s, " + socket(),
+                "name: FULL, to: 'folder:full'");
+        long id = shop.spool(PrintShop.SHORT, "'copies': 30");
+        long behind = shop.spool(Homes.TINY);
+
+        assertThat(shop.stall("EMPTY")).contains("takes no more data");
+        assertThat(shop.message(behind, "printed")).contains("Moved from EMPTY");
+        refilled.set(true);
+
+        assertThat(shop.message(id, "printed")).isEmpty();
+        assertThat(paper.jobs(1, UTF_8)).containsExactly(shop.raw(id, "1-").repeat(30));
     }
 
     @Test
@@ -131,6 +160,11 @@ class DestinationsTest {
 
     /** Sections 5.2, 6.2 and 6.3 of RFC 1179: a zero answers each line, and each file, which ends in a zero too. */
     private static Behaviour daemon(int mostData) {
+        return daemon(mostData, size -> 0);
+    }
+
+    /** What follows a refusal of the data file's size is all that it keeps of that job. */
+    private static Behaviour daemon(int mostData, IntUnaryOperator answerToSize) {
         return socket -> {
             InputStream in = socket.getInputStream();
             ByteArrayOutputStream all = new ByteArrayOutputStream();
@@ -140,9 +174,13 @@ class DestinationsTest {
                     line.append((char) next);
                 }
                 all.write((line + "\n").getBytes(BYTES));
-                socket.getOutputStream().write(0);
+                int size = command == 0 ? 0 : Integer.parseInt(line.substring(1, line.indexOf(" ")));
+                int answer = command == 2 ? answerToSize.applyAsInt(size) : 0;
+                socket.getOutputStream().write(answer);
+                if (answer != 0) {
+                    return in.readAllBytes();
+                }
                 if (command > 0) {
-                    int size = Integer.parseInt(line.substring(1, line.indexOf(" ")));
                     all.write(in.readNBytes(Math.min(size + 1, mostData)));
                     if (size >= mostData) {
                         break;
@@ -175,6 +213,20 @@ class DestinationsTest {
         assertThat(paper.jobs(1, BYTES))
                 .containsExactly("\2raw\n\2" + control.length() + " cf" + job + "\n" + control + "\0\3" + data.length()
                         + " df" + job + "\n" + data + "\0");
+    }
+
+    @Test
+    void a_file_that_a_daemon_refuses_for_its_size_is_put_off_or_fails_and_the_queue_goes_on() throws IOException {
+        paper.on(daemon(Integer.MAX_VALUE, size -> size > 1000 ? 2 : 0));
+        shop.printers("name: LPDFULL, to: 'lpd://" + paper.address() + "/raw'");
+        long large = shop.spool(PrintShop.SHORT);
+
+        shop.await(shop.spool(Homes.TINY), "printed");
+        assertThat(shop.message(large, "waiting")).containsPattern("tried again.*refused a file of \\d+ bytes");
+        assertThat(paper.jobs(2, BYTES)).contains("\1\n");
+
+        paper.on(daemon(Integer.MAX_VALUE, size -> 3));
+        assertThat(shop.message(large, "failed")).contains("(answer 3)");
     }
 
     @Test
@@ -287,26 +339,5 @@ class DestinationsTest {
                 .containsPattern("waiting +\\$CLI +2-3 of 4");
         assertThat(shop.home.rapgen("spool", "search", id, "PAGE 3").ok()).containsPattern("\n3 +1 +Tests");
         assertThat(shop.home.rapgen("spool", "delete", id).ok()).contains("is deleted");
-    }
-
-    @Test
-    void after_kill_9_what_was_being_sent_is_held_and_the_rest_prints_once() throws IOException {
-        paper.on(Behaviour.stallsAfter(30_000));
-        shop.printers("name: KILL, " + socket(), "name: PAUSED");
-        shop.server.post("/api/printers/PAUSED/pause").ok();
-        long cut = shop.spool(PrintShop.LONG);
-        long next = shop.spool(Homes.TINY);
-        RunningServer.soon()
-                .until(() -> shop.file(cut).path("delivery").path("page").asInt() > 1);
-
-        shop.server.kill();
-        paper.on(Behaviour.READS_ALL);
-        shop.server = RunningServer.on(shop.home);
-
-        shop.await(next, "printed");
-        assertThat(shop.message(cut, "held")).containsPattern("the server went down.*up to page \\d+ of 639");
-        assertThat(paper.jobs(1, UTF_8)).containsExactly(shop.raw(next, "1-"));
-        assertThat(shop.server.get("/api/printers/PAUSED").ok().path("state").asString())
-                .isEqualTo("paused");
     }
 }

@@ -9,6 +9,7 @@ import java.net.ServerSocket;
 import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.security.MessageDigest;
 import java.security.cert.CertificateFactory;
 import java.util.HexFormat;
@@ -41,6 +42,17 @@ final class IppEvePrinter implements AutoCloseable {
         try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             port = free.getLocalPort();
         }
+        Path engine = Files.writeString(folder.resolve("engine"), """
+            #!/bin/sh
+            cd "$(dirname "$0")"
+            if [ -e empty ]; then
+              echo 'STATE: +media-needed' >&2
+              while [ -e empty ]; do sleep 0.1; done
+              echo 'STATE: -media-needed' >&2
+            fi
+            if [ -e broken ]; then echo 'ERROR: The fuser is cold.' >&2; exit 1; fi
+            """);
+        Files.setPosixFilePermissions(engine, PosixFilePermissions.fromString("rwx------"));
         // With a command to run, it does not pretend that a job takes ten seconds.
         ProcessBuilder builder = new ProcessBuilder(
                 program.toString(),
@@ -52,7 +64,7 @@ final class IppEvePrinter implements AutoCloseable {
                 Integer.toString(port),
                 "-k",
                 "-c",
-                "/bin/true",
+                engine.toString(),
                 "-d",
                 Files.createDirectories(folder.resolve("jobs")).toString(),
                 "-K",
@@ -76,6 +88,16 @@ final class IppEvePrinter implements AutoCloseable {
         return Disk.list(folder.resolve("jobs")).stream()
                 .filter(file -> file.getFileName().toString().matches("\\d+-" + spoolId + "_.*\\.pdf"))
                 .toList();
+    }
+
+    /** While this file exists, it is out of paper. */
+    Path empty() {
+        return folder.resolve("empty");
+    }
+
+    /** While this file exists, it aborts each job that it has taken. */
+    Path broken() {
+        return folder.resolve("broken");
     }
 
     /** It makes its certificate when it is first asked for TLS. */

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.AfterAll;
@@ -115,11 +116,44 @@ class IppTest {
 
     @Test
     void a_format_that_the_printer_lacks_is_shown_as_the_reason() {
-        shop.printers("name: TEXT, " + to("ipp"));
+        shop.printers("name: TEXT, format: csv, " + to("ipp"));
         long id = shop.spool(Homes.TINY);
 
-        assertThat(shop.reason("TEXT")).contains("does not take text/plain", "application/pdf");
+        assertThat(shop.reason("TEXT")).contains("does not take text/csv", "application/pdf");
         shop.delete(id).ok();
+    }
+
+    @Test
+    void text_goes_as_pdf_with_the_same_pages_to_a_printer_that_takes_pdf() throws IOException {
+        shop.printers("name: PAGES, " + to("ipp"));
+        long id = shop.spool(PrintShop.SHORT);
+
+        shop.await(id, "printed");
+        assertThat(Poppler.pages(printer.documents(id).get(0))).isEqualTo(Poppler.words(shop.text(id, "")));
+    }
+
+    @Test
+    void a_job_is_followed_while_there_is_no_paper_and_fails_when_the_printer_aborts_it() throws IOException {
+        Files.createFile(printer.empty());
+        Files.createFile(printer.broken());
+        try {
+            shop.printers("name: COLD, " + to("ipp"));
+            long id = shop.spool(Homes.TINY);
+            assertThat(shop.stall("COLD")).contains("media-needed");
+
+            Files.delete(printer.empty());
+
+            assertThat(shop.message(id, "failed")).contains("is aborted", "The fuser is cold.");
+            RunningServer.soon()
+                    .until(() -> shop.server
+                            .get("/api/printers/COLD")
+                            .ok()
+                            .path("reason")
+                            .isNull());
+        } finally {
+            Files.deleteIfExists(printer.empty());
+            Files.delete(printer.broken());
+        }
     }
 
     @Test

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.UnaryOperator;
 
 /** A TCP peer on loopback. Until it is switched on, its port is reserved and refuses connections. */
@@ -59,6 +60,14 @@ final class LoopbackPrinter implements AutoCloseable {
                     }
                     return asked.toByteArray();
                 }
+            };
+        }
+
+        /** Out of paper until it is refilled; then it reads all. */
+        static Behaviour stallsUntil(AtomicBoolean refilled) {
+            return socket -> {
+                await().atMost(Duration.ofMinutes(5)).until(() -> refilled.get() || socket.isClosed());
+                return socket.getInputStream().readAllBytes();
             };
         }
 

@@ -121,6 +121,17 @@ final class PrintShop implements AutoCloseable {
                 .asString();
     }
 
+    /** Why a printer is down in the middle of a file, once it is. */
+    String stall(String printer) {
+        return RunningServer.soon()
+                .until(
+                        () -> server.get("/api/printers/" + printer).ok(),
+                        found -> found.path("state").asString().equals("printing")
+                                && found.path("down").asBoolean())
+                .path("reason")
+                .asString();
+    }
+
     RunningServer.Answer control(long id, String action, String json) {
         return server.post("/api/spool/" + id + "/" + action, json);
     }
@@ -137,7 +148,11 @@ final class PrintShop implements AutoCloseable {
 
     /** Pages as a raw printer gets them by default. */
     String raw(long id, String pages) {
-        return text(id, "pages=" + pages).replace("\n", "\r\n") + "\f";
+        return raw(text(id, "pages=" + pages));
+    }
+
+    static String raw(String text) {
+        return (text + "\f").replace("\n", "\r\n").replace("\n\f", "\f");
     }
 
     @Override

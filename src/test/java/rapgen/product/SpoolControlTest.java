@@ -164,8 +164,7 @@ class SpoolControlTest {
         assertThat(narrow.replace("\f", "").lines())
                 .allMatch(line -> line.isEmpty() || (line.startsWith("  ") && line.length() <= 42));
         assertThat(paper.jobs(2, UTF_8))
-                .containsExactly(
-                        narrow.replace("\n", "\r\n") + "\f", shop.raw(id, "2-3").repeat(2));
+                .containsExactly(PrintShop.raw(narrow), shop.raw(id, "2-3").repeat(2));
         assertThat(shop.control(id, "print", "{'pages': '5'}").problem(400)).contains("only 4 pages");
     }
 

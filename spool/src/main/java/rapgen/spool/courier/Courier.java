@@ -17,11 +17,11 @@ public sealed interface Courier permits SocketCourier, LpdCourier, IppCourier, F
     static Courier of(Route route, Settings settings) {
         Destination to = route.to();
         if (to instanceof Destination.Raw raw) {
-            return new SocketCourier(raw, route.timeout());
+            return new SocketCourier(raw);
         } else if (to instanceof Destination.Lpd lpd) {
-            return new LpdCourier(lpd, route.timeout());
+            return new LpdCourier(lpd);
         } else if (to instanceof Destination.Ipp ipp) {
-            return new IppCourier(new IppLine(ipp, route));
+            return new IppCourier(new IppLine(ipp, route, settings.home()));
         } else if (to instanceof Destination.Folder folder) {
             return new FolderCourier(settings.home().resolve(folder.path()));
         }
@@ -33,6 +33,21 @@ public sealed interface Courier permits SocketCourier, LpdCourier, IppCourier, F
      * that is tried again later. One after it holds the file, unless it is a {@link Declined}.
      */
     void send(Parcel parcel, Handover handover) throws IOException;
+
+    /** Whether pages of text are to be packed as PDF. It may ask the other end. */
+    default boolean wantsPdfForText() throws IOException {
+        return false;
+    }
+
+    /** Whether the other end has all of a file that a server has left behind, and can tell what becomes of it. */
+    default boolean canFollow(SpoolEntry left) {
+        return false;
+    }
+
+    /** Takes up a file that it {@link #canFollow}, and ends as {@link #send} does. */
+    default void follow(SpoolEntry left, Handover handover) throws IOException {
+        throw new IOException("its destination cannot be asked");
+    }
 
     /** Nothing, where the protocol has no way to ask. */
     default Optional<Finding> inquire(SpoolEntry brokenOff) throws IOException {

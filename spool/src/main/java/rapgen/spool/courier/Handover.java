@@ -1,16 +1,21 @@
 package rapgen.spool.courier;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 import rapgen.spool.parcel.Parcel;
 import rapgen.spool.store.Delivery;
 import rapgen.spool.store.DeliveryChanges;
 import rapgen.spool.store.Recipients;
+import rapgen.spool.store.SpoolEntry;
 
 /** Keeps the record of one delivery on disk while a courier carries it out. */
 public final class Handover {
     private final DeliveryChanges changes;
-    private final Parcel parcel;
+    private final SpoolEntry entry;
+    private final LongFunction<Delivery.Sent> reach;
     private final String node;
     private final BooleanSupplier stopping;
     private final Condition printer;
@@ -18,11 +23,12 @@ public final class Handover {
     private volatile Recipients recipients;
     private volatile boolean begun;
     private volatile Delivery.Sent sent = Delivery.Sent.NOTHING;
+    private Delivery.Sent sentAtFirst = Delivery.Sent.NOTHING;
     private volatile String remoteId = "";
-    private String note = "";
+    private final List<String> notes = new ArrayList<>();
     private @Nullable Delivery recorded;
 
-    /** Hears how the printer is while a delivery waits for it, as when it is out of paper. */
+    /** Hears how the printer is while a delivery waits for it, as when it is out of paper. It throws nothing. */
     public interface Condition {
         /** It may be called again and again, with the same reason. */
         void atFault(String reason);
@@ -41,13 +47,37 @@ public final class Handover {
             BooleanSupplier stopping,
             Condition printer,
             boolean lastTry) {
+        this(changes, parcel.entry(), parcel::reach, node, stopping, printer, lastTry);
+        this.sentAtFirst = parcel.route().to().isDevice() ? parcel.reach(0) : Delivery.Sent.NOTHING;
+    }
+
+    private Handover(
+            DeliveryChanges changes,
+            SpoolEntry entry,
+            LongFunction<Delivery.Sent> reach,
+            String node,
+            BooleanSupplier stopping,
+            Condition printer,
+            boolean lastTry) {
         this.printer = printer;
         this.lastTry = lastTry;
-        this.recipients = parcel.entry().delivery().recipients();
+        this.recipients = entry.delivery().recipients();
         this.changes = changes;
-        this.parcel = parcel;
+        this.entry = entry;
+        this.reach = reach;
         this.node = node;
         this.stopping = stopping;
+    }
+
+    /** For a file that has been sent, and that this node has taken over from a server that is gone. */
+    public static Handover takenOver(
+            DeliveryChanges changes, SpoolEntry entry, String node, BooleanSupplier stopping, Condition printer) {
+        Handover handover =
+                new Handover(changes, entry, bytes -> entry.delivery().sent(), node, stopping, printer, false);
+        handover.remoteId = entry.delivery().remoteId();
+        handover.sent = entry.delivery().sent();
+        handover.begun = true;
+        return handover;
     }
 
     public boolean hasBegun() {
@@ -60,7 +90,7 @@ public final class Handover {
 
     /** What the operator should know of a delivery that succeeded. */
     public String note() {
-        return note;
+        return String.join(" ", notes);
     }
 
     public boolean isLastTry() {
@@ -82,8 +112,8 @@ public final class Handover {
     /** From here on, a crash leaves the file held. */
     void begin(String remote) throws Declined {
         remoteId = remote;
-        sent = parcel.route().to().isDevice() ? parcel.reach(0) : Delivery.Sent.NOTHING;
-        if (stopping.getAsBoolean() || !changes.begin(parcel.entry(), delivery())) {
+        sent = sentAtFirst;
+        if (stopping.getAsBoolean() || !changes.begin(entry, delivery())) {
             throw new Declined(Declined.Kind.WITHDRAWN, "it is no longer to be sent");
         }
         recorded = delivery();
@@ -95,11 +125,16 @@ public final class Handover {
     }
 
     void remark(String text) {
-        note = text;
+        notes.add(text);
     }
 
     void sent(long bytes) {
-        sent = parcel.reach(bytes);
+        sent = reach.apply(bytes);
+    }
+
+    /** Whether someone has held or cancelled the file. A server that stops, or has lost the file to another, has not. */
+    boolean isCalledOff() {
+        return changes.isCalledOff(entry.id(), node);
     }
 
     /** Records the progress, and says whether to go on. A database that is away does not cut a printout in two. */
@@ -107,11 +142,10 @@ public final class Handover {
         try {
             Delivery now = delivery();
             if (begun && !now.equals(recorded)) {
-                changes.progress(parcel.entry().id(), now);
+                changes.progress(entry.id(), now);
                 recorded = now;
             }
-            return !stopping.getAsBoolean()
-                    && (!begun || changes.isWanted(parcel.entry().id(), node));
+            return !stopping.getAsBoolean() && (!begun || changes.isWanted(entry.id(), node));
         } catch (RuntimeException databaseAway) {
             return !stopping.getAsBoolean();
         }

@@ -2,16 +2,22 @@ package rapgen.spool.courier;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.time.Duration;
 import java.util.Locale;
 import rapgen.config.printer.Destination;
+import rapgen.config.problem.Wording;
 import rapgen.spool.parcel.Parcel;
 
 /** The line printer daemon protocol of RFC 1179. */
-record LpdCourier(Destination.Lpd to, Duration timeout) implements Courier {
+record LpdCourier(Destination.Lpd to) implements Courier {
     private static final String RECEIVE_JOB = "\2";
     private static final String CONTROL_FILE = "\2";
     private static final String DATA_FILE = "\3";
+    private static final String ABORT_JOB = "\1\n";
+    private static final int YES = 0;
+
+    /** RFC 1179 has only yes and no. BSD's daemon answers 2 while it lacks room, and LPRng 3 for "do not try again". */
+    private static final int NEVER = 3;
+
     private static final int JOB_NUMBERS = 1000;
     private static final int LONGEST_HOST_OR_USER = 31;
     private static final int LONGEST_JOB_NAME = 99;
@@ -25,15 +31,14 @@ record LpdCourier(Destination.Lpd to, Duration timeout) implements Courier {
         // The command l prints a file as it is, with its form feeds.
         String control = "H" + host + "\nP" + word(parcel.entry().owner()) + "\nJ" + title + "\nl" + data + "\nU" + data
                 + "\nN" + title + "\n";
-        Wire.use(to.host(), to.port(), timeout, handover::report, wire -> {
+        long size = parcel.document().size();
+        Wire.use(to.host(), to.port(), parcel.route().timeout(), handover::report, wire -> {
             say(wire, RECEIVE_JOB + to.queue() + "\n", "a job for the queue " + to.queue());
             say(wire, CONTROL_FILE + control.length() + " cfA" + number + host + "\n", "the control file");
-            say(wire, control + "\0", "the control file");
-            say(
-                    wire,
-                    DATA_FILE + parcel.document().size() + " " + data + "\n",
-                    "a file of " + parcel.document().size() + " bytes");
+            offer(wire, control + "\0", "the control file");
+            offer(wire, DATA_FILE + size + " " + data + "\n", "a file of " + size + " bytes");
             handover.begin(number);
+            wire.bearWith(handover.printer(), parcel.route());
             wire.copy(parcel.document().file(), wire.socket().getOutputStream(), handover::sent);
             // A refusal here is no proof that nothing was printed: a small print server prints as it receives.
             say(wire, "\0", "the end of the file");
@@ -41,15 +46,44 @@ record LpdCourier(Destination.Lpd to, Duration timeout) implements Courier {
         });
     }
 
-    /** A zero byte is the daemon's yes. */
     private static void say(Wire wire, String text, String what) throws IOException {
+        int answer = answerTo(wire, text);
+        if (answer != YES) {
+            throw new IOException(refusal(wire, what, answer));
+        }
+    }
+
+    /** For what is this file's own: its owner and its size. The daemon has just shown that it takes jobs. */
+    private static void offer(Wire wire, String text, String what) throws IOException {
+        int answer = answerTo(wire, text);
+        if (answer == YES) {
+            return;
+        }
+        String reason = refusal(wire, what, answer);
+        try {
+            wire.socket().getOutputStream().write(ABORT_JOB.getBytes(StandardCharsets.US_ASCII));
+        } catch (IOException e) {
+            // It has hung up, and so has dropped the job itself.
+        }
+        throw new Declined(answer == NEVER ? Declined.Kind.NEVER : Declined.Kind.LATER, reason);
+    }
+
+    private static int answerTo(Wire wire, String text) throws IOException {
         wire.socket().getOutputStream().write(text.getBytes(StandardCharsets.US_ASCII));
         int answer = wire.socket().getInputStream().read();
-        if (answer != 0) {
-            throw new IOException(
-                    answer < 0 ? "the daemon hung up" : "the daemon refused " + what + " (answer " + answer + ")");
-        }
         wire.progress();
+        return answer;
+    }
+
+    /** Some daemons say why, after the byte or in its place. */
+    private static String refusal(Wire wire, String what, int answer) {
+        if (answer < 0) {
+            return "the daemon hung up on " + what;
+        }
+        boolean isText = answer >= ' ';
+        String words = ((isText ? Character.toString(answer) : "") + wire.lastWords()).strip();
+        return "the daemon refused " + what + (isText ? "" : " (answer " + answer + ")")
+                + (words.isEmpty() ? "" : ", " + Wording.quote(words));
     }
 
     /** A user's name may not start with a digit. */

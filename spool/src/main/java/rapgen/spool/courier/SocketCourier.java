@@ -7,15 +7,18 @@ import rapgen.config.printer.Destination;
 import rapgen.spool.parcel.Parcel;
 
 /** Raw TCP. The only receipt is that the printer closes the connection after us, having read everything. */
-record SocketCourier(Destination.Raw to, Duration timeout) implements Courier {
+record SocketCourier(Destination.Raw to) implements Courier {
     private static final Duration MOMENT = Duration.ofMillis(30);
 
     @Override
     public void send(Parcel parcel, Handover handover) throws IOException {
+        Duration timeout = parcel.route().timeout();
         boolean confirmed = Wire.use(to.host(), to.port(), timeout, handover::report, wire -> {
             requireOpen(wire);
             handover.begin("");
+            wire.bearWith(handover.printer(), parcel.route());
             wire.copy(parcel.document().file(), wire.socket().getOutputStream(), handover::sent);
+            wire.drain();
             requireOpen(wire);
             wire.socket().shutdownOutput();
             return wire.closesWithin(timeout);

@@ -8,9 +8,15 @@ import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.net.SocketTimeoutException;
 import java.net.UnknownHostException;
+import java.nio.channels.SelectionKey;
+import java.nio.channels.Selector;
+import java.nio.channels.SocketChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -19,10 +25,20 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
+import rapgen.config.printer.Route;
 import rapgen.config.problem.RunFailure;
 
-/** A TCP connection that cannot hang. Java has no time-out for writing, so a watcher closes a connection that stands still. */
+/**
+ * A TCP connection that cannot hang unseen. Java has no time-out for writing, so a watcher closes a connection that
+ * stands still, or shows its printer as at fault.
+ */
 final class Wire {
+    /** How long to listen to a peer that has refused something, or has hung up. */
+    static final Duration LAST_WORDS = Duration.ofMillis(200);
+
+    /** A slow printer takes its data in gulps, so a shorter standstill means nothing. */
+    private static final Duration BEFORE_AT_FAULT = Duration.ofSeconds(30);
+
     private static final Duration TO_CONNECT = Duration.ofSeconds(10);
     private static final int BETWEEN_LOOKS_MILLIS = 400;
     private static final int CHUNK = 8 << 10;
@@ -30,28 +46,41 @@ final class Wire {
     /** Small, so that what has been sent is close to what the printer has. */
     private static final int SEND_BUFFER = 64 << 10;
 
-    private final Socket socket = new Socket();
+    private final SocketChannel channel;
+    private final Socket socket;
+    private final String address;
     private final Duration timeout;
     private final CountDownLatch ended = new CountDownLatch(1);
     private volatile long lastProgress = System.nanoTime();
-    private volatile @Nullable String cutFor;
+    private boolean connected;
+    private volatile boolean silent;
+    private volatile boolean stopped;
+    private volatile @Nullable Printing printing;
+
+    /** A printer that is taking a file, and how long it may stand still before it is at fault, and is cut off. */
+    private record Printing(Handover.Condition printer, Duration beforeAtFault, boolean mayBeCut) {}
 
     interface Talk<T> {
         T over(Wire wire) throws IOException;
     }
 
-    private Wire(Duration timeout) {
+    private Wire(String address, Duration timeout) throws IOException {
+        this.channel = SocketChannel.open();
+        this.socket = channel.socket();
+        this.address = address;
         this.timeout = timeout;
     }
 
     /** {@code goOn} is asked a few times a second, on another thread. */
     static <T> T use(String host, int port, Duration timeout, BooleanSupplier goOn, Talk<T> talk) throws IOException {
-        Wire wire = new Wire(timeout);
+        Wire wire = new Wire(host + ":" + port, timeout);
         try (Socket socket = wire.socket) {
             int toConnect = (int) Math.min(timeout.toMillis(), TO_CONNECT.toMillis());
             socket.setSendBufferSize(SEND_BUFFER);
             socket.setTcpNoDelay(true);
+            socket.setKeepAlive(true);
             socket.connect(new InetSocketAddress(lookUp(host, toConnect), port), toConnect);
+            wire.connected = true;
             socket.setSoTimeout((int) timeout.toMillis());
             wire.progress();
             daemon(() -> wire.watch(goOn));
@@ -59,15 +88,23 @@ final class Wire {
         } catch (Declined e) {
             throw e;
         } catch (IOException e) {
-            String reason = wire.cutFor != null
-                    ? wire.cutFor
-                    : e instanceof SocketTimeoutException && wire.socket.isConnected()
-                            ? wire.silence()
-                            : RunFailure.reason(e);
-            throw new IOException(host + ":" + port + ": " + reason, e);
+            throw wire.explained(e);
         } finally {
-            wire.ended.countDown();
+            wire.end();
         }
+    }
+
+    /** From here on the printer is waited for, as when it is out of paper, unless its route has a time-out of its own. */
+    void bearWith(Handover.Condition printer, Route route) throws IOException {
+        boolean mayBeCut = route.patience().timeout() != null;
+        if (!mayBeCut) {
+            socket.setSoTimeout(0);
+        }
+        progress();
+        printing = new Printing(
+                printer,
+                Collections.min(List.of(BEFORE_AT_FAULT, route.patience().alertAfter())),
+                mayBeCut);
     }
 
     Socket socket() {
@@ -94,6 +131,37 @@ final class Wire {
         }
     }
 
+    /**
+     * Waits until next to nothing is left in the system's buffer, which can hide a short file from a printer that has
+     * stalled. Java cannot ask for that, but a connection with the least of buffers is ready for more only then.
+     * After it, silence is no longer the printer's fault.
+     */
+    void drain() throws IOException {
+        socket.setSendBufferSize(1);
+        channel.configureBlocking(false);
+        try (Selector selector = Selector.open()) {
+            channel.register(selector, SelectionKey.OP_WRITE);
+            boolean drained = false;
+            while (!drained && channel.isOpen()) {
+                drained = selector.select(BETWEEN_LOOKS_MILLIS) > 0;
+            }
+        }
+        channel.configureBlocking(true);
+        progress();
+        printing = null;
+    }
+
+    /** What the other end says within a moment, as ASCII. */
+    String lastWords() {
+        byte[] words = new byte[CHUNK];
+        try {
+            socket.setSoTimeout((int) LAST_WORDS.toMillis());
+            return new String(words, 0, Math.max(0, socket.getInputStream().read(words)), StandardCharsets.US_ASCII);
+        } catch (IOException e) {
+            return "";
+        }
+    }
+
     /** Drops what the other end says, and tells whether it closes the connection within a time. */
     boolean closesWithin(Duration time) throws IOException {
         long end = System.nanoTime() + time.toNanos();
@@ -114,25 +182,52 @@ final class Wire {
 
     private void watch(BooleanSupplier goOn) {
         try {
-            while (!ended.await(BETWEEN_LOOKS_MILLIS, TimeUnit.MILLISECONDS)) {
+            long seen = lastProgress;
+            for (boolean first = true; !ended.await(BETWEEN_LOOKS_MILLIS, TimeUnit.MILLISECONDS); first = false) {
+                long latest = lastProgress;
+                Duration still = Duration.ofNanos(System.nanoTime() - latest);
+                Printing now = printing;
                 // The extra second lets a read end by its own time-out.
-                boolean silent = System.nanoTime() - lastProgress
-                        > timeout.plusSeconds(1).toNanos();
-                if (silent || !goOn.getAsBoolean()) {
-                    cutFor = silent ? silence() : "sending was stopped";
+                silent = (now == null || now.mayBeCut()) && still.compareTo(timeout.plusSeconds(1)) > 0;
+                stopped = !silent && !goOn.getAsBoolean();
+                if (silent || stopped) {
                     // A reset, so that the printer cannot take half a document for a whole one.
                     socket.setSoLinger(true, 0);
                     socket.close();
                     return;
                 }
+                // What goes out at first only fills the buffers.
+                show(now, still, !first && latest != seen);
+                seen = latest;
             }
         } catch (IOException | InterruptedException e) {
             // The connection is closed already.
         }
     }
 
-    private String silence() {
-        return "no answer for " + timeout.toSeconds() + " s";
+    private synchronized void show(@Nullable Printing now, Duration still, boolean moving) {
+        if (now == null || ended.getCount() == 0) {
+            return;
+        }
+        if (still.compareTo(now.beforeAtFault()) > 0) {
+            now.printer().atFault(address + ": the printer takes no more data. It may be out of paper");
+        } else if (moving) {
+            now.printer().working();
+        }
+    }
+
+    /** The watcher says nothing of the printer after this. */
+    private synchronized void end() {
+        ended.countDown();
+    }
+
+    private IOException explained(IOException failure) {
+        if (silent || (failure instanceof SocketTimeoutException && connected)) {
+            String reason = address + ": no answer for " + timeout.toSeconds() + " s";
+            return printing == null ? new IOException(reason, failure) : new Stalled(reason, failure);
+        }
+        return new IOException(
+                address + ": " + (stopped ? "sending was stopped" : RunFailure.reason(failure)), failure);
     }
 
     /** The system's resolver takes no time-out, so it is waited for. */

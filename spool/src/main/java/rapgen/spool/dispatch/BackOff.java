@@ -25,6 +25,12 @@ final class BackOff {
         failedAt = nanos.getAsLong();
     }
 
+    /** For a failure that the next try would only repeat, at the cost of another file. */
+    void rest(Duration atLeast) {
+        pause = Collections.max(List.of(atLeast, LONGEST));
+        failedAt = nanos.getAsLong();
+    }
+
     void reset() {
         pause = Duration.ZERO;
     }

@@ -17,6 +17,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import rapgen.config.home.Home;
@@ -90,7 +91,9 @@ public final class Dispatcher {
 
     /** Takes over from the nodes that are no longer among the living, which are asked for after their work has been listed. */
     public void recoverFromAllBut(Supplier<Set<String>> living) throws IOException {
-        List<String> senders = store.queries().senders();
+        List<String> senders = store.queries().senders().stream()
+                .filter(node -> !node.equals(Office.NOBODY))
+                .toList();
         List<Path> folders = Files.isDirectory(store.folder().outgoing())
                 ? Disk.list(store.folder().outgoing())
                 : List.of();
@@ -107,14 +110,21 @@ public final class Dispatcher {
         }
     }
 
-    /** Holds what a server that is gone was sending. Where the protocol allows, the printer is then asked what it got. */
+    /**
+     * Holds what a server that is gone was sending. Where the protocol allows, the printer is then asked what it got. A
+     * job that it was only following is left for whichever server serves the printer.
+     */
     public void recover(String node) {
         for (SpoolEntry entry : store.queries().beingSentBy(node)) {
-            office.brokeOff(entry, entry.delivery(), "the server went down");
+            if (office.followerOf(entry).isPresent()) {
+                store.deliveries().passOn(entry.id(), node, Office.NOBODY);
+            } else {
+                office.brokeOff(entry, entry.delivery(), "the server went down");
+            }
         }
     }
 
-    /** What is being sent gets a moment to finish; then it is cut off and held. */
+    /** What is being sent gets a moment to finish; then it is cut off and held, unless it is only being followed. */
     public void stop() {
         office.closing().set(true);
         wake();
@@ -133,7 +143,10 @@ public final class Dispatcher {
         boolean failing = false;
         while (!office.closing().get()) {
             try {
-                Set<String> names = store.queries().printersWithWork().stream()
+                Set<String> names = Stream.concat(
+                                store.queries().printersWithWork().stream(),
+                                store.queries().beingSentBy(Office.NOBODY).stream()
+                                        .map(left -> left.order().printer()))
                         .filter(serves)
                         .collect(Collectors.toSet());
                 names.forEach(name -> queues.computeIfAbsent(

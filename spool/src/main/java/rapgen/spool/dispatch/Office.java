@@ -3,6 +3,7 @@ package rapgen.spool.dispatch;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -10,6 +11,8 @@ import rapgen.config.home.Home;
 import rapgen.config.home.Settings;
 import rapgen.config.printer.Form;
 import rapgen.config.printer.Printer;
+import rapgen.config.problem.DefinitionException;
+import rapgen.spool.courier.Courier;
 import rapgen.spool.file.SpoolFile;
 import rapgen.spool.page.Printout;
 import rapgen.spool.parcel.Parcel;
@@ -31,18 +34,22 @@ record Office(
         String node,
         AtomicBoolean closing,
         AtomicBoolean cutOff) {
+    /** The node of a file that its printer has, and that no server follows just now. */
+    static final String NOBODY = "";
+
     private static final Logger LOG = LoggerFactory.getLogger(Office.class);
 
     Path outgoing() {
         return store.folder().outgoing().resolve(node.replaceAll("[^\\w-]", "_"));
     }
 
-    Parcel pack(SpoolEntry entry, Printer printer) throws IOException {
+    Parcel pack(SpoolEntry entry, Printer printer, boolean pdfForText) throws IOException {
         try (SpoolFile file = store.folder().open(entry.fileName())) {
             return new Parcel(
                     entry,
                     printout(file, entry, entry.order().form()),
                     printer,
+                    pdfForText,
                     clock.getZone(),
                     outgoing().resolve(entry.id() + "-" + entry.version()));
         }
@@ -51,6 +58,19 @@ record Office(
     long pagesOn(SpoolEntry entry, Form form) {
         try (SpoolFile file = store.folder().open(entry.fileName())) {
             return printout(file, entry, form).count();
+        }
+    }
+
+    /** The courier that can find out what becomes of a file that a server has left behind. */
+    Optional<Courier> followerOf(SpoolEntry left) {
+        try {
+            return home.printers()
+                    .find(left.order().printer())
+                    .map(Printer::route)
+                    .map(route -> Courier.of(route, settings))
+                    .filter(courier -> courier.canFollow(left));
+        } catch (DefinitionException e) {
+            return Optional.empty();
         }
     }
 

@@ -1,7 +1,6 @@
 package rapgen.spool.dispatch;
 
 import java.io.IOException;
-import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
@@ -20,7 +19,7 @@ import rapgen.config.problem.WrongCall;
 import rapgen.spool.courier.Courier;
 import rapgen.spool.courier.Declined;
 import rapgen.spool.courier.Handover;
-import rapgen.spool.page.Glyphs;
+import rapgen.spool.courier.Stalled;
 import rapgen.spool.parcel.Parcel;
 import rapgen.spool.store.DeliveryChanges;
 import rapgen.spool.store.PrinterStates;
@@ -29,19 +28,20 @@ import rapgen.spool.store.SpoolState;
 import rapgen.spool.store.SpoolStore;
 
 /** Sends one printer's files, one at a time and in order. At most one thread is inside it. */
-final class PrinterQueue implements Handover.Condition {
+final class PrinterQueue {
     private static final Logger LOG = LoggerFactory.getLogger(PrinterQueue.class);
-    private static final int LONGEST_REASON = 1000;
 
     private final String name;
     private final Office office;
     private final BooleanSupplier served;
     private final SpoolStore store;
+    private final PrinterHealth health;
     private final AtomicInteger wakeups = new AtomicInteger();
     private final BackOff sending = new BackOff(System::nanoTime);
     private final BackOff asking = new BackOff(System::nanoTime);
-    private volatile @Nullable Printer lastTried;
+    private @Nullable Printer lastTried;
     private boolean failing;
+    private boolean packedPdfForText;
 
     /** Kept while the printer is away, so that a long report is not laid out again for each try. */
     private volatile @Nullable Parcel parcel;
@@ -49,11 +49,16 @@ final class PrinterQueue implements Handover.Condition {
     /** The end of a delivery that the database has not taken yet. */
     private volatile @Nullable Runnable unrecorded;
 
+    private interface Errand {
+        void run() throws IOException;
+    }
+
     PrinterQueue(String name, Office office, BooleanSupplier served) {
         this.served = served;
         this.name = name;
         this.office = office;
         this.store = office.store();
+        this.health = new PrinterHealth(name, office);
     }
 
     boolean hasLooseEnds() {
@@ -96,6 +101,12 @@ final class PrinterQueue implements Handover.Condition {
             return false;
         }
         Route route = printer == null ? null : printer.route();
+        Optional<SpoolEntry> left = store.queries().beingSentBy(Office.NOBODY).stream()
+                .filter(entry -> entry.order().printer().equals(name))
+                .findFirst();
+        if (left.isPresent() && served.getAsBoolean()) {
+            return takeOver(left.get(), route);
+        }
         settleBrokenOff(route);
         PrinterStates.State state = store.printers().of(name);
         Optional<SpoolEntry> first = store.queries().queue(name, office.clock().instant(), 1).stream()
@@ -119,11 +130,20 @@ final class PrinterQueue implements Handover.Condition {
     }
 
     private boolean send(SpoolEntry entry, Printer printer, Route route) {
+        Courier courier = Courier.of(route, office.settings());
+        boolean pdfForText;
+        try {
+            pdfForText = courier.wantsPdfForText();
+        } catch (IOException e) {
+            boolean busy = e instanceof Declined answer && answer.kind() == Declined.Kind.BUSY;
+            return down(route, RunFailure.reason(e), !busy);
+        }
         Parcel packed = parcel;
         try {
-            if (packed == null || !packed.isFor(entry, printer)) {
+            if (packed == null || !packed.isFor(entry, printer) || pdfForText != packedPdfForText) {
                 dropParcel();
-                packed = office.pack(entry, printer);
+                packed = office.pack(entry, printer, pdfForText);
+                packedPdfForText = pdfForText;
                 parcel = packed;
             }
         } catch (IOException e) {
@@ -152,16 +172,36 @@ final class PrinterQueue implements Handover.Condition {
                 packed,
                 office.node(),
                 office.cutOff()::get,
-                this,
+                health.during(route),
                 Verdicts.isLastTry(entry, route, office.clock().instant()));
+        Parcel sent = packed;
+        return carry(entry, route, handover, packed.warnings(), () -> courier.send(sent, handover));
+    }
+
+    /** Goes on following a job that a server has left at the printer. */
+    private boolean takeOver(SpoolEntry left, @Nullable Route route) {
+        Optional<Courier> courier = office.followerOf(left);
+        if (route == null || courier.isEmpty()) {
+            office.brokeOff(left, left.delivery(), "the server went down");
+            return true;
+        }
+        Handover handover =
+                Handover.takenOver(store.deliveries(), left, office.node(), office.cutOff()::get, health.during(route));
+        // A change whose answer was lost with the database may still have been committed.
+        unrecorded = () -> store.deliveries().passOn(left.id(), office.node(), Office.NOBODY);
+        boolean mine = store.deliveries().passOn(left.id(), Office.NOBODY, office.node());
+        unrecorded = null;
+        return mine
+                && carry(left, route, handover, List.of(), () -> courier.get().follow(left, handover));
+    }
+
+    private boolean carry(SpoolEntry entry, Route route, Handover handover, List<String> warnings, Errand errand) {
         try {
-            Courier.of(route, office.settings()).send(packed, handover);
+            errand.run();
         } catch (Declined e) {
             return declined(entry, route, handover, e);
         } catch (IOException e) {
-            return handover.hasBegun()
-                    ? brokeOff(entry, handover, brief(RunFailure.reason(e)))
-                    : down(route, RunFailure.reason(e), true);
+            return handover.hasBegun() ? brokeOff(entry, route, handover, e) : down(route, RunFailure.reason(e), true);
         } catch (RuntimeException | OutOfMemoryError e) {
             // A beginning whose answer was lost with the database may still have been committed.
             unrecorded = handover.hasBegun()
@@ -169,7 +209,7 @@ final class PrinterQueue implements Handover.Condition {
                     : () -> store.deliveries().end(entry, Verdicts.waits(entry, handover.delivery()));
             throw e;
         }
-        return answered(entry, Verdicts.printed(packed, handover));
+        return answered(entry, Verdicts.printed(entry, handover, warnings));
     }
 
     private boolean fail(SpoolEntry entry, @Nullable String reason) {
@@ -178,7 +218,7 @@ final class PrinterQueue implements Handover.Condition {
     }
 
     private boolean declined(SpoolEntry entry, Route route, Handover handover, Declined answer) {
-        String reason = brief(String.valueOf(answer.getMessage()));
+        String reason = PrinterHealth.brief(String.valueOf(answer.getMessage()));
         Function<String, DeliveryChanges.End> failed =
                 start -> Verdicts.failed(entry, handover.delivery(), handover.hasBegun(), start + reason + ".");
         return switch (answer.kind()) {
@@ -209,27 +249,28 @@ final class PrinterQueue implements Handover.Condition {
     private boolean answered(SpoolEntry entry, DeliveryChanges.End verdict) {
         dropParcel();
         end(() -> store.deliveries().end(entry, verdict));
-        working();
+        store.printers().reached(name);
         return true;
     }
 
     private boolean down(Route route, String reason, boolean mayFallBack) {
-        fault(reason);
-        if (mayFallBack && route.fallback() != null && Fallbacks.useIfDue(name, route.fallback(), office)) {
-            // No file may be left whose next try would show that the fault has lasted.
-            alertTime().ifPresent(time -> store.printers().alertAt(name, time));
-        }
+        sending.failed();
+        health.fault(reason, route, mayFallBack);
         return false;
     }
 
-    private boolean brokeOff(SpoolEntry entry, Handover handover, String reason) {
+    private boolean brokeOff(SpoolEntry entry, Route route, Handover handover, IOException failure) {
+        String reason = PrinterHealth.brief(RunFailure.reason(failure));
         end(() -> office.brokeOff(entry, handover.delivery(), reason));
         asking.reset();
         // Unless it was stopped on purpose, the printer gets a rest before it is given the next file.
         boolean byItself = !office.cutOff().get()
                 && store.queries().unsettled(name).stream().anyMatch(other -> other.id() == entry.id());
         if (byItself) {
-            fault(reason);
+            down(route, reason, failure instanceof Stalled);
+            if (failure instanceof Stalled) {
+                sending.rest(route.timeout());
+            }
         }
         return !byItself;
     }
@@ -253,32 +294,7 @@ final class PrinterQueue implements Handover.Condition {
 
     private void fault(String reason) {
         sending.failed();
-        atFault(reason);
-    }
-
-    @Override
-    public void atFault(String reason) {
-        if (store.printers().of(name).fault().isEmpty()) {
-            LOG.warn("Printer {} is at fault, and its files wait: {}", name, brief(reason));
-        }
-        store.printers().fault(name, brief(reason));
-        alertTime()
-                .filter(time -> !time.isAfter(office.clock().instant()))
-                .ifPresent(time -> store.printers().alertAt(name, time));
-    }
-
-    @Override
-    public void working() {
-        store.printers().reached(name);
-    }
-
-    private Optional<Instant> alertTime() {
-        Route.Patience patience = Optional.ofNullable(lastTried)
-                .map(Printer::route)
-                .map(Route::patience)
-                .orElse(Route.Patience.USUAL);
-        return Optional.ofNullable(store.printers().of(name).faultSince())
-                .map(since -> since.plus(patience.alertAfter()));
+        health.fault(reason, lastTried == null ? null : lastTried.route(), false);
     }
 
     private void end(Runnable change) {
@@ -297,10 +313,5 @@ final class PrinterQueue implements Handover.Condition {
     private void dropParcel() {
         Optional.ofNullable(parcel).ifPresent(Parcel::close);
         parcel = null;
-    }
-
-    /** The other end's words may be anything. */
-    private static String brief(String reason) {
-        return Glyphs.cut(Glyphs.printable(reason), LONGEST_REASON).strip();
     }
 }

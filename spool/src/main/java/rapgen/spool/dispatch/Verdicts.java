@@ -11,7 +11,6 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import rapgen.config.printer.Route;
 import rapgen.spool.courier.Handover;
-import rapgen.spool.parcel.Parcel;
 import rapgen.spool.store.Delivery;
 import rapgen.spool.store.DeliveryChanges;
 import rapgen.spool.store.SpoolEntry;
@@ -25,11 +24,10 @@ final class Verdicts {
 
     private Verdicts() {}
 
-    static DeliveryChanges.End printed(Parcel parcel, Handover handover) {
-        SpoolEntry entry = parcel.entry();
+    static DeliveryChanges.End printed(SpoolEntry entry, Handover handover, List<String> warnings) {
         String message = Stream.concat(
                         Stream.of(entry.fellBack() ? entry.message() : "", handover.note()),
-                        parcel.warnings().stream().map(text -> "Warning: " + text))
+                        warnings.stream().map(text -> "Warning: " + text))
                 .filter(text -> !text.isEmpty())
                 .collect(Collectors.joining(" "));
         if (!handover.delivery().recipients().refused().isEmpty()) {

@@ -47,7 +47,8 @@ public final class Parcel implements AutoCloseable {
     public record Document(Path file, long size, OutputFormat format, String name) {}
 
     /** Writes it into a folder of its own, which goes when it is closed. */
-    public Parcel(SpoolEntry entry, Printout printout, Printer printer, ZoneId zone, Path folder) throws IOException {
+    public Parcel(SpoolEntry entry, Printout printout, Printer printer, boolean pdfForText, ZoneId zone, Path folder)
+            throws IOException {
         this.entry = entry;
         this.printer = printer;
         this.route = requireNonNull(printer.route());
@@ -57,7 +58,8 @@ public final class Parcel implements AutoCloseable {
         try {
             printout.file().verify();
             for (String format : formats(route, entry.deliver(), printer.name())) {
-                add(OutputFormat.parse(format), printout);
+                OutputFormat asked = OutputFormat.parse(format);
+                add(pdfForText && asked == OutputFormat.TEXT ? OutputFormat.PDF : asked, printout);
             }
         } catch (IOException | RuntimeException e) {
             close();

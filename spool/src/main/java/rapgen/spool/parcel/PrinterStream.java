@@ -11,7 +11,10 @@ import rapgen.config.problem.Wording;
 import rapgen.spool.page.Glyphs;
 import rapgen.spool.value.Bytes;
 
-/** Turns UTF-8 with line feeds into a printer's encoding and line ends. */
+/**
+ * Turns UTF-8 with line feeds into a printer's encoding and line ends. On a device, a page's last line does not feed the
+ * paper: after a full page that would turn the sheet, and the form feed would then throw out a blank one.
+ */
 final class PrinterStream extends OutputStream {
     private final OutputStream out;
     private final Route.Text style;
@@ -19,11 +22,13 @@ final class PrinterStream extends OutputStream {
     private final boolean forDevice;
     private final CharsetEncoder encoder;
     private final byte[] lineEnd;
+    private final byte[] pageEnd;
     private final byte[] formFeed;
     private final int space;
     private final byte questionMark;
     private final Bytes line = new Bytes();
     private final LongStream.Builder pageStarts = LongStream.builder();
+    private boolean lineIsOpen;
     private long written;
     private long lost;
 
@@ -38,6 +43,8 @@ final class PrinterStream extends OutputStream {
         this.forDevice = forDevice;
         this.encoder = style.encoding().newEncoder();
         this.lineEnd = style.lineEnd().getBytes(style.encoding());
+        // Not every printer returns its carriage at a form feed. But where CR is the line end, it feeds the paper too.
+        this.pageEnd = forDevice ? (style.lineEnd().equals("\r") ? "" : "\r").getBytes(style.encoding()) : lineEnd;
         this.formFeed = "\f".getBytes(style.encoding());
         this.space = " ".getBytes(style.encoding())[0] & 0xFF;
         this.questionMark = "?".getBytes(style.encoding())[0];
@@ -46,10 +53,12 @@ final class PrinterStream extends OutputStream {
     @Override
     public void write(int oneByte) throws IOException {
         if (oneByte == '\n') {
+            endLine(lineEnd);
             put(encoded(line.toString()));
-            put(lineEnd);
+            lineIsOpen = true;
             line.clear();
         } else if (oneByte == '\f' && paged) {
+            endLine(pageEnd);
             put(formFeed);
             pageStarts.add(written);
         } else {
@@ -67,8 +76,10 @@ final class PrinterStream extends OutputStream {
     /** Pages have form feeds only between them, so this one is never a second. Gives where each page after the first starts. */
     long[] finish() throws IOException {
         if (paged && style.formFeed()) {
+            endLine(pageEnd);
             put(formFeed);
         }
+        endLine(lineEnd);
         return pageStarts.build().toArray();
     }
 
@@ -76,6 +87,13 @@ final class PrinterStream extends OutputStream {
         return lost == 0
                 ? List.of()
                 : List.of(style.encoding() + " lacks " + Wording.count(lost, "character") + ", sent as ?.");
+    }
+
+    private void endLine(byte[] end) throws IOException {
+        if (lineIsOpen) {
+            put(end);
+        }
+        lineIsOpen = false;
     }
 
     private byte[] encoded(String text) {

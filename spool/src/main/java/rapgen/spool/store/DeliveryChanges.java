@@ -42,6 +42,18 @@ public final class DeliveryChanges {
                 .isEmpty();
     }
 
+    /** Whether someone has held or cancelled what a node is sending. */
+    public boolean isCalledOff(long id, String node) {
+        return !updates.queries()
+                .where("id = ? AND state = 'PRINTING' AND node = ? AND stop_as IS NOT NULL", id, node)
+                .isEmpty();
+    }
+
+    /** Gives a file that is printing to another node. Says whether the first still had it. */
+    public boolean passOn(long id, String from, String to) {
+        return updates.apply(id, "node = :to", MINE, Map.of("node", from, "to", to));
+    }
+
     /**
      * How a try has ended, when that is certain.
      *

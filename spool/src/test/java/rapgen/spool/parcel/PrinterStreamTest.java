@@ -35,6 +35,26 @@ class PrinterStreamTest {
     @Test
     void a_character_that_the_encoding_lacks_keeps_its_columns() throws IOException {
         assertThat(sent("æ漢|\n\fb\n", Charset.forName("IBM850"), true))
-                .containsExactly(0x91, '?', '?', '|', '\r', '\n', '\f', 'b', '\r', '\n', '\f');
+                .containsExactly(0x91, '?', '?', '|', '\r', '\f', 'b', '\r', '\f');
+    }
+
+    private static String sent(String text, String lineEnd, boolean formFeed, boolean forDevice) throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        PrinterStream stream = new PrinterStream(out, new Route.Text(UTF_8, lineEnd, formFeed), true, forDevice);
+        stream.write(text.getBytes(UTF_8));
+        stream.finish();
+        return out.toString(UTF_8);
+    }
+
+    @Test
+    void a_device_is_not_fed_past_the_last_line_of_a_page_so_a_full_one_gives_no_blank() throws IOException {
+        assertThat(sent("a\nb\n\fc\n\n", "\r\n", true, true)).isEqualTo("a\r\nb\r\fc\r\n\r\f");
+        assertThat(sent("a\nb\n\fc\n", "\n", false, true)).isEqualTo("a\nb\r\fc\n");
+        assertThat(sent("a\nb\n\fc\n", "\r", true, true)).isEqualTo("a\rb\fc\f");
+    }
+
+    @Test
+    void a_file_keeps_the_end_of_every_line() throws IOException {
+        assertThat(sent("a\n\fb\n", "\r\n", true, false)).isEqualTo("a\r\n\fb\r\n\f");
     }
 }
