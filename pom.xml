@@ -39,6 +39,7 @@
     <java.version>17</java.version>
     <aalto.version>1.4.0</aalto.version>
     <archunit.version>1.5.1</archunit.version>
+    <bouncycastle.version>1.86</bouncycastle.version>
     <checkstyle.version>12.3.1</checkstyle.version>
     <error-prone.version>2.42.0</error-prone.version>
     <fastexcel.version>0.20.2</fastexcel.version>
@@ -53,6 +54,7 @@
     <picocli.version>4.7.7</picocli.version>
     <poi.version>6.0.0</poi.version>
     <springdoc.version>3.2.0</springdoc.version>
+    <sshd.version>2.20.1</sshd.version>
   </properties>
 
   <dependencies>

@@ -103,6 +103,9 @@
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/*spring-configuration-metadata.json</exclude>
                     <exclude>META-INF/spring/aot.factories</exclude>
+                    <!-- Java would load these SSH classes when it looks for a file system or a cipher. -->
+                    <exclude>META-INF/services/java.nio.file.spi.FileSystemProvider</exclude>
+                    <exclude>META-INF/services/java.security.Provider</exclude>
                   </excludes>
                 </filter>
               </filters>

@@ -18,6 +18,7 @@
   <logger name="com.zaxxer.hikari" level="OFF"/>
   <logger name="org.springdoc" level="ERROR"/>
   <logger name="org.apache.poi" level="OFF"/>
+  <logger name="org.apache.sshd" level="OFF"/>
   <logger name="org.quartz" level="OFF"/>
   <logger name="io.micrometer" level="ERROR"/>
   <logger name="org.flywaydb" level="ERROR"/>

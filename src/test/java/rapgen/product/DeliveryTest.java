@@ -265,30 +265,10 @@ class DeliveryTest {
         assertThat(post.alerts("printer", "DOWN")).hasSize(1);
     }
 
-    private List<Long> chain(String schedule, String folder, String moreKeys) {
-        post.printers(
-                "name: SHELF", "name: FEED, to: 'folder:" + folder + "', format: csv, replace: true, file-name: feed");
-        post.home
-                .table("FE", "feed.csv", "")
-                .report(
-                        6,
-                        "name: Feed\nfile: TI\nstart-data: [{name: most, format: '1,'}]\nselect: id <= most\ncolumns: [id, amount]\nprinter: FEED")
-                .report(7, "name: Fed\nfile: FE\ncolumns: [id]");
-        server.post("/api/printers/FEED/pause").ok();
-        List<Long> jobs = post.run(schedule, "run: ['090106', '090107']\n" + moreKeys)
-                .path("jobIds")
-                .valueStream()
-                .map(JsonNode::asLong)
-                .toList();
-        server.awaitState(jobs.get(0), "done");
-        assertThat(server.job(jobs.get(1)).path("afterJob").asLong()).isEqualTo(jobs.get(0));
-        return jobs;
-    }
-
     @Test
     void the_next_job_of_a_chain_reads_what_the_one_before_has_just_put_into_its_folder() {
         for (int records : List.of(1, 2, 0)) {
-            List<Long> jobs = chain(
+            List<Long> jobs = post.chain(
                     "night" + records,
                     "lu/0",
                     "data: {most: " + records + "}\nif-empty: skip\ndeliver: [{printer: SHELF}]");
@@ -302,7 +282,7 @@ class DeliveryTest {
 
     @Test
     void a_chain_ends_when_a_file_will_not_reach_its_folder() {
-        List<Long> jobs = chain("lost", "elsewhere", "data: {most: 1}");
+        List<Long> jobs = post.chain("lost", "elsewhere", "data: {most: 1}");
         server.post("/api/spool/" + server.job(jobs.get(0)).path("spoolId").asLong() + "/move", "{'printer': 'SHELF'}")
                 .ok();
         assertThat(server.awaitState(jobs.get(1), "cancelled").path("message").asString())

@@ -126,4 +126,22 @@ final class PostOffice implements AutoCloseable {
         smtp.close();
         webhook.stop(0);
     }
+
+    List<Long> chain(String schedule, String folder, String moreKeys) {
+        printers("name: SHELF", "name: FEED, to: 'folder:" + folder + "', format: csv, replace: true, file-name: feed");
+        home.table("FE", "feed.csv", "")
+                .report(
+                        6,
+                        "name: Feed\nfile: TI\nstart-data: [{name: most, format: '1,'}]\nselect: id <= most\ncolumns: [id, amount]\nprinter: FEED")
+                .report(7, "name: Fed\nfile: FE\ncolumns: [id]");
+        server.post("/api/printers/FEED/pause").ok();
+        List<Long> jobs = run(schedule, "run: ['090106', '090107']\n" + moreKeys)
+                .path("jobIds")
+                .valueStream()
+                .map(JsonNode::asLong)
+                .toList();
+        server.awaitState(jobs.get(0), "done");
+        assertThat(server.job(jobs.get(1)).path("afterJob").asLong()).isEqualTo(jobs.get(0));
+        return jobs;
+    }
 }

@@ -7,5 +7,5 @@ printers:
     form: "000131072"
   - name: $PDF
     form: "000131060"
-    to: folder:out    # or socket://HOST, lpd://HOST/QUEUE, ipp://HOST/ipp/print, mailto:ADDRESS
+    to: folder:out    # or socket://HOST, lpd://HOST/QUEUE, ipp://HOST/ipp/print, sftp://USER@HOST/PATH, mailto:ADDRESS
     format: pdf

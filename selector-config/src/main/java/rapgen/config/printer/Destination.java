@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Where a printer's output goes. Its string is its spelling in the printer table. */
 public sealed interface Destination {
@@ -20,10 +21,11 @@ public sealed interface Destination {
         return switch (scheme) {
             case "folder" -> new Folder(rest);
             case "mailto" -> new Mail(rest.isEmpty() ? List.of() : List.of(rest.split("\\s*,\\s*")));
+            case "sftp" -> Sftp.parse(text);
             case "socket", "lpd", "ipp", "ipps" -> onNetwork(scheme, text);
             default ->
                 throw new IllegalArgumentException(
-                        "a destination starts with socket://, ipp://, ipps://, lpd://, mailto: or folder:.");
+                        "a destination starts with socket://, ipp://, ipps://, lpd://, sftp://, mailto: or folder:.");
         };
     }
 
@@ -37,12 +39,7 @@ public sealed interface Destination {
                     + (scheme.equals("socket") ? "" : scheme.equals("lpd") ? "/QUEUE" : "/PATH")
                     + ", with no user or password. The port may be left out.");
         }
-        int port = address.group(2) != null
-                ? Integer.parseInt(address.group(2))
-                : scheme.equals("socket") ? 9100 : scheme.equals("lpd") ? 515 : 631;
-        if (port < 1 || port > 65_535) {
-            throw new IllegalArgumentException("a port is from 1 to 65535.");
-        }
+        int port = portOr(address.group(2), scheme.equals("socket") ? 9100 : scheme.equals("lpd") ? 515 : 631);
         String host = address.group(1);
         String path = Objects.requireNonNullElse(address.group(3), "/");
         return switch (scheme) {
@@ -51,6 +48,14 @@ public sealed interface Destination {
             default ->
                 new Ipp(URI.create(scheme + "://" + host + ":" + port + (path.equals("/") ? "/ipp/print" : path)));
         };
+    }
+
+    private static int portOr(@Nullable String digits, int usual) {
+        int port = digits == null ? usual : Integer.parseInt(digits);
+        if (port < 1 || port > 65_535) {
+            throw new IllegalArgumentException("a port is from 1 to 65535.");
+        }
+        return port;
     }
 
     /** A TCP port that takes the bytes as they are. */
@@ -109,6 +114,43 @@ public sealed interface Destination {
         @Override
         public String toString() {
             return "folder:" + path;
+        }
+    }
+
+    /** A folder on an SSH server. Its path counts from the server's root, or after /~ from where the user starts. */
+    record Sftp(String user, String host, int port, String path) implements Destination {
+        /** No message repeats the address, since it may hold a password. */
+        private static Sftp parse(String text) {
+            Matcher address = Pattern.compile(
+                            "\\w+://([^:/\\s\\p{Cc}]+)@([A-Za-z0-9._-]+|\\[[0-9A-Fa-f:.]+])(?::([0-9]{1,5}))?(/\\P{Cc}*)?")
+                    .matcher(text.strip());
+            if (!address.matches()) {
+                throw new IllegalArgumentException("write the destination as sftp://USER@HOST:PORT/PATH."
+                        + " The port may be left out, and a password belongs in password-file or password-env.");
+            }
+            if (text.matches(".*%\\p{XDigit}{2}.*")) {
+                throw new IllegalArgumentException(
+                        "an sftp:// destination has no codes such as %20. Write the character itself.");
+            }
+            String path = Objects.requireNonNullElse(address.group(4), "/~")
+                    .replaceAll("/+", "/")
+                    .replaceFirst("(?<=.)/$", "");
+            return new Sftp(address.group(1), address.group(2), portOr(address.group(3), 22), path);
+        }
+
+        /** The path as the server is given it. */
+        public String folder() {
+            return path.equals("/~") ? "." : path.replaceFirst("^/~/", "");
+        }
+
+        @Override
+        public boolean isDevice() {
+            return false;
+        }
+
+        @Override
+        public String toString() {
+            return "sftp://" + user + "@" + host + ":" + port + path;
         }
     }
 

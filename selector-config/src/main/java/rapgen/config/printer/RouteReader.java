@@ -122,10 +122,10 @@ final class RouteReader {
                     "is for a mailto: destination only. Remove it.");
         }
         if (to.isDevice()) {
-            section.forbid(List.of("file-name"), "is for a folder or mail only. Remove it.");
+            section.forbid(List.of("file-name"), "is for a folder, SFTP or mail only. Remove it.");
         }
         if (to.isDevice() || to instanceof Destination.Mail) {
-            section.forbid(List.of("replace"), "is for a folder only. Remove it.");
+            section.forbid(List.of("replace"), "is for a folder or SFTP only. Remove it.");
         }
         if (!(to instanceof Destination.Ipp ipp && ipp.isSecure())) {
             section.forbid(List.of("certificate"), "is for an ipps:// destination only. Remove it.");

@@ -10,7 +10,7 @@ import rapgen.spool.store.SpoolEntry;
 import rapgen.spool.store.SpoolState;
 
 /** Speaks the protocol of one kind of destination. */
-public sealed interface Courier permits SocketCourier, LpdCourier, IppCourier, FolderCourier, MailCourier {
+public sealed interface Courier permits SocketCourier, LpdCourier, IppCourier, FolderCourier, SftpCourier, MailCourier {
     /** What the other end knows of a delivery that broke off: it is printed, has failed, may wait to be sent again, or stays held. */
     record Finding(SpoolState state, String message) {}
 
@@ -24,6 +24,8 @@ public sealed interface Courier permits SocketCourier, LpdCourier, IppCourier, F
             return new IppCourier(new IppLine(ipp, route, settings.home()));
         } else if (to instanceof Destination.Folder folder) {
             return new FolderCourier(settings.home().resolve(folder.path()));
+        } else if (to instanceof Destination.Sftp sftp) {
+            return new SftpCourier(sftp, route, settings.home());
         }
         return new MailCourier((Destination.Mail) to, settings.mail());
     }

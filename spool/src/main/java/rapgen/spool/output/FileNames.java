@@ -11,8 +11,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 
 /** Makes file names of text that may come from data. */
@@ -24,6 +22,14 @@ public final class FileNames {
 
     /** Two printers may share a folder, but one whose folder hangs must not hold up those of other folders. */
     private static final Map<Path, Object> LOCKS = new ConcurrentHashMap<>();
+
+    private static final int HIGHEST_NUMBER = 1 << 29;
+
+    /** A folder, here or on a server, in which a name may be taken. */
+    @FunctionalInterface
+    public interface Folder {
+        boolean has(String name) throws IOException;
+    }
 
     private FileNames() {}
 
@@ -55,39 +61,39 @@ public final class FileNames {
                 finished, finished.resolveSibling(spellable(finished, safeName)), StandardCopyOption.ATOMIC_MOVE);
     }
 
-    private static Path moveToFreeName(Path finished, String name) throws IOException {
-        int dot = name.lastIndexOf('.');
-        IntFunction<Path> numbered = number -> finished.resolveSibling(
-                number == 1 ? name : name.substring(0, dot) + "-" + number + name.substring(dot));
+    private static Path moveToFreeName(Path finished, String wanted) throws IOException {
+        Folder folder = name -> Files.exists(finished.resolveSibling(name), LinkOption.NOFOLLOW_LINKS);
         while (true) {
             try {
-                return Files.move(
-                        finished,
-                        numbered.apply(
-                                freeNumber(number -> Files.exists(numbered.apply(number), LinkOption.NOFOLLOW_LINKS))));
+                return Files.move(finished, finished.resolveSibling(freeName(wanted, folder)));
             } catch (FileAlreadyExistsException taken) {
                 // Another program has just taken it.
             }
         }
     }
 
-    /** The number after a run of taken ones from 1. It doubles and then halves, so a thousand namesakes take twenty looks. */
-    public static int freeNumber(IntPredicate isTaken) {
+    /** The name after a run of taken ones. It doubles the number and then halves, so a thousand namesakes take twenty looks. */
+    public static String freeName(String wanted, Folder folder) throws IOException {
         int taken = 0;
         int free = 1;
-        while (isTaken.test(free)) {
+        while (free < HIGHEST_NUMBER && folder.has(numbered(wanted, free))) {
             taken = free;
-            free = Math.multiplyExact(free, 2);
+            free *= 2;
         }
         while (free - taken > 1) {
-            int middle = taken + (free - taken) / 2;
-            if (isTaken.test(middle)) {
+            int middle = (taken + free) / 2;
+            if (folder.has(numbered(wanted, middle))) {
                 taken = middle;
             } else {
                 free = middle;
             }
         }
-        return free;
+        return numbered(wanted, free);
+    }
+
+    private static String numbered(String name, int number) {
+        int dot = name.lastIndexOf('.');
+        return number == 1 ? name : name.substring(0, dot) + "-" + number + name.substring(dot);
     }
 
     /** Under the C locale, Java can name files in ASCII only. */

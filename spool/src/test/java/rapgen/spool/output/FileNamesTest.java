@@ -35,10 +35,13 @@ class FileNamesTest {
 
     @ParameterizedTest
     @ValueSource(ints = {0, 1, 2, 3, 4095, 4096, 1_000_000})
-    void the_next_free_number_is_found_in_few_looks(int taken) {
+    void the_next_free_number_is_found_in_few_looks(int taken) throws IOException {
         AtomicInteger looks = new AtomicInteger();
-        assertThat(FileNames.freeNumber(number -> looks.incrementAndGet() > 0 && number <= taken))
-                .isEqualTo(taken + 1);
+        FileNames.Folder names = name -> {
+            looks.incrementAndGet();
+            return (name.equals("a.txt") ? 1 : Integer.parseInt(name.replaceAll("\\D", ""))) <= taken;
+        };
+        assertThat(FileNames.freeName("a.txt", names)).isEqualTo(taken == 0 ? "a.txt" : "a-" + (taken + 1) + ".txt");
         assertThat(looks).hasValueLessThan(45);
     }
 }
