@@ -155,10 +155,10 @@ class PagesTest {
 
     @Test
     void wide_and_combining_characters_keep_columns_straight_and_controls_never_move_the_paper() {
-        desk.csv("DA", "name 6; n 1,", "", "name,n\n東京都庁,1\nCafe\u0301,2\n\"a\fb\u001b\nc\",3\nx東京都,4\n");
+        desk.csv("DA", "name 6; n 1,", "", "name,n\n東京都庁,1\nCafq\u0301,2\n\"a\fb\u001b\nc\",3\nx東京都,4\n");
 
         assertThat(desk.text("heading: ''\ncolumns: [name, n]").lines().skip(2))
-                .containsExactly("東京都  1", "Cafe\u0301    2", "a b  c  3", "x東京   4");
+                .containsExactly("東京都  1", "Cafq\u0301    2", "a b  c  3", "x東京   4");
     }
 
     @Test
