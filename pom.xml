@@ -44,8 +44,8 @@
     <error-prone.version>2.42.0</error-prone.version>
     <fastexcel.version>0.20.2</fastexcel.version>
     <jline.version>4.6.0</jline.version>
-    <!-- 2.5.252 opens about 1 in 300 copies of a live file as empty. H2Writer also relies on this version's insides. -->
-    <h2.version>2.3.232</h2.version>
+    <!-- "Losing nothing" in docs/architecture.md says why not 2.5, and how to try another version. -->
+    <h2.version>2.4.240</h2.version>
     <jollyday.version>2.19.0</jollyday.version>
     <jqwik.version>1.9.3</jqwik.version>
     <jte.version>3.2.5</jte.version>

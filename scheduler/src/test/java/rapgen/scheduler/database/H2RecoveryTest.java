@@ -11,6 +11,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.datasource.DriverManagerDataSource;
 import org.springframework.jdbc.datasource.SingleConnectionDataSource;
 
 class H2RecoveryTest {
@@ -44,6 +45,7 @@ class H2RecoveryTest {
                 writer.forceToDisk();
                 byte[] after = Files.readAllBytes(file);
 
+                assertThat(savesFoundByH2Alone(after)).isEqualTo(saved + 1);
                 for (byte[] crashed : List.of(withHeader(after, before), withHeader(before, after))) {
                     Files.write(folder.resolve("crashed.mv.db"), crashed);
                     assertThat(savesInTheCrashedFile()).isBetween(saved, saved + 1);
@@ -66,6 +68,14 @@ class H2RecoveryTest {
         byte[] mixed = body.clone();
         System.arraycopy(header, 0, mixed, 0, HEADER);
         return mixed;
+    }
+
+    /** A whole save must need no mending, which a file that is encrypted or served over TCP does not get. */
+    private int savesFoundByH2Alone(byte[] file) throws IOException {
+        Files.write(folder.resolve("whole.mv.db"), file);
+        return new JdbcTemplate(
+                        new DriverManagerDataSource("jdbc:h2:file:" + folder.resolve("whole") + ";MAX_COMPACT_TIME=0"))
+                .queryForObject("SELECT n FROM saves", Integer.class);
     }
 
     private int savesInTheCrashedFile() throws SQLException {
