@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,7 +25,7 @@ class PostgresSourceTest {
 
     @BeforeAll
     static void start() throws IOException, SQLException {
-        server = new Postgres();
+        server = Postgres.shared();
         url = server.newDatabase() + "?user=postgres";
         SqlHome.execute(
                 url,
@@ -37,11 +36,6 @@ class PostgresSourceTest {
                     (-1234567.5, true, B'11001000', 1e21, 0.00000001, '1500-03-01', '2026-09-27 02:30:00.012', '1500-03-01 12:00Z'),
                     (92233720368547758.07, false, B'00000000', 1e-7, 5, 'infinity', 'infinity', 'infinity'),
                     (NULL, NULL, NULL, NULL, NULL, '-infinity', '-infinity', '-infinity')""");
-    }
-
-    @AfterAll
-    static void stop() throws IOException {
-        server.close();
     }
 
     private SqlHome home(String moreKeys) {

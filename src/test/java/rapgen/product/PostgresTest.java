@@ -10,7 +10,6 @@ import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.stream.LongStream;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,7 +24,7 @@ class PostgresTest {
 
     @BeforeAll
     static void start() throws IOException, SQLException {
-        postgres = new Postgres();
+        postgres = Postgres.shared();
         String url = postgres.newDatabase();
         access = "{url: '" + url + "', user: postgres}";
         try (Connection connection = DriverManager.getConnection(url, "postgres", "")) {
@@ -34,11 +33,6 @@ class PostgresTest {
                     CREATE TABLE shop.sales AS SELECT id, id / 100.0 AS amount, DATE '2026-01-01' + id % 10 AS sold, repeat('x', 200) AS note
                     FROM generate_series(1, 500000) id""");
         }
-    }
-
-    @AfterAll
-    static void stop() throws IOException {
-        postgres.close();
     }
 
     private Homes home(String query) {

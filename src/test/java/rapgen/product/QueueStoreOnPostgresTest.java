@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.sql.SQLException;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import rapgen.config.home.Database;
@@ -15,12 +14,7 @@ class QueueStoreOnPostgresTest extends QueueStoreTest {
 
     @BeforeAll
     static void start() throws IOException {
-        postgres = new Postgres();
-    }
-
-    @AfterAll
-    static void stop() throws IOException {
-        postgres.close();
+        postgres = Postgres.shared();
     }
 
     @Test

@@ -3,6 +3,7 @@ package rapgen.ops.api;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Map;
 import java.util.Objects;
+import org.apache.tomcat.util.http.InvalidParameterException;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -14,6 +15,7 @@ import org.springframework.http.ProblemDetail;
 import org.springframework.http.ResponseEntity;
 import org.springframework.http.converter.HttpMessageNotReadableException;
 import org.springframework.security.core.AuthenticationException;
+import org.springframework.security.web.firewall.RequestRejectedException;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.RestControllerAdvice;
 import org.springframework.web.context.request.ServletWebRequest;
@@ -112,6 +114,27 @@ class ProblemAnswers extends ResponseEntityExceptionHandler {
             return problem(
                     failure instanceof Conflict ? HttpStatus.CONFLICT : HttpStatus.INTERNAL_SERVER_ERROR,
                     failure.getMessage(),
+                    Map.of());
+        }
+        if (failure instanceof InvalidParameterException unreadable) {
+            return unreadable.getErrorCode() == HttpStatus.CONTENT_TOO_LARGE.value()
+                    ? problem(HttpStatus.CONTENT_TOO_LARGE, "a form may have at most 3 MB.", Map.of())
+                    : problem(
+                            HttpStatus.BAD_REQUEST,
+                            "the query or the form cannot be read. Send at most 2,000 parameters, URL-encoded in UTF-8.",
+                            Map.of());
+        }
+        if (failure instanceof RequestRejectedException) {
+            return problem(
+                    HttpStatus.BAD_REQUEST,
+                    "a header or the name of a parameter holds a NUL or another control character. Remove it.",
+                    Map.of());
+        }
+        if (ServerDatabase.refusedValue(failure)) {
+            LOG.warn("The database refused a value of a request: {}", failure.getMessage());
+            return problem(
+                    HttpStatus.BAD_REQUEST,
+                    "the server's database refuses a value in this request, as too long or out of range. Change it.",
                     Map.of());
         }
         if (ServerDatabase.isCauseOf(failure)) {

@@ -3,9 +3,7 @@ package rapgen.scheduler.database;
 import static java.util.Objects.requireNonNull;
 
 import java.lang.reflect.InvocationHandler;
-import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
-import java.lang.reflect.Proxy;
 import java.sql.Connection;
 import java.sql.Statement;
 import java.util.List;
@@ -37,11 +35,7 @@ final class GatedConnection implements InvocationHandler {
     }
 
     static Connection of(Connection connection, SessionLocal session, WriteGate gate) {
-        return new GatedConnection(connection, session, gate, null).as(Connection.class);
-    }
-
-    private <T> T as(Class<T> type) {
-        return type.cast(Proxy.newProxyInstance(GatedConnection.class.getClassLoader(), new Class<?>[] {type}, this));
+        return Proxies.of(Connection.class, new GatedConnection(connection, session, gate, null));
     }
 
     @Override
@@ -52,15 +46,15 @@ final class GatedConnection implements InvocationHandler {
         if (writes(method.getName())) {
             gate.enter(session.hasPendingTransaction());
             try {
-                return call(method, arguments);
+                return Proxies.call(target, method, arguments);
             } finally {
                 gate.leave();
             }
         }
-        Object result = call(method, arguments);
+        Object result = Proxies.call(target, method, arguments);
         if (result instanceof Statement && Statement.class.isAssignableFrom(method.getReturnType())) {
             String prepared = arguments != null && arguments[0] instanceof String text ? text : null;
-            return new GatedConnection(result, session, gate, prepared).as(method.getReturnType());
+            return Proxies.of(method.getReturnType(), new GatedConnection(result, session, gate, prepared));
         }
         return result;
     }
@@ -72,13 +66,5 @@ final class GatedConnection implements InvocationHandler {
         return method.equals("executeQuery")
                 ? sql == null || WRITING_WORDS.stream().anyMatch(sql.toUpperCase(Locale.ROOT)::contains)
                 : method.startsWith("execute");
-    }
-
-    private @Nullable Object call(Method method, Object @Nullable [] arguments) throws Throwable {
-        try {
-            return method.invoke(target, arguments);
-        } catch (InvocationTargetException e) {
-            throw e.getTargetException();
-        }
     }
 }

@@ -16,12 +16,13 @@ import org.springframework.jdbc.datasource.init.ScriptUtils;
  * changes one fails the build until it has a migration of its own.
  */
 record LibrarySchema(String version, String library, String resource) implements JavaMigration {
+    /** The description of the first migration, by which a history is known to be rapgen's. */
+    static final String FIRST = "spring batch";
+
     static JavaMigration[] all(boolean h2) {
         return new JavaMigration[] {
             new LibrarySchema(
-                    "1",
-                    "spring batch",
-                    "org/springframework/batch/core/schema-" + (h2 ? "h2" : "postgresql") + ".sql"),
+                    "1", FIRST, "org/springframework/batch/core/schema-" + (h2 ? "h2" : "postgresql") + ".sql"),
             new LibrarySchema("5", "quartz", "org/quartz/impl/jdbcjobstore/tables_" + (h2 ? "h2" : "postgres") + ".sql")
         };
     }

@@ -1,7 +1,5 @@
 package rapgen.scheduler.database;
 
-import static java.util.stream.Collectors.joining;
-
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import java.io.IOException;
@@ -9,25 +7,14 @@ import java.net.InetAddress;
 import java.net.UnknownHostException;
 import java.nio.file.Path;
 import java.sql.Connection;
-import java.sql.DriverManager;
 import java.sql.SQLException;
-import java.sql.SQLSyntaxErrorException;
 import java.time.Duration;
-import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Properties;
 import java.util.UUID;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import java.util.zip.ZipOutputStream;
 import javax.sql.DataSource;
-import org.flywaydb.core.Flyway;
-import org.flywaydb.core.api.FlywayException;
 import org.jspecify.annotations.Nullable;
-import org.springframework.dao.DataAccessException;
-import org.springframework.jdbc.datasource.DriverManagerDataSource;
-import org.springframework.transaction.TransactionException;
 import rapgen.config.home.Database;
 import rapgen.config.home.Settings;
 import rapgen.config.home.VarFolder;
@@ -37,15 +24,13 @@ import rapgen.spool.store.Durability;
 
 /** The open and migrated database: embedded H2 in the var folder, or the one that the settings name. */
 public final class ServerDatabase implements AutoCloseable {
-    private static final String MIGRATIONS = "classpath:rapgen/migrations";
-    private static final String POSTGRESQL_MIGRATIONS = "classpath:rapgen/postgresql";
     private static final Pattern NO_FILE_HERE =
             Pattern.compile("^jdbc:h2:(tcp|ssl|mem):|;AUTO_SERVER=TRUE", Pattern.CASE_INSENSITIVE);
     private static final int CONNECTIONS = 16;
-    private static final String SILENCE_SECONDS = "60";
     private static final Duration LONGEST_WAIT = Duration.ofSeconds(5);
 
     private final HikariDataSource pool;
+    private final DataSource connections;
     private final Durability durability;
     private final Database database;
     private final String node;
@@ -55,12 +40,17 @@ public final class ServerDatabase implements AutoCloseable {
 
     private final @Nullable H2Writer writer;
 
-    private ServerDatabase(HikariDataSource pool, Database database, @Nullable H2Writer writer, @Nullable Path file) {
-        this.writer = writer;
-        this.file = file;
-        this.pool = pool;
+    private final @Nullable PostgresAccess postgres;
+
+    private ServerDatabase(
+            Database database, @Nullable H2Writer writer, @Nullable PostgresAccess postgres, @Nullable Path file) {
         this.database = database;
-        this.durability = new Durability(pool, writer == null && isH2() ? new H2OverTcp(pool) : writer);
+        this.writer = writer;
+        this.postgres = postgres;
+        this.file = file;
+        this.pool = connect(database, writer);
+        this.connections = postgres == null ? pool : postgres.through(pool);
+        this.durability = new Durability(connections, writer == null && isH2() ? new H2OverTcp(pool) : writer);
         this.node = isShared() ? newNodeName() : "rapgen";
     }
 
@@ -98,26 +88,19 @@ public final class ServerDatabase implements AutoCloseable {
         H2Writer writer = h2 && !NO_FILE_HERE.matcher(database.url()).find()
                 ? new H2Writer(database.url(), database.user(), database.password())
                 : null;
-        HikariDataSource pool = connect(database, writer);
-        ServerDatabase opened = new ServerDatabase(pool, database, writer, named == null ? var.databaseFile() : null);
+        PostgresAccess postgres;
         try {
-            Flyway.configure()
-                    // Not the pool, whose limit on idle transactions would end the one that holds Flyway's lock.
-                    .dataSource(
-                            h2
-                                    ? pool
-                                    : new DriverManagerDataSource(database.url(), database.user(), database.password()))
-                    .locations(h2 ? new String[] {MIGRATIONS} : new String[] {MIGRATIONS, POSTGRESQL_MIGRATIONS})
-                    .javaMigrations(LibrarySchema.all(h2))
-                    .ignoreMigrationPatterns(new String[0])
-                    .load()
-                    .migrate();
-        } catch (FlywayException e) {
+            postgres = h2 ? null : PostgresAccess.checked(database);
+        } catch (SQLException e) {
+            throw cannotOpen(database, e);
+        }
+        ServerDatabase opened =
+                new ServerDatabase(database, writer, postgres, named == null ? var.databaseFile() : null);
+        try {
+            new Migrations(database, postgres == null ? opened.pool : postgres.forMigrations()).run();
+        } catch (RuntimeException e) {
             opened.close();
-            throw new RunFailure(
-                    "the database cannot be used by this rapgen; a later one may have written it. "
-                            + String.valueOf(e.getMessage()).lines().limit(2).collect(joining(" ")),
-                    e);
+            throw e;
         }
         if (writer != null) {
             writer.start();
@@ -140,34 +123,37 @@ public final class ServerDatabase implements AutoCloseable {
         config.setExceptionOverride(new LostConnections());
         config.setConnectionTimeout(LONGEST_WAIT.toMillis());
         config.setValidationTimeout(LONGEST_WAIT.toMillis() / 2);
+        config.setTransactionIsolation("TRANSACTION_READ_COMMITTED");
         if (database.canBeShared()) {
-            // A node that freezes within a transaction must not hold its locks for longer than its lease.
-            config.setConnectionInitSql("SET idle_in_transaction_session_timeout = '10s'");
-            config.addDataSourceProperty("socketTimeout", SILENCE_SECONDS);
+            PostgresAccess.configure(config);
         }
         try {
             return new HikariDataSource(config);
         } catch (RuntimeException e) {
-            throw new RunFailure(
-                    "cannot open the server's database: " + database.withoutSecrets(String.valueOf(e.getMessage())));
+            throw cannotOpen(database, e);
         }
     }
 
-    /** Whether a failure came from the server's own database, rather than from a report or its data. */
+    private static RunFailure cannotOpen(Database database, Exception failure) {
+        return new RunFailure(
+                "cannot open the server's database: " + database.withoutSecrets(String.valueOf(failure.getMessage())));
+    }
+
+    /**
+     * Whether a failure is an outage of the server's own database, which waiting may mend. A value or a statement that the
+     * database refuses is none.
+     */
     public static boolean isCauseOf(Throwable failure) {
-        List<Throwable> causes = Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
-                .limit(20)
-                .toList();
-        // A wrong statement is a fault in rapgen, which no waiting mends.
-        return causes.stream().noneMatch(SQLSyntaxErrorException.class::isInstance)
-                && causes.stream()
-                        .anyMatch(cause -> cause instanceof SQLException
-                                || cause instanceof DataAccessException
-                                || cause instanceof TransactionException);
+        return DatabaseErrors.isOutage(failure);
+    }
+
+    /** Whether the database has refused a value, as one that is too long or out of range. It would do so again. */
+    public static boolean refusedValue(Throwable failure) {
+        return DatabaseErrors.refusedValue(failure);
     }
 
     public DataSource pool() {
-        return pool;
+        return connections;
     }
 
     public Durability durability() {
@@ -208,12 +194,9 @@ public final class ServerDatabase implements AutoCloseable {
         return node;
     }
 
-    /** A connection outside the pool, for what lasts long. */
+    /** A connection to PostgreSQL outside the pool, for what lasts long. */
     public Connection ownConnection() throws SQLException {
-        Properties properties = new Properties();
-        properties.putAll(
-                Map.of("user", database.user(), "password", database.password(), "socketTimeout", SILENCE_SECONDS));
-        return DriverManager.getConnection(database.url(), properties);
+        return Objects.requireNonNull(postgres).ownConnection();
     }
 
     @Override

@@ -8,6 +8,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.dao.DataAccessException;
 import rapgen.config.problem.RunFailure;
 import rapgen.config.problem.Wording;
 import rapgen.config.problem.WrongCall;
@@ -38,6 +39,14 @@ final class JobRunner {
 
     /** {@code done} records that the job is done, and says whether that counts. It may be called again. */
     void run(Attempt attempt, int ports, Predicate<Ending> done) {
+        try {
+            runAndRecord(attempt, ports, done);
+        } catch (DataAccessException refusal) {
+            failUnrecorded(attempt.job(), refusal);
+        }
+    }
+
+    private void runAndRecord(Attempt attempt, int ports, Predicate<Ending> done) {
         Job job = attempt.job();
         Output output;
         try {
@@ -82,6 +91,17 @@ final class JobRunner {
         LOG.info("Job {} ({}) is {}: {}", job.id(), job.code(), stop.state(), stop.message());
     }
 
+    /** Another attempt would be refused as well. This end holds none of the job's own values. */
+    private void failUnrecorded(Job job, DataAccessException refusal) {
+        LOG.error("The database refuses to record the end of job {}.", job.id(), refusal);
+        String message = "the server's database refuses to record how this job ended. The server's log has the reason.";
+        untilRecorded(() -> {
+            if (queue.end(job, new Ending(JobState.FAILED, message, null, "", null))) {
+                tidy(job, false);
+            }
+        });
+    }
+
     private static String message(Job job, Throwable failure) {
         if (failure instanceof RunFailure || failure instanceof WrongCall) {
             return String.valueOf(failure.getMessage());
@@ -113,6 +133,11 @@ final class JobRunner {
                 return true;
             } catch (RuntimeException e) {
                 if (!ServerDatabase.isCauseOf(e)) {
+                    // A first refusal may be of the claim that went with the end, or of a row that another node just
+                    // made.
+                    if (first && e instanceof DataAccessException) {
+                        continue;
+                    }
                     throw e;
                 }
                 if (stopping.getAsBoolean()) {
