@@ -1,6 +1,8 @@
 package rapgen.scheduler.nodes;
 
+import java.time.OffsetDateTime;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
@@ -16,10 +18,16 @@ public final class Nodes {
 
     private static final String LEASE = "INTERVAL '12' SECOND";
 
+    /** The lease that is left at least, as long as renewals come in time: none more than 4 seconds after the last. */
+    private static final String FRESH = "lease_until > now() + INTERVAL '8' SECOND";
+
     private final Durability database;
     private final JdbcClient jdbc;
     private final boolean shared;
     private final String self;
+
+    /** Since when this node has renewed without a break, on the database's clock. Null after a break. */
+    private volatile @Nullable OffsetDateTime steadySince;
 
     public Nodes(ServerDatabase database) {
         this.database = database.durability();
@@ -38,13 +46,13 @@ public final class Nodes {
     }
 
     public void join(int ports, boolean draining) {
+        steadySince = null;
         database.commit(() -> {
             jdbc.sql("DELETE FROM node WHERE name = ? OR NOT ?")
                     .params(self, shared)
                     .update();
-            return jdbc.sql(
-                            "INSERT INTO node (name, ports, draining, lease_until) VALUES (?, ?, ?, CURRENT_TIMESTAMP + "
-                                    + LEASE + ")")
+            return jdbc.sql("INSERT INTO node (name, ports, draining, lease_until) VALUES (?, ?, ?, now() + " + LEASE
+                            + ")")
                     .params(self, ports, draining)
                     .update();
         });
@@ -52,19 +60,31 @@ public final class Nodes {
 
     /** False if the others have given this node up. */
     public boolean renew() {
-        return jdbc.sql("UPDATE node SET lease_until = CURRENT_TIMESTAMP + " + LEASE + " WHERE name = ?")
-                        .param(self)
-                        .update()
-                == 1;
+        record Renewal(OffsetDateTime at, boolean inTime) {}
+        OffsetDateTime since = steadySince;
+        steadySince = null;
+        // The row tells whether it is in time, since a promoted standby may lack renewals that seemed to succeed.
+        Optional<Renewal> renewal = jdbc.sql("UPDATE node SET lease_until = now() + " + LEASE
+                        + " WHERE name = :self RETURNING now(), (SELECT " + FRESH + " FROM node WHERE name = :self)")
+                .param("self", self)
+                .query((row, number) -> new Renewal(row.getObject(1, OffsetDateTime.class), row.getBoolean(2)))
+                .optional();
+        renewal.ifPresent(done -> steadySince = since != null && done.inTime() ? since : done.at());
+        return renewal.isPresent();
     }
 
-    /** Says whether there were any. After a restart of the database, every node gets a whole lease in which to come back. */
+    /**
+     * Says whether there were any. Only a node that has itself renewed for a whole lease, and up to now, removes others:
+     * else the database may have been out of reach for them too.
+     */
     public boolean removeLapsed() {
-        return jdbc.sql(
-                                "DELETE FROM node WHERE lease_until < CURRENT_TIMESTAMP AND pg_postmaster_start_time() < CURRENT_TIMESTAMP - "
-                                        + LEASE)
-                        .update()
-                > 0;
+        OffsetDateTime since = steadySince;
+        return since != null
+                && jdbc.sql("DELETE FROM node WHERE lease_until < now() AND ? <= now() - " + LEASE + " AND (SELECT "
+                                        + FRESH + " FROM node WHERE name = ?)")
+                                .params(since, self)
+                                .update()
+                        > 0;
     }
 
     public void leave() {

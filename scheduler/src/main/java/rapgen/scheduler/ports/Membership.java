@@ -42,7 +42,7 @@ public final class Membership {
         this.own = new Node(nodes.self(), 1, settings.phantomPorts(), false);
     }
 
-    /** Recovers what earlier servers left running, and then starts to take jobs. */
+    /** Recovers what servers that are no longer listed left running, and then starts to take jobs. */
     public void start() {
         queue.listen(new QueueListener() {
             @Override
@@ -60,9 +60,6 @@ public final class Membership {
         });
         bulletin.on("job", notice -> heardOf(notice.split(" ", -1)));
         bulletin.on(NODES, notice -> readRoster());
-        if (nodes.areMany()) {
-            nodes.removeLapsed();
-        }
         join();
     }
 
