@@ -7,6 +7,11 @@ groups:
         for: 2m
         annotations:
           summary: "{{ $labels.instance }} does not answer"
+      - alert: RapgenTroubles
+        expr: max(rapgen_troubles) > 0
+        for: 5m
+        annotations:
+          summary: The overview has troubles that nobody has acknowledged
       - alert: RapgenJobFailed
         expr: sum(increase(rapgen_job_failures_total[15m])) > 0
         annotations:

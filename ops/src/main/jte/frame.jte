@@ -51,7 +51,7 @@
   </div>
 </header>
 <main id="main">${content}</main>
-@if(frame.isSignedIn())<footer>Times are in ${frame.zone()}. <a href="/api/openapi">OpenAPI</a></footer>@endif
+@if(frame.isSignedIn())<footer>Times are in ${frame.zone()} unless they name another zone. <a href="/api/openapi">OpenAPI</a></footer>@endif
 <div id="notice" role="status"></div>
 <dialog id="ask" aria-labelledby="ask-text">
   <form method="dialog">

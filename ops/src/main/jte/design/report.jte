@@ -64,6 +64,13 @@
         <summary>More</summary>
         <div class="grid">
           <label>Or every <input name="every" placeholder="15m"></label>
+          <label>Or when a file arrives <input name="on-arrival" placeholder="0/in/orders-*.csv"></label>
+          <label>Wait for its input until <input name="wait-for.until" placeholder="05:00 or 3h"></label>
+          <label>Input no older than <input name="wait-for.newer-than" placeholder="12h"></label>
+          <label>Tries after a failure <input name="retry.times" inputmode="numeric" placeholder="3"></label>
+          <label>Pause before each <input name="retry.after" placeholder="5m"></label>
+          <label>Deadline <input name="deadline" placeholder="06:00 or 2h"></label>
+          <label>After downtime <select name="missed"><option value="">Run the latest time</option><option value="all">Run every time</option><option value="skip">Run none</option></select></label>
           <label>Time zone <input name="zone" placeholder="${frame.zone()}"></label>
           <label>Holidays of <input name="holidays" placeholder="DK"></label>
           <label>On a holiday <select name="on-holiday"><option value="">Skip</option><option value="next">Next working day</option><option value="previous">Working day before</option></select></label>

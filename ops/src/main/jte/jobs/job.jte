@@ -4,6 +4,7 @@
 @param rapgen.ops.html.Frame frame
 @param rapgen.ops.api.JobView job
 @param java.util.List<rapgen.ops.api.SpoolView> files
+@param java.util.List<String> definitions
 @param boolean moreFiles
 @param java.util.List<JobRoutes.LogLine> log
 !{var given = job.parameters();}
@@ -19,12 +20,16 @@
         </form>
       @endif
       @template.jobs.controls(frame, job)
-      @if(job.state().equals("failed"))
-        <form data-api="/api/jobs/${job.id()}/retry"><input type="hidden" name="definitions" value="current"><button>Retry with today's definitions</button></form>
-      @endif
-    </div>
+      </div>
   </div>
-  @if(job.state().equals("failed"))<p class="fault message">${Show.sentence(job.message())}</p>@endif
+  @if(job.state().equals("failed"))
+    <div class="fault">
+      <p class="message">${Show.sentence(job.message())}</p>
+      @if(!definitions.isEmpty())<p id="definitions">Open @for(String path : definitions)<a class="id" href="${rapgen.ops.api.design.Addresses.editor(path)}">${path}</a> @endfor</p>@endif
+    </div>
+  @endif
+  @if(!job.changedDefinitions().isEmpty())<p id="changed" class="warning">Changed since this job was queued: ${String.join(", ", job.changedDefinitions())}.</p>@endif
+  @if(job.retryAt() != null)<p id="next-try" class="warning message">It is tried again at ${frame.time(job.retryAt())}. ${Show.sentence(job.message())}</p>@endif
   @for(String warning : job.warnings())
     @if(!job.state().equals("failed") || !job.message().contains(warning))<p class="warning message">${Show.sentence(warning)}</p>@endif
   @endfor
@@ -61,6 +66,24 @@
       </dl>
     </section>
   </div>
+  @if(!job.inputs().isEmpty())
+    <section id="inputs" class="card flush">
+      <h2>Input</h2>
+      <table class="stacking">
+        <thead><tr><th>File</th><th>Changed</th><th class="figure">Size</th><th class="figure">Records</th></tr></thead>
+        <tbody>
+        @for(var input : job.inputs())
+          <tr>
+            <td><code>${input.shortname()}</code> ${input.name()}</td>
+            <td class="time" data-label="Changed">${frame.time(input.modifiedAt())}</td>
+            <td class="figure" data-label="Size">${input.bytes() == null ? "" : Show.size(input.bytes())}</td>
+            <td class="figure" data-label="Records">@if(input.records() == null)<span class="faint">not counted</span>@else${Show.number(input.records())}@endif</td>
+          </tr>
+        @endfor
+        </tbody>
+      </table>
+    </section>
+  @endif
   <section class="card">
     <h2>Log</h2>
     <dl class="log">@for(JobRoutes.LogLine line : log)<dt>${frame.time(line.at())}</dt><dd>${line.text()}</dd>@endfor</dl>

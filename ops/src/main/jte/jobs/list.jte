@@ -13,6 +13,7 @@
           @for(String delivery : java.util.List.of("pending", "delivered", "undelivered", "none"))<option selected="${delivery.equals(frame.asked("delivery"))}">${delivery}</option>@endfor
         </select>
       </label>
+      @template.parts.search(frame)
       <label>Code <input name="code" size="8" value="${frame.asked("code")}" pattern="[0-9]{6}" title="Six digits, such as 096301" inputmode="numeric"></label>
       @if(frame.operates())<label>Started by <input name="startedBy" size="14" value="${frame.asked("startedBy")}"></label>@endif
       <button>Filter</button>

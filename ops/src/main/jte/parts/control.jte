@@ -3,4 +3,5 @@
 @param String label
 @param String confirm = null
 @param String style = null
-<form data-api="${api}" data-confirm="${confirm}"><button class="${style}">${label}</button></form>
+@param java.util.Map<String, ?> body = null
+<form data-api="${api}" data-body="${body == null ? null : rapgen.ops.html.Show.json(body)}" data-confirm="${confirm}"><button class="${style}">${label}</button></form>

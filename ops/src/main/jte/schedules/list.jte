@@ -1,4 +1,4 @@
-@import rapgen.ops.api.ScheduleRoutes.ScheduleView
+@import rapgen.ops.api.ScheduleView
 @import rapgen.ops.html.Show
 @param rapgen.ops.html.Frame frame
 @param java.util.List<ScheduleView> schedules
@@ -14,12 +14,13 @@
         @for(ScheduleView schedule : schedules)
           <tr id="schedule-${schedule.name()}">
             <td>
-              <a href="/schedules/${Show.inAddress(schedule.name())}">${schedule.name()}</a> <code>${String.join(" ", schedule.run())}</code>
+              <a href="/schedules/${Show.inAddress(schedule.name())}">${schedule.name()}</a>
+              <p class="faint clipped">${String.join(", ", schedule.reports())}</p>
               @if(schedule.problem() != null)<p class="fault message">${schedule.problem()}</p>@endif
             </td>
-            <td>${schedule.times()} <span class="faint">${schedule.zone()}</span></td>
-            <td class="time">@if(schedule.nextAt() == null)@template.parts.state(schedule.state())@else${frame.time(schedule.nextAt())}@endif</td>
-            <td>@if(schedule.lastRun() == null)<span class="faint">No run yet</span>@else@template.parts.state(schedule.lastRun().state()) @template.parts.delivery(schedule.lastRun().delivery(), schedule.lastRun().deliveryCounts()) <span class="time">${frame.time(schedule.lastRun().plannedAt())}</span>@endif</td>
+            <td>${Show.sentence(schedule.inWords())}</td>
+            <td class="time" data-label="Next">@if(schedule.nextAt() == null)@template.parts.state(schedule.state())@else${frame.time(schedule.nextAt())}@endif</td>
+            <td>@if(schedule.lastRun() == null)<span class="faint">No run yet</span>@else@template.schedules.result(schedule.lastRun()) <span class="time">${frame.time(schedule.lastRun().plannedAt())}</span>@endif</td>
             <td><div class="row end">@template.schedules.controls(schedule)</div></td>
           </tr>
         @endfor

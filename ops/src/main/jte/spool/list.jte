@@ -8,6 +8,8 @@
     <form class="row filters" action="/spool" role="search">
       @template.parts.states(frame, java.util.List.of("waiting", "held", "printing", "printed", "failed", "cancelled", "stored"))
       <label>Printer <input name="printer" size="10" value="${frame.asked("printer")}"></label>
+      @template.parts.search(frame)
+      @if(frame.operates())<label>Owner <input name="owner" size="10" value="${frame.asked("owner")}"></label>@endif
       <button>Filter</button>
     </form>
   </div>

@@ -134,9 +134,9 @@ class IppFaultsTest {
     @Test
     void a_file_that_is_cancelled_while_it_is_followed_is_cancelled_at_the_printer() {
         printer.on(Operation.getJobAttributes, request -> job(JobState.processingStopped, "printer-stopped"));
-        shop.printers("name: OFF, " + printer.to());
+        shop.printers("name: STOPPED, " + printer.to());
         long id = shop.spool(Homes.TINY);
-        assertThat(shop.stall("OFF")).contains("job 7 is processing-stopped");
+        assertThat(shop.stall("STOPPED")).contains("job 7 is processing-stopped");
 
         shop.control(id, "cancel", "{}").ok();
 

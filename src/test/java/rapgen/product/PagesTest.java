@@ -89,8 +89,8 @@ class PagesTest {
         assertThat(SERVER.state(endless)).isEqualTo("running");
         browser.press("#port-1", "Cancel")
                 .press("#ask", "Yes")
-                .sees("#failed-" + later, "late.csv is missing")
-                .sees("#verdict", "failed in the last 24 hours");
+                .sees("#trouble-job-" + later + "-1", "late.csv is missing")
+                .sees("#verdict", "a look");
         assertThat(browser.find(".track .failed")).isNotNull();
 
         browser.press("#port-2", "Resume")
@@ -206,7 +206,7 @@ class PagesTest {
                             "--home",
                             folder))) {
                 second.queue(Homes.LATE);
-                watching.sees("#failures", "late.csv is missing");
+                watching.sees("#troubles", "late.csv is missing");
                 assertThat(watching.find("#connection").isDisplayed()).isFalse();
             }
         }

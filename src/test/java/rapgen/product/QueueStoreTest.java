@@ -25,6 +25,7 @@ import rapgen.config.home.Database;
 import rapgen.config.home.Home;
 import rapgen.config.home.VarFolder;
 import rapgen.config.problem.Conflict;
+import rapgen.definition.report.Retry;
 import rapgen.definition.start.StartRequest;
 import rapgen.ops.users.AuditTrail;
 import rapgen.ops.users.Credentials;
@@ -86,7 +87,7 @@ class QueueStoreTest {
                         new JobOrder(FunctionCode.parse(code), "Q", priority, false, StartRequest.DEFAULTS),
                         user,
                         report -> {});
-        return new NewJob(prepared.snapshot(), "x", maxRunning, port, priority, false, user, true);
+        return new NewJob(prepared.snapshot(), "x", maxRunning, Retry.NEVER, port, priority, false, user, true);
     }
 
     private long add(int port, int priority) {

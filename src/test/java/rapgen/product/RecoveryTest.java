@@ -205,8 +205,9 @@ class RecoveryTest {
 
     @Test
     void a_backup_that_is_made_under_load_restores_to_a_working_home(@TempDir Path elsewhere) throws IOException {
-        Homes home =
-                Homes.usual(folder, 2).write("schedules/tick.yaml", "run: ['090101', '090101', '090101']\nevery: 1s");
+        Homes home = Homes.usual(folder, 2)
+                .write("schedules/tick.yaml", "run: ['090101', '090101', '090101']\nevery: 1s")
+                .write("texts/en.yaml", "{}");
         Path zip = elsewhere.resolve("backup.zip");
         long held;
         try (RunningServer server = RunningServer.on(home)) {
@@ -228,7 +229,11 @@ class RecoveryTest {
             }
         }
         try (RunningServer server = RunningServer.on(restored)) {
+            assertThat(restored.rapgen("troubles").out()).contains("restored from a backup");
+            assertThat(server.state(held)).isEqualTo("held");
+            assertThat(restored.rapgen("troubles", "restore", "release").ok()).startsWith("Released");
             server.post("/api/jobs/" + held + "/release").ok();
+            assertThat(restored.list("texts")).containsExactly("en.yaml");
             List<JsonNode> jobs = server.items("/api/jobs?limit=1000");
             assertThat(jobs)
                     .hasSizeGreaterThan(2)

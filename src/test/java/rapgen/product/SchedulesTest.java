@@ -221,38 +221,6 @@ class SchedulesTest {
         assertThat(plannedTimes(server, "resting")).noneMatch(time -> time.isAfter(from) && time.isBefore(until));
     }
 
-    @Test
-    void after_downtime_there_is_one_catch_up_or_none(@TempDir Path own) {
-        Homes other = Homes.usual(own, 2)
-                .write("schedules/once.yaml", "run: '090101'\nevery: 2s")
-                .write("schedules/never.yaml", "run: '090101'\nevery: 2s\nmissed: skip");
-        try (RunningServer before = RunningServer.on(other)) {
-            awaitRuns(before, "once", "done", 1);
-        }
-        Instant down = Instant.now();
-        RunningServer.soon().until(() -> Instant.now().isAfter(down.plusSeconds(5)));
-        Instant restarted = Instant.now();
-
-        try (RunningServer after = RunningServer.on(other)) {
-            RunningServer.soon()
-                    .until(() -> plannedTimes(after, "once").stream()
-                                    .filter(down::isBefore)
-                                    .count()
-                            >= 2);
-
-            assertThat(plannedTimes(after, "once"))
-                    .as("times while it was down")
-                    .filteredOn(time -> time.isAfter(down) && time.isBefore(restarted))
-                    .hasSizeLessThanOrEqualTo(1);
-            assertThat(after.items("/api/schedules/once/runs"))
-                    .filteredOn(run -> run.path("message").asString("").startsWith("Caught up"))
-                    .hasSize(1);
-            assertThat(awaitRuns(after, "never", "missed", 1))
-                    .singleElement()
-                    .matches(run -> run.path("jobIds").isEmpty());
-        }
-    }
-
     private static List<Instant> plannedTimes(RunningServer on, String name) {
         return on.items("/api/schedules/" + name + "/runs").stream()
                 .map(run -> Instant.parse(run.path("plannedAt").asString()))

@@ -1,6 +1,6 @@
 // A form with data-api is sent to that route as JSON. It may also have data-confirm (a question to ask first),
-// data-done (what to say afterwards), data-show (a secret in the answer to show), data-go (where to go next) and
-// data-method.
+// data-body (JSON that goes with its fields), data-done (what to say afterwards), data-show (a secret in the answer to
+// show), data-go (where to go next) and data-method.
 import { refresh } from "./live.js";
 
 const byId = (id) => document.getElementById(id);
@@ -67,9 +67,10 @@ export async function post(route, body, method = "POST") {
   }
 }
 
-function bodyOf(form) {
+export function bodyOf(form) {
   const given = [...form.elements].filter((field) => field.name && field.value !== "");
-  return Object.fromEntries(given.map((field) => [field.name, field.type === "number" ? field.valueAsNumber : (FLAGS[field.dataset.flag] ?? field.value)]));
+  const typed = given.map((field) => [field.name, field.type === "number" ? field.valueAsNumber : (FLAGS[field.dataset.flag] ?? field.value)]);
+  return { ...JSON.parse(form.dataset.body ?? "{}"), ...Object.fromEntries(typed) };
 }
 
 addEventListener("submit", async (event) => {

@@ -3,7 +3,7 @@ package rapgen.engine.batch;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.time.Clock;
-import java.time.LocalTime;
+import java.time.ZonedDateTime;
 import rapgen.config.home.Settings;
 import rapgen.config.problem.RunFailure;
 import rapgen.definition.report.Report;
@@ -38,7 +38,7 @@ public final class ForegroundRun implements AutoCloseable {
                     start,
                     settings,
                     resources.cappedAt(mostMemory),
-                    LocalTime.now(clock),
+                    ZonedDateTime.now(clock),
                     new Cancellation());
         } catch (IOException e) {
             throw RunFailure.of("cannot make a work folder in " + System.getProperty("java.io.tmpdir"), e);

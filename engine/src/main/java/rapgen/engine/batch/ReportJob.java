@@ -24,6 +24,7 @@ import org.springframework.batch.core.step.tasklet.Tasklet;
 import org.springframework.batch.infrastructure.repeat.RepeatStatus;
 import org.springframework.batch.infrastructure.support.transaction.ResourcelessTransactionManager;
 import org.springframework.core.task.SyncTaskExecutor;
+import rapgen.config.problem.PassingFailure;
 import rapgen.config.problem.RunFailure;
 import rapgen.engine.context.PassName;
 import rapgen.engine.context.RunContext;
@@ -113,7 +114,7 @@ public final class ReportJob {
         context.dataFiles().requireUnchanged();
         Throwable cause = failure instanceof UncheckedIOException unchecked ? unchecked.getCause() : failure;
         if (cause instanceof IOException io) {
-            return RunFailure.of(
+            return PassingFailure.ofWriting(
                     "cannot use the work files in " + context.resources().work(), io);
         }
         if (cause instanceof OutOfMemoryError) {

@@ -70,6 +70,13 @@ public final class Crew<W extends Crew.Worker> {
         return outcome();
     }
 
+    /** Says that there are pieces again, after they had come to an end. */
+    public void resume() {
+        exhausted = false;
+        // The ticket that found nothing was never handed in.
+        taken = handedIn;
+    }
+
     private boolean outcome() throws IOException {
         Failures.rethrow(failure);
         return !exhausted;

@@ -7,10 +7,12 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.time.Instant;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
+import rapgen.config.problem.PassingFailure;
 import rapgen.config.problem.RunFailure;
 import rapgen.engine.archive.ZipArchive;
 
@@ -24,8 +26,9 @@ public record DataFile(String name, Path path, String fingerprint) {
     public static DataFile at(String name, Path path) {
         try {
             if (!Files.isRegularFile(path)) {
-                throw new RunFailure("data file " + name
-                        + (Files.exists(path) ? " is not a plain file: " : " is missing: there is no ") + path + ".");
+                throw Files.exists(path)
+                        ? new RunFailure("data file " + name + " is not a plain file: " + path + ".")
+                        : new PassingFailure("data file " + name + " is missing: there is no " + path + ".");
             }
             return new DataFile(name, path, fingerprintOf(path));
         } catch (IOException e) {
@@ -39,6 +42,14 @@ public record DataFile(String name, Path path, String fingerprint) {
                 + attributes.fileKey();
     }
 
+    public long size() {
+        return Long.parseLong(fingerprint.split(" ", 3)[0]);
+    }
+
+    public Instant modifiedAt() {
+        return Instant.EPOCH.plusNanos(Long.parseLong(fingerprint.split(" ", 3)[1]));
+    }
+
     public boolean isUnchanged() {
         try {
             return fingerprintOf(path).equals(fingerprint);
@@ -49,7 +60,7 @@ public record DataFile(String name, Path path, String fingerprint) {
 
     public void requireUnchanged() {
         if (!isUnchanged()) {
-            throw new RunFailure(
+            throw new PassingFailure(
                     name + " changed while it was being read. Run the report again when the file is complete.");
         }
     }
@@ -80,10 +91,12 @@ public record DataFile(String name, Path path, String fingerprint) {
     }
 
     public static RunFailure unreadable(String name, IOException cause) {
-        boolean packing = cause instanceof ZipException || cause instanceof EOFException;
-        return packing
-                ? new RunFailure(
-                        name + " is cut short, or is not a gzip file or sound zip archive. Make it again.", cause)
+        String packing = name + " is cut short, or is not a gzip file or sound zip archive. Make it again.";
+        if (cause instanceof EOFException) {
+            return new PassingFailure(packing, cause);
+        }
+        return cause instanceof ZipException
+                ? new RunFailure(packing, cause)
                 : RunFailure.of("cannot read " + name, cause);
     }
 }

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.LocalDate;
-import java.time.LocalTime;
+import java.time.ZonedDateTime;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.CountDownLatch;
@@ -63,7 +63,7 @@ public final class Glance {
                 setting.start(),
                 setting.settings(),
                 new RunContext.Resources(work, memory, 1).cappedAt(MEMORY),
-                LocalTime.now(setting.clock()),
+                ZonedDateTime.now(setting.clock()),
                 new Cancellation());
         context.sample().limitTo(limits.records());
     }

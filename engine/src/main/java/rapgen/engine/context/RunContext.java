@@ -1,7 +1,8 @@
 package rapgen.engine.context;
 
 import java.nio.file.Path;
-import java.time.LocalTime;
+import java.time.ZonedDateTime;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import rapgen.config.home.Settings;
 import rapgen.config.system.ReportSystem;
@@ -15,7 +16,7 @@ public final class RunContext {
     private final StartParameters start;
     private final Settings settings;
     private final Resources resources;
-    private final LocalTime time;
+    private final ZonedDateTime now;
     private final Warnings warnings = new Warnings();
     private final Progress progress = new Progress();
     private final Sample sample = new Sample();
@@ -45,13 +46,13 @@ public final class RunContext {
             StartParameters start,
             Settings settings,
             Resources resources,
-            LocalTime time,
+            ZonedDateTime now,
             Cancellation cancellation) {
         this.system = system;
         this.start = start;
         this.settings = settings;
         this.resources = resources;
-        this.time = time;
+        this.now = now;
         this.cancellation = cancellation;
     }
 
@@ -71,8 +72,9 @@ public final class RunContext {
         return resources;
     }
 
-    public LocalTime time() {
-        return time;
+    /** When the run started. */
+    public ZonedDateTime now() {
+        return now;
     }
 
     public Warnings warnings() {
@@ -105,9 +107,17 @@ public final class RunContext {
         return workFile("scratch-" + workFiles.incrementAndGet());
     }
 
-    /** The data file that a name stands for in this run. */
+    /** The one data file that a name stands for in this run. */
     public DataFile locate(FileNameRule rule) {
-        UnitFile name = rule.resolve(system, start.selector());
+        return locate(start.fileName(rule, system));
+    }
+
+    public DataFile locate(UnitFile name) {
         return dataFiles.note(name.toString(), settings.units().locate(name));
+    }
+
+    /** The data files that a name with a * stands for, which may be none. */
+    public List<DataFile> matching(UnitFile pattern) {
+        return dataFiles.matching(pattern, settings.units());
     }
 }

@@ -67,7 +67,7 @@ public final class Plan {
         Report.Calculations calc = report.calc();
         Flow first = Flow.of(calc.first());
         Flow reading = new Flow()
-                .assigns(report.main().variables())
+                .assigns(setByReading(report))
                 .then(calc.normal())
                 .reads(variables(report.select()))
                 .then(calc.after());
@@ -143,6 +143,19 @@ public final class Plan {
     /** The rest of a selected record's row: what travels with it through the sort. */
     public List<Variable> carried() {
         return addsWhileReading ? GroupAdder.withCount(totalled) : carried;
+    }
+
+    /** All that reading a record of the main file sets. */
+    public List<Variable> setByReading() {
+        return setByReading(report);
+    }
+
+    private static List<Variable> setByReading(Report report) {
+        List<Variable> set = new ArrayList<>(report.main().variables());
+        if (report.main().isSeveral()) {
+            set.add(Special.FI.variable());
+        }
+        return set;
     }
 
     public List<Variable> setByFirst() {

@@ -42,11 +42,11 @@ public final class RunValues {
         values.setText(
                 slot.applyAsInt(Special.FI),
                 report.main().storage() instanceof Storage.OnDisk disk
-                        ? disk.name().resolve(report.system(), start.selector()).toString()
+                        ? start.fileName(disk.name(), report.system()).toString()
                         : report.main().shortname());
         values.setText(
                 slot.applyAsInt(Special.TI),
-                context.time().truncatedTo(ChronoUnit.SECONDS).format(DateTimeFormatter.ISO_LOCAL_TIME));
+                context.now().toLocalTime().truncatedTo(ChronoUnit.SECONDS).format(DateTimeFormatter.ISO_LOCAL_TIME));
         values.set(slot.applyAsInt(Special.NO), 1000L + report.number());
         values.set(slot.applyAsInt(Special.SC), start.selector().screen());
         start.data().forEach((variable, value) -> values.set(slots.of(variable), value));

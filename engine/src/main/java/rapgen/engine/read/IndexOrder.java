@@ -33,7 +33,7 @@ final class IndexOrder implements Closeable {
     IndexOrder(Plan plan, KeyRange range, RunContext context) throws IOException {
         FileDefinition file = plan.report().main();
         List<Variable> fields =
-                file.variables().stream().filter(plan.used()::contains).toList();
+                plan.setByReading().stream().filter(plan.used()::contains).toList();
         Bytes from = end(range.from(), range.index());
         Bytes to = end(range.to(), range.index());
         SortedFile.Request request = new SortedFile.Request(

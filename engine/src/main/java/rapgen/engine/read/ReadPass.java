@@ -2,6 +2,7 @@ package rapgen.engine.read;
 
 import java.io.IOException;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import rapgen.definition.file.FileDefinition;
 import rapgen.definition.start.KeyRange;
 import rapgen.engine.calc.CalcCompiler;
@@ -12,12 +13,10 @@ import rapgen.engine.context.RunContext;
 import rapgen.engine.lookup.Lookups;
 import rapgen.engine.plan.Plan;
 import rapgen.engine.plan.RunValues;
-import rapgen.engine.scan.FileScan;
+import rapgen.engine.scan.Input;
 import rapgen.engine.scan.Records;
-import rapgen.engine.scan.Sources;
 import rapgen.engine.scan.UniqueKeys;
 import rapgen.engine.sortwork.EntryWriter;
-import rapgen.engine.source.RecordSource;
 import rapgen.spool.value.Values;
 
 /** Read/select. It runs on all cores unless a record's calculations depend on the records before it. */
@@ -31,6 +30,7 @@ public final class ReadPass implements Pass {
     private final RunValues runValues;
     private final OpenFiles opened = new OpenFiles();
     private final Crew<Selector> crew;
+    private @Nullable Input input;
     private boolean started;
 
     public ReadPass(Plan plan, Lookups lookups, RunContext context) throws IOException {
@@ -89,10 +89,9 @@ public final class ReadPass implements Pass {
             IndexOrder order = opened.add(new IndexOrder(plan, range, context));
             return compiler -> order.records(compiler.values());
         }
-        FileDefinition main = plan.report().main();
-        RecordSource source = opened.add(Sources.open(main, context));
-        return compiler ->
-                new FileScan(main, source, plan.used(), plan.slots(), compiler.values(), compiler.warnings());
+        Input main = opened.add(new Input(plan.report().main(), context));
+        input = main;
+        return compiler -> main.reader(plan.used(), compiler);
     }
 
     @Override
@@ -101,6 +100,11 @@ public final class ReadPass implements Pass {
         boolean more = started || crew.alone(2);
         started = true;
         if (more && crew.together(BLOCKS_IN_STRETCH)) {
+            return true;
+        }
+        if (input != null && !context.sample().isCutShort() && input.next()) {
+            crew.resume();
+            started = false;
             return true;
         }
         for (Selector selector : crew.workers()) {

@@ -13,15 +13,19 @@ import java.io.UTFDataFormatException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.time.DateTimeException;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 import rapgen.engine.context.DataFile;
+import rapgen.engine.context.InputRead;
 import rapgen.engine.context.PassName;
 import rapgen.engine.update.Replacement;
 import rapgen.spool.file.Disk;
@@ -39,13 +43,16 @@ record Checkpoint(
         Map<String, Long> files,
         List<String> runs,
         List<DataFile> data,
+        List<InputRead> inputs,
         List<String> warnings,
         long read,
         long selected,
         Optional<Replacement> copy) {
     static final String FILE = "checkpoint";
-    /** Work files last for one job only. A checkpoint of another version is ignored, and its job starts again. */
-    private static final int VERSION = 1;
+    /** Version 1 lacks the inputs at the end. A checkpoint of a later version is ignored, and its job starts again. */
+    private static final int VERSION = 2;
+
+    private static final int TEXTS_OF_INPUT = 5;
 
     static long checksum(Path file) throws IOException {
         CRC32C crc = new CRC32C();
@@ -93,6 +100,7 @@ record Checkpoint(
                                     Stream.of(found.copy().toString())))
                             .toList(),
                     out);
+            writeTexts(inputs.stream().flatMap(Checkpoint::texts).toList(), out);
         }
         if (copy.isPresent()) {
             // Only this file can tell a later attempt that the main file may already be changed.
@@ -115,7 +123,8 @@ record Checkpoint(
         }
         try (DataInputStream in =
                 new DataInputStream(new ByteArrayInputStream(Files.readAllBytes(work.resolve(FILE))))) {
-            if (in.readInt() != VERSION) {
+            int version = in.readInt();
+            if (version < 1 || version > VERSION) {
                 return Optional.empty();
             }
             PassName pass = PassName.valueOf(in.readUTF());
@@ -129,6 +138,7 @@ record Checkpoint(
             long read = in.readLong();
             long selected = in.readLong();
             List<String> copy = readTexts(in);
+            List<String> inputs = version == 1 ? List.of() : readTexts(in);
             return Optional.of(new Checkpoint(
                     pass,
                     files,
@@ -136,13 +146,19 @@ record Checkpoint(
                     IntStream.range(0, data.size() / 3)
                             .mapToObj(i -> dataFile(data, 3 * i))
                             .toList(),
+                    IntStream.range(0, inputs.size() / TEXTS_OF_INPUT)
+                            .mapToObj(i -> input(inputs.subList(TEXTS_OF_INPUT * i, inputs.size())))
+                            .toList(),
                     warnings,
                     read,
                     selected,
                     copy.isEmpty()
                             ? Optional.empty()
                             : Optional.of(new Replacement(dataFile(copy, 0), Path.of(copy.get(3))))));
-        } catch (EOFException | UTFDataFormatException | IllegalArgumentException harmedByAPowerCut) {
+        } catch (EOFException
+                | UTFDataFormatException
+                | IllegalArgumentException
+                | DateTimeException harmedByAPowerCut) {
             return Optional.empty();
         }
     }
@@ -153,6 +169,20 @@ record Checkpoint(
 
     private static Stream<String> texts(DataFile file) {
         return Stream.of(file.name(), file.path().toString(), file.fingerprint());
+    }
+
+    private static Stream<String> texts(InputRead input) {
+        return Stream.of(input.shortname(), input.name(), input.bytes(), input.modifiedAt(), input.records())
+                .map(value -> Objects.toString(value, ""));
+    }
+
+    private static InputRead input(List<String> texts) {
+        return new InputRead(
+                texts.get(0),
+                texts.get(1),
+                texts.get(2).isEmpty() ? null : Long.valueOf(texts.get(2)),
+                texts.get(3).isEmpty() ? null : Instant.parse(texts.get(3)),
+                texts.get(4).isEmpty() ? null : Long.valueOf(texts.get(4)));
     }
 
     private static DataFile dataFile(List<String> texts, int at) {

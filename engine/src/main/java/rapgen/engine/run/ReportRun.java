@@ -102,6 +102,7 @@ public final class ReportRun {
         reached = Optional.of(checkpoint);
         runs = checkpoint.runs().stream().map(work::resolve).toList();
         checkpoint.data().forEach(context.dataFiles()::adopt);
+        checkpoint.inputs().forEach(context.dataFiles()::record);
         checkpoint.warnings().forEach(context.warnings()::note);
         context.progress().count(checkpoint.read(), checkpoint.selected());
         // A node that was frozen may still have an unfinished file open, so none is written to again.
@@ -238,6 +239,7 @@ public final class ReportRun {
                 files,
                 runNames,
                 context.dataFiles().all(),
+                context.dataFiles().inputs(),
                 context.warnings().aboutData(),
                 progress.read(),
                 progress.selected(),

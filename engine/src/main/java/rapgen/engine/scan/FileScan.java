@@ -30,7 +30,7 @@ import rapgen.spool.value.RowCodec;
 import rapgen.spool.value.Values;
 
 /** One thread's walk through a file. */
-public final class FileScan implements Records {
+public final class FileScan {
     private final FileDefinition file;
     private final String name;
     private final RecordCursor cursor;
@@ -41,20 +41,19 @@ public final class FileScan implements Records {
     private final Runnable[] early;
     private final Runnable[] late;
     private final BooleanSupplier only;
+    private final long firstNumber;
+    private long sound;
+    private long skipped;
 
-    /** {@code wanted} may hold the variables of other files too. */
-    public FileScan(
-            FileDefinition file,
-            RecordSource source,
-            Set<Variable> wanted,
-            Slots slots,
-            Values values,
-            Warnings warnings) {
+    /** {@code firstNumber} is what #RN is for the file's first record. */
+    FileScan(FileDefinition file, RecordSource source, long firstNumber, Set<Variable> wanted, CalcCompiler thread) {
+        Slots slots = thread.slots();
+        this.firstNumber = firstNumber;
         this.file = file;
         this.name = source.name();
         this.cursor = source.cursor();
-        this.values = values;
-        this.warnings = warnings;
+        this.values = thread.values();
+        this.warnings = thread.warnings();
         CalcCompiler compiler = new CalcCompiler(slots, values, warnings);
         FileDefinition.Reading reading = file.reading();
         Set<Variable> tested =
@@ -118,8 +117,13 @@ public final class FileScan implements Records {
         return used;
     }
 
-    String name() {
-        return name;
+    /** How many it has read, with those that {@code only} left out. */
+    long soundRecords() {
+        return sound;
+    }
+
+    long skippedRecords() {
+        return skipped;
     }
 
     String unit() {
@@ -130,8 +134,7 @@ public final class FileScan implements Records {
         return cursor.position();
     }
 
-    @Override
-    public boolean load() {
+    boolean load() {
         try {
             return cursor.load();
         } catch (IOException e) {
@@ -139,14 +142,15 @@ public final class FileScan implements Records {
         }
     }
 
-    @Override
-    public boolean next() {
+    boolean next() {
         while (true) {
             try {
                 if (!cursor.advance()) {
                     return false;
                 }
-                if (decode()) {
+                boolean wanted = decode();
+                sound++;
+                if (wanted) {
                     String warning = cursor.warning();
                     if (warning != null) {
                         warnings.note(warning);
@@ -158,6 +162,7 @@ public final class FileScan implements Records {
                     String warning = cursor.warning();
                     throw new RunFailure(name + " " + placed(bad) + (warning == null ? "" : " Note that " + warning));
                 }
+                skipped++;
                 warnings.skipped(name, cursor.position(), placed(bad));
             } catch (Ambiguous doubt) {
                 throw new RunFailure(name + " " + placed(doubt));
@@ -167,7 +172,7 @@ public final class FileScan implements Records {
 
     private boolean decode() {
         if (numberSlot >= 0) {
-            values.set(numberSlot, cursor.recordNumber());
+            values.set(numberSlot, firstNumber + cursor.recordNumber());
         }
         absent.reset(values);
         runAll(early);

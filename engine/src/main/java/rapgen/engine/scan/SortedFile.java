@@ -18,7 +18,6 @@ import rapgen.engine.sortwork.Entries;
 import rapgen.engine.sortwork.EntryWriter;
 import rapgen.engine.sortwork.KeyWriter;
 import rapgen.engine.sortwork.SortWork;
-import rapgen.engine.source.RecordSource;
 import rapgen.spool.value.Bytes;
 import rapgen.spool.value.RowCodec;
 import rapgen.spool.value.Values;
@@ -31,7 +30,7 @@ public final class SortedFile {
      * @param key what to sort by, compiled against the scan's values
      * @param keep tells by its key whether a record is wanted
      * @param row the variables that each entry holds
-     * @param placed whether an entry ends in eight bytes with its line, row or record number
+     * @param placed whether an entry ends in eight bytes with its place in the input
      */
     public record Request(
             FileDefinition file,
@@ -41,8 +40,8 @@ public final class SortedFile {
             List<Variable> row,
             boolean placed) {}
 
-    /** The runs, and what messages call the file and a place in it. */
-    public record Sorted(List<Path> runs, String name, String unit) {}
+    /** The runs, and the closed input, which can still say where a place is. */
+    public record Sorted(List<Path> runs, Input input) {}
 
     public static Sorted read(Request request, Slots slots, RunContext context, Warnings warnings) throws IOException {
         Set<Variable> wanted = new HashSet<>(request.row());
@@ -50,32 +49,28 @@ public final class SortedFile {
         boolean numbered = FileScan.used(request.file(), wanted)
                 .contains(Variable.recordNumber(request.file().shortname()));
         Path entries = context.scratchFile();
-        FileScan scan;
-        try (RecordSource source = Sources.open(request.file(), context);
+        Input input = new Input(request.file(), context);
+        try (input;
                 EntryWriter out = new EntryWriter(entries)) {
             Crew<Collector> crew = new Crew<>(
                     numbered ? 1 : context.resources().threads(),
                     () -> {
-                        Values values = slots.newValues();
-                        Warnings own = warnings.forWorker();
-                        return new Collector(
-                                request,
-                                new FileScan(request.file(), source, wanted, slots, values, own),
-                                new CalcCompiler(slots, values, own),
-                                out,
-                                warnings);
+                        CalcCompiler compiler = new CalcCompiler(slots, slots.newValues(), warnings.forWorker());
+                        return new Collector(request, input.reader(wanted, compiler), compiler, out, warnings);
                     },
                     context.cancellation());
-            if (crew.alone(2)) {
-                crew.together(Integer.MAX_VALUE);
-            }
-            scan = crew.workers().get(0).scan;
+            do {
+                crew.resume();
+                if (crew.alone(2)) {
+                    crew.together(Integer.MAX_VALUE);
+                }
+            } while (input.next());
         }
-        return new Sorted(SortWork.sort(entries, context), scan.name(), scan.unit());
+        return new Sorted(SortWork.sort(entries, context), input);
     }
 
     private static final class Collector implements Crew.Worker {
-        private final FileScan scan;
+        private final Input.Reader scan;
         private final Values values;
         private final KeyWriter key;
         private final Predicate<Bytes> keep;
@@ -86,7 +81,7 @@ public final class SortedFile {
         private final Bytes keyBytes = new Bytes();
         private final Bytes entries = new Bytes();
 
-        Collector(Request request, FileScan scan, CalcCompiler compiler, EntryWriter out, Warnings ofRun) {
+        Collector(Request request, Input.Reader scan, CalcCompiler compiler, EntryWriter out, Warnings ofRun) {
             this.scan = scan;
             this.values = compiler.values();
             this.key = request.key().apply(compiler);
@@ -111,7 +106,7 @@ public final class SortedFile {
                     int start = Entries.begin(written, entries);
                     row.write(values, entries);
                     if (placed) {
-                        entries.addLittleEndian(scan.position(), Long.BYTES);
+                        entries.addLittleEndian(scan.place(), Long.BYTES);
                     }
                     Entries.end(start, entries);
                 }

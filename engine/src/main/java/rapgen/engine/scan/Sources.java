@@ -23,11 +23,15 @@ public final class Sources {
 
     private Sources() {}
 
+    /** Of several files, the first. */
     public static RecordSource open(FileDefinition file, RunContext context) throws IOException {
         if (file.storage() instanceof Storage.Sql sql) {
             return new SqlSource(file, sql, context);
         }
-        return open(file, context.locate(((Storage.OnDisk) file.storage()).name()), context);
+        return open(
+                file,
+                InputFiles.of(file, (Storage.OnDisk) file.storage(), context).get(0),
+                context);
     }
 
     /** Reads the given data as the definition says, whatever file that names. */

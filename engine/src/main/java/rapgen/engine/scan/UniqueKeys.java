@@ -50,8 +50,9 @@ public final class UniqueKeys {
                 Repeat repeat = keys.firstRepeat(sorted.runs(), context.cancellation());
                 if (repeat != null) {
                     throw new RunFailure(
-                            sorted.name() + " " + sorted.unit() + " " + repeat.position() + ": the key " + repeat.key()
-                                    + " is also that of " + sorted.unit() + " " + repeat.earlier() + ", but index "
+                            sorted.input().described(repeat.position(), null) + ": the key " + repeat.key()
+                                    + " is also that of "
+                                    + sorted.input().described(repeat.earlier(), repeat.position()) + ", but index "
                                     + index.getKey() + " of file "
                                     + file.shortname()
                                     + " is unique. Remove one of the two, or add the field that tells them apart to the index.");

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import rapgen.config.problem.RunFailure;
+import rapgen.config.problem.PassingFailure;
 import rapgen.engine.context.DataFile;
 import rapgen.spool.file.Disk;
 
@@ -47,7 +47,7 @@ public record Replacement(DataFile original, Path copy) {
             try (RandomAccessFile file = new RandomAccessFile(real.toFile(), "rw");
                     FileLock lock = file.getChannel().lock()) {
                 if (!lock.isValid() || !original.isUnchanged()) {
-                    throw new RunFailure(
+                    throw new PassingFailure(
                             original.name()
                                     + " was changed by something else while the report ran, so the report changed nothing. Run it again.");
                 }

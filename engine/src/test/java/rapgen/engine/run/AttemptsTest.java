@@ -8,7 +8,7 @@ import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.time.LocalTime;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -67,7 +67,7 @@ class AttemptsTest {
                 desk.parameters(report),
                 Home.at(folder).settings(),
                 new RunContext.Resources(folder.resolve("work"), 1 << 20, 2),
-                LocalTime.NOON,
+                ZonedDateTime.now(Desk.CLOCK),
                 new Cancellation());
         ReportRun run = ReportRun.ofJob(new Plan(report, 0), context, "key");
         passesRun.clear();

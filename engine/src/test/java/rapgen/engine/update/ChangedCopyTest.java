@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.LocalTime;
+import java.time.ZonedDateTime;
 import java.util.HexFormat;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,7 +45,7 @@ class ChangedCopyTest {
                         desk.parameters(report),
                         Home.at(folder).settings(),
                         resources,
-                        LocalTime.NOON,
+                        ZonedDateTime.now(Desk.CLOCK),
                         new Cancellation()),
                 "key");
         ReportJob.unrecorded().run(run, 1, 1, (pass, took) -> {});

@@ -1,6 +1,5 @@
 package rapgen.definition.design;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -164,7 +163,7 @@ public final class UnitCheck {
         Set<Path> seen = new HashSet<>();
         List<UnitFile> found = Stream.concat(Stream.of(defined.unit()), searched.stream())
                 .map(unit -> new UnitFile(unit, defined.name()))
-                .filter(name -> exists(name) && seen.add(units.locate(name)))
+                .filter(name -> units.find(name.onAnyDay()).stream().limit(1).anyMatch(first -> seen.add(first.path())))
                 .toList();
         State state = !file.active()
                 ? State.NOT_ACTIVE
@@ -175,6 +174,6 @@ public final class UnitCheck {
     }
 
     private boolean exists(UnitFile name) {
-        return Files.isRegularFile(units.locate(name));
+        return !units.find(name.onAnyDay()).isEmpty();
     }
 }

@@ -32,6 +32,7 @@ public record FileDefinition(
         Reading reading,
         Map<String, Reading> variants,
         boolean skipsBadRecords,
+        Expectations expected,
         @Nullable PasswordHash password,
         boolean hidden,
         boolean active,
@@ -63,6 +64,7 @@ public record FileDefinition(
                 variant,
                 Map.of(),
                 skipsBadRecords,
+                expected,
                 password,
                 hidden,
                 active,
@@ -84,6 +86,7 @@ public record FileDefinition(
                 reading,
                 reads,
                 skipsBadRecords,
+                expected,
                 password,
                 hidden,
                 active,
@@ -98,5 +101,10 @@ public record FileDefinition(
 
     public FileScope scope() {
         return new FileScope(shortname, fields, Set.of());
+    }
+
+    /** Whether its name has a *, so that it is several files read as one. */
+    public boolean isSeveral() {
+        return storage instanceof Storage.OnDisk disk && disk.name().isPattern();
     }
 }

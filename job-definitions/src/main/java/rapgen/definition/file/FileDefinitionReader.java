@@ -35,6 +35,7 @@ public final class FileDefinitionReader {
                             "calc",
                             "variants",
                             "on-error",
+                            "min-records",
                             "credit",
                             "password",
                             "hidden",
@@ -101,6 +102,7 @@ public final class FileDefinitionReader {
         boolean hidden = root.optional("hidden", Entry::flag).orElse(false);
         boolean active = root.optional("active", Entry::flag).orElse(true);
         int subsystem = root.optional("subsystem", entry -> entry.integer(0, 9)).orElse(0);
+        Expectations expected = Expectations.read(root);
         root.problems().throwIfAny();
         return new FileDefinition(
                 shortname,
@@ -113,6 +115,7 @@ public final class FileDefinitionReader {
                 reading,
                 variants,
                 skips,
+                expected,
                 password,
                 hidden,
                 active,
@@ -166,6 +169,8 @@ public final class FileDefinitionReader {
         Section section = entry.section(List.of("only", "calc", "write"));
         if (kind != Kind.RECORDS) {
             section.forbid(List.of("write"), "is for files of kind records only.");
+        } else if (root.optional("file", Entry::text).orElse("").contains("*")) {
+            section.forbid(List.of("write"), "needs one file to write to, so its name can hold no *.");
         } else if (!Character.isLetter(name.charAt(0))) {
             section.forbid(
                     List.of("write"),

@@ -6,11 +6,11 @@ import java.util.Locale;
 
 /** The {@code kind} of a file, with the keys that belong to it. */
 enum Kind {
-    CSV("file tamos-file encoding separator header header-rows footer total-rows decimal empty sheet"),
-    JSONL("file tamos-file encoding decimal empty"),
-    RECORDS("file tamos-file encoding length contiguous decimal nibbles floats framing length-word block-word"
+    CSV("file tamos-file max-age encoding separator header header-rows footer total-rows decimal empty sheet"),
+    JSONL("file tamos-file max-age encoding decimal empty"),
+    RECORDS("file tamos-file max-age encoding length contiguous decimal nibbles floats framing length-word block-word"
             + " length-order length-at header-bytes footer-bytes"),
-    LINES("file tamos-file encoding decimal"),
+    LINES("file tamos-file max-age encoding decimal"),
     SQL("source table query");
 
     private final String keys;

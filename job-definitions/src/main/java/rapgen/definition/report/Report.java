@@ -101,7 +101,8 @@ public record Report(
             int pageLength,
             @Nullable PasswordHash password,
             @Nullable Integer maxRunning,
-            @Nullable Duration timeout) {}
+            @Nullable Duration timeout,
+            Retry retry) {}
 
     public FunctionCode code() {
         return FunctionCode.start(system.number(), number);

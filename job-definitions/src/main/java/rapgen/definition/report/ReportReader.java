@@ -68,6 +68,7 @@ public final class ReportReader {
             "page-length",
             "password",
             "max-running",
+            "retry",
             "timeout");
     private static final List<String> SECTIONS = List.of("first", "normal", "after", "line", "total", "last");
     private static final Pattern SORT_KEY =
@@ -323,6 +324,7 @@ public final class ReportReader {
                         .orElse(null),
                 root.optional("max-running", entry -> entry.integer(1, ReportSystem.MOST_PORTS))
                         .orElse(null),
-                root.optional("timeout", Entry::duration).orElse(null));
+                root.optional("timeout", Entry::duration).orElse(null),
+                Retry.in(root).orElse(Retry.NEVER));
     }
 }

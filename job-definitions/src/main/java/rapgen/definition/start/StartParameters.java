@@ -13,7 +13,10 @@ import rapgen.config.printer.Printer;
 import rapgen.config.printer.PrinterTable;
 import rapgen.config.problem.Wording;
 import rapgen.config.problem.WrongCall;
+import rapgen.config.system.ReportSystem;
+import rapgen.config.unit.FileNameRule;
 import rapgen.config.unit.SelectorParameters;
+import rapgen.config.unit.UnitFile;
 import rapgen.definition.calc.Expression;
 import rapgen.definition.calc.Typed;
 import rapgen.definition.calc.Variable;
@@ -61,6 +64,11 @@ public record StartParameters(
                         Objects.requireNonNullElse(request.number(), usual.programNumber()),
                         Objects.requireNonNullElse(request.screen(), usual.screen())),
                 copies);
+    }
+
+    /** The name under which a run with these parameters finds a file. */
+    public UnitFile fileName(FileNameRule rule, ReportSystem system) {
+        return rule.resolve(system, selector).on(today, asOf);
     }
 
     /** The printer of the start, else of the report, else the default. */

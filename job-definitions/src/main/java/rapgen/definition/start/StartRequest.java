@@ -32,6 +32,12 @@ public record StartRequest(
                 ifEmpty);
     }
 
+    public StartRequest withParam1(@Nullable String value) {
+        return new StartRequest(
+                level, index, from, to, today, asOf, data, value, param2, number, screen, printer, copies, deliver,
+                ifEmpty);
+    }
+
     /** An empty list leaves it to the report. */
     public StartRequest withDelivery(List<Deliver> entries, @Nullable String newIfEmpty) {
         return new StartRequest(

@@ -14,6 +14,7 @@ import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.servlet.mvc.method.annotation.SseEmitter;
+import rapgen.config.code.FunctionCode;
 import rapgen.config.problem.Conflict;
 import rapgen.ops.signin.Caller;
 import rapgen.ops.signin.Needs;
@@ -108,8 +109,9 @@ public class EventStream implements QueueListener {
             tellOperators("ports");
         }
         lastPorts = portsNow;
-        Object schedulesNow =
-                schedules.all().stream().map(ScheduleRoutes.ScheduleView::of).toList();
+        Object schedulesNow = schedules.all().stream()
+                .map(each -> ScheduleView.of(each, FunctionCode::toString))
+                .toList();
         if (!schedulesNow.equals(lastSchedules)) {
             tellOperators("schedules");
         }

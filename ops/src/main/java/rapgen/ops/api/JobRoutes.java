@@ -2,6 +2,7 @@ package rapgen.ops.api;
 
 import io.swagger.v3.oas.annotations.Operation;
 import java.net.URI;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
@@ -19,6 +20,7 @@ import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 import rapgen.config.code.FunctionCode;
 import rapgen.config.problem.WrongCall;
+import rapgen.ops.html.Frame;
 import rapgen.ops.signin.Caller;
 import rapgen.ops.signin.Needs;
 import rapgen.ops.start.JobStarter;
@@ -27,6 +29,7 @@ import rapgen.ops.users.Forbidden;
 import rapgen.ops.users.Role;
 import rapgen.ops.users.User;
 import rapgen.scheduler.launch.Attempt;
+import rapgen.scheduler.launch.DmsR;
 import rapgen.scheduler.launch.JobOrder;
 import rapgen.scheduler.ports.PhantomPorts;
 import rapgen.scheduler.queue.Idempotency;
@@ -35,8 +38,10 @@ import rapgen.scheduler.queue.JobFilter;
 import rapgen.scheduler.queue.JobLog;
 import rapgen.scheduler.queue.JobQueue;
 import rapgen.scheduler.queue.JobState;
+import rapgen.spool.manager.SpoolManager;
 import rapgen.spool.page.Glyphs;
 import rapgen.spool.store.DeliveryState;
+import rapgen.spool.store.Search;
 import rapgen.spool.store.Slice;
 import rapgen.spool.store.StoredJson;
 
@@ -49,12 +54,16 @@ public class JobRoutes {
     private final JobStarter starter;
     private final JobQueue queue;
     private final PhantomPorts ports;
+    private final DmsR dmsR;
+    private final SpoolManager spool;
+    private final Clock clock;
 
     record PriorityBody(@Nullable Integer priority) {}
 
-    /** {@code definitions} is "original" or "current". */
+    /** {@code definitions} is "original" or "current". {@code force} runs it past an earlier job of its chain. */
     record RetryBody(
             @Nullable String definitions,
+            @Nullable Boolean force,
             @Nullable String password,
             @Nullable List<String> passwords) {
         @Override
@@ -66,10 +75,13 @@ public class JobRoutes {
     /** One event in a job's life. */
     public record LogLine(Instant at, String text) {}
 
-    JobRoutes(JobStarter starter, JobQueue queue, PhantomPorts ports) {
+    JobRoutes(JobStarter starter, JobQueue queue, PhantomPorts ports, DmsR dmsR, SpoolManager spool, Clock clock) {
         this.starter = starter;
         this.queue = queue;
         this.ports = ports;
+        this.dmsR = dmsR;
+        this.spool = spool;
+        this.clock = clock;
     }
 
     /** All that a user may see. */
@@ -103,23 +115,32 @@ public class JobRoutes {
             @RequestParam(defaultValue = "") String delivery,
             @RequestParam(defaultValue = "") String code,
             @RequestParam(defaultValue = "") String startedBy,
+            @RequestParam(defaultValue = "") String owner,
+            @RequestParam(defaultValue = "") String report,
+            @RequestParam(defaultValue = "") String from,
+            @RequestParam(defaultValue = "") String to,
             @RequestParam(defaultValue = "100") int limit,
             @RequestParam(defaultValue = "" + Long.MAX_VALUE) long after,
             Caller caller) {
+        String user = owner.isBlank() ? startedBy : owner;
         JobFilter filter = new JobFilter(
                 state.isEmpty() ? null : JobState.parse(state),
                 delivery.isEmpty() ? null : DeliveryState.parse(delivery),
                 code.isBlank() ? null : FunctionCode.parse(code).toString(),
-                startedBy.isBlank() ? null : Glyphs.printable(startedBy).strip(),
+                user.isBlank() ? null : Glyphs.printable(user).strip(),
                 caller.name(),
                 caller.user().systemsOf(Role.OPERATOR));
-        return queue.queries().lists().newestFirst(filter, limit, after).map(this::view);
+        return queue.queries()
+                .lists()
+                .newestFirst(filter, Search.of(report, from, to, Frame.readersZone(clock)), limit, after)
+                .map(this::view);
     }
 
     @GetMapping("/{id}")
     @Operation(summary = "Show a job")
     public JobView get(@PathVariable long id, Caller caller) {
-        return view(visible(id, caller));
+        Job job = visible(id, caller);
+        return JobView.of(job, ports, dmsR.changedSince(job));
     }
 
     @GetMapping("/{id}/log")
@@ -187,7 +208,16 @@ public class JobRoutes {
                 caller,
                 visible(id, caller),
                 definitions.equals("current"),
+                body != null && Boolean.TRUE.equals(body.force()),
                 body == null ? List.of() : JobBody.joined(body.password(), body.passwords())));
+    }
+
+    @PostMapping("/{id}/deliver")
+    @Needs(Role.OPERATOR)
+    @Operation(summary = "Send all of a job's output that is held, has failed or was refused")
+    JobView deliver(@PathVariable long id, Caller caller) {
+        spool.releaseAll(operated(id, caller));
+        return done(caller, "released the output of", queue.queries().get(id));
     }
 
     private Job visible(long id, Caller caller) {

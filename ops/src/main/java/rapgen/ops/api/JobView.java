@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import rapgen.definition.start.StartRequest;
+import rapgen.engine.context.InputRead;
 import rapgen.scheduler.ports.PhantomPorts;
 import rapgen.scheduler.queue.Account;
 import rapgen.scheduler.queue.Job;
@@ -24,7 +25,9 @@ public record JobView(
         String startedBy,
         boolean abortable,
         @Nullable Long afterJob,
+        @Nullable Long follows,
         int attempts,
+        @Nullable Instant retryAt,
         Instant queuedAt,
         @Nullable Instant startedAt,
         @Nullable Instant endedAt,
@@ -36,6 +39,8 @@ public record JobView(
         @Nullable ProgressView progress,
         Map<String, Long> passMillis,
         List<String> warnings,
+        List<InputRead> inputs,
+        List<String> changedDefinitions,
         StartRequest parameters) {
     /** How far the latest attempt has come. */
     public record ProgressView(String pass, long read, long selected, long pages) {
@@ -46,6 +51,11 @@ public record JobView(
 
     /** A running job's progress comes from its port. */
     public static JobView of(Job job, PhantomPorts ports) {
+        return of(job, ports, List.of());
+    }
+
+    /** {@code changed} is what has been edited since a failed job was queued. Lists and events leave it out. */
+    static JobView of(Job job, PhantomPorts ports, List<String> changed) {
         Optional<Account> account = Optional.ofNullable(ports.withProgress(job).account());
         return new JobView(
                 job.id(),
@@ -60,7 +70,9 @@ public record JobView(
                 job.startedBy(),
                 job.abortable(),
                 job.afterJob(),
+                job.follows(),
                 job.attempts(),
+                job.tries().nextAt(),
                 job.queuedAt(),
                 job.startedAt(),
                 job.endedAt(),
@@ -72,6 +84,8 @@ public record JobView(
                 account.map(ProgressView::of).orElse(null),
                 account.map(Account::passMillis).orElse(Map.of()),
                 account.map(Account::warnings).orElse(List.of()),
+                account.map(Account::inputs).orElse(List.of()),
+                changed,
                 job.request());
     }
 }

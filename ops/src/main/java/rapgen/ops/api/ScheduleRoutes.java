@@ -1,25 +1,35 @@
 package rapgen.ops.api;
 
 import io.swagger.v3.oas.annotations.Operation;
+import java.time.Clock;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
+import rapgen.config.problem.Wording;
+import rapgen.config.problem.WrongCall;
+import rapgen.definition.calc.Typed;
 import rapgen.ops.signin.Caller;
 import rapgen.ops.signin.Needs;
 import rapgen.ops.users.Forbidden;
 import rapgen.ops.users.Role;
 import rapgen.ops.users.User;
+import rapgen.scheduler.launch.DmsR;
+import rapgen.scheduler.schedule.RunControl;
 import rapgen.scheduler.schedule.Schedule;
 import rapgen.scheduler.schedule.ScheduleRun;
 import rapgen.scheduler.schedule.Schedules;
+import rapgen.scheduler.timetable.Holidays;
 import rapgen.spool.store.Slice;
 
 /** {@code /api/schedules}. */
@@ -29,62 +39,27 @@ import rapgen.spool.store.Slice;
 public class ScheduleRoutes {
     private final Schedules schedules;
 
-    /** What became of one planned time. */
-    public record RunView(
-            long id,
-            Instant plannedAt,
-            String state,
-            @Nullable String message,
-            @Nullable Instant endedAt,
-            List<Long> jobIds,
-            String delivery,
-            DeliveryCounts deliveryCounts,
-            @Nullable String deliveryReason) {
-        static RunView of(ScheduleRun run) {
-            return new RunView(
-                    run.id(),
-                    run.plannedAt(),
-                    run.state().toString(),
-                    run.message(),
-                    run.endedAt(),
-                    run.jobIds(),
-                    run.delivery().state().toString(),
-                    DeliveryCounts.of(run.delivery()),
-                    run.delivery().reason());
-        }
-    }
+    private final RunControl control;
+    private final DmsR dmsR;
+    private final Clock clock;
 
-    /** {@code state} is active, paused, or broken if its file has never been sound. */
-    public record ScheduleView(
-            String name,
-            String state,
-            List<String> run,
-            @Nullable String times,
-            @Nullable String zone,
-            @Nullable Instant nextAt,
-            @Nullable Instant lastSuccessAt,
-            @Nullable RunView lastRun,
-            @Nullable String problem) {
-        static ScheduleView of(Schedules.Status status) {
-            Optional<Schedule> schedule = Optional.ofNullable(status.schedule());
-            return new ScheduleView(
-                    status.name(),
-                    schedule.isEmpty() ? "broken" : status.paused() ? "paused" : "active",
-                    schedule.stream()
-                            .flatMap(found -> found.orders().stream())
-                            .map(order -> order.job().code().toString())
-                            .toList(),
-                    schedule.map(Schedule::times).orElse(null),
-                    schedule.map(found -> found.timetable().zone().getId()).orElse(null),
-                    status.next(),
-                    status.lastSuccessAt(),
-                    status.lastRun() == null ? null : RunView.of(status.lastRun()),
-                    status.problem());
-        }
-    }
+    /** The days of a backfill. Without them the schedule runs once, for now. */
+    record RunBody(@Nullable String from, @Nullable String to) {}
 
-    ScheduleRoutes(Schedules schedules) {
+    /** {@code through} adds the later runs in the same state, up to that one. {@code force} starts without waiting for input. */
+    record RetryBody(
+            @Nullable Long run,
+            @Nullable Long through,
+            @Nullable Boolean force) {}
+
+    /** Without a run, all that wait. */
+    record CancelBody(@Nullable Long run) {}
+
+    ScheduleRoutes(Schedules schedules, RunControl control, DmsR dmsR, Clock clock) {
         this.schedules = schedules;
+        this.control = control;
+        this.dmsR = dmsR;
+        this.clock = clock;
     }
 
     @GetMapping
@@ -95,13 +70,13 @@ public class ScheduleRoutes {
                                 .filter(status -> controls(caller.user(), status))
                                 .toList(),
                         null)
-                .map(ScheduleView::of);
+                .map(this::view);
     }
 
     @GetMapping("/{name}")
     @Operation(summary = "Show a schedule")
     public ScheduleView get(@PathVariable String name, Caller caller) {
-        return ScheduleView.of(visible(name, caller));
+        return view(visible(name, caller));
     }
 
     @GetMapping("/{name}/runs")
@@ -135,19 +110,90 @@ public class ScheduleRoutes {
     @PostMapping("/{name}/{action:pause|resume}")
     @Operation(summary = "Pause or resume a schedule")
     ScheduleView pause(@PathVariable String name, @PathVariable String action, Caller caller) {
-        ScheduleView view =
-                ScheduleView.of(schedules.pause(visible(name, caller).name(), action.equals("pause")));
+        ScheduleView view = view(schedules.pause(visible(name, caller).name(), action.equals("pause")));
         caller.did(action + "d schedule " + name);
         return view;
     }
 
+    @GetMapping("/{name}/holidays")
+    @Operation(summary = "List a schedule's days off in the coming year")
+    public Slice<Holidays.Day> holidays(@PathVariable String name, Caller caller) {
+        Schedule schedule = visible(name, caller).schedule();
+        return new Slice<>(
+                schedule == null
+                        ? List.of()
+                        : schedule.timetable()
+                                .holidays()
+                                .inYearFrom(LocalDate.now(
+                                        clock.withZone(schedule.timetable().zone()))),
+                null);
+    }
+
     @PostMapping("/{name}/run")
-    @Operation(summary = "Run a schedule now")
-    RunView run(@PathVariable String name, Caller caller) {
+    @Operation(
+            summary =
+                    "Run a schedule now, which gives a run; or for each planned time of some days, which gives a list")
+    Object run(@PathVariable String name, @RequestBody(required = false) @Nullable RunBody body, Caller caller) {
         schedules.review();
-        RunView run = RunView.of(schedules.runNow(visible(name, caller).name(), caller.name()));
-        caller.did("ran schedule " + name + ", as jobs " + run.jobIds());
-        return run;
+        visible(name, caller);
+        if (body == null || (body.from() == null && body.to() == null)) {
+            RunView run = RunView.of(control.runNow(name, caller.name()));
+            caller.did("ran schedule " + name + ", as jobs " + run.jobIds());
+            return run;
+        }
+        LocalDate from = day("from", body.from());
+        LocalDate to = body.to() == null ? from : day("to", body.to());
+        return done(
+                caller,
+                "ran schedule " + name + " from " + from + " to " + to,
+                control.backfill(name, from, to, caller.name()));
+    }
+
+    @PostMapping("/{name}/retry")
+    @Operation(summary = "Take up runs that were missed or skipped, could not start, or wait")
+    Slice<RunView> retry(@PathVariable String name, @RequestBody RetryBody body, Caller caller) {
+        visible(name, caller);
+        Long run = body.run();
+        if (run == null) {
+            throw new WrongCall("the key \"run\" is missing.");
+        }
+        return done(
+                caller,
+                "retried run " + run + " of schedule " + name,
+                control.retry(
+                        name,
+                        run,
+                        Objects.requireNonNullElse(body.through(), run),
+                        Boolean.TRUE.equals(body.force()),
+                        caller.name()));
+    }
+
+    @PostMapping("/{name}/cancel")
+    @Operation(summary = "Cancel a run that waits, or all of them")
+    Slice<RunView> cancel(
+            @PathVariable String name, @RequestBody(required = false) @Nullable CancelBody body, Caller caller) {
+        visible(name, caller);
+        return done(
+                caller,
+                "cancelled what waited in schedule " + name,
+                control.cancel(name, body == null ? null : body.run(), caller.name()));
+    }
+
+    private static Slice<RunView> done(Caller caller, String deed, List<ScheduleRun> runs) {
+        caller.did(deed + ": " + Wording.count(runs.size(), "run"));
+        return new Slice<>(runs, null).map(RunView::of);
+    }
+
+    private static LocalDate day(String key, @Nullable String text) {
+        try {
+            return Typed.date(Objects.toString(text, ""));
+        } catch (IllegalArgumentException e) {
+            throw new WrongCall(key + ": " + e.getMessage());
+        }
+    }
+
+    private ScheduleView view(Schedules.Status status) {
+        return ScheduleView.of(status, dmsR::nameOf);
     }
 
     private Schedules.Status visible(String name, Caller caller) {
@@ -162,8 +208,6 @@ public class ScheduleRoutes {
         Schedule schedule = status.schedule();
         return schedule == null
                 ? user.hasEverywhere(Role.OPERATOR)
-                : schedule.orders().stream()
-                        .allMatch(order ->
-                                user.has(Role.OPERATOR, order.job().code().system()));
+                : schedule.systems().stream().allMatch(system -> user.has(Role.OPERATOR, system));
     }
 }

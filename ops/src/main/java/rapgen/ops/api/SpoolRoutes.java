@@ -21,12 +21,14 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 import rapgen.config.problem.Wording;
 import rapgen.config.problem.WrongCall;
+import rapgen.ops.html.Frame;
 import rapgen.ops.signin.Caller;
 import rapgen.ops.signin.Needs;
 import rapgen.ops.users.Role;
 import rapgen.spool.manager.SpoolManager;
 import rapgen.spool.page.PageRange;
 import rapgen.spool.store.DeliveryState;
+import rapgen.spool.store.Search;
 import rapgen.spool.store.Slice;
 import rapgen.spool.store.SpoolFilter;
 import rapgen.spool.store.SpoolState;
@@ -73,6 +75,9 @@ public class SpoolRoutes {
             @RequestParam(required = false) @Nullable Integer system,
             @RequestParam(defaultValue = "") String owner,
             @RequestParam(defaultValue = "") String code,
+            @RequestParam(defaultValue = "") String report,
+            @RequestParam(defaultValue = "") String from,
+            @RequestParam(defaultValue = "") String to,
             @RequestParam(required = false) @Nullable Long job,
             @RequestParam(required = false) @Nullable Long partsOf,
             @RequestParam(defaultValue = "100") int limit,
@@ -89,7 +94,8 @@ public class SpoolRoutes {
                 job,
                 partsOf,
                 systems == null ? null : new SpoolFilter.Viewer(caller.name(), systems));
-        return spool.list(filter, limit, after).map(SpoolView::of);
+        return spool.list(filter, Search.of(report, from, to, Frame.readersZone(clock)), limit, after)
+                .map(SpoolView::of);
     }
 
     @GetMapping("/{id}")

@@ -51,7 +51,8 @@ final class DemoCommand implements Callable<Integer> {
                 home,
                 var,
                 loopback,
-                port != null ? port : Server.isFree(loopback, Server.USUAL_PORT) ? Server.USUAL_PORT : 0);
+                port != null ? port : Server.isFree(loopback, Server.USUAL_PORT) ? Server.USUAL_PORT : 0,
+                false);
         ServerClient client = ClientOptions.of(var).connect();
         JsonNode queued = client.post("/api/jobs", Map.of("code", FIRST_REPORT.toString(), "start", "Q"));
         JsonNode job = JobWatch.untilEnded(() -> client, queued);

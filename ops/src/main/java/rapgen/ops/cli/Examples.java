@@ -18,11 +18,21 @@ final class Examples {
             case "serve" -> List.of("serve --home reports", "serve --bind 0.0.0.0 --port 8443");
             case "queue" -> List.of("queue 096301 --as-of 2026-06-30 --wait", "queue 096303 --start 2 --hold");
             case "selector" -> List.of("selector", "selector STOCK < answers.txt");
-            case "jobs" -> List.of("jobs --state failed", "jobs show 17", "jobs retry 17 --current");
+            case "jobs" ->
+                List.of(
+                        "jobs --state failed",
+                        "jobs --report stock --from 2026-12-01",
+                        "jobs show 17",
+                        "jobs retry 17 --current");
             case "spool" -> List.of("spool", "spool get 12 --format pdf --out stock.pdf");
             case "printers" -> List.of("printers", "printers pause '$LPT'");
             case "ports" -> List.of("ports pause 2", "ports drain --wait");
-            case "schedule" -> List.of("schedule next nightly --count 5", "schedule run nightly");
+            case "schedule" ->
+                List.of(
+                        "schedule next nightly --count 5",
+                        "schedule run nightly",
+                        "schedule run nightly --from 2026-12-01 --to 2026-12-05");
+            case "troubles" -> List.of("troubles", "troubles mend job-17-1", "troubles acknowledge --all");
             case "import" -> List.of("import 0/orders.csv --system 63 --as OR");
             case "design" -> List.of("design --help");
             case "users" ->

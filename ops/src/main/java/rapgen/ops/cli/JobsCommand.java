@@ -1,12 +1,17 @@
 package rapgen.ops.cli;
 
+import static java.util.stream.Collectors.joining;
+
+import java.io.Console;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import rapgen.config.problem.Wording;
 import rapgen.ops.client.ServerClient;
 import rapgen.scheduler.queue.JobState;
 import tools.jackson.databind.JsonNode;
@@ -27,6 +32,9 @@ final class JobsCommand implements Runnable {
     long after = Long.MAX_VALUE;
 
     @Mixin
+    SearchOptions search;
+
+    @Mixin
     ClientOptions client;
 
     @Override
@@ -34,7 +42,8 @@ final class JobsCommand implements Runnable {
         client.print(
                 client.connect()
                         .get("/api/jobs?state=" + ServerClient.encoded(state) + "&delivery="
-                                + ServerClient.encoded(delivery) + "&limit=" + limit + "&after=" + after),
+                                + ServerClient.encoded(delivery) + "&limit=" + limit + "&after=" + after
+                                + search.inQuery()),
                 answer -> {
                     Terminal.table(
                             List.of(
@@ -89,10 +98,32 @@ final class JobsCommand implements Runnable {
                 Terminal.say(Terminal.text(job, "deliveryReason"));
             }
             job.path("warnings").forEach(warning -> Terminal.say("Warning: " + warning.asString()));
+            job.path("inputs").forEach(input -> Terminal.say("Input: " + described(input)));
+            changes(job)
+                    .ifPresent(changes -> Terminal.say(
+                            changes + " To use today's: " + Shell.program() + " jobs retry " + id + " --current"));
             server.get("/api/jobs/" + id + "/log")
                     .path("items")
                     .forEach(line -> Terminal.say(Terminal.time(line, "at") + "  " + Terminal.text(line, "text")));
         });
+    }
+
+    private static String described(JsonNode input) {
+        return Terminal.text(input, "name")
+                + (input.hasNonNull("bytes")
+                        ? ", " + Wording.count(input.path("bytes").asLong(), "byte") + ", changed "
+                                + Terminal.time(input, "modifiedAt")
+                        : "")
+                + (input.hasNonNull("records")
+                        ? ", " + Wording.count(input.path("records").asLong(), "record")
+                        : ", not read to its end");
+    }
+
+    private static Optional<String> changes(JsonNode job) {
+        return Optional.of(job.path("changedDefinitions"))
+                .filter(paths -> !paths.isEmpty())
+                .map(paths -> "Changed since the job was queued: "
+                        + paths.valueStream().map(JsonNode::asString).collect(joining(", ")) + ".");
     }
 
     @Command(description = "Keep a queued job from starting.")
@@ -115,21 +146,40 @@ final class JobsCommand implements Runnable {
         control(id, "cancel", Map.of());
     }
 
-    @Command(description = "Queue a failed or cancelled job again.")
+    @Command(description = "Queue a failed or cancelled job again, and the rest of its chain.")
     void retry(
             @Parameters(paramLabel = "ID") long id,
             @Option(names = "--current", description = "Use today's definitions, not those that it was queued with.")
                     boolean current,
+            @Option(names = "--force", description = "Run it though an earlier job of its chain has not run.")
+                    boolean force,
             @Option(
                             names = "--password",
                             defaultValue = "${env:RAPGEN_PASSWORD:-}",
                             description = "The report's password. Also RAPGEN_PASSWORD.")
                     String password) {
-        Map<String, Object> body = new HashMap<>(Map.of("definitions", current ? "current" : "original"));
+        boolean todays = current
+                || changes(client.connect().get("/api/jobs/" + id))
+                        .filter(JobsCommand::choosesTodays)
+                        .isPresent();
+        Map<String, Object> body =
+                new HashMap<>(Map.of("definitions", todays ? "current" : "original", "force", force));
         if (!password.isEmpty()) {
             body.put("password", password);
         }
         control(id, "retry", body);
+    }
+
+    /** A person is asked. A program gets the definitions that it has always got, and is told. */
+    @SuppressWarnings("SystemConsoleNull")
+    private static boolean choosesTodays(String changes) {
+        Console console = System.console();
+        if (console == null) {
+            Terminal.warn(changes + " It is retried as it was; --current takes today's definitions.");
+            return false;
+        }
+        String answer = console.readLine("%s%nRetry with today's definitions? [Y/n] ", changes);
+        return answer != null && !answer.strip().matches("(?i)no?");
     }
 
     private void control(long id, String action, Map<String, Object> body) {

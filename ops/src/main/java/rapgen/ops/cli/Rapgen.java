@@ -62,6 +62,7 @@ public final class Rapgen {
         commands.put("printers", PrintersCommand::new);
         commands.put("ports", PortsCommand::new);
         commands.put("schedule", ScheduleCommand::new);
+        commands.put("troubles", TroublesCommand::new);
         commands.put("import", ImportCommand::new);
         commands.put("design", DesignCommand::new);
         commands.put("users", UsersCommand::new);

@@ -18,7 +18,7 @@ public final class Rehearsal {
         Path home = Path.of(args[1]);
         if (args[0].equals("serve")) {
             HomeTemplate.STARTER.copyTo(home);
-            Server.start(Home.at(home), VarFolder.in(home), InetAddress.getLoopbackAddress(), 0);
+            Server.start(Home.at(home), VarFolder.in(home), InetAddress.getLoopbackAddress(), 0, false);
         } else {
             runReports(home);
         }

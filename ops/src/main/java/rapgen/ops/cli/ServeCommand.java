@@ -28,14 +28,20 @@ final class ServeCommand implements Runnable {
     @Nullable
     Path var;
 
+    @Option(
+            names = "--restored",
+            description =
+                    "For the first start on a restored database: hold all that was unfinished, and repeat nothing.")
+    boolean restored;
+
     @Mixin
     HomeOption homeOption;
 
     @Override
     public void run() {
         Home home = homeOption.open();
-        Server server =
-                Server.start(home, var != null ? new VarFolder(var) : VarFolder.in(home.folder()), address, port);
+        Server server = Server.start(
+                home, var != null ? new VarFolder(var) : VarFolder.in(home.folder()), address, port, restored);
         HomeCheck.of(home).problems().forEach(problem -> Terminal.warn(problem.toString()));
         HomeWarnings.of(home).forEach(Terminal::warn);
         Terminal.say("rapgen serves " + home.folder() + " at " + server.url());

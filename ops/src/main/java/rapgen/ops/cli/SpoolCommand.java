@@ -38,8 +38,8 @@ final class SpoolCommand implements Runnable {
     @Nullable
     Integer system;
 
-    @Option(names = "--owner", paramLabel = "USER", description = "Only this user's.")
-    String owner = "";
+    @Mixin
+    SearchOptions search;
 
     @Option(names = "--job", paramLabel = "ID", description = "Only this job's.")
     @Nullable
@@ -68,14 +68,13 @@ final class SpoolCommand implements Runnable {
                                         onlyPrinter,
                                         "system",
                                         Objects.toString(system, ""),
-                                        "owner",
-                                        owner,
                                         "job",
                                         Objects.toString(job, ""),
                                         "limit",
                                         limit,
                                         "after",
-                                        after))),
+                                        after))
+                                + search.inQuery()),
                 answer -> {
                     table(answer.path("items").valueStream());
                     if (answer.hasNonNull("next")) {

@@ -2,18 +2,26 @@ package rapgen.ops.html;
 
 import static java.util.Objects.requireNonNull;
 
+import jakarta.servlet.http.Cookie;
 import jakarta.servlet.http.HttpServletRequest;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.security.web.csrf.CsrfToken;
+import org.springframework.web.context.request.RequestContextHolder;
+import org.springframework.web.context.request.ServletRequestAttributes;
+import org.springframework.web.util.WebUtils;
 import rapgen.config.code.FunctionCode;
+import rapgen.config.problem.Wording;
 import rapgen.ops.signin.Caller;
 import rapgen.ops.users.Role;
 import rapgen.ops.users.User;
@@ -21,14 +29,33 @@ import rapgen.ops.users.User;
 /** What every page knows. */
 public final class Frame {
 
+    private static final Set<String> ZONES = ZoneId.getAvailableZoneIds();
+
     private final HttpServletRequest request;
     private final ZonedDateTime now;
     private final @Nullable User user;
+    private final boolean zoneIsReaders;
 
     Frame(HttpServletRequest request, Clock clock) {
         this.request = request;
-        this.now = ZonedDateTime.now(clock);
+        Optional<ZoneId> zone = zoneOf(request);
+        this.now = ZonedDateTime.now(zone.map(clock::withZone).orElse(clock));
+        this.zoneIsReaders = zone.isPresent();
         this.user = Caller.current().map(Caller::user).orElse(null);
+    }
+
+    /** That of the browser that made the present request; the server's for any other caller. */
+    public static ZoneId readersZone(Clock clock) {
+        return zoneOf(((ServletRequestAttributes) RequestContextHolder.currentRequestAttributes()).getRequest())
+                .orElse(clock.getZone());
+    }
+
+    /** Each page's script leaves it in a cookie. */
+    private static Optional<ZoneId> zoneOf(HttpServletRequest request) {
+        return Optional.ofNullable(WebUtils.getCookie(request, "rapgen-zone"))
+                .map(Cookie::getValue)
+                .filter(ZONES::contains)
+                .map(ZoneId::of);
     }
 
     public boolean isSignedIn() {
@@ -90,9 +117,21 @@ public final class Frame {
         return now.getZone().getId();
     }
 
-    /** An instant in the server's zone. Today's has no date. */
+    /** An instant in the reader's zone; if that is not known, in the server's, which is then named. Today's has no date. */
     public String time(@Nullable Instant instant) {
-        return instant == null ? "" : Show.time(instant.atZone(now.getZone()), now.toLocalDate());
+        return time(instant, null);
+    }
+
+    /** An instant in a schedule's zone, which is named unless the reader's clock shows the same. */
+    public String time(@Nullable Instant instant, @Nullable String zone) {
+        if (instant == null) {
+            return "";
+        }
+        ZonedDateTime time = instant.atZone(zone == null ? now.getZone() : ZoneId.of(zone));
+        boolean own = zoneIsReaders
+                && time.getOffset().equals(instant.atZone(now.getZone()).getOffset());
+        return Show.time(time, now.withZoneSameInstant(time.getZone()).toLocalDate())
+                + (own ? "" : " " + Wording.zone(time.getZone()));
     }
 
     /** The time between two instants. Without the second, until now. */

@@ -9,7 +9,10 @@ import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.json.JsonMapper;
 
 /** Values as pages show them. */
 public final class Show {
@@ -48,6 +51,21 @@ public final class Show {
                 : SMALL_WORD.matcher(message).lookingAt()
                         ? Character.toUpperCase(message.charAt(0)) + message.substring(1)
                         : message;
+    }
+
+    public static String size(long bytes) {
+        return bytes < 10_000
+                ? count(bytes, "byte")
+                : bytes < 10_000_000 ? number(bytes / 1000) + " kB" : number(bytes / 1_000_000) + " MB";
+    }
+
+    /** Those that are not empty, with a dot between them. */
+    public static String joined(@Nullable String... texts) {
+        return Stream.of(texts).filter(text -> text != null && !text.isEmpty()).collect(Collectors.joining(" · "));
+    }
+
+    public static String json(Object value) {
+        return JsonMapper.shared().writeValueAsString(value);
     }
 
     public static String inAddress(String text) {

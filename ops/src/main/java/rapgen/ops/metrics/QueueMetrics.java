@@ -19,6 +19,7 @@ import rapgen.scheduler.queue.JobQueue;
 import rapgen.scheduler.queue.JobState;
 import rapgen.scheduler.queue.QueueListener;
 import rapgen.scheduler.schedule.Schedules;
+import rapgen.scheduler.trouble.TroubleList;
 import rapgen.spool.store.DeliveryState;
 
 /** Measures the queue, the ports, the schedules and the database. */
@@ -29,7 +30,12 @@ public final class QueueMetrics implements QueueListener {
     private final Timer wait;
 
     public QueueMetrics(
-            MeterRegistry registry, JobQueue queue, PhantomPorts ports, Schedules schedules, ServerDatabase database) {
+            MeterRegistry registry,
+            TroubleList troubles,
+            JobQueue queue,
+            PhantomPorts ports,
+            Schedules schedules,
+            ServerDatabase database) {
         this.registry = registry;
         this.schedules = schedules;
         for (JobState state : List.of(JobState.QUEUED, JobState.HELD)) {
@@ -61,6 +67,13 @@ public final class QueueMetrics implements QueueListener {
                                 .filter(schedule -> schedule.problem() != null)
                                 .count())
                 .description("Schedules whose file has a problem")
+                .register(registry);
+        Gauge.builder(
+                        "rapgen.troubles",
+                        () -> troubles.all().stream()
+                                .filter(trouble -> trouble.acknowledgedBy() == null)
+                                .count())
+                .description("Troubles that nobody has mended or acknowledged")
                 .register(registry);
         Gauge.builder("rapgen.database.size", database::size)
                 .baseUnit("bytes")

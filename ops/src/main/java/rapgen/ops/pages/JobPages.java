@@ -8,6 +8,7 @@ import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestParam;
+import rapgen.config.home.Home;
 import rapgen.ops.api.JobRoutes;
 import rapgen.ops.api.JobView;
 import rapgen.ops.api.SpoolRoutes;
@@ -30,8 +31,10 @@ class JobPages {
     private final Html html;
     private final JobRoutes jobs;
     private final SpoolRoutes spool;
+    private final FailedDefinitions definitions;
 
-    JobPages(Html html, JobRoutes jobs, SpoolRoutes spool) {
+    JobPages(Html html, JobRoutes jobs, SpoolRoutes spool, Home home) {
+        this.definitions = new FailedDefinitions(home);
         this.spool = spool;
         this.html = html;
         this.jobs = jobs;
@@ -43,9 +46,14 @@ class JobPages {
             @RequestParam(defaultValue = "") String delivery,
             @RequestParam(defaultValue = "") String code,
             @RequestParam(defaultValue = "") String startedBy,
+            @RequestParam(defaultValue = "") String report,
+            @RequestParam(defaultValue = "") String from,
+            @RequestParam(defaultValue = "") String to,
             @RequestParam(defaultValue = NEWEST) long after,
             Caller caller) {
-        return html.page("jobs/list", Map.of("jobs", jobs.list(state, delivery, code, startedBy, ROWS, after, caller)));
+        return html.page(
+                "jobs/list",
+                Map.of("jobs", jobs.list(state, delivery, code, startedBy, "", report, from, to, ROWS, after, caller)));
     }
 
     @GetMapping("/jobs/{id}")
@@ -66,6 +74,8 @@ class JobPages {
                         shown.stream()
                                 .sorted(Comparator.comparingLong(SpoolView::id))
                                 .toList(),
+                        "definitions",
+                        definitions.namedBy(job, caller.user()),
                         "moreFiles",
                         all.next() != null,
                         "log",
@@ -73,6 +83,6 @@ class JobPages {
     }
 
     private Slice<SpoolView> files(long job, String delivery, int most, Caller caller) {
-        return spool.list("", delivery, "", null, "", "", job, null, most, Long.MAX_VALUE, caller);
+        return spool.list("", delivery, "", null, "", "", "", "", "", job, null, most, Long.MAX_VALUE, caller);
     }
 }

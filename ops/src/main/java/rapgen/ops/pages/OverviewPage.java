@@ -14,6 +14,8 @@ import rapgen.ops.api.JobView;
 import rapgen.ops.api.PortRoutes;
 import rapgen.ops.api.PrinterRoutes;
 import rapgen.ops.api.ScheduleRoutes;
+import rapgen.ops.api.TroubleRoutes;
+import rapgen.ops.html.Frame;
 import rapgen.ops.html.Html;
 import rapgen.ops.signin.Caller;
 import rapgen.ops.signin.Needs;
@@ -40,6 +42,7 @@ class OverviewPage {
     private final PortRoutes ports;
     private final ScheduleRoutes schedules;
     private final PrinterRoutes printers;
+    private final TroubleRoutes troubles;
     private final Clock clock;
 
     OverviewPage(
@@ -49,9 +52,11 @@ class OverviewPage {
             PortRoutes ports,
             ScheduleRoutes schedules,
             PrinterRoutes printers,
+            TroubleRoutes troubles,
             Clock clock) {
         this.html = html;
         this.printers = printers;
+        this.troubles = troubles;
         this.queue = queue;
         this.phantomPorts = phantomPorts;
         this.ports = ports;
@@ -68,11 +73,11 @@ class OverviewPage {
         }
         JobLists lists = queue.queries().lists();
         JobFilter all = JobRoutes.visibleTo(caller.user());
-        ZonedDateTime now = ZonedDateTime.now(clock);
+        ZonedDateTime now = ZonedDateTime.now(clock.withZone(Frame.readersZone(clock)));
         Instant since = now.toInstant().minus(Timeline.SPAN);
         PortRoutes.PortsView portsNow = ports.list(caller);
         List<Job> ended = lists.endedSince(all, since, MOST_IN_TIMELINE);
-        List<Job> failed = lists.endedSince(all.inState(JobState.FAILED), since, Overview.MOST_FAILURES);
+        List<Job> failed = lists.endedSince(all.inState(JobState.FAILED), since, MOST_WAITING);
         List<Job> running = lists.newestFirst(all.inState(JobState.RUNNING), Slice.MOST, Long.MAX_VALUE)
                 .items();
         List<Job> held = lists.newestFirst(all.inState(JobState.HELD), MOST_WAITING, Long.MAX_VALUE)
@@ -82,18 +87,16 @@ class OverviewPage {
                 Map.of(
                         "overview",
                         new Overview(
+                                troubles.list(caller).items(),
+                                schedules.list(caller).items(),
                                 portsNow,
                                 views(Stream.concat(lists.inRunningOrder(all, MOST_WAITING).stream(), held.stream())
                                         .limit(MOST_WAITING)),
                                 lists.count(all.inState(JobState.QUEUED), Overview.MOST_COUNTED),
                                 lists.count(all.inState(JobState.HELD), Overview.MOST_COUNTED),
-                                views(failed.stream()),
-                                lists.endedSince(
-                                                all.withDelivery(DeliveryState.UNDELIVERED),
-                                                since,
-                                                Overview.MOST_COUNTED)
-                                        .size(),
-                                schedules.list(caller).items(),
+                                lists.count(
+                                        all.withDelivery(DeliveryState.PENDING).inState(JobState.DONE),
+                                        Overview.MOST_COUNTED),
                                 printers.list().items(),
                                 Timeline.of(
                                         portsNow.count(),

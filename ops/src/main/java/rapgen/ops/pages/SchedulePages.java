@@ -1,5 +1,6 @@
 package rapgen.ops.pages;
 
+import java.time.Clock;
 import java.util.Map;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
@@ -19,8 +20,10 @@ class SchedulePages {
 
     private final Html html;
     private final ScheduleRoutes schedules;
+    private final Clock clock;
 
-    SchedulePages(Html html, ScheduleRoutes schedules) {
+    SchedulePages(Html html, ScheduleRoutes schedules, Clock clock) {
+        this.clock = clock;
         this.html = html;
         this.schedules = schedules;
     }
@@ -41,6 +44,14 @@ class SchedulePages {
                         schedules.get(name, caller),
                         "coming",
                         schedules.next(name, caller).items(),
+                        "holidays",
+                        schedules.holidays(name, caller).items(),
+                        "grid",
+                        RunGrid.of(
+                                schedules
+                                        .runs(name, RunGrid.RUNS, Long.MAX_VALUE, caller)
+                                        .items(),
+                                clock.instant()),
                         "runs",
                         schedules.runs(name, JobPages.ROWS, after, caller)));
     }

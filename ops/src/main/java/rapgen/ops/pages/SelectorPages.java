@@ -155,10 +155,11 @@ class SelectorPages {
                         "selector/start",
                         Map.of("position", position, "screen", screen, "answers", Map.of(), "faults", Map.of()));
             case SELECTOR -> {
-                List<JobView> latest = jobs.list("", "", "", caller.name(), 1, Long.MAX_VALUE, caller).items().stream()
-                        .filter(job -> job.endedAt() == null
-                                || job.endedAt().plus(TOLD_OF_FOR).isAfter(clock.instant()))
-                        .toList();
+                List<JobView> latest =
+                        jobs.list("", "", "", caller.name(), "", "", "", "", 1, Long.MAX_VALUE, caller).items().stream()
+                                .filter(job -> job.endedAt() == null
+                                        || job.endedAt().plus(TOLD_OF_FOR).isAfter(clock.instant()))
+                                .toList();
                 yield html.page(
                         fault.isEmpty() ? HttpStatus.OK : HttpStatus.BAD_REQUEST,
                         "selector/entries",

@@ -35,6 +35,7 @@ import rapgen.config.problem.RunFailure;
 import rapgen.config.problem.WrongCall;
 import rapgen.scheduler.alert.AlertOutbox;
 import rapgen.scheduler.database.ServerDatabase;
+import rapgen.scheduler.housekeeping.Restore;
 import rapgen.scheduler.ports.Membership;
 import rapgen.scheduler.routine.Routine;
 
@@ -49,8 +50,8 @@ public final class Server {
         this.url = url;
     }
 
-    /** Port 0 takes any that is free. */
-    public static Server start(Home home, VarFolder var, InetAddress address, int port) {
+    /** Port 0 takes any that is free. {@code restored} says that the database has just come from a backup. */
+    public static Server start(Home home, VarFolder var, InetAddress address, int port, boolean restored) {
         if (port < 0 || port > 65_535) {
             throw new WrongCall("the port must be from 0 to 65535.");
         }
@@ -68,6 +69,9 @@ public final class Server {
                 Files.deleteIfExists(var.serverUrl());
             }
             requireFree(address, port);
+            if (restored) {
+                Restore.mark(var);
+            }
             publishCertificate(settings.tls(), var);
             ConfigurableApplicationContext context = boot(home, settings, var, address, port);
             int actual = requireNonNull(((WebServerApplicationContext) context).getWebServer())

@@ -23,6 +23,7 @@ import rapgen.scheduler.alert.OutputAlerts;
 import rapgen.scheduler.database.ServerDatabase;
 import rapgen.scheduler.housekeeping.Backup;
 import rapgen.scheduler.housekeeping.Housekeeping;
+import rapgen.scheduler.housekeeping.Restore;
 import rapgen.scheduler.launch.BatchJournal;
 import rapgen.scheduler.launch.DmsR;
 import rapgen.scheduler.launch.DmsRapgenTaq;
@@ -31,9 +32,15 @@ import rapgen.scheduler.nodes.Nodes;
 import rapgen.scheduler.ports.Membership;
 import rapgen.scheduler.ports.PhantomPorts;
 import rapgen.scheduler.queue.JobQueue;
+import rapgen.scheduler.schedule.Arrivals;
 import rapgen.scheduler.schedule.Firing;
 import rapgen.scheduler.schedule.QuartzTriggers;
+import rapgen.scheduler.schedule.RunControl;
+import rapgen.scheduler.schedule.RunStarter;
 import rapgen.scheduler.schedule.Schedules;
+import rapgen.scheduler.schedule.WaitingRuns;
+import rapgen.scheduler.trouble.NightSummary;
+import rapgen.scheduler.trouble.TroubleList;
 import rapgen.spool.store.Durability;
 import rapgen.spool.store.SpoolStore;
 import tools.jackson.core.StreamReadConstraints;
@@ -46,7 +53,14 @@ import tools.jackson.core.StreamReadConstraints;
     SpoolParts.class,
     AlertOutbox.class,
     OutputAlerts.class,
+    RunStarter.class,
     Firing.class,
+    WaitingRuns.class,
+    Arrivals.class,
+    RunControl.class,
+    Restore.class,
+    TroubleList.class,
+    NightSummary.class,
     QuartzTriggers.class,
     Schedules.class,
     Backup.class,

@@ -11,13 +11,18 @@ import rapgen.ops.users.AuditTrail;
 import rapgen.scheduler.alert.AlertOutbox;
 import rapgen.scheduler.alert.OutputAlerts;
 import rapgen.scheduler.housekeeping.Housekeeping;
+import rapgen.scheduler.housekeeping.Restore;
 import rapgen.scheduler.nodes.Bulletin;
 import rapgen.scheduler.nodes.Node;
 import rapgen.scheduler.nodes.Nodes;
 import rapgen.scheduler.ports.Membership;
+import rapgen.scheduler.queue.JobQueue;
 import rapgen.scheduler.routine.Routine;
+import rapgen.scheduler.schedule.Arrivals;
 import rapgen.scheduler.schedule.QuartzTriggers;
 import rapgen.scheduler.schedule.Schedules;
+import rapgen.scheduler.schedule.WaitingRuns;
+import rapgen.scheduler.trouble.NightSummary;
 import rapgen.spool.dispatch.Dispatcher;
 
 /** Starts what works in the background before the first request is taken, and stops it after the last. */
@@ -27,6 +32,7 @@ final class Workers implements SmartLifecycle {
     private final Membership membership;
     private final Bulletin bulletin;
     private final Schedules schedules;
+    private final Restore restore;
     private final QuartzTriggers triggers;
     private final List<Routine> routines;
     private volatile boolean running;
@@ -37,6 +43,11 @@ final class Workers implements SmartLifecycle {
             Nodes nodes,
             Dispatcher printing,
             Schedules schedules,
+            WaitingRuns waitingRuns,
+            Arrivals arrivals,
+            JobQueue queue,
+            Restore restore,
+            NightSummary summary,
             QuartzTriggers triggers,
             AlertOutbox alerts,
             OutputAlerts outputAlerts,
@@ -48,12 +59,17 @@ final class Workers implements SmartLifecycle {
         this.membership = membership;
         this.bulletin = bulletin;
         this.schedules = schedules;
+        this.restore = restore;
         this.triggers = triggers;
         this.routines = List.of(
                 new Routine("heartbeat", EVERY_SECOND, membership::beat),
                 new Routine("metrics", EVERY_SECOND, metrics::refresh),
                 new Routine("events", EVERY_SECOND, events::tick),
                 ofLeader("schedules", EVERY_SECOND, schedules::review),
+                ofLeader("waiting runs", EVERY_SECOND.dividedBy(4), waitingRuns::review),
+                ofLeader("arrivals", EVERY_SECOND, arrivals::look),
+                ofLeader("retries", EVERY_SECOND, queue.retries()::allowDue),
+                ofLeader("summary", EVERY_SECOND, summary::sendIfDue),
                 ofLeader("output alerts", EVERY_SECOND, outputAlerts::raiseDue),
                 ofLeader("alerts", EVERY_SECOND, alerts::sendWaiting),
                 ofLeader("deliveries", EVERY_SECOND, () -> {
@@ -79,6 +95,7 @@ final class Workers implements SmartLifecycle {
     @Override
     public void start() {
         running = true;
+        restore.holdIfMarked();
         membership.start();
         bulletin.start();
         if (membership.leads()) {

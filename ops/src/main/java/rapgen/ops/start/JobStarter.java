@@ -63,11 +63,13 @@ public final class JobStarter {
     }
 
     /** A retry needs the same passwords as a start. */
-    public Job retry(Caller caller, Job job, boolean todaysDefinitions, List<String> passwords) {
+    public Job retry(Caller caller, Job job, boolean todaysDefinitions, boolean force, List<String> passwords) {
         FunctionCode code = FunctionCode.parse(job.code());
         caller.user().require(Role.USER, code.system());
 
-        if (job.state() != JobState.FAILED && job.state() != JobState.CANCELLED) {
+        if (job.state() != JobState.FAILED
+                && job.state() != JobState.CANCELLED
+                && job.tries().nextAt() == null) {
             throw new Conflict(
                     "job " + job.id() + " is " + job.state() + ": only a failed or cancelled job can be retried.");
         }
@@ -81,7 +83,7 @@ public final class JobStarter {
                 waysTo(code, job.request()),
                 new Catalog(texts).report(code).defaults().password(),
                 passwords);
-        Job queued = dmsR.retry(job.id(), todaysDefinitions, caller.name());
+        Job queued = dmsR.retry(job.id(), todaysDefinitions, force, caller.name());
         caller.did("retried job " + job.id());
         return queued;
     }

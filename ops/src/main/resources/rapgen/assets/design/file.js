@@ -70,7 +70,7 @@ export function fileEditor({ draft, schema, controls, redraw, begun }) {
     tabs: [
       ...(begun ? [file, fields] : [fields, file]),
       tab("keys", "Indexes and connections", ["indexes", "connections"]),
-      tab("reading", "Reading", ["only", "calc", "on-error", "variants"]),
+      tab("reading", "Reading", ["max-age", "min-records", "only", "calc", "on-error", "variants"]),
       tab("access", "Access", access, () => [keys(...access), passwordControls(draft, "Designers need it to open the file, and to design reports that read it."), !draft.isNew && copyOrDelete()]),
     ],
   };

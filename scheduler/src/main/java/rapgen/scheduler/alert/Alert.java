@@ -12,7 +12,7 @@ import rapgen.scheduler.queue.Job;
 /**
  * Something that an operator should know. A webhook gets it as JSON.
  *
- * @param event job-failed, output-failed, output-held, printer-down, schedule-failed or schedule-late
+ * @param event such as job-failed; the manual lists them
  * @param text the subject, the message and the link together, which is the member that chat services show
  * @param link the page on which to deal with it: a path while the alert waits, and a whole address when it is sent
  */
@@ -81,6 +81,11 @@ public record Alert(
                 schedule,
                 null,
                 "/schedules/" + URLEncoder.encode(schedule, UTF_8));
+    }
+
+    public static Alert ofSummary(String subject, String message, Instant at) {
+        return new Alert(
+                "summary", subject, message, subject + ". " + message, at.toString(), null, null, null, null, "/");
     }
 
     /** As it is sent by a server with this address. One that version 1.0.0 saved has no path. */

@@ -72,10 +72,21 @@ public final class AlertOutbox {
         save(alert);
     }
 
+    /** Saves what is no alarm, and so goes by mail alone. */
+    public void mail(Alert alert) {
+        channels.stream()
+                .filter(channel -> channel.way instanceof AlertChannel.Mail)
+                .forEach(channel -> save(channel, alert));
+    }
+
     private void save(Alert alert) {
-        channels.forEach(channel -> jdbc.sql("INSERT INTO alert (channel, content, raised_at) VALUES (?, ?, ?)")
+        channels.forEach(channel -> save(channel, alert));
+    }
+
+    private void save(Channel channel, Alert alert) {
+        jdbc.sql("INSERT INTO alert (channel, content, raised_at) VALUES (?, ?, ?)")
                 .params(channel.way.name(), StoredJson.write(alert), Columns.time(clock.instant()))
-                .update());
+                .update();
     }
 
     /** Sends what is waiting. An alert that is refused does not hold up those after it. */

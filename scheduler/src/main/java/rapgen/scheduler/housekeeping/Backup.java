@@ -1,14 +1,24 @@
 package rapgen.scheduler.housekeeping;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.FileSystemLoopException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.List;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
@@ -16,17 +26,17 @@ import java.util.zip.ZipOutputStream;
 import rapgen.config.home.Home;
 import rapgen.config.home.Settings;
 import rapgen.config.home.VarFolder;
-import rapgen.config.printer.PrinterTable;
+import rapgen.config.printer.Destination;
 import rapgen.config.problem.Conflict;
 import rapgen.scheduler.database.ServerDatabase;
-import rapgen.spool.file.Disk;
 
 /** A consistent copy of a running installation, as a zip file that unpacks to a home. It holds no data files. */
 public final class Backup {
-    private static final List<String> DEFINITIONS =
-            List.of(Settings.FILE, PrinterTable.FILE, "systems", "selectors", "schedules");
+    /** Earlier backups, one that is being written, and databases that reports read. */
+    private static final Pattern NO_DEFINITION = Pattern.compile("(?i).*\\.(zip|part|db|sqlite3?|token|log)");
 
     private final Home home;
+    private final Settings settings;
     private final VarFolder var;
     private final ServerDatabase database;
     private final Housekeeping housekeeping;
@@ -36,8 +46,9 @@ public final class Backup {
         OutputStream open() throws IOException;
     }
 
-    public Backup(Home home, VarFolder var, ServerDatabase database, Housekeeping housekeeping) {
+    public Backup(Home home, Settings settings, VarFolder var, ServerDatabase database, Housekeeping housekeeping) {
         this.home = home;
+        this.settings = settings;
         this.var = var;
         this.database = database;
         this.housekeeping = housekeeping;
@@ -50,6 +61,7 @@ public final class Backup {
                     "this server's database is not in its var folder. Back it up with its own tools, and then copy "
                             + var.spool() + ".");
         }
+        Set<Path> data = dataFolders();
         synchronized (housekeeping) {
             Path copy = var.path().resolve("backup-in-progress.zip");
             try {
@@ -62,10 +74,9 @@ public final class Backup {
                 ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(target.open()));
                 zip.setLevel(Deflater.BEST_SPEED);
                 addDatabase(copy, zip);
-                addTree(var.spool(), "var/spool", zip);
-                for (String name : DEFINITIONS) {
-                    addTree(home.folder().resolve(name), name, zip);
-                }
+                zip.putNextEntry(new ZipEntry("var/" + var.restoreMark().getFileName()));
+                addTree(var.spool(), "var/spool/", zip, path -> true);
+                addHome(data, zip);
                 // Not closed on failure: an archive that is cut short must not get an end that makes it look whole.
                 zip.close();
             } finally {
@@ -83,18 +94,74 @@ public final class Backup {
         }
     }
 
-    private static void addTree(Path path, String name, ZipOutputStream zip) throws IOException {
-        if (Files.isDirectory(path)) {
-            for (Path child : Disk.list(path)) {
-                addTree(child, name + "/" + child.getFileName(), zip);
+    /** The folders of the home that hold data or output, or are the server's own. */
+    private Set<Path> dataFolders() {
+        Stream<Path> output = home.printers().printers().stream()
+                .flatMap(printer -> Stream.ofNullable(printer.route()))
+                .flatMap(route -> route.to() instanceof Destination.Folder folder
+                        ? Stream.of(home.folder().resolve(folder.path()))
+                        : Stream.empty());
+        return Stream.of(
+                        Stream.of(
+                                var.path(),
+                                VarFolder.in(home.folder()).path(),
+                                home.folder().resolve("lu")),
+                        settings.units().folders().stream(),
+                        output)
+                .flatMap(paths -> paths)
+                .map(path -> path.toAbsolutePath().normalize())
+                .collect(toSet());
+    }
+
+    private void addHome(Set<Path> data, ZipOutputStream zip) throws IOException {
+        Path folder = home.folder().toAbsolutePath().normalize();
+        addTree(
+                folder,
+                "",
+                zip,
+                path -> !data.contains(path)
+                        && !NO_DEFINITION.matcher(path.getFileName().toString()).matches()
+                        // A home that is also a unit has data beside its settings.
+                        && (!data.contains(folder)
+                                || !folder.equals(path.getParent())
+                                || Files.isDirectory(path)
+                                || path.toString().endsWith(".yaml")));
+    }
+
+    private static void addTree(Path folder, String prefix, ZipOutputStream zip, Predicate<Path> wanted)
+            throws IOException {
+        Files.walkFileTree(folder, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, new SimpleFileVisitor<>() {
+            @Override
+            public FileVisitResult preVisitDirectory(Path path, BasicFileAttributes attributes) {
+                return path.equals(folder) || wanted.test(path)
+                        ? FileVisitResult.CONTINUE
+                        : FileVisitResult.SKIP_SUBTREE;
             }
-            return;
-        }
-        try (InputStream in = Files.newInputStream(path)) {
-            zip.putNextEntry(new ZipEntry(name));
-            in.transferTo(zip);
-        } catch (NoSuchFileException e) {
-            // An optional file, or one that was deleted on purpose a moment ago.
-        }
+
+            @Override
+            public FileVisitResult visitFile(Path path, BasicFileAttributes attributes) throws IOException {
+                if (attributes.isRegularFile() && wanted.test(path)) {
+                    try (InputStream in = Files.newInputStream(path)) {
+                        zip.putNextEntry(new ZipEntry(
+                                prefix + folder.relativize(path).toString().replace(java.io.File.separatorChar, '/')));
+                        in.transferTo(zip);
+                    } catch (NoSuchFileException e) {
+                        // It was deleted on purpose a moment ago.
+                    }
+                }
+                return FileVisitResult.CONTINUE;
+            }
+
+            @Override
+            public FileVisitResult visitFileFailed(Path path, IOException failure) throws IOException {
+                if (failure instanceof NoSuchFileException
+                        || failure instanceof FileSystemLoopException
+                        || !wanted.test(path)
+                        || path.endsWith("lost+found")) {
+                    return FileVisitResult.CONTINUE;
+                }
+                throw failure;
+            }
+        });
     }
 }

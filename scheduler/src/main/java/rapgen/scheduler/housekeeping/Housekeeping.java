@@ -65,7 +65,10 @@ public final class Housekeeping {
         untilNoneLeft(() -> deleteJobs(before));
         untilNoneLeft(() -> batch.delete(before, AT_ONCE));
         jdbc.sql(
-                        "DELETE FROM schedule_run r WHERE planned_at < ? AND NOT EXISTS (SELECT 1 FROM schedule_run_job l, job j WHERE l.run_id = r.id AND j.id = l.job_id)")
+                        "DELETE FROM schedule_run r WHERE made_at < ? AND state <> 'WAITING' AND NOT EXISTS (SELECT 1 FROM schedule_run_job l, job j WHERE l.run_id = r.id AND j.id = l.job_id)")
+                .param(Columns.time(before))
+                .update();
+        jdbc.sql("DELETE FROM acknowledgement WHERE made_at < ?")
                 .param(Columns.time(before))
                 .update();
         spool.expire(clock.instant().minus(retention.spool()));

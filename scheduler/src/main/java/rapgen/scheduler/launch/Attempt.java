@@ -33,8 +33,13 @@ public final class Attempt {
      * Why an attempt is stopped.
      *
      * @param state what the job becomes; queued if it is to run again
+     * @param mayPass whether it is a failure that time can mend
      */
-    public record Stop(JobState state, String message) {}
+    public record Stop(JobState state, String message, boolean mayPass) {
+        public Stop(JobState state, String message) {
+            this(state, message, false);
+        }
+    }
 
     public Attempt(Job job, Clock clock) {
         this.job = job;
@@ -63,7 +68,7 @@ public final class Attempt {
 
     public synchronized Account account() {
         if (context == null) {
-            return new Account(PassName.READ.toString(), 0, 0, 0, Map.of(), List.of());
+            return new Account(PassName.READ.toString(), 0, 0, 0, Map.of(), List.of(), List.of());
         }
         Progress.Reading now = context.progress().now();
         return new Account(
@@ -72,11 +77,21 @@ public final class Attempt {
                 now.selected(),
                 now.pages(),
                 new LinkedHashMap<>(passMillis),
-                context.warnings().all());
+                context.warnings().all(),
+                context.dataFiles().inputs());
     }
 
     public synchronized String log() {
         return log.toString();
+    }
+
+    /** Runs something when the attempt is told to stop, or at once if it has been. */
+    public void onStop(Runnable action) {
+        try {
+            cancellation.onCancel(action);
+        } catch (Cancellation.Cancelled already) {
+            action.run();
+        }
     }
 
     Cancellation cancellation() {

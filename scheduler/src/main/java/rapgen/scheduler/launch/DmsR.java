@@ -2,7 +2,9 @@ package rapgen.scheduler.launch;
 
 import java.time.Clock;
 import java.time.LocalDate;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.IntSupplier;
 import rapgen.config.code.FunctionCode;
@@ -10,6 +12,7 @@ import rapgen.config.home.Home;
 import rapgen.config.printer.Destination;
 import rapgen.config.printer.Printer;
 import rapgen.config.printer.Route;
+import rapgen.config.problem.RunFailure;
 import rapgen.config.problem.Wording;
 import rapgen.config.problem.WrongCall;
 import rapgen.definition.report.Report;
@@ -38,18 +41,58 @@ public final class DmsR {
     }
 
     /**
-     * Queues a job again. A cancelled job has no record left, so it always takes today's definitions. The start
-     * parameters, and with them the dates, stay as they were.
+     * Queues a job again, with the rest of its chain. A cancelled job has no record left, so it always takes today's
+     * definitions. The start parameters, and with them the dates, stay as they were.
      */
-    public Job retry(long id, boolean todaysDefinitions, String user) {
+    public Job retry(long id, boolean todaysDefinitions, boolean force, String user) {
         Job job = queue.queries().get(id);
+        if (job.tries().nextAt() != null) {
+            return queue.retries().tryNow(id, user);
+        }
         boolean redefine = job.state() == JobState.CANCELLED || (todaysDefinitions && job.state() == JobState.FAILED);
-        JobOrder order = new JobOrder(FunctionCode.parse(job.code()), "Q", job.priority(), false, job.request());
-        Job queued = queue.retry(id, redefine ? prepare(order, user, report -> {}) : null, user);
+        Map<Long, NewJob> rest = new LinkedHashMap<>();
+        queue.queries().cutOffAfter(id).forEach(later -> rest.put(later.id(), anew(later, user)));
+        Job queued = queue.retries().retry(id, redefine ? anew(job, user) : null, rest, force, user);
         if (queued.wantedPort() > ports.getAsInt()) {
             queue.freeFromPortsAbove(ports.getAsInt());
         }
         return queued;
+    }
+
+    private NewJob anew(Job job, String user) {
+        return prepare(
+                new JobOrder(FunctionCode.parse(job.code()), "Q", job.priority(), false, job.request()),
+                user,
+                report -> {});
+    }
+
+    /** A report's name; its code if it is gone or broken. */
+    public String nameOf(FunctionCode code) {
+        try {
+            return reports.get(code).report().name();
+        } catch (WrongCall | RunFailure e) {
+            return code.toString();
+        }
+    }
+
+    /** The paths of the definitions that have been changed or removed since a failed job was queued. */
+    public List<String> changedSince(Job job) {
+        return job.state() != JobState.FAILED
+                ? List.of()
+                : queue.queries().snapshot(job.id()).stream()
+                        .flatMap(record -> record.definitions().entrySet().stream())
+                        .filter(text -> !isAsToday(text.getKey(), text.getValue()))
+                        .map(Map.Entry::getKey)
+                        .sorted()
+                        .toList();
+    }
+
+    private boolean isAsToday(String path, String text) {
+        try {
+            return home.read(path).filter(text::equals).isPresent();
+        } catch (WrongCall | RunFailure unreadable) {
+            return false;
+        }
     }
 
     /** Checks an order against today's definitions. {@code permit} may refuse the report. */
@@ -81,6 +124,7 @@ public final class DmsR {
                 snapshot,
                 report.name(),
                 report.defaults().maxRunning(),
+                report.defaults().retry(),
                 port,
                 order.priority(),
                 order.hold(),

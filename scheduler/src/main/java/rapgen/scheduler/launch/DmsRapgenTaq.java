@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.LocalDate;
-import java.time.LocalTime;
+import java.time.ZonedDateTime;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -59,7 +59,7 @@ public final class DmsRapgenTaq {
                 settings.limits().memoryForOneOf(ports),
                 Runtime.getRuntime().availableProcessors());
         RunContext context = new RunContext(
-                plan.report().system(), start, settings, resources, LocalTime.now(clock), attempt.cancellation());
+                plan.report().system(), start, settings, resources, ZonedDateTime.now(clock), attempt.cancellation());
         attempt.runIn(context);
         CompletableFuture<Boolean> timer =
                 timer(attempt, plan.report().defaults().timeout());
@@ -120,7 +120,8 @@ public final class DmsRapgenTaq {
         if (timeout != null) {
             Attempt.Stop stop = new Attempt.Stop(
                     JobState.FAILED,
-                    "the report ran past its timeout of " + timeout.toSeconds() + " s, and was stopped.");
+                    "the report ran past its timeout of " + timeout.toSeconds() + " s, and was stopped.",
+                    true);
             timedOut.completeOnTimeout(true, timeout.toMillis(), TimeUnit.MILLISECONDS)
                     .thenApply(late -> late && attempt.stop(stop));
         }

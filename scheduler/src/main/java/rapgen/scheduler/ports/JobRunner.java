@@ -1,6 +1,7 @@
 package rapgen.scheduler.ports;
 
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
@@ -9,6 +10,7 @@ import java.util.function.Predicate;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.dao.DataAccessException;
+import rapgen.config.problem.PassingFailure;
 import rapgen.config.problem.RunFailure;
 import rapgen.config.problem.Wording;
 import rapgen.config.problem.WrongCall;
@@ -50,7 +52,7 @@ final class JobRunner {
         Job job = attempt.job();
         Output output;
         try {
-            output = taq.launch(attempt, ports);
+            output = Launches.run(taq, attempt, ports);
         } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError e) {
             broke(attempt, e);
             return;
@@ -58,8 +60,8 @@ final class JobRunner {
         Account account = attempt.account();
         String message = account.warnings().isEmpty() ? output.skipped() : String.join("\n", account.warnings());
         AtomicBoolean counts = new AtomicBoolean();
-        if (!untilRecorded(
-                () -> counts.set(done.test(new Ending(JobState.DONE, message, account, attempt.log(), output))))) {
+        Ending ending = new Ending(JobState.DONE, message, account, attempt.log(), output);
+        if (!untilRecorded(() -> counts.set(done.test(ending)))) {
             return;
         }
         if (counts.get()) {
@@ -75,7 +77,12 @@ final class JobRunner {
         Attempt.Stop stop = attempt.stopped()
                 .orElseGet(() -> ServerDatabase.isCauseOf(failure)
                         ? new Attempt.Stop(JobState.QUEUED, "The database was away, so the job goes on later.")
-                        : new Attempt.Stop(JobState.FAILED, message(job, failure)));
+                        : new Attempt.Stop(
+                                JobState.FAILED,
+                                message(job, failure),
+                                failure instanceof PassingFailure
+                                        || (failure instanceof IOException
+                                                && !(failure instanceof AccessDeniedException))));
         if (stop.state() == JobState.QUEUED) {
             if (attempt.stopped().isEmpty()) {
                 LOG.warn("Job {} lost the database: {}", job.id(), failure.getMessage());
@@ -86,9 +93,19 @@ final class JobRunner {
         }
         // First, because on a full disk this makes the room that the database needs.
         tidy(job, false);
-        untilRecorded(
-                () -> queue.end(job, new Ending(stop.state(), stop.message(), attempt.account(), attempt.log(), null)));
-        LOG.info("Job {} ({}) is {}: {}", job.id(), job.code(), stop.state(), stop.message());
+        boolean again = stop.mayPass() && job.tries().areLeft();
+        Ending ending = new Ending(stop.state(), stop.message(), attempt.account(), attempt.log(), null);
+        untilRecorded(() -> {
+            if (!again || !queue.retries().putOff(job, ending)) {
+                queue.end(job, ending);
+            }
+        });
+        LOG.info(
+                "Job {} ({}) is {}: {}",
+                job.id(),
+                job.code(),
+                again ? "tried again later" : stop.state(),
+                stop.message());
     }
 
     /** Another attempt would be refused as well. This end holds none of the job's own values. */

@@ -15,7 +15,7 @@ final class Claims {
      */
     private static final String FIRST_IN_LINE = """
             SELECT id, max_running IS NOT NULL OR crashes >= 2 AS limited FROM job j
-            WHERE state = 'QUEUED' AND wanted_port = ? AND after_job IS NULL
+            WHERE state = 'QUEUED' AND wanted_port = ? AND after_job IS NULL AND retry_at IS NULL
               AND (max_running IS NULL OR max_running > (SELECT COUNT(*) FROM job r WHERE r.state = 'RUNNING' AND r.code = j.code))
               AND (crashes < 2 OR NOT EXISTS (SELECT 1 FROM job r WHERE r.state = 'RUNNING' AND r.crashes >= 2))
             ORDER BY state, wanted_port, priority, id LIMIT 1""";

@@ -12,6 +12,7 @@ import rapgen.definition.start.StartRequest;
  * @param port where its latest attempt runs or ran
  * @param abortable whether the person who started it may cancel it
  * @param afterJob the job before it in a chain, until that is done and its files are in their folders
+ * @param follows the same job, for good
  */
 public record Job(
         long id,
@@ -28,6 +29,8 @@ public record Job(
         String startedBy,
         boolean abortable,
         @Nullable Long afterJob,
+        @Nullable Long follows,
+        Tries tries,
         int attempts,
         int crashes,
         boolean cancelRequested,
@@ -62,6 +65,8 @@ public record Job(
                 startedBy,
                 abortable,
                 afterJob,
+                follows,
+                tries,
                 attempts,
                 crashes,
                 cancelRequested,

@@ -5,12 +5,14 @@ import static java.util.Objects.requireNonNull;
 import java.sql.Types;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.support.GeneratedKeyHolder;
 import org.springframework.jdbc.support.KeyHolder;
+import rapgen.config.problem.Wording;
 import rapgen.spool.store.Columns;
 import rapgen.spool.store.DeliveryState;
 import rapgen.spool.store.StoredJson;
@@ -34,8 +36,9 @@ final class JobChanges {
         Instant now = clock.instant();
         jdbc.sql("""
                 INSERT INTO job (run_key, code, title, state, priority, wanted_port, printer, request, started_by,
-                    queued_at, log, idempotency_key, request_digest, max_running, after_job, abortable, to_be_sent, delivery)
-                VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""")
+                    queued_at, log, idempotency_key, request_digest, max_running, after_job, abortable, to_be_sent, delivery,
+                    follows, retry_times, retry_seconds)
+                VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""")
                 .params(
                         newRunKey(now),
                         job.snapshot().code(),
@@ -55,6 +58,8 @@ final class JobChanges {
                 .param(job.abortable())
                 .param(job.snapshot().toBeSent())
                 .param(expected(job).name())
+                .param(afterJob)
+                .params(job.retry().times(), job.retry().after().toSeconds())
                 .update(key, "id");
         long id = requireNonNull(key.getKey()).longValue();
         writeRecord(id, job.snapshot());
@@ -75,7 +80,7 @@ final class JobChanges {
     boolean start(long id, int port, String node) {
         return change(
                                 id,
-                                "state = 'RUNNING', port = :port, node = :node, started_at = :now, attempts = attempts + 1, account = NULL",
+                                "state = 'RUNNING', port = :port, node = :node, started_at = :now, attempts = attempts + 1, account = NULL, message = NULL",
                                 "state = 'QUEUED'",
                                 "Started on phantom port " + port + ".")
                         .param("port", port)
@@ -98,7 +103,7 @@ final class JobChanges {
     }
 
     boolean release(long id, String user) {
-        return change(id, "state = 'QUEUED'", "state = 'HELD'", "Released by " + user + ".")
+        return change(id, "state = 'QUEUED', message = NULL", "state = 'HELD'", "Released by " + user + ".")
                         .update()
                 == 1;
     }
@@ -114,13 +119,14 @@ final class JobChanges {
                 == 1;
     }
 
-    boolean cancelWaiting(long id, String message) {
+    boolean cancelWaiting(long id, String message, boolean cutOff) {
         return change(
                                 id,
-                                "state = 'CANCELLED', ended_at = :now, message = :message, after_job = NULL, delivery = 'NONE'",
+                                "state = 'CANCELLED', ended_at = :now, message = :message, after_job = NULL, retry_at = NULL, cut_off = :cutOff, delivery = 'NONE'",
                                 "state IN ('QUEUED', 'HELD')",
                                 message)
                         .param("message", message)
+                        .param("cutOff", cutOff)
                         .update()
                 == 1;
     }
@@ -192,13 +198,62 @@ final class JobChanges {
                 == 1;
     }
 
-    boolean retry(long id, String event) {
+    /** Lets an attempt that has failed wait for its next try. */
+    boolean putOff(Job attempt, Ending failure) {
+        Tries tries = attempt.tries();
+        String message =
+                "Try " + (tries.used() + 1) + " of " + (tries.rule().times() + 1) + " failed: " + failure.message();
+        return change(
+                                attempt.id(),
+                                "state = 'QUEUED', port = NULL, retries = retries + 1, retry_at = :retry, message = :message, account = :account",
+                                "state = 'RUNNING' AND attempts = :attempt AND NOT cancel_requested",
+                                failure.log(),
+                                message + " The next is in "
+                                        + Wording.asDefined(tries.rule().after()) + ".")
+                        .param(
+                                "retry",
+                                Columns.time(clock.instant().plus(tries.rule().after())))
+                        .param("message", message)
+                        .param(
+                                "account",
+                                failure.account() == null ? null : StoredJson.write(failure.account()),
+                                Types.VARCHAR)
+                        .param("attempt", attempt.attempts())
+                        .update()
+                == 1;
+    }
+
+    List<Long> dueForNextTry() {
+        return jdbc.sql("SELECT id FROM job WHERE retry_at <= ?")
+                .param(Columns.time(clock.instant()))
+                .query((row, number) -> row.getLong(1))
+                .list();
+    }
+
+    boolean allowNextTry(long id, String event) {
+        return change(id, "retry_at = NULL", "retry_at IS NOT NULL", event).update() == 1;
+    }
+
+    boolean holdAfterRestore(long id, String message) {
+        return change(
+                                id,
+                                "state = 'HELD', port = NULL, cancel_requested = FALSE, message = :message",
+                                "state IN ('QUEUED', 'RUNNING')",
+                                message)
+                        .param("message", message)
+                        .update()
+                == 1;
+    }
+
+    boolean retry(long id, @Nullable Long afterJob, String event) {
         return change(
                                 id,
                                 "state = 'QUEUED', port = NULL, ended_at = NULL, message = NULL, account = NULL, crashes = 0, cancel_requested = FALSE, "
+                                        + "retries = 0, cut_off = FALSE, after_job = :after, "
                                         + "delivery = CASE WHEN to_be_sent THEN 'PENDING' ELSE 'NONE' END",
                                 "state IN ('FAILED', 'CANCELLED')",
                                 event)
+                        .param("after", afterJob, Types.BIGINT)
                         .update()
                 == 1;
     }

@@ -1,8 +1,10 @@
 package rapgen.scheduler.queue;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import rapgen.config.code.FunctionCode;
 import rapgen.spool.store.DeliveryState;
 
@@ -46,17 +48,32 @@ public record JobFilter(
                                 : "(started_by = :viewer OR SUBSTRING(code FROM 3 FOR 2) IN (:systems))");
     }
 
-    JdbcClient.StatementSpec bind(JdbcClient.StatementSpec statement) {
-        return statement
-                .param("state", state == null ? null : state.name())
-                .param("delivery", delivery == null ? null : delivery.name())
-                .param("code", code)
-                .param("owner", owner())
-                .param("viewer", viewer)
-                .param(
-                        "systems",
-                        systems == null
-                                ? null
-                                : systems.stream().map(FunctionCode::twoDigits).toList());
+    Map<String, Object> values() {
+        return Map.of(
+                "state",
+                state == null ? "" : state.name(),
+                "delivery",
+                delivery == null ? "" : delivery.name(),
+                "code",
+                Objects.toString(code, ""),
+                "owner",
+                Objects.toString(owner(), ""),
+                "viewer",
+                viewer,
+                "systems",
+                systems == null
+                        ? List.of()
+                        : systems.stream().map(FunctionCode::twoDigits).toList());
+    }
+
+    /** The column whose index narrows it most, or nothing. */
+    String index() {
+        if (delivery != null) {
+            return "delivery";
+        }
+        if (state != null && state != JobState.DONE) {
+            return "state";
+        }
+        return code != null ? "code" : owner() != null ? "started_by" : state != null ? "state" : "";
     }
 }

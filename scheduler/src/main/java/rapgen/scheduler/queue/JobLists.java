@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import rapgen.spool.store.Columns;
 import rapgen.spool.store.Durability;
+import rapgen.spool.store.Search;
 import rapgen.spool.store.Slice;
 
 /** Lists of jobs. Each reads along an index, so that it takes no longer as the history grows. */
@@ -18,21 +19,14 @@ public final class JobLists {
     }
 
     public Slice<Job> newestFirst(JobFilter filter, int limit, long before) {
-        // H2 reads in index order only if the ORDER BY names all of the index's columns.
-        String first = filter.delivery() != null
-                ? "delivery, "
-                : filter.state() != null && filter.state() != JobState.DONE
-                        ? "state, "
-                        : filter.code() != null
-                                ? "code, "
-                                : filter.owner() != null ? "started_by, " : filter.state() != null ? "state, " : "";
-        return database.settled(() -> Slice.of(
-                limit,
-                most -> select(filter, "id < :before ORDER BY " + first + "id DESC", most)
-                        .param("before", before)
-                        .query(JobQueries::job)
-                        .list(),
-                Job::id));
+        return newestFirst(filter, Search.ALL, limit, before);
+    }
+
+    public Slice<Job> newestFirst(JobFilter filter, Search search, int limit, long before) {
+        Search.Table<Job> table = new Search.Table<>("job", "queued_at", JobQueries::job, Job::id);
+        Search.Filter rest = new Search.Filter(filter.condition(), filter.values(), filter.index());
+        return database.settled(
+                () -> Slice.of(limit, most -> search.newestFirst(database.jdbc(), table, rest, before, most), Job::id));
     }
 
     /** Queued jobs as ports will take them: those that name a port go first. */
@@ -59,17 +53,19 @@ public final class JobLists {
 
     /** Counts up to a limit. */
     public long count(JobFilter filter, int most) {
-        return filter.bind(database.jdbc()
-                        .sql("SELECT COUNT(*) FROM (SELECT 1 AS one FROM job WHERE " + filter.condition()
-                                + " LIMIT :most) some_jobs"))
+        return database.jdbc()
+                .sql("SELECT COUNT(*) FROM (SELECT 1 AS one FROM job WHERE " + filter.condition()
+                        + " LIMIT :most) some_jobs")
+                .params(filter.values())
                 .param("most", most)
                 .query(Long.class)
                 .single();
     }
 
     private JdbcClient.StatementSpec select(JobFilter filter, String rest, int most) {
-        return filter.bind(database.jdbc()
-                        .sql("SELECT * FROM job WHERE " + filter.condition() + " AND " + rest + " LIMIT :most"))
+        return database.jdbc()
+                .sql("SELECT * FROM job WHERE " + filter.condition() + " AND " + rest + " LIMIT :most")
+                .params(filter.values())
                 .param("most", most);
     }
 }

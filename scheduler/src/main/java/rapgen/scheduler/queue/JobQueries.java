@@ -2,6 +2,7 @@ package rapgen.scheduler.queue;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -72,6 +73,24 @@ public final class JobQueries {
                 .isEmpty();
     }
 
+    /** The rest of a job's chain, as far as it was cancelled because of that job. */
+    public List<Job> cutOffAfter(long id) {
+        List<Job> rest = new ArrayList<>();
+        for (Optional<Job> next = cutOffBehind(id);
+                next.isPresent();
+                next = cutOffBehind(next.get().id())) {
+            rest.add(next.get());
+        }
+        return rest;
+    }
+
+    private Optional<Job> cutOffBehind(long id) {
+        return jdbc.sql("SELECT * FROM job WHERE follows = ? AND cut_off")
+                .param(id)
+                .query(JobQueries::job)
+                .optional();
+    }
+
     public String log(long id) {
         return jdbc.sql("SELECT log FROM job WHERE id = ?")
                 .param(id)
@@ -115,7 +134,7 @@ public final class JobQueries {
         return new NotFound("there is no job " + id + ".");
     }
 
-    static Job job(ResultSet row, int number) throws SQLException {
+    public static Job job(ResultSet row, int number) throws SQLException {
         String account = row.getString("account");
         return new Job(
                 row.getLong("id"),
@@ -132,6 +151,8 @@ public final class JobQueries {
                 row.getString("started_by"),
                 row.getBoolean("abortable"),
                 row.getObject("after_job", Long.class),
+                row.getObject("follows", Long.class),
+                Tries.read(row),
                 row.getInt("attempts"),
                 row.getInt("crashes"),
                 row.getBoolean("cancel_requested"),

@@ -30,6 +30,7 @@ public final class JobQueue {
     private final Exclusion admitting;
     private final Claims claims;
     private final JobDelivery delivery;
+    private final Retries retries;
 
     public JobQueue(ServerDatabase server, SpoolStore spool, Clock clock, int limit) {
         this.database = server.durability();
@@ -40,12 +41,17 @@ public final class JobQueue {
         this.spool = spool;
         this.limit = limit;
         this.delivery = new JobDelivery(this, changes, spool);
+        this.retries = new Retries(this, changes, database, spool);
         listeners.add(delivery);
         spool.watch(delivery);
     }
 
     public JobQueries queries() {
         return queries;
+    }
+
+    public Retries retries() {
+        return retries;
     }
 
     public void listen(QueueListener listener) {
@@ -80,7 +86,7 @@ public final class JobQueue {
     }
 
     /** The lock is held until the transaction ends, so that the next count sees its jobs. */
-    private void admit(int jobs) {
+    void admit(int jobs) {
         admitting.holdOnThisNode();
         if (atMostWaiting.get() > limit - jobs) {
             admitting.hold();
@@ -164,11 +170,16 @@ public final class JobQueue {
     /** Returns a running job to its place in the queue. */
     public void putBack(Job attempt, boolean crashed, String log, String why) {
         tell(database.commit(() -> {
-            admitting.holdOnThisNode();
-            atMostWaiting.incrementAndGet();
+            countAsWaiting();
             changes.putBack(attempt, attempt.crashes() + (crashed ? 1 : 0), log, why);
             return queries.current(attempt.id());
         }));
+    }
+
+    /** For a running job that is to wait again, which the queue's limit does not stop. */
+    void countAsWaiting() {
+        admitting.holdOnThisNode();
+        atMostWaiting.incrementAndGet();
     }
 
     public Job hold(long id, String user) {
@@ -189,7 +200,7 @@ public final class JobQueue {
     /** Cancels a waiting job. For a running one it records the wish, and the caller must stop the work. */
     public Job cancel(long id, String user) {
         List<Job> changed = database.commit(() -> {
-            if (changes.cancelWaiting(id, "Cancelled by " + user + ".")) {
+            if (changes.cancelWaiting(id, "Cancelled by " + user + ".", false)) {
                 return ended(id);
             }
             require(changes.requestCancel(id, user), id, "it cannot be cancelled");
@@ -199,17 +210,9 @@ public final class JobQueue {
         return changed.get(0);
     }
 
-    /** Queues a failed or cancelled job again: from its record, or from a new one. */
-    public Job retry(long id, @Nullable NewJob redefined, String user) {
-        return guarded(id, "only a failed or cancelled job can be retried", () -> {
-            admit(1);
-            boolean allowed = changes.retry(
-                    id, "Retried by " + user + (redefined == null ? ", as it was." : ", with today's definitions."));
-            if (allowed && redefined != null) {
-                changes.redefine(id, redefined);
-            }
-            return allowed;
-        });
+    /** Holds a job that is queued, or was running, within the caller's transaction and before any port is open. */
+    public void holdAfterRestore(long id, String message) {
+        changes.holdAfterRestore(id, message);
     }
 
     public void freeFromPortsAbove(int ports) {
@@ -222,6 +225,10 @@ public final class JobQueue {
     public Job tell(Job job) {
         listeners.forEach(listener -> listener.changed(job));
         return job;
+    }
+
+    void tellOfRetry(Job job) {
+        listeners.forEach(listener -> listener.retrying(job));
     }
 
     void tellOfDelivery(long id) {
@@ -258,7 +265,7 @@ public final class JobQueue {
 
     /** Cancels a job that waits, and those after it. Gives all that changed. */
     List<Job> breakChain(long next, String why) {
-        return changes.cancelWaiting(next, why) ? ended(next) : List.of();
+        return changes.cancelWaiting(next, why, true) ? ended(next) : List.of();
     }
 
     private Job guarded(long id, String rule, BooleanSupplier change) {

@@ -1,12 +1,14 @@
 package rapgen.scheduler.queue;
 
 import org.jspecify.annotations.Nullable;
+import rapgen.definition.report.Retry;
 
 /** A checked job that is not yet in the queue. */
 public record NewJob(
         JobSnapshot snapshot,
         String title,
         @Nullable Integer maxRunning,
+        Retry retry,
         int wantedPort,
         int priority,
         boolean held,
@@ -14,6 +16,10 @@ public record NewJob(
         boolean abortable) {
 
     public NewJob abortable(boolean byStarter) {
-        return new NewJob(snapshot, title, maxRunning, wantedPort, priority, held, startedBy, byStarter);
+        return new NewJob(snapshot, title, maxRunning, retry, wantedPort, priority, held, startedBy, byStarter);
+    }
+
+    public NewJob with(Retry other) {
+        return new NewJob(snapshot, title, maxRunning, other, wantedPort, priority, held, startedBy, abortable);
     }
 }

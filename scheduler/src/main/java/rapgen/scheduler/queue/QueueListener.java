@@ -11,6 +11,9 @@ public interface QueueListener {
     /** A job has ended. This runs within the transaction that records it. */
     default void ending(Job job) {}
 
+    /** A job that had ended is queued again. This runs within the transaction that records it. */
+    default void retrying(Job job) {}
+
     /** A job that has ended has another delivery, and that is on disk. */
     default void deliveryChanged(long id) {}
 }

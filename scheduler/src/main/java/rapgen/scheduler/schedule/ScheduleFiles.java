@@ -73,7 +73,7 @@ public final class ScheduleFiles {
         }
         problems.throwIfAny();
         List<JobOrder> orders = new ArrayList<>();
-        at(Place.startOf(path), problems, () -> orders.addAll(schedule.ordersFor(now, home)));
+        at(Place.startOf(path), problems, () -> orders.addAll(schedule.ordersFor(now, null, home)));
         for (int i = 0; i < orders.size(); i++) {
             JobOrder order = orders.get(i);
             at(schedule.orders().get(i).place(), problems, () -> {

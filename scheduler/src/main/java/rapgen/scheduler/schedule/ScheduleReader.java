@@ -9,6 +9,7 @@ import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -16,10 +17,13 @@ import rapgen.config.code.FunctionCode;
 import rapgen.config.printer.Deliver;
 import rapgen.config.printer.IfEmpty;
 import rapgen.config.problem.WrongCall;
+import rapgen.config.unit.FileNameRule;
+import rapgen.config.unit.UnitFile;
 import rapgen.config.yaml.Entry;
 import rapgen.config.yaml.Section;
 import rapgen.config.yaml.YamlFile;
 import rapgen.definition.calc.Typed;
+import rapgen.definition.report.Retry;
 import rapgen.definition.start.StartRequest;
 import rapgen.scheduler.launch.JobOrder;
 import rapgen.scheduler.queue.Job;
@@ -33,6 +37,10 @@ final class ScheduleReader {
             "run",
             "cron",
             "every",
+            "on-arrival",
+            "wait-for",
+            "retry",
+            "working-days",
             "zone",
             "holidays",
             "on-holiday",
@@ -81,20 +89,22 @@ final class ScheduleReader {
                                 new JobOrder(code(entry), start, priority, hold, request), entry.place())))
                 .orElse(List.of());
         Optional<Timetable> timetable = timetable();
-        boolean catchesUp = !root.optional("missed", entry -> entry.oneOf(List.of("once", "skip")))
-                .orElse("once")
-                .equals("skip");
+        Schedule.Missed missed = root.optional("missed", entry -> entry.oneOf(List.of(Schedule.Missed.values())))
+                .orElse(Schedule.Missed.ONCE);
+        WaitFor waitFor = root.optional("wait-for", WaitFor::read).orElse(null);
+        Retry retry = Retry.in(root).orElse(null);
         UnaryOperator<LocalDate> asOf =
                 root.optional("as-of", ScheduleReader::asOf).orElse(UnaryOperator.identity());
         UnaryOperator<ZonedDateTime> deadline =
-                root.optional("deadline", ScheduleReader::deadline).orElse(null);
+                root.optional("deadline", ScheduleReader::timeLimit).orElse(null);
         root.problems().throwIfAny();
         if (orders.isEmpty() || orders.size() > LONGEST_CHAIN) {
             throw root.placeOf("run").problem("run names from 1 to " + LONGEST_CHAIN + " codes.");
         }
         String times = root.optional("cron", Entry::text)
-                .orElseGet(() -> "every " + root.optional("every", Entry::text).orElse(""));
-        return new Schedule(name, orders, timetable.orElseThrow(), catchesUp, asOf, deadline, times);
+                .or(() -> root.optional("every", entry -> "every " + entry.text()))
+                .orElseGet(() -> timetable.orElseThrow().inWords());
+        return new Schedule(name, orders, timetable.orElseThrow(), missed, asOf, deadline, times, waitFor, retry);
     }
 
     private static FunctionCode code(Entry entry) {
@@ -141,7 +151,15 @@ final class ScheduleReader {
 
     private Optional<Timetable> timetable() {
         ZoneId zone = root.optional("zone", Entry::zone).orElse(ZoneId.systemDefault());
-        Holidays holidays = new Holidays(root.list("holidays", entry -> entry.parsed(Holidays::part)));
+        if (root.has("on-arrival")) {
+            root.forbid(
+                    List.of("cron", "every", "holidays", "working-days", "on-holiday", "missed", "param1"),
+                    "cannot stand beside \"on-arrival\", which makes a run for each file and sets param1.");
+            return root.optional("on-arrival", entry -> new Timetable.OnArrival(arriving(entry), zone));
+        }
+        Holidays holidays = new Holidays(
+                root.list("holidays", entry -> entry.parsed(Holidays::part)),
+                Set.copyOf(root.list("working-days", entry -> entry.parsed(Typed::date))));
         Timetable.OnHoliday onHoliday = root.optional(
                         "on-holiday", entry -> entry.oneOf(List.of(Timetable.OnHoliday.values())))
                 .orElse(Timetable.OnHoliday.SKIP);
@@ -166,6 +184,13 @@ final class ScheduleReader {
         });
     }
 
+    private static UnitFile arriving(Entry entry) {
+        entry.parsed(FileNameRule::braced);
+        return UnitFile.parse(entry.matching(
+                "[^*{]*(\\*[^*{]*)?",
+                "a file's name with no placeholder and at most one *, such as 0/in/orders-*.csv"));
+    }
+
     private static UnaryOperator<LocalDate> asOf(Entry entry) {
         if (entry.text().matches("[0-9].*")) {
             LocalDate fixed = entry.parsed(Typed::date);
@@ -179,14 +204,12 @@ final class ScheduleReader {
     }
 
     /** A length of time, or the next time that the clock shows a time of day. */
-    private static UnaryOperator<ZonedDateTime> deadline(Entry entry) {
+    static UnaryOperator<ZonedDateTime> timeLimit(Entry entry) {
         if (!entry.text().contains(":")) {
             Duration allowed = entry.duration();
             return planned -> planned.plus(allowed);
         }
-        String text = entry.matching(
-                "([01]?[0-9]|2[0-3]):[0-5][0-9]", "a time of day such as 06:00, or a length of time such as 2h");
-        LocalTime time = LocalTime.parse(text.length() == 4 ? "0" + text : text);
+        LocalTime time = entry.timeOfDay();
         return planned -> (planned.toLocalTime().isBefore(time) ? planned : planned.plusDays(1)).with(time);
     }
 }

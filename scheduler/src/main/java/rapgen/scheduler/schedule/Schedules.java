@@ -6,17 +6,19 @@ import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.dao.DataAccessException;
 import rapgen.config.home.Home;
 import rapgen.config.problem.Conflict;
-import rapgen.config.problem.DefinitionException;
 import rapgen.config.problem.NotFound;
+import rapgen.config.problem.RunFailure;
 import rapgen.config.problem.Wording;
+import rapgen.config.problem.WrongCall;
+import rapgen.scheduler.database.ServerDatabase;
 import rapgen.spool.store.Durability;
 import rapgen.spool.store.Slice;
 
@@ -30,11 +32,16 @@ public final class Schedules {
     private final ScheduleFiles files;
     private final Durability database;
     private final ScheduleStore store;
+    private final RunQueries runs;
     private final Firing firing;
     private final Triggers triggers;
     private final Clock clock;
     private final Map<String, Parsed> parsed = new ConcurrentHashMap<>();
     private final Map<String, Optional<Instant>> armed = new HashMap<>();
+
+    private final Map<String, Fault> faults = new ConcurrentHashMap<>();
+
+    private record Fault(String message, Instant lastAt) {}
 
     private record Parsed(String text, Schedule schedule) {}
 
@@ -65,6 +72,7 @@ public final class Schedules {
         this.files = new ScheduleFiles(home);
         this.database = database;
         this.store = new ScheduleStore(database.jdbc());
+        this.runs = new RunQueries(database.jdbc());
         this.firing = firing;
         this.triggers = triggers;
         this.clock = clock;
@@ -79,21 +87,8 @@ public final class Schedules {
     /** Takes in changed files, makes up for lost triggers, and looks at deadlines. */
     public synchronized void review() {
         Map<String, String> paths = files.paths();
-        paths.forEach(this::load);
-        for (ScheduleStore.Row row : store.all()) {
-            if (!paths.containsKey(row.name()) && (row.definition() != null || row.problem() != null)) {
-                // The row stays, so that a file that comes back is still paused and has its history.
-                database.commit(() -> store.define(row.name(), null, null, clock.instant()));
-                LOG.info("Schedule {} is gone.", row.name());
-                arm(row.name());
-            } else if (!armed.containsKey(row.name())
-                    || !armed.get(row.name()).equals(next(row))
-                    || next(row)
-                            .filter(time -> time.plus(OVERDUE).isBefore(clock.instant()))
-                            .isPresent()) {
-                fire(row.name());
-            }
-        }
+        paths.forEach((name, path) -> alone(name, () -> load(name, path)));
+        store.all().forEach(row -> alone(row.name(), () -> review(row, paths.containsKey(row.name()))));
         firing.alertLateRuns();
     }
 
@@ -102,7 +97,7 @@ public final class Schedules {
         armed.remove(name);
         store.find(name)
                 .filter(row -> !row.paused())
-                .ifPresent(row -> schedule(row).ifPresent(schedule -> firing.fireDue(schedule, row.handledUntil())));
+                .ifPresent(row -> schedule(row).ifPresent(firing::fireDue));
         arm(name);
     }
 
@@ -116,7 +111,7 @@ public final class Schedules {
 
     public Slice<ScheduleRun> runs(String name, int limit, long before) {
         return database.settled(
-                () -> Slice.of(limit, most -> store.runs(row(name).name(), most, before), ScheduleRun::id));
+                () -> Slice.of(limit, most -> runs.newestFirst(row(name).name(), most, before), ScheduleRun::id));
     }
 
     public synchronized Status pause(String name, boolean paused) {
@@ -125,12 +120,60 @@ public final class Schedules {
         return get(name);
     }
 
-    /** Runs a schedule at once, even if it is paused. Its planned times stay as they are. */
-    public synchronized ScheduleRun runNow(String name, String user) {
+    /** Records the times since a backup as missed. It comes before {@link #start}. */
+    public synchronized void missSinceBackup(String why) {
+        store.all().forEach(row -> schedule(row).ifPresent(schedule -> firing.missSinceBackup(schedule, why)));
+    }
+
+    /** The last sound version of a schedule, unless its file is gone. */
+    public Optional<Schedule> current(String name) {
+        return store.find(name).flatMap(this::schedule);
+    }
+
+    Schedule sound(String name) {
         ScheduleStore.Row row = row(name);
-        return firing.runNow(
-                schedule(row).orElseThrow(() -> new Conflict("schedule " + name + " is broken: " + row.problem())),
-                user);
+        return schedule(row).orElseThrow(() -> new Conflict("schedule " + name + " is broken: " + row.problem()));
+    }
+
+    List<Schedule> active() {
+        return store.all().stream()
+                .filter(row -> !row.paused())
+                .flatMap(row -> schedule(row).stream())
+                .toList();
+    }
+
+    /** Does something for one schedule, so that a fault stops no other. It is shown with the schedule for as long as it recurs. */
+    void alone(String name, Runnable work) {
+        try {
+            work.run();
+        } catch (RuntimeException e) {
+            if (ServerDatabase.isCauseOf(e)) {
+                throw e;
+            }
+            String message = e instanceof DataAccessException refused
+                    ? "the database refuses a text of it: "
+                            + refused.getMostSpecificCause().getMessage()
+                    : String.valueOf(e.getMessage());
+            Fault before = faults.put(name, new Fault(message, clock.instant()));
+            if (before == null || !before.message().equals(message)) {
+                LOG.warn("Schedule {} is held up: {}", name, message);
+            }
+        }
+    }
+
+    private void review(ScheduleStore.Row row, boolean hasFile) {
+        if (!hasFile && exists(row)) {
+            // The row stays, so that a file that comes back is still paused and has its history.
+            database.commit(() -> store.define(row.name(), null, null, clock.instant()));
+            LOG.info("Schedule {} is gone.", row.name());
+            arm(row.name());
+        } else if (!armed.containsKey(row.name())
+                || !armed.get(row.name()).equals(next(row))
+                || next(row)
+                        .filter(time -> time.plus(OVERDUE).isBefore(clock.instant()))
+                        .isPresent()) {
+            fire(row.name());
+        }
     }
 
     private void load(String name, String path) {
@@ -153,19 +196,25 @@ public final class Schedules {
                             ? now
                             : store.find(name).orElseThrow().handledUntil()));
             LOG.info("Schedule {} is loaded.", name);
-        } catch (DefinitionException e) {
-            if (row.isEmpty() || !Objects.equals(row.get().problem(), e.getMessage())) {
-                database.commit(() -> store.define(
-                        name,
-                        known,
-                        e.getMessage(),
-                        row.map(ScheduleStore.Row::handledUntil).orElse(now)));
-                LOG.warn(
-                        "Schedule {} is broken{}: {}",
-                        name,
-                        known == null ? "" : ", and its last sound version goes on",
-                        e.getMessage());
-            }
+        } catch (WrongCall | RunFailure e) {
+            markAsBroken(name, String.valueOf(e.getMessage()));
+        }
+    }
+
+    private void markAsBroken(String name, String problem) {
+        Optional<ScheduleStore.Row> row = store.find(name);
+        String known = row.map(ScheduleStore.Row::definition).orElse(null);
+        if (row.isEmpty() || !problem.equals(row.get().problem())) {
+            database.commit(() -> store.define(
+                    name,
+                    known,
+                    problem,
+                    row.map(ScheduleStore.Row::handledUntil).orElse(clock.instant())));
+            LOG.warn(
+                    "Schedule {} is broken{}: {}",
+                    name,
+                    known == null ? "" : ", and its last sound version goes on",
+                    problem);
         }
     }
 
@@ -204,13 +253,16 @@ public final class Schedules {
     }
 
     private Status status(ScheduleStore.Row row) {
+        Optional<String> fault = Optional.ofNullable(faults.get(row.name()))
+                .filter(last -> last.lastAt().plus(OVERDUE).isAfter(clock.instant()))
+                .map(Fault::message);
         return new Status(
                 row.name(),
                 schedule(row).orElse(null),
-                row.problem(),
+                row.problem() != null ? row.problem() : fault.orElse(null),
                 row.paused(),
                 next(row).orElse(null),
                 row.lastSuccessAt(),
-                store.runs(row.name(), 1, Long.MAX_VALUE).stream().findFirst().orElse(null));
+                runs.last(row.name()).orElse(null));
     }
 }

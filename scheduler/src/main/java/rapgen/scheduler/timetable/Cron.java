@@ -31,7 +31,7 @@ public final class Cron {
             "@yearly",
             "0 0 1 1 *");
     /** Stands for L among the days of the month. */
-    private static final int LAST_DAY = 0;
+    static final int LAST_DAY = 0;
 
     private final BitSet minutes;
     private final BitSet hours;
@@ -95,6 +95,10 @@ public final class Cron {
         return text.matches("[0-9]+")
                 ? Integer.parseInt(text)
                 : names.contains(text) ? names.indexOf(text) + least : -1;
+    }
+
+    String inWords() {
+        return CronWords.of(CronWords.days(days, weekdays, months, eitherDay), hours, minutes);
     }
 
     boolean matches(LocalDate date) {

@@ -4,9 +4,12 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import rapgen.config.problem.Wording;
+import rapgen.config.unit.UnitFile;
 
 /** The planned times of a schedule. */
 public sealed interface Timetable {
@@ -14,6 +17,11 @@ public sealed interface Timetable {
     int YEARS_AHEAD = 41;
 
     ZoneId zone();
+
+    Holidays holidays();
+
+    /** Such as "weekdays at 02:30". */
+    String inWords();
 
     /** The first planned time after an instant. */
     Optional<Instant> next(Instant after);
@@ -34,6 +42,57 @@ public sealed interface Timetable {
             }
         }
         return found;
+    }
+
+    /** The last so many planned times after one instant and up to another, in order. */
+    default List<Instant> latest(Instant after, Instant upTo, int most) {
+        // Going forward is much cheaper, and is enough unless there are more.
+        List<Instant> times = after(after)
+                .takeWhile(time -> !time.isAfter(upTo))
+                .limit(most + 1L)
+                .toList();
+        if (times.size() <= most) {
+            return times;
+        }
+        Duration span = Duration.between(times.get(0), times.get(most));
+        Instant from = latest(after, upTo).orElseThrow().minus(span);
+        while (from.isAfter(after)
+                && after(from)
+                                .takeWhile(time -> !time.isAfter(upTo))
+                                .limit(most)
+                                .count()
+                        < most) {
+            span = span.multipliedBy(2);
+            from = from.minus(span);
+        }
+        times = after(from.isAfter(after) ? from : after)
+                .takeWhile(time -> !time.isAfter(upTo))
+                .toList();
+        return times.subList(times.size() - most, times.size());
+    }
+
+    /** All planned times after an instant. */
+    default Stream<Instant> after(Instant start) {
+        return Stream.iterate(next(start), Optional::isPresent, time -> time.flatMap(this::next))
+                .map(Optional::orElseThrow);
+    }
+
+    /** No planned time, for a schedule that runs when a file arrives. */
+    record OnArrival(UnitFile files, ZoneId zone) implements Timetable {
+        @Override
+        public Optional<Instant> next(Instant after) {
+            return Optional.empty();
+        }
+
+        @Override
+        public Holidays holidays() {
+            return Holidays.NONE;
+        }
+
+        @Override
+        public String inWords() {
+            return "when " + files + " arrives";
+        }
     }
 
     /** What becomes of a run on a day off. */
@@ -71,6 +130,11 @@ public sealed interface Timetable {
             return Optional.empty();
         }
 
+        @Override
+        public String inWords() {
+            return cron.inWords();
+        }
+
         private boolean runsOn(LocalDate day) {
             if (onHoliday == OnHoliday.SKIP) {
                 return cron.matches(day) && !holidays.include(day);
@@ -101,6 +165,15 @@ public sealed interface Timetable {
                         .minusNanos(1));
             }
             return Optional.of(time);
+        }
+
+        @Override
+        public String inWords() {
+            String defined = Wording.asDefined(interval);
+            String number = defined.substring(0, defined.length() - 1);
+            String unit =
+                    List.of("second", "minute", "hour", "day").get("smhd".indexOf(defined.charAt(number.length())));
+            return "every " + (number.equals("1") ? unit : number + " " + unit + "s");
         }
 
         private Instant step(Instant after) {

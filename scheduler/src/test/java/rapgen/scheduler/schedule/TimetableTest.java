@@ -46,6 +46,9 @@ class TimetableTest {
             cron: '0 6 * * *'; holidays: [2027-01-04]; on-holiday: next | 2027-01-01T12:00Z | 01-05T06:00+01 01-06T06:00+01
             cron: '0 6 1 * *'; holidays: DK; on-holiday: next | 2027-01-02T00:00Z | 01-04T06:00+01 02-01T06:00+01
             cron: '0 6 1 * *'; on-holiday: previous | 2027-04-02T00:00Z | 04-30T06:00+02 06-01T06:00+02
+            cron: '0 6 * * 1-5'; holidays: US | 2027-12-30T12:00Z | 01-03T06:00+01
+            cron: '0 6 * * *'; holidays: FR-2A | 2027-07-13T12:00Z | 07-15T06:00+02
+            cron: '0 6 * * *'; holidays: NO; working-days: 2027-05-17 | 2027-05-15T12:00Z | 05-17T06:00+02
             every: 45m                     | 2027-10-31T00:00Z | 10-31T02:30+02 10-31T02:15+01 10-31T03:00+01
             every: 12h; holidays: [2027-01-02] | 2027-01-01T00:00Z | 01-01T12:00+01 01-03T00:00+01
             """)
@@ -60,6 +63,18 @@ class TimetableTest {
                         .map(time ->
                                 DateTimeFormatter.ofPattern("MM-dd'T'HH:mmx").format(time.atZone(timetable.zone()))))
                 .containsExactlyElementsOf(times);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            cron: '30 2 * * 1-5'     | weekdays at 02:30, Copenhagen
+            cron: '0 22 L * *'       | the last day of each month at 22:00, Copenhagen
+            cron: '0 6,18 * * 1,4'   | Mondays and Thursdays at 06:00 and 18:00, Copenhagen
+            cron: '*/15 8-16 * * 6,0' | weekends, every 15 minutes from 08:00 to 16:45, Copenhagen
+            cron: '0 0 1,22 1,7 *'; zone: America/New_York | the 1st and 22nd of January and July at 00:00, New York
+            """)
+    void times_are_told_in_words(String keys, String words) {
+        assertThat(schedule(keys).inWords()).isEqualTo(words);
     }
 
     @Property(tries = 100, seed = "3")
@@ -93,7 +108,7 @@ class TimetableTest {
             every: 1h; zone: Europe/Kopenhagen  | Did you mean "Europe/Copenhagen"?
             every: 1h; zone: Tokio              | Give a region and a city
             every: 1h; holidays: XX             | no holidays are known for "XX"
-            every: 1h; holidays: DE-ZZ          | no region "zz"
+            every: 1h; holidays: DE-ZZ          | no region "ZZ"
             every: 1h; on-holiday: next         | can be skipped, but not moved
             missed: once                        | "cron" is missing
             """)

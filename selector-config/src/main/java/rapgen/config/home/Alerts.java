@@ -2,26 +2,36 @@ package rapgen.config.home;
 
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.time.LocalTime;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import rapgen.config.printer.MailAddress;
 import rapgen.config.yaml.Entry;
 import rapgen.config.yaml.Section;
 
-/** Who is told when something goes wrong. */
-public record Alerts(List<String> mail, @Nullable URI webhook) {
-    static final Alerts NONE = new Alerts(List.of(), null);
+/**
+ * Who is told when something goes wrong.
+ *
+ * @param summary when the mail addresses get a summary of the night
+ */
+public record Alerts(
+        List<String> mail, @Nullable URI webhook, @Nullable LocalTime summary) {
+    static final Alerts NONE = new Alerts(List.of(), null, null);
 
     static Alerts read(Entry entry, boolean hasMailServer) {
-        Section section = entry.section(List.of("mail", "webhook"));
+        Section section = entry.section(List.of("mail", "webhook", "summary"));
         if (!hasMailServer) {
             section.forbid(
                     List.of("mail"),
                     "needs a server to send through. Add \"mail\" with host and from at the top level.");
         }
+        if (!section.has("mail")) {
+            section.forbid(List.of("summary"), "needs addresses to go to. Add \"mail\" beside it.");
+        }
         return new Alerts(
                 section.list("mail", MailAddress::read),
-                section.optional("webhook", Alerts::webhook).orElse(null));
+                section.optional("webhook", Alerts::webhook).orElse(null),
+                section.optional("summary", Entry::timeOfDay).orElse(null));
     }
 
     /** The message does not repeat the address, which is often a secret. */

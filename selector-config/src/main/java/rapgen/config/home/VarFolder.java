@@ -47,4 +47,9 @@ public record VarFolder(Path path) {
     public Path lock() {
         return path.resolve("server.lock");
     }
+
+    /** A backup has this file, and its first start removes it. */
+    public Path restoreMark() {
+        return path.resolve("restored");
+    }
 }

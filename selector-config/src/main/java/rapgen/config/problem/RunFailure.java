@@ -18,7 +18,11 @@ public class RunFailure extends RuntimeException {
 
     /** Says what was being done, and the operating system's reason in plain words. */
     public static RunFailure of(String what, IOException cause) {
-        return new RunFailure(what + ": " + reason(cause), cause);
+        String message = what + ": " + reason(cause);
+        boolean passing = reason(cause)
+                .matches("(?is).*(no such file|no space|not enough space|quota|input/output error|stale (nfs )?file"
+                        + "|host is down|timed out|too many open files|used by another process).*");
+        return passing ? new PassingFailure(message, cause) : new RunFailure(message, cause);
     }
 
     public static String reason(IOException cause) {

@@ -2,6 +2,12 @@ package rapgen.config.problem;
 
 import static java.util.stream.Collectors.joining;
 
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.time.temporal.ChronoUnit;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
@@ -11,7 +17,7 @@ import java.util.stream.IntStream;
 /** Puts names and users' values into messages. */
 public final class Wording {
     private static final int LONGEST_QUOTE = 60;
-    private static final int MOST_LISTED = 40;
+    private static final int MOST_LISTED = 50;
 
     private Wording() {}
 
@@ -57,5 +63,39 @@ public final class Wording {
             }
         }
         return row[b.length()];
+    }
+
+    /** A length of time as a definition gives it, in its largest whole unit: 90s, 36h. */
+    public static String asDefined(Duration time) {
+        long seconds = time.toSeconds();
+        return seconds % 86_400 == 0 && seconds > 0
+                ? time.toDays() + "d"
+                : seconds % 3600 == 0 && seconds > 0
+                        ? time.toHours() + "h"
+                        : seconds % 60 == 0 && seconds > 0 ? time.toMinutes() + "m" : seconds + "s";
+    }
+
+    /** A measured length of time, in its two largest units: "2 days 3 h", "4 min 5 s". */
+    public static String elapsed(Duration time) {
+        if (time.toDays() >= 2) {
+            return time.toDays() + " days " + time.toHoursPart() + " h";
+        }
+        return time.toHours() > 0
+                ? time.toHours() + " h " + time.toMinutesPart() + " min"
+                : (time.toMinutes() > 0 ? time.toMinutes() + " min " : "") + time.toSecondsPart() + " s";
+    }
+
+    /** A zone as people name it: Copenhagen, New York, UTC, UTC+02:00. */
+    public static String zone(ZoneId zone) {
+        ZoneId plain = zone.normalized();
+        return plain instanceof ZoneOffset offset
+                ? "UTC" + (offset.getTotalSeconds() == 0 ? "" : offset.getId())
+                : zone.getId().replaceAll(".*/", "").replace('_', ' ');
+    }
+
+    /** Such as "2026-12-24 02:30 Copenhagen". */
+    public static String time(Instant time, ZoneId zone) {
+        ZonedDateTime there = time.atZone(zone);
+        return there.toLocalDate() + " " + there.toLocalTime().truncatedTo(ChronoUnit.SECONDS) + " " + zone(zone);
     }
 }

@@ -16,7 +16,7 @@ public record Passed(
 
     static Passed read(Section section) {
         Function<Entry, String> part =
-                entry -> entry.matching("[A-Za-z0-9_-]{1,32}", "1 to 32 letters, digits, - and _");
+                entry -> entry.matching(SelectorParameters.NAME_PART, SelectorParameters.NAME_RULE);
         return new Passed(
                 section.optional("param1", part).orElse(null),
                 section.optional("param2", part).orElse(null),

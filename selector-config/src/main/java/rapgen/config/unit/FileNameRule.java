@@ -33,11 +33,17 @@ public record FileNameRule(int unit, List<Part> parts) {
         List<Part> parts = new ArrayList<>();
         for (Matcher part = BRACED_PART.matcher(name.group(2)); part.find(); ) {
             String placeholder = part.group(1);
+            if (DatesInName.isOne(part.group())) {
+                // It stays in the defined name, so that one override serves every day.
+                parts.add(new Literal(part.group()));
+                continue;
+            }
             if (placeholder != null
                     ? !PLACEHOLDERS.contains(placeholder)
                     : part.group().matches("[{}]")) {
-                throw new IllegalArgumentException(Wording.quote(part.group()) + " is not a placeholder. Known: "
-                        + Wording.list(PLACEHOLDERS) + ".");
+                throw new IllegalArgumentException(
+                        Wording.quote(part.group()) + " is not a placeholder. Known: " + Wording.list(PLACEHOLDERS)
+                                + ". A date is {#PD:YYYY-MM-DD} or {#DD:YYMMDD}, of which any part may be left out.");
             }
             parts.add(placeholder == null ? new Literal(part.group()) : new Whole(placeholder));
         }
@@ -77,6 +83,16 @@ public record FileNameRule(int unit, List<Part> parts) {
                     "this name leaves its logical unit. To reach another folder, point a unit at it under \"units\" in rapgen.yaml.");
         }
         return name;
+    }
+
+    /** Whether it stands for several files. */
+    public boolean isPattern() {
+        for (Part part : parts) {
+            if (part instanceof Literal literal && literal.text().contains("*")) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The file that a run reads: the defined one, unless the system has an override for it. */

@@ -7,6 +7,12 @@ import rapgen.config.problem.WrongCall;
 public record SelectorParameters(String param1, String param2, int programNumber, int screen) {
     public static final SelectorParameters DEFAULT = new SelectorParameters("001", "001", 0, 1);
 
+    /** What {@link #NAME_PART} allows. */
+    public static final String NAME_RULE =
+            "1 to 200 letters, digits, spaces and . _ - + , = ( ) [ ] & # @ ' ~, and not only dots and spaces";
+
+    public static final String NAME_PART = "(?![. ]*$)[\\p{L}\\p{M}\\p{N} ._+,=()\\[\\]&#@'~-]{1,200}";
+
     public SelectorParameters {
         requireNamePart("param1", param1);
         requireNamePart("param2", param2);
@@ -19,9 +25,9 @@ public record SelectorParameters(String param1, String param2, int programNumber
     }
 
     private static void requireNamePart(String name, String value) {
-        if (!value.matches("[A-Za-z0-9_-]{1,32}")) {
-            throw new WrongCall(name + " goes into file names, so it must be 1 to 32 letters, digits, - and _; not "
-                    + Wording.quote(value) + ".");
+        if (!value.matches(NAME_PART)) {
+            throw new WrongCall(
+                    name + " goes into file names, so it must be " + NAME_RULE + "; not " + Wording.quote(value) + ".");
         }
     }
 }

@@ -1,9 +1,10 @@
 package rapgen.config.unit;
 
+import java.time.LocalDate;
 import rapgen.config.problem.Wording;
 import rapgen.config.problem.WrongCall;
 
-/** A file name within a logical unit. */
+/** A file name within a logical unit. It may hold dates that are not yet filled in, and with a * it stands for several files. */
 public record UnitFile(int unit, String name) {
     /** Takes {@code 9/orders.csv}. */
     public static UnitFile parse(String text) {
@@ -13,6 +14,24 @@ public record UnitFile(int unit, String name) {
         }
         int slash = text.indexOf('/');
         return new UnitFile(text.charAt(slash - 1) - '0', text.substring(slash + 1));
+    }
+
+    public boolean isDated() {
+        return name.contains("{#");
+    }
+
+    public boolean isPattern() {
+        return name.contains("*");
+    }
+
+    /** With its dates filled in. */
+    public UnitFile on(LocalDate today, LocalDate asOf) {
+        return isDated() ? new UnitFile(unit, DatesInName.filled(name, today, asOf)) : this;
+    }
+
+    /** The pattern that its names of all days match. */
+    public UnitFile onAnyDay() {
+        return new UnitFile(unit, DatesInName.ofAnyDay(name));
     }
 
     @Override

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.time.DateTimeException;
 import java.time.Duration;
+import java.time.LocalTime;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
@@ -85,6 +86,11 @@ public final class Entry {
         String text = matching("[1-9][0-9]{0,4} ?[smhd]", "a length of time such as 90s, 15m, 2h or 30d")
                 .replace(" ", "");
         return Duration.parse((text.endsWith("d") ? "P" : "PT") + text);
+    }
+
+    public LocalTime timeOfDay() {
+        String text = matching("([01]?[0-9]|2[0-3]):[0-5][0-9]", "a time of day such as 06:00");
+        return LocalTime.parse(text.length() == 4 ? "0" + text : text);
     }
 
     /** The text, which must match a pattern that {@code rule} puts into words. */

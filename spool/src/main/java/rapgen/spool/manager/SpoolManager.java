@@ -18,6 +18,7 @@ import rapgen.config.problem.WrongCall;
 import rapgen.spool.page.PageRange;
 import rapgen.spool.parcel.Parcel;
 import rapgen.spool.store.PrintOrder;
+import rapgen.spool.store.Search;
 import rapgen.spool.store.Slice;
 import rapgen.spool.store.SpoolChanges;
 import rapgen.spool.store.SpoolEntry;
@@ -43,8 +44,8 @@ public final class SpoolManager {
     }
 
     /** Newest first. Pass a slice's {@code next} as {@code after}, and {@link Long#MAX_VALUE} for the first. */
-    public Slice<SpoolEntry> list(SpoolFilter filter, int limit, long after) {
-        return store.queries().list(filter, limit, after);
+    public Slice<SpoolEntry> list(SpoolFilter filter, Search search, int limit, long after) {
+        return store.queries().list(filter, search, limit, after);
     }
 
     public SpoolEntry get(long id) {
@@ -70,6 +71,20 @@ public final class SpoolManager {
                                 : ""),
                 id,
                 "only one that is held, has failed or has refused addresses can be released");
+    }
+
+    /** Releases each of a job's files that waits for an operator. */
+    public void releaseAll(long job) {
+        List<SpoolEntry> waiting = store.queries().awaitingOperator(job, Integer.MAX_VALUE);
+        if (waiting.isEmpty()) {
+            throw new Conflict("job " + job + " has no output that is held, has failed or was refused.");
+        }
+        for (SpoolEntry seen : waiting) {
+            // The parts of a burst that is held for its warnings go with their whole.
+            if (get(seen.id()).version() == seen.version()) {
+                release(seen.id());
+            }
+        }
     }
 
     /** The file stays in the spool, and can be printed later. Parts that are held with it are cancelled too. */

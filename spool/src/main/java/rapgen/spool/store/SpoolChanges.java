@@ -30,6 +30,15 @@ public final class SpoolChanges {
         return stop(id, SpoolState.HELD, "'WAITING'", message);
     }
 
+    /** For a file that may have been sent since the backup. No node is sending it, and no printer is asked about it. */
+    public boolean holdAfterRestore(long id, String message) {
+        return updates.apply(
+                id,
+                "state = 'HELD', stop_as = NULL, " + ANEW,
+                "(state IN ('WAITING', 'PRINTING') OR (state = 'HELD' AND unsettled))",
+                Map.of("message", message));
+    }
+
     public boolean cancel(long id, String message) {
         return stop(id, SpoolState.CANCELLED, "'WAITING', 'HELD', 'FAILED'", message);
     }

@@ -3,10 +3,9 @@ package rapgen.spool.store;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import rapgen.config.printer.Deliver;
@@ -34,45 +33,26 @@ public final class SpoolQueries {
                 .orElseThrow(() -> new NotFound("there is no spool file " + id + "."));
     }
 
-    public Slice<SpoolEntry> list(SpoolFilter filter, int limit, long before) {
-        StringBuilder condition = new StringBuilder("id < ?");
-        List<Object> values = new ArrayList<>(List.of(before));
-        BiConsumer<String, Optional<?>> and = (test, wanted) -> wanted.ifPresent(value -> {
-            condition.append(" AND ").append(test);
-            values.add(value);
-        });
-        and.accept("state = ?", Optional.ofNullable(filter.state()).map(SpoolState::name));
-        and.accept("outcome = ?", Optional.ofNullable(filter.delivery()).map(DeliveryState::name));
-        and.accept("UPPER(printer) = UPPER(?)", Optional.ofNullable(filter.printer()));
-        and.accept("owner = ?", Optional.ofNullable(filter.owner()));
-        and.accept("code = ?", Optional.ofNullable(filter.code()));
-        and.accept("job_id = ?", Optional.ofNullable(filter.jobId()));
-        and.accept("parent_id = ?", Optional.ofNullable(filter.parentId()));
-        if (filter.systems() != null) {
-            condition
-                    .append(" AND system_number IN (-1")
-                    .append(", ?".repeat(filter.systems().size()))
-                    .append(")");
-            values.addAll(filter.systems());
-        }
-        SpoolFilter.Viewer viewer = filter.viewer();
-        if (viewer != null) {
-            condition.append(
-                    viewer.systems().isEmpty()
-                            ? " AND owner = ?"
-                            : " AND (owner = ? OR system_number IN (-1"
-                                    + ", ?".repeat(viewer.systems().size()) + "))");
-            values.add(viewer.name());
-            values.addAll(viewer.systems());
-        }
-        // H2 reads in index order only if the ORDER BY names all of the index's columns.
-        String first = filter.state() != null
-                ? "state, "
-                : filter.owner() != null || (viewer != null && viewer.systems().isEmpty()) ? "owner, " : "";
-        return database.settled(() -> Slice.of(
-                limit,
-                most -> where(condition + " ORDER BY " + first + "id DESC LIMIT " + most, values.toArray()),
-                SpoolEntry::id));
+    public Slice<SpoolEntry> list(SpoolFilter filter, Search search, int limit, long before) {
+        Search.Table<SpoolEntry> table =
+                new Search.Table<>("spool_file", "created_at", SpoolQueries::entry, SpoolEntry::id);
+        return database.settled(() ->
+                Slice.of(limit, most -> search.newestFirst(jdbc, table, filter.asSql(), before, most), SpoolEntry::id));
+    }
+
+    /** The files in some states, oldest first. */
+    public List<SpoolEntry> inStates(SpoolState... states) {
+        return Arrays.stream(states)
+                .flatMap(state -> where("state = ? ORDER BY id", state.name()).stream())
+                .toList();
+    }
+
+    /** A job's files that an operator can send on: those that are held, have failed or have refused addresses. */
+    public List<SpoolEntry> awaitingOperator(long jobId, int most) {
+        return where(
+                "job_id = ? AND (state IN ('HELD', 'FAILED') OR (state = 'PRINTED' AND refused <> '')) ORDER BY id LIMIT ?",
+                jobId,
+                most);
     }
 
     /** The files that wait for a printer, in the order in which it takes them. One that was put off is left out until it is due. */

@@ -13,9 +13,11 @@ import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.postgresql.PGConnection;
 import rapgen.config.home.Settings;
 import rapgen.config.home.Source;
 import rapgen.config.problem.Wording;
@@ -41,6 +43,12 @@ final class PostgreSql extends SqlDialect {
     }
 
     @Override
+    public Map<String, String> properties() {
+        // A reader that is being cancelled waits for the cancel to be sent, which is 10 s on a stalled network.
+        return Map.of("cancelSignalTimeout", "1", "tcpKeepAlive", "true");
+    }
+
+    @Override
     void setUp(Connection connection, String query) throws SQLException {
         // As a name, '+02:00' would be west of Greenwich.
         execute(
@@ -49,6 +57,12 @@ final class PostgreSql extends SqlDialect {
                         + (zone instanceof ZoneOffset offset
                                 ? "INTERVAL '" + spelled(offset) + "' HOUR TO MINUTE"
                                 : "'" + zone.getId() + "'"));
+    }
+
+    /** The statement's own cancel sends nothing once its first rows have come. */
+    @Override
+    void cancel(Statement query) throws SQLException {
+        query.getConnection().unwrap(PGConnection.class).cancelQuery();
     }
 
     @Override

@@ -122,6 +122,11 @@ public sealed class SqlDialect permits PostgreSql, MySql {
         return "";
     }
 
+    /** Tells the server to stop a query. */
+    void cancel(Statement query) throws SQLException {
+        query.cancel();
+    }
+
     /** Ends the transaction, before the connection is closed. */
     public void end(Connection connection, boolean rowsLeft) throws SQLException {
         if (!connection.getAutoCommit()) {

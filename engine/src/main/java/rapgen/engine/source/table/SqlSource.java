@@ -1,7 +1,6 @@
 package rapgen.engine.source.table;
 
 import java.io.IOException;
-import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
@@ -15,6 +14,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import rapgen.config.home.Database;
 import rapgen.config.home.Source;
+import rapgen.config.problem.PassingFailure;
 import rapgen.config.problem.RunFailure;
 import rapgen.config.problem.Wording;
 import rapgen.config.problem.WrongCall;
@@ -24,17 +24,21 @@ import rapgen.definition.file.FileDefinition;
 import rapgen.definition.file.Storage;
 import rapgen.definition.format.ValueType;
 import rapgen.definition.start.StartParameters;
+import rapgen.engine.context.Cancellation;
 import rapgen.engine.context.RunContext;
 import rapgen.engine.source.database.SqlColumn;
+import rapgen.engine.source.database.SqlConnection;
 import rapgen.engine.source.database.SqlDialect;
 import rapgen.engine.source.spelling.Spellings;
+import rapgen.engine.source.table.TableSource.Column;
 
 /** The rows of a query, streamed in a read-only transaction that is rolled back. */
 public final class SqlSource extends RowSource {
 
     private final String name;
     private final Database database;
-    private final Connection connection;
+    private final SqlConnection connection;
+    private final Cancellation cancellation;
     private final ResultSet rows;
     private final Header header;
     private final SqlDialect dialect;
@@ -50,10 +54,14 @@ public final class SqlSource extends RowSource {
         Source source = context.settings().source(storage.source());
         this.database = source.database();
         this.dialect = SqlDialect.of(source, name, context.warnings());
+        this.cancellation = context.cancellation();
         context.dataFiles().noteDatabase();
         try {
-            connection = Drivers.connect(
-                    database, dialect.properties(), context.settings().home());
+            connection = SqlConnection.open(
+                    () -> Drivers.connect(
+                            database, dialect.properties(), context.settings().home()),
+                    dialect,
+                    cancellation);
         } catch (SQLException e) {
             throw failure(e);
         }
@@ -76,18 +84,16 @@ public final class SqlSource extends RowSource {
             header = new Header(names, name);
         } catch (SQLException | RuntimeException e) {
             close();
-            context.cancellation().check();
             throw e instanceof RuntimeException unchecked ? unchecked : failure(e);
         }
     }
 
     private ResultSet query(Storage.Sql storage, RunContext context) throws SQLException {
-        PreparedStatement statement = dialect.prepare(connection, storage.query());
+        PreparedStatement statement = dialect.prepare(connection.jdbc(), storage.query());
         for (int i = 0; i < storage.parameters().size(); i++) {
             statement.setObject(i + 1, parameter(storage.parameters().get(i), context.start()));
         }
-        context.cancellation().onCancel(() -> cancel(statement));
-        return statement.executeQuery();
+        return connection.query(statement);
     }
 
     private @Nullable Object parameter(String parameter, StartParameters start) {
@@ -105,14 +111,6 @@ public final class SqlSource extends RowSource {
         return value instanceof Expression.NumberConstant number
                 ? number.value()
                 : value instanceof Expression.DateConstant date ? date.value() : value.toString();
-    }
-
-    private static void cancel(PreparedStatement statement) {
-        try {
-            statement.cancel();
-        } catch (SQLException e) {
-            // The statement has already ended.
-        }
     }
 
     @Override
@@ -157,18 +155,16 @@ public final class SqlSource extends RowSource {
 
     @Override
     public void close() {
-        try (connection) {
-            if (!connection.isClosed()) {
-                dialect.end(connection, rowsLeft);
-            }
-        } catch (SQLException e) {
-            // A connection that is lost has nothing to roll back.
-        }
+        connection.close(rowsLeft);
     }
 
     /** The cause is left out: it may hold a password, and must not be taken for an outage of the server's database. */
     private RunFailure failure(Exception cause) {
+        cancellation.check();
         String message = database.withoutSecrets(String.valueOf(cause.getMessage()));
-        return new RunFailure("cannot read " + name + ": " + message + dialect.advice(message));
+        String told = "cannot read " + name + ": " + message + dialect.advice(message);
+        return cause instanceof SQLException sql && SqlConnection.mayPass(sql)
+                ? new PassingFailure(told)
+                : new RunFailure(told);
     }
 }

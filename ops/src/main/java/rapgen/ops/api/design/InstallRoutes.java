@@ -67,7 +67,8 @@ class InstallRoutes {
         workbench.save(caller, designer, check.withOverrides(check.search(search.units()), chosen));
         return new Done(
                 "Stored the overrides for TAMOS system " + param1 + ".",
-                Addresses.system(system) + "/units?param1=" + param1 + "&units=" + Show.inAddress(units));
+                Addresses.system(system) + "/units?param1=" + Show.inAddress(param1) + "&units="
+                        + Show.inAddress(units));
     }
 
     @Operation(

@@ -43,8 +43,23 @@ class PlacementRoutes {
 
     private static final YamlPath ENTRIES = YamlPath.of("entries");
     private static final YamlPath RUN = YamlPath.of("run");
-    private static final List<String> SCHEDULE_KEYS =
-            List.of("cron", "every", "zone", "holidays", "on-holiday", "as-of", "printer", "param1", "if-empty");
+    private static final List<String> SCHEDULE_KEYS = List.of(
+            "cron",
+            "every",
+            "on-arrival",
+            "wait-for.until",
+            "wait-for.newer-than",
+            "retry.times",
+            "retry.after",
+            "deadline",
+            "missed",
+            "zone",
+            "holidays",
+            "on-holiday",
+            "as-of",
+            "printer",
+            "param1",
+            "if-empty");
     private static final String MAIL_TO = "mail-to";
     private static final String DATA = "data.";
 
@@ -144,8 +159,8 @@ class PlacementRoutes {
                             "there is a schedule " + Wording.quote(name)
                                     + " already. Leave the other fields empty to add the report to it, or choose another name.");
                 }
-                YamlPath path =
-                        key.startsWith(DATA) ? YamlPath.of("data", key.substring(DATA.length())) : YamlPath.of(key);
+                int dot = key.indexOf('.');
+                YamlPath path = dot < 0 ? YamlPath.of(key) : YamlPath.of(key.substring(0, dot), key.substring(dot + 1));
                 String value = given.getValue().strip();
                 changed = changed.edit(yaml -> key.equals(MAIL_TO)
                         ? yaml.set(YamlPath.of("deliver"), mailTo(value))

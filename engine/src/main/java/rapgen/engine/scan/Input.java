@@ -1,0 +1,144 @@
+package rapgen.engine.scan;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import rapgen.config.problem.PassingFailure;
+import rapgen.config.problem.Wording;
+import rapgen.definition.calc.Special;
+import rapgen.definition.calc.Variable;
+import rapgen.definition.file.FileDefinition;
+import rapgen.definition.file.Storage;
+import rapgen.engine.calc.CalcCompiler;
+import rapgen.engine.context.DataFile;
+import rapgen.engine.context.InputRead;
+import rapgen.engine.context.RunContext;
+import rapgen.engine.source.RecordSource;
+
+/**
+ * All records of a definition: those of its table, or of its files one after another. One file is open at a time, and
+ * the threads that read it must all be at rest when the next is opened.
+ */
+public final class Input implements Closeable {
+    /** A place has the number of its file above these bits, and its line, row or record within them. */
+    private static final int POSITION_BITS = 48;
+
+    private final FileDefinition file;
+    private final RunContext context;
+    /** None for a database. */
+    private final List<DataFile> files;
+
+    private final List<Reader> readers = new ArrayList<>();
+    private final List<String> units = new ArrayList<>();
+    private RecordSource source;
+    private int current;
+    private long records;
+    private long numbersTaken;
+
+    public Input(FileDefinition file, RunContext context) throws IOException {
+        this.file = file;
+        this.context = context;
+        this.files = file.storage() instanceof Storage.OnDisk disk ? InputFiles.of(file, disk, context) : List.of();
+        this.source = files.isEmpty() ? Sources.open(file, context) : Sources.open(file, files.get(0), context);
+    }
+
+    /** One thread's records. They end with each file, and go on after {@link #next}. */
+    public final class Reader implements Records {
+        private final Set<Variable> wanted;
+        private final CalcCompiler compiler;
+        private FileScan scan;
+
+        private Reader(Set<Variable> wanted, CalcCompiler compiler) {
+            this.wanted = wanted;
+            this.compiler = compiler;
+            this.scan = ofCurrentFile();
+        }
+
+        private FileScan ofCurrentFile() {
+            if (file.isSeveral() && wanted.contains(Special.FI.variable())) {
+                compiler.values()
+                        .setText(
+                                compiler.slots().of(Special.FI.variable()),
+                                files.get(current).name());
+            }
+            return new FileScan(file, source, numbersTaken, wanted, compiler);
+        }
+
+        @Override
+        public boolean load() {
+            return scan.load();
+        }
+
+        @Override
+        public boolean next() {
+            return scan.next();
+        }
+
+        /** Where the current record is. Places rise through the input. */
+        long place() {
+            return ((long) current << POSITION_BITS) | scan.position();
+        }
+    }
+
+    /** {@code wanted} may hold the variables of other files too. */
+    public Reader reader(Set<Variable> wanted, CalcCompiler compiler) {
+        Reader reader = new Reader(wanted, compiler);
+        readers.add(reader);
+        return reader;
+    }
+
+    /** Goes on from a file that has been read to its end. False if it was the last. */
+    public boolean next() throws IOException {
+        long inFile = 0;
+        for (Reader reader : readers) {
+            inFile += reader.scan.soundRecords();
+            numbersTaken += reader.scan.soundRecords() + reader.scan.skippedRecords();
+        }
+        records += inFile;
+        units.add(readers.get(0).scan.unit());
+        DataFile data = files.isEmpty() ? null : files.get(current);
+        context.dataFiles()
+                .record(
+                        data == null
+                                ? new InputRead(file.shortname(), source.name(), null, null, inFile)
+                                : new InputRead(file.shortname(), data.name(), data.size(), data.modifiedAt(), inFile));
+        if (current + 1 >= files.size()) {
+            requireEnough();
+            return false;
+        }
+        source.close();
+        source = Sources.open(file, files.get(++current), context);
+        for (Reader reader : readers) {
+            reader.scan = reader.ofCurrentFile();
+        }
+        return true;
+    }
+
+    private void requireEnough() {
+        int least = file.expected().minRecords();
+        if (records < least && !context.sample().isLimited()) {
+            throw new PassingFailure((files.size() > 1
+                            ? "the " + files.size() + " files from "
+                                    + files.get(0).name() + " on have "
+                            : source.name() + " has ")
+                    + Wording.count(records, "record") + ", and file " + file.shortname() + " has min-records: " + least
+                    + ". Run the report again when the data is complete.");
+        }
+    }
+
+    /** A place in a file that has been read, as in "0/sales.csv line 5". The name is left out if {@code other} has told it. */
+    String described(long place, @Nullable Long other) {
+        int index = (int) (place >> POSITION_BITS);
+        String name = index == current ? source.name() : files.get(index).name();
+        return (other != null && other >> POSITION_BITS == index ? "" : name + " ") + units.get(index) + " "
+                + (place & ((1L << POSITION_BITS) - 1));
+    }
+
+    @Override
+    public void close() throws IOException {
+        source.close();
+    }
+}

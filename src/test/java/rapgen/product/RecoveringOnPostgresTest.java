@@ -1,0 +1,9 @@
+package rapgen.product;
+
+class RecoveringOnPostgresTest extends RecoveringTest {
+
+    @Override
+    String database() throws Exception {
+        return Postgres.shared().newSetting();
+    }
+}
