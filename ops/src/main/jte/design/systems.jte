@@ -8,7 +8,7 @@
 @param rapgen.ops.html.Frame frame
 @param List<Contents.SystemLine> systems
 @param List<Printer> printers
-@param List<rapgen.config.problem.Problem> faults
+@param List<rapgen.problem.Problem> faults
 @param List<String> selectors
 @param List<String> schedules
 !{String missing = frame.asked("missing").matches("[0-9]{2}") ? frame.asked("missing") : "";}

@@ -1,7 +1,7 @@
 @import rapgen.ops.api.JobView
 @import rapgen.ops.html.Show
 @param rapgen.ops.html.Frame frame
-@param rapgen.spool.store.Slice<JobView> jobs
+@param rapgen.jdbc.Slice<JobView> jobs
 @template.frame(frame = frame, title = "Jobs", content = @`
   <div class="heading">
     <h1>Jobs</h1>

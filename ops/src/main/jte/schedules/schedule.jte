@@ -6,7 +6,7 @@
 @param java.util.List<java.time.Instant> coming
 @param java.util.List<rapgen.scheduler.timetable.Holidays.Day> holidays
 @param rapgen.ops.pages.RunGrid grid
-@param rapgen.spool.store.Slice<RunView> runs
+@param rapgen.jdbc.Slice<RunView> runs
 !{String api = "/api/schedules/" + Show.inAddress(schedule.name()); String zone = schedule.zone();}
 @template.frame(frame = frame, title = "Schedule " + schedule.name(), content = @`
 <div id="schedule" data-live>

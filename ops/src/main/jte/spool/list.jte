@@ -1,7 +1,7 @@
 @import rapgen.ops.api.SpoolView
 @import rapgen.ops.html.Show
 @param rapgen.ops.html.Frame frame
-@param rapgen.spool.store.Slice<SpoolView> files
+@param rapgen.jdbc.Slice<SpoolView> files
 @template.frame(frame = frame, title = "Spool", content = @`
   <div class="heading">
     <h1>Spool</h1>

@@ -1,6 +1,6 @@
 @import rapgen.ops.api.AuditRoutes.AuditView
 @param rapgen.ops.html.Frame frame
-@param rapgen.spool.store.Slice<AuditView> lines
+@param rapgen.jdbc.Slice<AuditView> lines
 @template.frame(frame = frame, title = "Audit trail", content = @`
   <div class="heading"><h1>Audit trail</h1></div>
   <section id="audit" class="card flush" aria-label="Audit trail">

@@ -1,5 +1,6 @@
 package rapgen.product;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
@@ -11,30 +12,51 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** The rules between modules and packages. */
 class ArchitectureTest {
+    /** The packages of each module, from the lowest. */
     private static final List<String> MODULES = List.of(
-            "rapgen.config..",
-            "rapgen.definition..",
-            "rapgen.spool..",
-            "rapgen.engine..",
-            "rapgen.scheduler..",
-            "rapgen.ops..");
+            "problem text bytes disk jdbc config", "definition value", "spool", "engine designer", "scheduler", "ops");
+
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("rapgen");
+
+    private static String[] packages(List<String> modules) {
+        return modules.stream()
+                .flatMap(names -> Stream.of(names.split(" ")))
+                .map(name -> "rapgen." + name + "..")
+                .toArray(String[]::new);
+    }
+
+    @Test
+    void every_package_belongs_to_a_module() {
+        classes().should().resideInAnyPackage(packages(MODULES)).check(PRODUCT);
+    }
+
+    @Test
+    void the_foundations_know_nothing_of_reports() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages(List.of("problem text bytes disk jdbc")))
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("rapgen.config..")
+                .check(PRODUCT);
+    }
 
     @Test
     void a_module_uses_only_those_above_it() {
         for (int i = 0; i < MODULES.size() - 1; i++) {
             noClasses()
                     .that()
-                    .resideInAPackage(MODULES.get(i))
+                    .resideInAnyPackage(packages(MODULES.subList(i, i + 1)))
                     .should()
                     .dependOnClassesThat()
-                    .resideInAnyPackage(MODULES.subList(i + 1, MODULES.size()).toArray(String[]::new))
+                    .resideInAnyPackage(packages(MODULES.subList(i + 1, MODULES.size())))
                     .check(PRODUCT);
         }
     }
@@ -49,7 +71,11 @@ class ArchitectureTest {
         noClasses()
                 .that()
                 .resideOutsideOfPackages(
-                        "rapgen.spool.store..", "rapgen.engine.batch", "rapgen.scheduler..", "rapgen.ops..")
+                        "rapgen.jdbc",
+                        "rapgen.spool.store..",
+                        "rapgen.engine.batch",
+                        "rapgen.scheduler..",
+                        "rapgen.ops..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.springframework..")

@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.springframework.util.FileSystemUtils;
-import rapgen.spool.file.Disk;
+import rapgen.disk.Disk;
 
 /** Gives tests the programs of Debian packages. One that is not installed is unpacked into target, which needs no root. */
 public final class DebianPackages {

@@ -8,6 +8,8 @@ import rapgen.config.home.Home;
 import rapgen.config.home.Settings;
 import rapgen.config.home.VarFolder;
 import rapgen.engine.batch.ReportJob;
+import rapgen.jdbc.Durability;
+import rapgen.jdbc.StoredJson;
 import rapgen.scheduler.alert.Alert;
 import rapgen.scheduler.alert.AlertOutbox;
 import rapgen.scheduler.database.ServerDatabase;
@@ -31,9 +33,7 @@ import rapgen.scheduler.trouble.NightSummary;
 import rapgen.scheduler.trouble.Trouble;
 import rapgen.scheduler.trouble.TroubleList;
 import rapgen.spool.manager.Printers;
-import rapgen.spool.store.Durability;
 import rapgen.spool.store.SpoolStore;
-import rapgen.spool.store.StoredJson;
 
 /** A server's queue and schedules in this process. Its ports work by themselves, and all else when the clock is moved. */
 final class HandDrivenServer implements AutoCloseable {

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import rapgen.spool.file.Disk;
+import rapgen.disk.Disk;
 
 /** The archive, unpacked outside the checkout. */
 class InstallingTest {

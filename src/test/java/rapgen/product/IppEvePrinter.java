@@ -15,7 +15,7 @@ import java.security.cert.CertificateFactory;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Stream;
-import rapgen.spool.file.Disk;
+import rapgen.disk.Disk;
 
 /** CUPS's own IPP printer, on loopback. It will not start without a message bus, so it gets an empty one of its own. */
 final class IppEvePrinter implements AutoCloseable {

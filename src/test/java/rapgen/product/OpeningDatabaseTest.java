@@ -20,9 +20,9 @@ import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.datasource.SingleConnectionDataSource;
 import rapgen.config.home.Database;
 import rapgen.config.home.VarFolder;
-import rapgen.config.problem.RunFailure;
 import rapgen.ops.users.User;
 import rapgen.ops.users.Users;
+import rapgen.problem.RunFailure;
 import rapgen.scheduler.database.ServerDatabase;
 
 /** Which PostgreSQL databases a server takes, and what it says of the others. */

@@ -15,7 +15,7 @@ import java.util.zip.ZipFile;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import rapgen.spool.file.Disk;
+import rapgen.disk.Disk;
 import tools.jackson.databind.JsonNode;
 
 /** What each release has stored must open whole. The homes are never made again: mend the program instead. */

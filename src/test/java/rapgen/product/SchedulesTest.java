@@ -23,7 +23,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import rapgen.spool.file.Disk;
+import rapgen.disk.Disk;
 import tools.jackson.databind.JsonNode;
 
 /** Schedules that fire into the queue of a real server, and the alerts about them. */

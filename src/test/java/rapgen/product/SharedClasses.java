@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import org.springframework.util.FileSystemUtils;
-import rapgen.spool.file.Disk;
+import rapgen.disk.Disk;
 
 /** An archive of the classes that a server loads, made once for each build. The many processes of the tests start faster with it. */
 final class SharedClasses {

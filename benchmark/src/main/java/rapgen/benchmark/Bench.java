@@ -8,7 +8,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import rapgen.spool.file.Disk;
+import rapgen.disk.Disk;
 
 /** The folder in which the speed benchmark keeps its data, homes and outputs, and the commands that it starts. */
 record Bench(Path checkout, Path folder, double scale, Race race) {

@@ -18,12 +18,12 @@ import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
+import rapgen.bytes.Bytes;
 import rapgen.definition.format.Format;
 import rapgen.engine.source.text.Marks;
-import rapgen.spool.value.Bytes;
-import rapgen.spool.value.RowCodec;
-import rapgen.spool.value.ValuePrinter;
-import rapgen.spool.value.Values;
+import rapgen.value.RowCodec;
+import rapgen.value.ValuePrinter;
+import rapgen.value.Values;
 
 /** The inner loops under JMH, in nanoseconds for each value or line. The arguments are JMH's own. */
 @State(Scope.Thread)

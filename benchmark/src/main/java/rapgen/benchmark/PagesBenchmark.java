@@ -1,11 +1,10 @@
 package rapgen.benchmark;
 
-import java.time.Clock;
-import java.time.LocalDate;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Clock;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -18,10 +17,11 @@ import rapgen.scheduler.database.ServerDatabase;
 public final class PagesBenchmark {
 
     private static final int JOBS = 1_000_000;
-private static final int AT_A_TIME = 20_000;
+    private static final int AT_A_TIME = 20_000;
     private static final int FETCHES = 300;
-private static final LocalDate MONTH_AGO = LocalDate.now(Clock.systemDefaultZone()).minusDays(30);
-private static final String DAY = "from=" + MONTH_AGO + "&to=" + MONTH_AGO;
+    private static final LocalDate MONTH_AGO =
+            LocalDate.now(Clock.systemDefaultZone()).minusDays(30);
+    private static final String DAY = "from=" + MONTH_AGO + "&to=" + MONTH_AGO;
     private static final List<String> PAGES = List.of(
             "/jobs",
             "/jobs?after=500000",
@@ -29,13 +29,13 @@ private static final String DAY = "from=" + MONTH_AGO + "&to=" + MONTH_AGO;
             "/jobs?code=090102",
             "/jobs?startedBy=user7",
             "/jobs?report=report+17",
-"/jobs?report=rare",
-"/jobs?" + DAY,
-"/jobs?report=report+17&startedBy=user7&" + DAY,
-"/jobs?report=report+17&startedBy=user8",
-"/spool",
-"/spool?report=rare&owner=user0",
-"/spool?report=report+17&owner=user7&" + DAY,
+            "/jobs?report=rare",
+            "/jobs?" + DAY,
+            "/jobs?report=report+17&startedBy=user7&" + DAY,
+            "/jobs?report=report+17&startedBy=user8",
+            "/spool",
+            "/spool?report=rare&owner=user0",
+            "/spool?report=report+17&owner=user7&" + DAY,
             "/spool?state=held",
             "/schedules",
             "/audit",
@@ -89,24 +89,29 @@ private static final String DAY = "from=" + MONTH_AGO + "&to=" + MONTH_AGO;
         try (ServerDatabase database = ServerDatabase.open(null, VarFolder.in(home))) {
             String time = "DATEADD(SECOND, (x - " + JOBS + ") * 7, CURRENT_TIMESTAMP)";
             String range = ", SYSTEM_RANGE(?, ?) WHERE id = 1";
-String title = "CASE WHEN MOD(x, 100000) = 0 THEN 'Rare' ELSE 'Report ' || (10 + MOD(x, 50)) END";
-List<String> copies = List.of(
-                            "INSERT INTO job (run_key, code, title, state, priority, wanted_port, port, printer, request, started_by, abortable, queued_at, started_at, ended_at, spool_id, account, log)"
-                                    + " SELECT RANDOM_UUID(), '09010' || (1 + MOD(x, 5)), " + title + ", CASE WHEN MOD(x, 100) = 0 THEN 'FAILED' ELSE state END, priority, 0, port, printer, request, 'user' || MOD(x, 20), TRUE, "
-                                    + String.join(", ", time, time, time) + ", x + 1, account, log FROM job" + range,
-                            "INSERT INTO spool_file (job_id, system_number, code, title, owner, file_name, bytes, created_at, queued_at, part_position, part_name, kept, state, printer, form, pages, copies)"
-                                    + " SELECT x + 1, system_number, code, " + title + ", 'user' || MOD(x, 20), RANDOM_UUID(), bytes, "
-                                    + time + ", " + time
-                                    + ", part_position, '', TRUE, state, printer, form, pages, 1 FROM spool_file"
-                                    + range,
-                            "INSERT INTO audit (done_at, user_name, address, event) SELECT " + time
-                                    + ", user_name, address, event FROM audit" + range)
-                    ;
-for (int first = 1; first <= JOBS; first += AT_A_TIME) {
-for (String sql : copies) {
-database.durability().jdbc().sql(sql).params(first, first + AT_A_TIME - 1).update();
-}
-}
+            String title = "CASE WHEN MOD(x, 100000) = 0 THEN 'Rare' ELSE 'Report ' || (10 + MOD(x, 50)) END";
+            List<String> copies = List.of(
+                    "INSERT INTO job (run_key, code, title, state, priority, wanted_port, port, printer, request, started_by, abortable, queued_at, started_at, ended_at, spool_id, account, log)"
+                            + " SELECT RANDOM_UUID(), '09010' || (1 + MOD(x, 5)), " + title
+                            + ", CASE WHEN MOD(x, 100) = 0 THEN 'FAILED' ELSE state END, priority, 0, port, printer, request, 'user' || MOD(x, 20), TRUE, "
+                            + String.join(", ", time, time, time) + ", x + 1, account, log FROM job" + range,
+                    "INSERT INTO spool_file (job_id, system_number, code, title, owner, file_name, bytes, created_at, queued_at, part_position, part_name, kept, state, printer, form, pages, copies)"
+                            + " SELECT x + 1, system_number, code, " + title
+                            + ", 'user' || MOD(x, 20), RANDOM_UUID(), bytes, "
+                            + time + ", " + time
+                            + ", part_position, '', TRUE, state, printer, form, pages, 1 FROM spool_file"
+                            + range,
+                    "INSERT INTO audit (done_at, user_name, address, event) SELECT " + time
+                            + ", user_name, address, event FROM audit" + range);
+            for (int first = 1; first <= JOBS; first += AT_A_TIME) {
+                for (String sql : copies) {
+                    database.durability()
+                            .jdbc()
+                            .sql(sql)
+                            .params(first, first + AT_A_TIME - 1)
+                            .update();
+                }
+            }
         }
     }
 }

@@ -14,8 +14,8 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.springframework.util.FileSystemUtils;
 import rapgen.config.home.Settings;
+import rapgen.disk.Disk;
 import rapgen.ops.homes.HomeTemplate;
-import rapgen.spool.file.Disk;
 import tools.jackson.databind.JsonNode;
 
 /** The queue on durable H2. Its parts are latency, throughput and growth; with no argument it runs all three. */

@@ -13,7 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.function.BiConsumer;
-import rapgen.spool.value.Bytes;
+import rapgen.bytes.Bytes;
 
 /** TPC-H's order lines and orders at one scale, in the spellings that the benchmark reads. Each is made once. */
 record TpchFiles(Path folder, double scale) {

@@ -12,8 +12,8 @@ import rapgen.spool.layout.Caption;
 import rapgen.spool.layout.Layout;
 import rapgen.spool.layout.Shape;
 import rapgen.spool.layout.Table;
-import rapgen.spool.value.Scaled;
-import rapgen.spool.value.Values;
+import rapgen.value.Scaled;
+import rapgen.value.Values;
 
 /** Writes a spool file of lines with a text, an amount and a date, and totals of the amount. */
 public final class Ledger {

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.List;
 import rapgen.config.edit.YamlText;
 import rapgen.config.edit.YamlValue;
-import rapgen.config.problem.Problems;
 import rapgen.config.yaml.SourceText;
 import rapgen.definition.calc.Statement;
 import rapgen.definition.file.FileDefinition;
@@ -13,6 +12,7 @@ import rapgen.definition.report.ReportReader;
 import rapgen.definition.syntax.StatementParser;
 import rapgen.engine.plan.Plan;
 import rapgen.engine.scan.FileScan;
+import rapgen.problem.Problems;
 
 /** Reads any text as a report's calculations, and as a file's, which it then runs. */
 public final class CalculationFuzzer {

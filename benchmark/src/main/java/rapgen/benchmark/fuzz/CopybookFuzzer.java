@@ -5,11 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.List;
 import rapgen.config.edit.Draft;
 import rapgen.config.edit.YamlValue;
-import rapgen.config.problem.WrongCall;
 import rapgen.definition.file.FileDefinitionReader;
 import rapgen.definition.layout.Copybook;
 import rapgen.definition.layout.Imported;
 import rapgen.definition.layout.Members;
+import rapgen.problem.WrongCall;
 
 /** Reads any text as a copybook, and what follows a form feed as its member M. What is not refused must be a sound definition. */
 public final class CopybookFuzzer {

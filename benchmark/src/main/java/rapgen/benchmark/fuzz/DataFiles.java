@@ -6,12 +6,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import rapgen.config.home.Home;
-import rapgen.config.problem.RunFailure;
 import rapgen.config.unit.SelectorParameters;
 import rapgen.definition.file.FileDefinition;
 import rapgen.definition.file.FileDefinitionReader;
 import rapgen.engine.context.Glance;
 import rapgen.engine.preview.RecordPreview;
+import rapgen.problem.RunFailure;
 
 /** Feeds one fuzz target's inputs to a preview, as the data file of a home of its own. */
 final class DataFiles {

@@ -2,9 +2,9 @@ package rapgen.benchmark.fuzz;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import rapgen.config.problem.Problems;
 import rapgen.config.yaml.SourceText;
 import rapgen.definition.syntax.KeyParser;
+import rapgen.problem.Problems;
 
 /** Reads any text as a key, and works out what each of its parts spells. */
 public final class KeyFuzzer {

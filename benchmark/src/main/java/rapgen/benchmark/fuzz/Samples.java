@@ -3,7 +3,6 @@ package rapgen.benchmark.fuzz;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import rapgen.config.problem.RunFailure;
 import rapgen.config.system.ReportSystem;
 import rapgen.definition.calc.Typed;
 import rapgen.definition.file.Field;
@@ -12,7 +11,8 @@ import rapgen.definition.file.FileDefinitionReader;
 import rapgen.engine.calc.CalcCompiler;
 import rapgen.engine.calc.Slots;
 import rapgen.engine.context.Warnings;
-import rapgen.spool.value.Values;
+import rapgen.problem.RunFailure;
+import rapgen.value.Values;
 
 /** The system and files that fuzzed texts can refer to. */
 final class Samples {

@@ -17,8 +17,8 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
-import rapgen.config.problem.RunFailure;
-import rapgen.config.problem.Wording;
+import rapgen.problem.RunFailure;
+import rapgen.problem.Wording;
 
 /** An open zip archive. Names ignore case and the direction of slashes, and each entry is held against its checksum. */
 public final class ZipArchive implements Closeable {

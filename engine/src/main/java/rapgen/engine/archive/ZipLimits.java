@@ -5,7 +5,7 @@ import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
-import rapgen.config.problem.RunFailure;
+import rapgen.problem.RunFailure;
 
 /** Java loads an archive's whole directory when it opens it, so its size is first taken from the end record. */
 final class ZipLimits {

@@ -5,15 +5,15 @@ import java.nio.file.Files;
 import java.time.Clock;
 import java.time.ZonedDateTime;
 import rapgen.config.home.Settings;
-import rapgen.config.problem.RunFailure;
 import rapgen.definition.report.Report;
 import rapgen.definition.start.StartParameters;
+import rapgen.disk.Disk;
 import rapgen.engine.context.Cancellation;
 import rapgen.engine.context.RunContext;
 import rapgen.engine.plan.Plan;
 import rapgen.engine.print.TestPrint;
 import rapgen.engine.run.ReportRun;
-import rapgen.spool.file.Disk;
+import rapgen.problem.RunFailure;
 import rapgen.spool.file.SpoolFile;
 
 /** A run with no server: the same Batch job, with its work files in a temporary folder that goes when it is closed. */

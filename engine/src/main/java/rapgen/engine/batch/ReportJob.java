@@ -24,11 +24,11 @@ import org.springframework.batch.core.step.tasklet.Tasklet;
 import org.springframework.batch.infrastructure.repeat.RepeatStatus;
 import org.springframework.batch.infrastructure.support.transaction.ResourcelessTransactionManager;
 import org.springframework.core.task.SyncTaskExecutor;
-import rapgen.config.problem.PassingFailure;
-import rapgen.config.problem.RunFailure;
 import rapgen.engine.context.PassName;
 import rapgen.engine.context.RunContext;
 import rapgen.engine.run.ReportRun;
+import rapgen.problem.PassingFailure;
+import rapgen.problem.RunFailure;
 
 /** Runs a report as a Batch job of three steps, on the calling thread. */
 public final class ReportJob {

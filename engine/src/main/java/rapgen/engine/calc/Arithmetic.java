@@ -1,8 +1,8 @@
 package rapgen.engine.calc;
 
 import java.math.BigDecimal;
-import rapgen.spool.value.Scaled;
-import rapgen.spool.value.Values;
+import rapgen.value.Scaled;
+import rapgen.value.Values;
 
 /** The nodes that most calculations are made of. Each is a class of its own, so that the JIT compiler can inline it. */
 final class Arithmetic {

@@ -2,10 +2,10 @@ package rapgen.engine.calc;
 
 import java.util.function.BooleanSupplier;
 import java.util.function.LongSupplier;
-import rapgen.config.problem.RunFailure;
 import rapgen.definition.calc.Expression;
 import rapgen.engine.context.Warnings;
-import rapgen.spool.value.Values;
+import rapgen.problem.RunFailure;
+import rapgen.value.Values;
 
 /** Compiles expressions against one thread's values. */
 public final class CalcCompiler {

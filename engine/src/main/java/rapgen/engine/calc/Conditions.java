@@ -9,7 +9,7 @@ import rapgen.definition.calc.Operation;
 import rapgen.definition.calc.Typed;
 import rapgen.definition.format.Format;
 import rapgen.definition.format.ValueType;
-import rapgen.spool.value.Values;
+import rapgen.value.Values;
 
 /** Compiles one call that gives a condition. */
 final class Conditions {

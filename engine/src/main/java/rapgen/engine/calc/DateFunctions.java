@@ -9,7 +9,7 @@ import rapgen.definition.calc.Expression;
 import rapgen.definition.format.DatePattern;
 import rapgen.definition.format.Days;
 import rapgen.definition.format.ValueType;
-import rapgen.spool.value.Scaled;
+import rapgen.value.Scaled;
 
 /** Compiles one call that gives or takes a date. What is worked out from an empty date is empty, or 0. */
 final class DateFunctions {

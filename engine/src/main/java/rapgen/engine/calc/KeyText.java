@@ -5,13 +5,13 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
-import rapgen.config.problem.Wording;
 import rapgen.definition.calc.Expression;
 import rapgen.definition.calc.Key;
 import rapgen.definition.calc.Operation;
 import rapgen.definition.format.ValueType;
 import rapgen.engine.context.Warnings;
-import rapgen.spool.value.Values;
+import rapgen.problem.Wording;
+import rapgen.value.Values;
 
 /** A key as messages show it: {@code "B7"}, or {@code ("B7", 2)} if it has several parts. */
 public final class KeyText {

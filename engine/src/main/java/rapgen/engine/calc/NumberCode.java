@@ -3,7 +3,7 @@ package rapgen.engine.calc;
 import java.math.BigDecimal;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
-import rapgen.spool.value.Scaled;
+import rapgen.value.Scaled;
 
 /** A compiled number. The fast path may give up at any time; the exact path always answers, and alone counts warnings. */
 public abstract class NumberCode {

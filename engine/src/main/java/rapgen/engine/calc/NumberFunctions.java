@@ -12,7 +12,7 @@ import rapgen.definition.calc.Expression;
 import rapgen.definition.calc.Operation;
 import rapgen.definition.format.Format;
 import rapgen.definition.format.ValueType;
-import rapgen.spool.value.Scaled;
+import rapgen.value.Scaled;
 
 /** Compiles one call that gives a number. */
 final class NumberFunctions {

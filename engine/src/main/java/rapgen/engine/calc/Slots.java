@@ -8,8 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import rapgen.definition.calc.Variable;
-import rapgen.spool.value.RowCodec;
-import rapgen.spool.value.Values;
+import rapgen.value.RowCodec;
+import rapgen.value.Values;
 
 /** The slot of each variable of a report. */
 public final class Slots {

@@ -5,16 +5,16 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.LongSupplier;
-import rapgen.config.problem.RunFailure;
 import rapgen.definition.calc.Expression;
 import rapgen.definition.calc.Lookup;
 import rapgen.definition.calc.Statement;
 import rapgen.definition.calc.Variable;
 import rapgen.definition.format.ValueType;
 import rapgen.engine.context.Tally;
-import rapgen.spool.page.Glyphs;
-import rapgen.spool.value.Scaled;
-import rapgen.spool.value.Values;
+import rapgen.problem.RunFailure;
+import rapgen.text.Glyphs;
+import rapgen.value.Scaled;
+import rapgen.value.Values;
 
 /** Compiles statements. */
 public final class Statements {

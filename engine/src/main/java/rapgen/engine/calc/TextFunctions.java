@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.LongSupplier;
 import java.util.function.UnaryOperator;
-import rapgen.config.text.Unicode;
+import rapgen.bytes.Bytes;
 import rapgen.definition.calc.Expression;
 import rapgen.definition.calc.Operation;
 import rapgen.definition.file.Storage;
 import rapgen.definition.format.ValueType;
-import rapgen.spool.value.Bytes;
-import rapgen.spool.value.Scaled;
+import rapgen.text.Unicode;
+import rapgen.value.Scaled;
 
 /** Compiles one call that gives text. */
 final class TextFunctions {

@@ -2,7 +2,7 @@ package rapgen.engine.context;
 
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
-import rapgen.config.problem.RunFailure;
+import rapgen.problem.RunFailure;
 
 /** The flag that stops a run. Threads are never interrupted: an interrupt inside embedded H2 can close the database. */
 public final class Cancellation {

@@ -8,7 +8,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import rapgen.spool.value.Failures;
+import rapgen.problem.ThreadFailures;
 
 /**
  * Shares work among threads and keeps its order. Each worker in turn takes a piece, works on it beside the others, and
@@ -78,7 +78,7 @@ public final class Crew<W extends Crew.Worker> {
     }
 
     private boolean outcome() throws IOException {
-        Failures.rethrow(failure);
+        ThreadFailures.rethrow(failure);
         return !exhausted;
     }
 

@@ -12,9 +12,9 @@ import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
-import rapgen.config.problem.PassingFailure;
-import rapgen.config.problem.RunFailure;
 import rapgen.engine.archive.ZipArchive;
+import rapgen.problem.PassingFailure;
+import rapgen.problem.RunFailure;
 
 /**
  * A data file as it was when the run first looked at it.

@@ -13,12 +13,12 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import rapgen.config.home.Settings;
-import rapgen.config.problem.RunFailure;
-import rapgen.config.problem.Wording;
 import rapgen.config.system.ReportSystem;
 import rapgen.config.unit.SelectorParameters;
 import rapgen.definition.start.StartParameters;
-import rapgen.spool.file.Disk;
+import rapgen.disk.Disk;
+import rapgen.problem.RunFailure;
+import rapgen.problem.Wording;
 
 /** A look at data that is no job, such as a preview or an import. It has a work folder of its own, and limits. */
 public final class Glance {

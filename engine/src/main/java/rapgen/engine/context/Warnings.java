@@ -11,7 +11,7 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.Stream;
-import rapgen.config.problem.Wording;
+import rapgen.problem.Wording;
 
 /**
  * The warnings of a run. Several threads may add to them. All but the {@link #remark remarks} are about the data, and

@@ -6,7 +6,6 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import rapgen.config.problem.RunFailure;
 import rapgen.definition.file.Field;
 import rapgen.definition.file.FileDefinition;
 import rapgen.definition.file.FloatForm;
@@ -17,6 +16,7 @@ import rapgen.engine.source.BadRecord;
 import rapgen.engine.source.RecordCursor;
 import rapgen.engine.source.fixed.Floats;
 import rapgen.engine.source.fixed.RecordsSource;
+import rapgen.problem.RunFailure;
 
 /** What the values of one float field show: the format that holds them, and how they would read in the other form. */
 final class FloatSurvey {

@@ -3,7 +3,6 @@ package rapgen.engine.importing;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;
-import rapgen.config.problem.RunFailure;
 import rapgen.definition.file.Field;
 import rapgen.definition.file.FileDefinition;
 import rapgen.definition.file.Framing;
@@ -15,7 +14,8 @@ import rapgen.engine.source.BadRecord;
 import rapgen.engine.source.Target;
 import rapgen.engine.source.fixed.BinaryCursor;
 import rapgen.engine.source.fixed.RecordsSource;
-import rapgen.spool.value.Values;
+import rapgen.problem.RunFailure;
+import rapgen.value.Values;
 
 /** How the start of a file reads under one framing. */
 final class FramingTrial {

@@ -11,9 +11,6 @@ import org.jspecify.annotations.Nullable;
 import rapgen.config.edit.DefinitionStore;
 import rapgen.config.edit.Draft;
 import rapgen.config.edit.YamlValue;
-import rapgen.config.problem.RunFailure;
-import rapgen.config.problem.Wording;
-import rapgen.config.problem.WrongCall;
 import rapgen.config.system.ReportSystem;
 import rapgen.config.unit.SelectorParameters;
 import rapgen.config.unit.UnitFile;
@@ -27,6 +24,9 @@ import rapgen.definition.layout.Members;
 import rapgen.definition.layout.ReadStatements;
 import rapgen.engine.context.Glance;
 import rapgen.engine.preview.RecordPreview;
+import rapgen.problem.RunFailure;
+import rapgen.problem.Wording;
+import rapgen.problem.WrongCall;
 
 /** Makes the draft of a file definition. Nothing is saved, and the notes name whatever was not taken. */
 public final class Importer {

@@ -14,10 +14,6 @@ import java.util.stream.IntStream;
 import rapgen.config.edit.Draft;
 import rapgen.config.edit.YamlPath;
 import rapgen.config.edit.YamlValue;
-import rapgen.config.problem.Conflict;
-import rapgen.config.problem.Problem;
-import rapgen.config.problem.Wording;
-import rapgen.config.problem.WrongCall;
 import rapgen.config.system.ReportSystem;
 import rapgen.config.unit.SelectorParameters;
 import rapgen.definition.design.ByteLayout;
@@ -27,6 +23,10 @@ import rapgen.definition.file.FileDefinition;
 import rapgen.definition.file.Storage;
 import rapgen.engine.context.Glance;
 import rapgen.engine.importing.ParameterTable.Row;
+import rapgen.problem.Conflict;
+import rapgen.problem.Problem;
+import rapgen.problem.Wording;
+import rapgen.problem.WrongCall;
 
 /** Function 94, DMS.COMET: what a parameter table would change in a system's file definitions. */
 public record LayoutUpdate(List<Change> changes, List<Draft> drafts) {

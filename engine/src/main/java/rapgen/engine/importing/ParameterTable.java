@@ -10,14 +10,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import rapgen.config.edit.YamlValue;
-import rapgen.config.problem.Wording;
-import rapgen.config.problem.WrongCall;
 import rapgen.definition.file.FileDefinition;
 import rapgen.engine.context.DataFile;
 import rapgen.engine.context.Glance;
 import rapgen.engine.scan.Sources;
 import rapgen.engine.source.table.Header;
 import rapgen.engine.source.table.TableSource;
+import rapgen.problem.Wording;
+import rapgen.problem.WrongCall;
 
 /** Reads DMS.COMET's table: a CSV file or workbook with the columns file, field, at, length and active. */
 final class ParameterTable {

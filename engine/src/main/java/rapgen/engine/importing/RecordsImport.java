@@ -8,7 +8,6 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import rapgen.config.edit.YamlPath;
 import rapgen.config.edit.YamlValue;
-import rapgen.config.problem.Wording;
 import rapgen.definition.file.Field;
 import rapgen.definition.file.FileDefinition;
 import rapgen.definition.file.Framing;
@@ -16,6 +15,7 @@ import rapgen.definition.file.Storage;
 import rapgen.definition.file.Table;
 import rapgen.definition.layout.Imported;
 import rapgen.engine.context.RunContext;
+import rapgen.problem.Wording;
 
 /** Adds to a description of binary records what only the data can show: its framing, and the size of its floats. */
 final class RecordsImport {

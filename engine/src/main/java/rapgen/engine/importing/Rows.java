@@ -7,16 +7,16 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import rapgen.config.edit.YamlText;
 import rapgen.config.edit.YamlValue;
-import rapgen.config.problem.DefinitionException;
-import rapgen.config.problem.Problem;
-import rapgen.config.problem.RunFailure;
-import rapgen.config.problem.WrongCall;
 import rapgen.definition.file.FileDefinition;
 import rapgen.definition.file.FileDefinitionReader;
 import rapgen.engine.context.RunContext;
 import rapgen.engine.source.BadRecord;
 import rapgen.engine.source.Cell;
 import rapgen.engine.source.RecordCursor;
+import rapgen.problem.DefinitionException;
+import rapgen.problem.Problem;
+import rapgen.problem.RunFailure;
+import rapgen.problem.WrongCall;
 
 /** A table that has no definition yet, read cell by cell. */
 final class Rows {

@@ -9,7 +9,6 @@ import java.util.TreeSet;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import rapgen.config.edit.YamlValue;
-import rapgen.config.problem.Wording;
 import rapgen.definition.calc.Variable;
 import rapgen.definition.file.FileDefinition;
 import rapgen.definition.file.Storage;
@@ -21,6 +20,7 @@ import rapgen.engine.source.spelling.ColumnSurvey;
 import rapgen.engine.source.table.Header;
 import rapgen.engine.source.table.TableSource;
 import rapgen.engine.source.table.TableSource.Column;
+import rapgen.problem.Wording;
 
 /** Makes fields from the columns of a table, with formats that fit all of its records. */
 final class TableFields {

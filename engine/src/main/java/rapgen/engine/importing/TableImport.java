@@ -4,9 +4,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import rapgen.config.edit.YamlValue;
-import rapgen.config.problem.RunFailure;
-import rapgen.config.problem.Wording;
-import rapgen.config.problem.WrongCall;
 import rapgen.definition.file.FileDefinition;
 import rapgen.definition.file.Storage;
 import rapgen.definition.layout.FieldNames;
@@ -20,6 +17,9 @@ import rapgen.engine.source.table.Header;
 import rapgen.engine.source.table.SheetSource;
 import rapgen.engine.source.table.TableSource;
 import rapgen.engine.source.totals.TotalRows;
+import rapgen.problem.RunFailure;
+import rapgen.problem.Wording;
+import rapgen.problem.WrongCall;
 
 /** Makes the definition of a table: first which of its rows are records, and then the fields that read them. */
 final class TableImport {

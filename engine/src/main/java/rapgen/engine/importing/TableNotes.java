@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
-import rapgen.config.problem.Wording;
 import rapgen.definition.file.FileDefinition;
 import rapgen.definition.file.Storage;
 import rapgen.engine.context.RunContext;
@@ -15,6 +14,7 @@ import rapgen.engine.source.RecordCursor;
 import rapgen.engine.source.spelling.ColumnSurvey;
 import rapgen.engine.source.table.TableSource;
 import rapgen.engine.source.totals.TotalRows;
+import rapgen.problem.Wording;
 
 /**
  * Finds the notes under a table: last rows that have one text, or not the table's shape. As a record may have just one

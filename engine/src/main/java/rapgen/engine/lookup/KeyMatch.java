@@ -15,7 +15,7 @@ import rapgen.engine.calc.Routines;
 import rapgen.engine.calc.TextCode;
 import rapgen.engine.sortwork.KeyBytes;
 import rapgen.engine.sortwork.KeyWriter;
-import rapgen.spool.value.Scaled;
+import rapgen.value.Scaled;
 
 /**
  * How a key is held against an index: part by part and by value where the parts line up, else as the text that they

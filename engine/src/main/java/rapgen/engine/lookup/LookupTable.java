@@ -7,13 +7,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import rapgen.bytes.Bytes;
 import rapgen.engine.context.RunContext;
 import rapgen.engine.sortwork.Entries;
 import rapgen.engine.sortwork.EntryReader;
 import rapgen.engine.sortwork.EntryWriter;
 import rapgen.engine.sortwork.KeyBytes;
 import rapgen.engine.sortwork.Merger;
-import rapgen.spool.value.Bytes;
 
 /** A file's entries in key order, with a directory that has the first eight key bytes and the offset of each. */
 final class LookupTable {

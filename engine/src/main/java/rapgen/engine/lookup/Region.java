@@ -6,7 +6,7 @@ import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import rapgen.spool.value.Bytes;
+import rapgen.bytes.Bytes;
 
 /** The bytes of a work file, to be read at any offset by several threads. */
 final class Region {

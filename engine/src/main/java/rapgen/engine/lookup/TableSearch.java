@@ -1,12 +1,12 @@
 package rapgen.engine.lookup;
 
+import rapgen.bytes.Bytes;
 import rapgen.engine.calc.Search;
 import rapgen.engine.context.Cancellation;
 import rapgen.engine.sortwork.Entries;
 import rapgen.engine.sortwork.KeyWriter;
-import rapgen.spool.value.Bytes;
-import rapgen.spool.value.RowCodec;
-import rapgen.spool.value.Values;
+import rapgen.value.RowCodec;
+import rapgen.value.Values;
 
 /** One READ or FOR EACH of one thread. */
 final class TableSearch implements Search {

@@ -7,8 +7,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import rapgen.config.problem.Problem;
-import rapgen.config.problem.Wording;
 import rapgen.definition.calc.Flow;
 import rapgen.definition.calc.Lookup;
 import rapgen.definition.calc.Variable;
@@ -16,6 +14,8 @@ import rapgen.definition.format.ValueType;
 import rapgen.definition.report.Body;
 import rapgen.definition.report.Report;
 import rapgen.definition.start.StartParameters;
+import rapgen.problem.Problem;
+import rapgen.problem.Wording;
 
 /**
  * Finds the columns that a lowest level leaves out although they are no detail of a line: those that the report works

@@ -13,7 +13,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import rapgen.config.problem.Problem;
 import rapgen.definition.calc.Expression;
 import rapgen.definition.calc.Flow;
 import rapgen.definition.calc.Reference;
@@ -29,6 +28,7 @@ import rapgen.definition.report.ReportWarnings;
 import rapgen.engine.calc.Slots;
 import rapgen.engine.scan.FileScan;
 import rapgen.engine.sortwork.GroupAdder;
+import rapgen.problem.Problem;
 
 /** A report, analysed for one lowest level. It holds nothing of a run, so runs can share it. */
 public final class Plan {

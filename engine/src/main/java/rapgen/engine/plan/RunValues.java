@@ -5,14 +5,14 @@ import java.nio.file.Files;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.util.function.ToIntFunction;
+import rapgen.bytes.Bytes;
 import rapgen.definition.calc.Special;
 import rapgen.definition.file.Storage;
 import rapgen.definition.report.Report;
 import rapgen.definition.start.StartParameters;
 import rapgen.engine.calc.Slots;
 import rapgen.engine.context.RunContext;
-import rapgen.spool.value.Bytes;
-import rapgen.spool.value.Values;
+import rapgen.value.Values;
 
 /** The values that a pass starts from, and the work file that hands them from the read pass to the print pass. */
 public final class RunValues {

@@ -8,14 +8,14 @@ import java.util.stream.Stream;
 import rapgen.config.code.FunctionCode;
 import rapgen.config.edit.Draft;
 import rapgen.config.edit.YamlPath;
-import rapgen.config.problem.Wording;
 import rapgen.definition.design.Designer;
 import rapgen.definition.file.Field;
 import rapgen.definition.file.FileDefinition;
 import rapgen.definition.file.Sign;
 import rapgen.definition.file.Table;
 import rapgen.definition.report.Report;
-import rapgen.spool.page.Glyphs;
+import rapgen.problem.Wording;
+import rapgen.text.Glyphs;
 
 /** Function 08: definitions as text to read or file away. */
 public final class Printout {

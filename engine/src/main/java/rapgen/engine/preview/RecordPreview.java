@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import rapgen.config.edit.Draft;
-import rapgen.config.problem.WrongCall;
 import rapgen.config.system.ReportSystem;
 import rapgen.config.unit.SelectorParameters;
 import rapgen.definition.calc.Variable;
@@ -27,7 +26,8 @@ import rapgen.engine.source.Ambiguous;
 import rapgen.engine.source.BadRecord;
 import rapgen.engine.source.RecordCursor;
 import rapgen.engine.source.RecordSource;
-import rapgen.spool.value.Values;
+import rapgen.problem.WrongCall;
+import rapgen.value.Values;
 
 /**
  * Some records of a file, each field decoded beside what is stored. A field that cannot be read says why, and the rest

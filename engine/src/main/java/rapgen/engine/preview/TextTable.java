@@ -3,7 +3,7 @@ package rapgen.engine.preview;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import rapgen.spool.page.Glyphs;
+import rapgen.text.Glyphs;
 
 /** Rows in straight columns, with nothing in them that a terminal would obey. */
 public final class TextTable {

@@ -5,6 +5,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import rapgen.bytes.Bytes;
+import rapgen.bytes.ReadAhead;
 import rapgen.definition.calc.Reference;
 import rapgen.definition.calc.Special;
 import rapgen.definition.calc.Sum;
@@ -13,10 +15,8 @@ import rapgen.definition.report.Report;
 import rapgen.engine.calc.Slots;
 import rapgen.engine.plan.Plan;
 import rapgen.engine.sortwork.Merger;
-import rapgen.spool.value.Bytes;
-import rapgen.spool.value.ReadAhead;
-import rapgen.spool.value.RowCodec;
-import rapgen.spool.value.Values;
+import rapgen.value.RowCodec;
+import rapgen.value.Values;
 
 /** Walks the selected records in print order: runs the section {@code line}, finds the groups, and adds them up. */
 final class GroupWalk implements Closeable {

@@ -6,8 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import rapgen.config.problem.Wording;
-import rapgen.config.text.Unicode;
+import rapgen.bytes.Bytes;
 import rapgen.definition.calc.Variable;
 import rapgen.definition.format.ValueType;
 import rapgen.engine.calc.Slots;
@@ -17,9 +16,10 @@ import rapgen.engine.sortwork.KeyBytes;
 import rapgen.engine.sortwork.KeyWriter;
 import rapgen.engine.sortwork.Merger;
 import rapgen.engine.sortwork.SortWork;
-import rapgen.spool.value.Bytes;
-import rapgen.spool.value.RowCodec;
-import rapgen.spool.value.Values;
+import rapgen.problem.Wording;
+import rapgen.text.Unicode;
+import rapgen.value.RowCodec;
+import rapgen.value.Values;
 
 /**
  * Warns of groups whose texts differ only by spaces at their start, which look like one group with two totals. The

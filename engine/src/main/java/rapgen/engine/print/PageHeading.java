@@ -15,9 +15,9 @@ import rapgen.definition.start.KeyRange;
 import rapgen.definition.start.StartParameters;
 import rapgen.engine.plan.Plan;
 import rapgen.spool.layout.Caption;
-import rapgen.spool.page.Glyphs;
-import rapgen.spool.value.ValuePrinter;
-import rapgen.spool.value.Values;
+import rapgen.text.Glyphs;
+import rapgen.value.ValuePrinter;
+import rapgen.value.Values;
 
 /** The heading of a list that has none of its own: system, title, date and page; then what the run was started with. */
 final class PageHeading {

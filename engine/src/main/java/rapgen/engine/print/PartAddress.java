@@ -2,17 +2,17 @@ package rapgen.engine.print;
 
 import java.io.IOException;
 import java.util.Optional;
-import rapgen.config.problem.RunFailure;
 import rapgen.definition.calc.Reference;
 import rapgen.definition.calc.Variable;
 import rapgen.definition.report.AddressTrail;
 import rapgen.definition.report.Report;
 import rapgen.engine.calc.Slots;
 import rapgen.engine.plan.Plan;
+import rapgen.problem.RunFailure;
 import rapgen.spool.file.SpoolWriter;
-import rapgen.spool.value.RowCodec;
-import rapgen.spool.value.Scaled;
-import rapgen.spool.value.Values;
+import rapgen.value.RowCodec;
+import rapgen.value.Scaled;
+import rapgen.value.Values;
 
 /** Finds the mail address of each part of a burst among its lines. One that another part's record left does not count. */
 final class PartAddress {

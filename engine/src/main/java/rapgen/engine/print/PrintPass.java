@@ -14,7 +14,7 @@ import rapgen.engine.lookup.Lookups;
 import rapgen.engine.plan.Plan;
 import rapgen.engine.plan.RunValues;
 import rapgen.spool.file.SpoolWriter;
-import rapgen.spool.value.Values;
+import rapgen.value.Values;
 
 /** Print: merges the sorted runs, and writes the spool file. */
 public final class PrintPass implements Pass {

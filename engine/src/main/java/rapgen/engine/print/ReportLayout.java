@@ -25,7 +25,7 @@ import rapgen.spool.layout.Caption;
 import rapgen.spool.layout.Layout;
 import rapgen.spool.layout.Shape;
 import rapgen.spool.layout.Table;
-import rapgen.spool.page.Glyphs;
+import rapgen.text.Glyphs;
 
 /** The layout of a run's spool file, and the index of each shape in it. {@link #NONE} stands for a row that is not printed. */
 final class ReportLayout {

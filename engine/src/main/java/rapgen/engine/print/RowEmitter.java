@@ -5,7 +5,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import rapgen.config.problem.RunFailure;
+import rapgen.bytes.ReadAhead;
 import rapgen.definition.calc.Flow;
 import rapgen.definition.calc.Special;
 import rapgen.definition.report.Body;
@@ -13,10 +13,10 @@ import rapgen.engine.calc.CalcCompiler;
 import rapgen.engine.calc.NumberCode;
 import rapgen.engine.calc.Slots;
 import rapgen.engine.plan.Plan;
+import rapgen.problem.RunFailure;
 import rapgen.spool.file.SpoolWriter;
-import rapgen.spool.value.ReadAhead;
-import rapgen.spool.value.RowCodec;
-import rapgen.spool.value.Values;
+import rapgen.value.RowCodec;
+import rapgen.value.Values;
 
 /** Turns the walk's lines and groups into the rows of the spool file. */
 final class RowEmitter implements GroupWalk.Listener {

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import rapgen.bytes.Bytes;
 import rapgen.definition.calc.Reference;
 import rapgen.definition.calc.Variable;
 import rapgen.definition.report.Report;
@@ -19,9 +20,8 @@ import rapgen.engine.sortwork.KeyWriter;
 import rapgen.engine.sortwork.Merger;
 import rapgen.engine.sortwork.SortWork;
 import rapgen.spool.file.SpoolWriter;
-import rapgen.spool.value.Bytes;
-import rapgen.spool.value.RowCodec;
-import rapgen.spool.value.Values;
+import rapgen.value.RowCodec;
+import rapgen.value.Values;
 
 /** One table of {@code group-totals}. It adds up the lines as they pass, and prints at the end. */
 final class SummaryTable implements Closeable {

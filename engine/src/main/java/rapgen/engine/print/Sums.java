@@ -4,7 +4,7 @@ import java.util.List;
 import rapgen.definition.calc.Variable;
 import rapgen.definition.format.ValueType;
 import rapgen.engine.calc.Slots;
-import rapgen.spool.value.Values;
+import rapgen.value.Values;
 
 /** The sums of some fields over one group, and its number of lines. */
 final class Sums {

@@ -18,7 +18,7 @@ import rapgen.engine.context.RunContext;
 import rapgen.engine.plan.Plan;
 import rapgen.engine.plan.RunValues;
 import rapgen.spool.file.SpoolWriter;
-import rapgen.spool.value.Values;
+import rapgen.value.Values;
 
 /** A spool file that shows a report's layout with dummy values, without reading any data. */
 public final class TestPrint {

@@ -19,8 +19,8 @@ import rapgen.engine.plan.Plan;
 import rapgen.engine.sortwork.EntryReader;
 import rapgen.engine.sortwork.EntryWriter;
 import rapgen.engine.sortwork.KeyWriter;
-import rapgen.spool.value.RowCodec;
-import rapgen.spool.value.Values;
+import rapgen.value.RowCodec;
+import rapgen.value.Values;
 
 /** The sums that TOTAL reads. A first walk writes those of every group to a work file for each level. */
 final class TotalsAhead implements Closeable {

@@ -4,6 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import rapgen.bytes.Bytes;
 import rapgen.definition.calc.Expression;
 import rapgen.definition.calc.Key;
 import rapgen.definition.calc.Variable;
@@ -19,9 +20,8 @@ import rapgen.engine.scan.Records;
 import rapgen.engine.scan.SortedFile;
 import rapgen.engine.sortwork.KeyWriter;
 import rapgen.engine.sortwork.Merger;
-import rapgen.spool.value.Bytes;
-import rapgen.spool.value.RowCodec;
-import rapgen.spool.value.Values;
+import rapgen.value.RowCodec;
+import rapgen.value.Values;
 
 /** The main file's records in the order of an index, from a start key to an end key. */
 final class IndexOrder implements Closeable {

@@ -17,7 +17,7 @@ import rapgen.engine.scan.Input;
 import rapgen.engine.scan.Records;
 import rapgen.engine.scan.UniqueKeys;
 import rapgen.engine.sortwork.EntryWriter;
-import rapgen.spool.value.Values;
+import rapgen.value.Values;
 
 /** Read/select. It runs on all cores unless a record's calculations depend on the records before it. */
 public final class ReadPass implements Pass {

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
-import rapgen.config.problem.RunFailure;
+import rapgen.bytes.Bytes;
 import rapgen.definition.calc.Expression;
 import rapgen.definition.calc.Variable;
 import rapgen.definition.report.Report;
@@ -23,9 +23,9 @@ import rapgen.engine.sortwork.Entries;
 import rapgen.engine.sortwork.EntryWriter;
 import rapgen.engine.sortwork.GroupAdder;
 import rapgen.engine.sortwork.KeyWriter;
-import rapgen.spool.value.Bytes;
-import rapgen.spool.value.RowCodec;
-import rapgen.spool.value.Values;
+import rapgen.problem.RunFailure;
+import rapgen.value.RowCodec;
+import rapgen.value.Values;
 
 /** One thread of the read pass. */
 final class Selector implements Crew.Worker {

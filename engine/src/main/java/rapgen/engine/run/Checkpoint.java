@@ -24,11 +24,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.CRC32C;
+import rapgen.disk.Disk;
 import rapgen.engine.context.DataFile;
 import rapgen.engine.context.InputRead;
 import rapgen.engine.context.PassName;
 import rapgen.engine.update.Replacement;
-import rapgen.spool.file.Disk;
 
 /**
  * What a finished pass leaves in the work folder, so that an attempt after a crash need not repeat it.

@@ -10,9 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import rapgen.config.problem.RunFailure;
-import rapgen.config.problem.Wording;
 import rapgen.definition.report.OnWarning;
+import rapgen.disk.Disk;
 import rapgen.engine.context.DataFile;
 import rapgen.engine.context.Pass;
 import rapgen.engine.context.PassName;
@@ -26,7 +25,8 @@ import rapgen.engine.read.ReadPass;
 import rapgen.engine.sortwork.SortWork;
 import rapgen.engine.update.ChangedCopy;
 import rapgen.engine.update.Replacement;
-import rapgen.spool.file.Disk;
+import rapgen.problem.RunFailure;
+import rapgen.problem.Wording;
 
 /** The passes of one run, and what each hands to the next. */
 public final class ReportRun {

@@ -7,7 +7,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
-import rapgen.config.problem.RunFailure;
 import rapgen.definition.calc.Flow;
 import rapgen.definition.calc.Variable;
 import rapgen.definition.file.Field;
@@ -26,8 +25,9 @@ import rapgen.engine.source.fixed.PackedDecoder;
 import rapgen.engine.source.spelling.DateDecoder;
 import rapgen.engine.source.spelling.NumberDecoder;
 import rapgen.engine.source.spelling.TextDecoder;
-import rapgen.spool.value.RowCodec;
-import rapgen.spool.value.Values;
+import rapgen.problem.RunFailure;
+import rapgen.value.RowCodec;
+import rapgen.value.Values;
 
 /** One thread's walk through a file. */
 public final class FileScan {

@@ -6,8 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import rapgen.config.problem.PassingFailure;
-import rapgen.config.problem.Wording;
 import rapgen.definition.calc.Special;
 import rapgen.definition.calc.Variable;
 import rapgen.definition.file.FileDefinition;
@@ -17,6 +15,8 @@ import rapgen.engine.context.DataFile;
 import rapgen.engine.context.InputRead;
 import rapgen.engine.context.RunContext;
 import rapgen.engine.source.RecordSource;
+import rapgen.problem.PassingFailure;
+import rapgen.problem.Wording;
 
 /**
  * All records of a definition: those of its table, or of its files one after another. One file is open at a time, and

@@ -7,14 +7,14 @@ import java.time.temporal.ChronoUnit;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import rapgen.config.problem.PassingFailure;
-import rapgen.config.problem.Wording;
 import rapgen.config.unit.UnitFile;
 import rapgen.definition.file.FileDefinition;
 import rapgen.definition.file.Storage;
 import rapgen.engine.context.DataFile;
 import rapgen.engine.context.InputRead;
 import rapgen.engine.context.RunContext;
+import rapgen.problem.PassingFailure;
+import rapgen.problem.Wording;
 
 /** Finds the data files that a definition names in a run, and holds them to its {@code max-age}. */
 public final class InputFiles {

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import rapgen.config.text.Encodings;
+import rapgen.text.Encodings;
 
 /** How a kind of file that cannot be read as data starts, whatever its name says. */
 record Signature(String what, Pattern start) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import rapgen.bytes.Bytes;
 import rapgen.definition.calc.Variable;
 import rapgen.definition.file.FileDefinition;
 import rapgen.engine.calc.CalcCompiler;
@@ -18,9 +19,8 @@ import rapgen.engine.sortwork.Entries;
 import rapgen.engine.sortwork.EntryWriter;
 import rapgen.engine.sortwork.KeyWriter;
 import rapgen.engine.sortwork.SortWork;
-import rapgen.spool.value.Bytes;
-import rapgen.spool.value.RowCodec;
-import rapgen.spool.value.Values;
+import rapgen.value.RowCodec;
+import rapgen.value.Values;
 
 /** Reads a whole file into sorted runs. This is how the engine provides an index. */
 public final class SortedFile {

@@ -3,7 +3,6 @@ package rapgen.engine.scan;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
-import rapgen.config.problem.RunFailure;
 import rapgen.definition.file.FileDefinition;
 import rapgen.definition.file.Storage;
 import rapgen.engine.context.DataFile;
@@ -16,6 +15,7 @@ import rapgen.engine.source.text.JsonLinesSource;
 import rapgen.engine.source.text.LinesSource;
 import rapgen.engine.source.text.SeparatedSource;
 import rapgen.engine.source.workbook.WorkbookFile;
+import rapgen.problem.RunFailure;
 
 /** Opens the source that a file definition names. */
 public final class Sources {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import rapgen.config.problem.RunFailure;
+import rapgen.bytes.Bytes;
 import rapgen.definition.calc.Key;
 import rapgen.definition.calc.Variable;
 import rapgen.definition.file.FileDefinition;
@@ -19,9 +19,9 @@ import rapgen.engine.context.Warnings;
 import rapgen.engine.sortwork.EntryReader;
 import rapgen.engine.sortwork.KeyWriter;
 import rapgen.engine.sortwork.Merger;
-import rapgen.spool.value.Bytes;
-import rapgen.spool.value.RowCodec;
-import rapgen.spool.value.Values;
+import rapgen.problem.RunFailure;
+import rapgen.value.RowCodec;
+import rapgen.value.Values;
 
 /** Holds a file to its unique indexes. Each costs a reading and a sort of its own, so other files pay nothing. */
 public final class UniqueKeys {

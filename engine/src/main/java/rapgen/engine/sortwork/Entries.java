@@ -1,6 +1,6 @@
 package rapgen.engine.sortwork;
 
-import rapgen.spool.value.Bytes;
+import rapgen.bytes.Bytes;
 
 /** The shape of an entry in a work file: the lengths of its key and of its row, four bytes each, then both. */
 public final class Entries {

@@ -8,7 +8,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import rapgen.spool.value.Bytes;
+import rapgen.bytes.Bytes;
 
 /** Reads a work file's entries in order. The entry before the current one stays readable too. */
 public final class EntryReader implements Closeable {

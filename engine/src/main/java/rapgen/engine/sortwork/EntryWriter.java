@@ -5,9 +5,9 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import rapgen.spool.value.Bytes;
-import rapgen.spool.value.RowCodec;
-import rapgen.spool.value.Values;
+import rapgen.bytes.Bytes;
+import rapgen.value.RowCodec;
+import rapgen.value.Values;
 
 /** Writes entries to a work file. */
 public final class EntryWriter implements Closeable {

@@ -1,12 +1,12 @@
 package rapgen.engine.sortwork;
 
 import java.util.List;
+import rapgen.bytes.Bytes;
 import rapgen.definition.format.ValueType;
 import rapgen.definition.report.Report;
 import rapgen.engine.calc.Slots;
-import rapgen.spool.value.Bytes;
-import rapgen.spool.value.Scaled;
-import rapgen.spool.value.Values;
+import rapgen.value.Scaled;
+import rapgen.value.Values;
 
 /** A key that is made of whole fields, read straight from their slots. */
 final class FieldsKey implements KeyWriter {

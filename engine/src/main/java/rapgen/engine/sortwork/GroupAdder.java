@@ -7,12 +7,12 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import rapgen.bytes.Bytes;
 import rapgen.definition.calc.Special;
 import rapgen.definition.calc.Variable;
 import rapgen.engine.calc.CalcCompiler;
-import rapgen.spool.value.Bytes;
-import rapgen.spool.value.RowCodec;
-import rapgen.spool.value.Values;
+import rapgen.value.RowCodec;
+import rapgen.value.Values;
 
 /**
  * Adds up fields by key, so that only the groups need sorting. When it is full it is drained, so a group may come out

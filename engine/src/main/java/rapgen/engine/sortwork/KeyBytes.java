@@ -1,10 +1,10 @@
 package rapgen.engine.sortwork;
 
 import java.math.BigInteger;
-import rapgen.config.problem.RunFailure;
-import rapgen.spool.page.Glyphs;
-import rapgen.spool.value.Bytes;
-import rapgen.spool.value.Scaled;
+import rapgen.bytes.Bytes;
+import rapgen.problem.RunFailure;
+import rapgen.text.Glyphs;
+import rapgen.value.Scaled;
 
 /**
  * Writes values so that comparing the bytes compares the values. Each value marks its own end, so no key is the start

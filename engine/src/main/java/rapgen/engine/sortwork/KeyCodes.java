@@ -1,6 +1,6 @@
 package rapgen.engine.sortwork;
 
-import rapgen.spool.value.Bytes;
+import rapgen.bytes.Bytes;
 
 /**
  * Offset-value codes. A key's code says, in one long, where and how it differs from a base key that is not above it. Of

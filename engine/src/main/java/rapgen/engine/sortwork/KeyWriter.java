@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
+import rapgen.bytes.Bytes;
 import rapgen.definition.calc.Expression;
 import rapgen.definition.calc.Key;
 import rapgen.definition.calc.Operation;
@@ -13,8 +14,7 @@ import rapgen.definition.report.Report;
 import rapgen.engine.calc.CalcCompiler;
 import rapgen.engine.calc.NumberCode;
 import rapgen.engine.calc.TextCode;
-import rapgen.spool.value.Bytes;
-import rapgen.spool.value.Scaled;
+import rapgen.value.Scaled;
 
 /** Writes a key, or one part of it, from a thread's current values. */
 @FunctionalInterface

@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import rapgen.spool.value.Bytes;
+import rapgen.bytes.Bytes;
 
 /**
  * Reads sorted runs as one. Among equal keys the earlier run comes first, which keeps the sort stable.

@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import rapgen.definition.file.Field;
 import rapgen.engine.calc.Statements;
-import rapgen.spool.value.Scaled;
-import rapgen.spool.value.Values;
+import rapgen.value.Scaled;
+import rapgen.value.Values;
 
 /**
  * Where a field's value goes.

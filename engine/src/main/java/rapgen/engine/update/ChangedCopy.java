@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
-import rapgen.config.problem.RunFailure;
 import rapgen.definition.calc.Variable;
 import rapgen.definition.file.Field;
 import rapgen.definition.file.FileDefinition;
@@ -24,8 +23,9 @@ import rapgen.engine.source.Target;
 import rapgen.engine.source.fixed.BinaryCursor;
 import rapgen.engine.source.fixed.FieldEncoder;
 import rapgen.engine.source.fixed.RecordsSource;
-import rapgen.spool.value.RowCodec;
-import rapgen.spool.value.Values;
+import rapgen.problem.RunFailure;
+import rapgen.value.RowCodec;
+import rapgen.value.Values;
 
 /** Makes a copy of the main file with a report's changes in it. */
 public final class ChangedCopy {

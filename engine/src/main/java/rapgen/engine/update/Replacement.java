@@ -8,9 +8,9 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import rapgen.config.problem.PassingFailure;
+import rapgen.disk.Disk;
 import rapgen.engine.context.DataFile;
-import rapgen.spool.file.Disk;
+import rapgen.problem.PassingFailure;
 
 /**
  * A changed copy that is to take a data file's place. It lies beside the file, so one rename does it; and since the

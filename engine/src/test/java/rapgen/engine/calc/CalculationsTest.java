@@ -20,15 +20,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import rapgen.config.problem.Problems;
 import rapgen.config.yaml.SourceText;
 import rapgen.definition.calc.Expression;
 import rapgen.definition.format.ValueType;
 import rapgen.definition.syntax.ExpressionParser;
 import rapgen.engine.Desk;
 import rapgen.engine.context.Warnings;
-import rapgen.spool.value.Scaled;
-import rapgen.spool.value.Values;
+import rapgen.problem.Problems;
+import rapgen.value.Scaled;
+import rapgen.value.Values;
 
 /** The calculation language. The examples of each function are in docs/calculations.md, and a test runs those. */
 class CalculationsTest {

@@ -13,8 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import rapgen.config.problem.RunFailure;
 import rapgen.engine.Desk;
+import rapgen.problem.RunFailure;
 
 class FailAndWarnTest {
     @TempDir

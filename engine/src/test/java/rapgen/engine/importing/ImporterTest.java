@@ -17,13 +17,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import rapgen.config.home.Home;
-import rapgen.config.problem.Conflict;
-import rapgen.config.problem.WrongCall;
 import rapgen.config.unit.UnitFile;
 import rapgen.definition.design.Designer;
 import rapgen.definition.design.Passwords;
 import rapgen.definition.layout.Members;
 import rapgen.engine.Desk;
+import rapgen.problem.Conflict;
+import rapgen.problem.WrongCall;
 
 class ImporterTest {
     @TempDir

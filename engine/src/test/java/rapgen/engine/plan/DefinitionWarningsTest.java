@@ -10,12 +10,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import rapgen.config.code.FunctionCode;
 import rapgen.config.home.Home;
-import rapgen.config.problem.Problem;
 import rapgen.definition.catalog.Catalog;
 import rapgen.definition.catalog.HomeCheck;
 import rapgen.definition.report.Report;
 import rapgen.engine.Desk;
 import rapgen.engine.batch.ForegroundRun;
+import rapgen.problem.Problem;
 
 /** Reports that cannot mean what they say, and their neighbours that do. */
 class DefinitionWarningsTest {

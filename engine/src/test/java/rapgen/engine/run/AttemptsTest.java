@@ -23,6 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import rapgen.config.home.Home;
 import rapgen.config.password.PasswordHash;
 import rapgen.definition.report.Report;
+import rapgen.disk.Disk;
 import rapgen.engine.Desk;
 import rapgen.engine.batch.ForegroundRun;
 import rapgen.engine.batch.ReportJob;
@@ -31,7 +32,6 @@ import rapgen.engine.context.Pass;
 import rapgen.engine.context.PassName;
 import rapgen.engine.context.RunContext;
 import rapgen.engine.plan.Plan;
-import rapgen.spool.file.Disk;
 import rapgen.spool.file.SpoolFile;
 import rapgen.spool.output.OutputFormat;
 

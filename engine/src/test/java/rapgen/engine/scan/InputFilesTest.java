@@ -13,9 +13,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import rapgen.config.problem.PassingFailure;
-import rapgen.config.problem.WrongCall;
 import rapgen.engine.Desk;
+import rapgen.problem.PassingFailure;
+import rapgen.problem.WrongCall;
 
 /** Names with dates and stars, and what a definition expects of its files. */
 class InputFilesTest {

@@ -16,11 +16,11 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import rapgen.bytes.Bytes;
 import rapgen.definition.format.Format;
-import rapgen.spool.file.Disk;
-import rapgen.spool.value.Bytes;
-import rapgen.spool.value.RowCodec;
-import rapgen.spool.value.Values;
+import rapgen.disk.Disk;
+import rapgen.value.RowCodec;
+import rapgen.value.Values;
 
 /** The tournament and its codes, against a plain stable sort. */
 class MergerTest {

@@ -23,13 +23,13 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
+import rapgen.bytes.Bytes;
 import rapgen.definition.format.Format;
+import rapgen.disk.Disk;
 import rapgen.engine.context.Cancellation;
-import rapgen.spool.file.Disk;
-import rapgen.spool.value.Bytes;
-import rapgen.spool.value.RowCodec;
-import rapgen.spool.value.Scaled;
-import rapgen.spool.value.Values;
+import rapgen.value.RowCodec;
+import rapgen.value.Scaled;
+import rapgen.value.Values;
 
 /** The external sort and its keys, against a plain stable sort. */
 class SortWorkTest {

@@ -6,8 +6,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import rapgen.config.text.Unicode;
 import rapgen.definition.format.ValueType;
+import rapgen.text.Unicode;
 
 /** An expression whose types are checked. It has no side effects but warnings. */
 public sealed interface Expression {

@@ -1,8 +1,8 @@
 package rapgen.definition.calc;
 
 import java.util.List;
-import rapgen.config.text.Unicode;
 import rapgen.definition.format.Format;
+import rapgen.text.Unicode;
 
 /** Text with places for fields. */
 public record Template(List<Part> parts) {

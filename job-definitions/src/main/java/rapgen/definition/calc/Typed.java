@@ -7,8 +7,9 @@ import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
 import java.time.format.ResolverStyle;
 import java.util.Locale;
-import rapgen.config.problem.Wording;
 import rapgen.definition.format.Format;
+import rapgen.problem.Wording;
+import rapgen.problem.WrongCall;
 
 /** Reads a value that a person typed, at the start of a report or as a default. */
 public final class Typed {
@@ -59,5 +60,14 @@ public final class Typed {
                     + Wording.count(decimals, "decimal") + ". Write it without thousands marks.");
         }
         return number.setScale(decimals, RoundingMode.UNNECESSARY);
+    }
+
+    /** The value of a flag or key, which the refusal names. */
+    public static LocalDate date(String key, String text) {
+        try {
+            return date(text);
+        } catch (IllegalArgumentException e) {
+            throw new WrongCall(key + ": " + e.getMessage());
+        }
     }
 }

@@ -14,12 +14,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import rapgen.config.code.FunctionCode;
 import rapgen.config.home.DefinitionTexts;
-import rapgen.config.problem.NotFound;
-import rapgen.config.problem.Place;
-import rapgen.config.problem.Problem;
-import rapgen.config.problem.Problems;
-import rapgen.config.problem.Wording;
-import rapgen.config.problem.WrongCall;
 import rapgen.config.system.Languages;
 import rapgen.config.system.ReportSystem;
 import rapgen.config.yaml.YamlFile;
@@ -27,6 +21,12 @@ import rapgen.definition.file.FileDefinition;
 import rapgen.definition.file.FileDefinitionReader;
 import rapgen.definition.report.Report;
 import rapgen.definition.report.ReportReader;
+import rapgen.problem.NotFound;
+import rapgen.problem.Place;
+import rapgen.problem.Problem;
+import rapgen.problem.Problems;
+import rapgen.problem.Wording;
+import rapgen.problem.WrongCall;
 
 /** The definitions of a home. It reads only what it is asked for, so a broken one stops only what uses it. */
 public final class Catalog {

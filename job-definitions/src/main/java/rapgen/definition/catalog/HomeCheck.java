@@ -8,10 +8,6 @@ import rapgen.config.home.DefinitionTexts;
 import rapgen.config.home.Home;
 import rapgen.config.home.Settings;
 import rapgen.config.printer.PrinterTable;
-import rapgen.config.problem.Place;
-import rapgen.config.problem.Problem;
-import rapgen.config.problem.Problems;
-import rapgen.config.problem.WrongCall;
 import rapgen.config.system.Languages;
 import rapgen.config.system.ReportSystem;
 import rapgen.definition.file.FileDefinition;
@@ -20,6 +16,10 @@ import rapgen.definition.report.Report;
 import rapgen.definition.report.ReportWarnings;
 import rapgen.definition.start.DeliveryTarget;
 import rapgen.definition.start.StartRequest;
+import rapgen.problem.Place;
+import rapgen.problem.Problem;
+import rapgen.problem.Problems;
+import rapgen.problem.WrongCall;
 
 /** Checks every definition of a home, and what they say about each other. It reads no data. */
 public final class HomeCheck {

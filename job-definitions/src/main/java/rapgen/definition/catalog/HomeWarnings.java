@@ -6,10 +6,10 @@ import rapgen.config.home.Home;
 import rapgen.config.home.Settings;
 import rapgen.config.printer.Destination;
 import rapgen.config.printer.PrinterTable;
-import rapgen.config.problem.Problems;
 import rapgen.config.selector.Selectors;
 import rapgen.config.system.Language;
 import rapgen.config.system.Languages;
+import rapgen.problem.Problems;
 
 /** What is sound in a home's definitions, but will not do what its author expects. */
 public final class HomeWarnings {

@@ -11,13 +11,13 @@ import rapgen.config.edit.Draft;
 import rapgen.config.edit.YamlPath;
 import rapgen.config.edit.YamlText;
 import rapgen.config.edit.YamlValue;
-import rapgen.config.problem.Wording;
-import rapgen.config.problem.WrongCall;
 import rapgen.definition.file.Field;
 import rapgen.definition.file.FileDefinitionReader;
 import rapgen.definition.file.Storage;
 import rapgen.definition.file.StoredType;
 import rapgen.definition.format.Format;
+import rapgen.problem.Wording;
+import rapgen.problem.WrongCall;
 
 /**
  * The original's DEF command: gives each field of a file of kind records its type and byte position, and the file its

@@ -6,12 +6,12 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import rapgen.config.code.FunctionCode;
 import rapgen.config.home.DefinitionTexts;
-import rapgen.config.problem.WrongCall;
 import rapgen.config.system.ReportSystem;
 import rapgen.definition.catalog.Catalog;
 import rapgen.definition.file.FileDefinition;
 import rapgen.definition.report.Body;
 import rapgen.definition.report.Report;
+import rapgen.problem.WrongCall;
 
 /** What a home has, for people to choose from. A broken definition is listed with its first problem. */
 public final class Contents {

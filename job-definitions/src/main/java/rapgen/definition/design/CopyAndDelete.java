@@ -9,9 +9,9 @@ import rapgen.config.edit.DefinitionStore;
 import rapgen.config.edit.Draft;
 import rapgen.config.edit.YamlPath;
 import rapgen.config.edit.YamlValue;
-import rapgen.config.problem.Conflict;
-import rapgen.config.problem.WrongCall;
 import rapgen.config.system.ReportSystem;
+import rapgen.problem.Conflict;
+import rapgen.problem.WrongCall;
 
 /** Function 05, for reports, files and systems. A copy overwrites nothing, and what is in use is not deleted. */
 public final class CopyAndDelete {

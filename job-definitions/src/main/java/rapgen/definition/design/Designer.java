@@ -12,16 +12,16 @@ import rapgen.config.edit.YamlPath;
 import rapgen.config.edit.YamlValue;
 import rapgen.config.home.Home;
 import rapgen.config.password.PasswordHash;
-import rapgen.config.problem.Conflict;
-import rapgen.config.problem.DefinitionException;
-import rapgen.config.problem.Problem;
-import rapgen.config.problem.Wording;
-import rapgen.config.problem.WrongCall;
 import rapgen.config.system.ReportSystem;
 import rapgen.definition.catalog.Catalog;
 import rapgen.definition.file.FileDefinition;
 import rapgen.definition.file.FileDefinitionReader;
 import rapgen.definition.report.Report;
+import rapgen.problem.Conflict;
+import rapgen.problem.DefinitionException;
+import rapgen.problem.Problem;
+import rapgen.problem.Wording;
+import rapgen.problem.WrongCall;
 
 /**
  * Opens, checks and saves systems, files, reports and the printer table. Whatever has a password is opened, used or

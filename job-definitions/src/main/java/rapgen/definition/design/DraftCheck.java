@@ -11,10 +11,6 @@ import rapgen.config.edit.DefinitionStore;
 import rapgen.config.edit.Draft;
 import rapgen.config.home.DefinitionTexts;
 import rapgen.config.home.Home;
-import rapgen.config.problem.Place;
-import rapgen.config.problem.Problem;
-import rapgen.config.problem.Problems;
-import rapgen.config.problem.WrongCall;
 import rapgen.config.system.ReportSystem;
 import rapgen.config.yaml.Entry;
 import rapgen.config.yaml.YamlFile;
@@ -22,6 +18,10 @@ import rapgen.definition.catalog.Catalog;
 import rapgen.definition.catalog.HomeCheck;
 import rapgen.definition.file.FileDefinition;
 import rapgen.definition.file.FileDefinitionReader;
+import rapgen.problem.Place;
+import rapgen.problem.Problem;
+import rapgen.problem.Problems;
+import rapgen.problem.WrongCall;
 
 /** Checks a draft among the saved definitions. */
 final class DraftCheck {

@@ -6,7 +6,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import rapgen.config.password.PasswordHash;
-import rapgen.config.problem.WrongCall;
+import rapgen.problem.WrongCall;
 
 /** The passwords that a designer has given. Keep one while they work: it remembers which hashes they match. */
 public final class Passwords {

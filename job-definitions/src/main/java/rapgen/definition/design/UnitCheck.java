@@ -14,8 +14,6 @@ import org.jspecify.annotations.Nullable;
 import rapgen.config.edit.Draft;
 import rapgen.config.edit.YamlPath;
 import rapgen.config.edit.YamlValue;
-import rapgen.config.problem.Wording;
-import rapgen.config.problem.WrongCall;
 import rapgen.config.system.ReportSystem;
 import rapgen.config.unit.FileNameRule;
 import rapgen.config.unit.LogicalUnits;
@@ -24,6 +22,8 @@ import rapgen.config.unit.UnitFile;
 import rapgen.definition.catalog.Catalog;
 import rapgen.definition.file.FileDefinition;
 import rapgen.definition.file.Storage;
+import rapgen.problem.Wording;
+import rapgen.problem.WrongCall;
 
 /** Function 93, DMS.RAPGEN.LU: where the data files of a system are, for one TAMOS system number. */
 public final class UnitCheck {

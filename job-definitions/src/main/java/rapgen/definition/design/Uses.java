@@ -13,12 +13,12 @@ import rapgen.config.code.MenuFunction;
 import rapgen.config.edit.DefinitionPath;
 import rapgen.config.home.DefinitionSnapshot;
 import rapgen.config.home.Home;
-import rapgen.config.problem.WrongCall;
 import rapgen.config.system.ReportSystem;
 import rapgen.config.yaml.Entry;
 import rapgen.config.yaml.Section;
 import rapgen.config.yaml.YamlFile;
 import rapgen.definition.catalog.Catalog;
+import rapgen.problem.WrongCall;
 
 /** Finds what uses a report, a file or a system. A definition that is broken counts if its text has the name in it. */
 public final class Uses {

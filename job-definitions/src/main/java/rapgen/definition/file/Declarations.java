@@ -4,13 +4,13 @@ import java.util.Collection;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import rapgen.config.problem.DefinitionException;
-import rapgen.config.problem.Wording;
 import rapgen.config.yaml.Entry;
 import rapgen.config.yaml.Section;
 import rapgen.definition.calc.Variable;
 import rapgen.definition.format.Format;
 import rapgen.definition.syntax.StatementParser;
+import rapgen.problem.DefinitionException;
+import rapgen.problem.Wording;
 
 /** Reads the name, format and title that every kind of field has, and keeps the names apart. */
 public final class Declarations {

@@ -7,11 +7,11 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rapgen.config.password.PasswordHash;
-import rapgen.config.problem.Place;
 import rapgen.definition.calc.Expression;
 import rapgen.definition.calc.Key;
 import rapgen.definition.calc.Statement;
 import rapgen.definition.calc.Variable;
+import rapgen.problem.Place;
 
 /**
  * One file, as its definition or one of its variants describes it.

@@ -8,8 +8,6 @@ import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import rapgen.config.password.PasswordHash;
-import rapgen.config.problem.DefinitionException;
-import rapgen.config.problem.Wording;
 import rapgen.config.yaml.Entry;
 import rapgen.config.yaml.Section;
 import rapgen.config.yaml.SourceText;
@@ -19,6 +17,8 @@ import rapgen.definition.format.ValueType;
 import rapgen.definition.syntax.ExpressionParser;
 import rapgen.definition.syntax.KeyParser;
 import rapgen.definition.syntax.StatementParser;
+import rapgen.problem.DefinitionException;
+import rapgen.problem.Wording;
 
 /** Reads and checks one file definition, apart from what it says about other files. */
 public final class FileDefinitionReader {

@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import rapgen.config.problem.DefinitionException;
-import rapgen.config.problem.Wording;
 import rapgen.definition.calc.Reference;
 import rapgen.definition.calc.Variable;
 import rapgen.definition.syntax.Scope;
+import rapgen.problem.DefinitionException;
+import rapgen.problem.Wording;
 
 /** The fields of one file, by name or number. */
 public final class FileScope implements Scope {

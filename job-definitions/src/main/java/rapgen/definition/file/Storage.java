@@ -3,8 +3,8 @@ package rapgen.definition.file;
 import java.nio.charset.Charset;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import rapgen.config.problem.Place;
 import rapgen.config.unit.FileNameRule;
+import rapgen.problem.Place;
 
 /** Where a file's records are, and their shape. A null setting is told from the data. */
 public sealed interface Storage {

@@ -9,11 +9,11 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import rapgen.config.problem.DefinitionException;
-import rapgen.config.problem.Wording;
 import rapgen.config.unit.FileNameRule;
 import rapgen.config.yaml.Entry;
 import rapgen.config.yaml.Section;
+import rapgen.problem.DefinitionException;
+import rapgen.problem.Wording;
 
 /** Reads the keys that say where a file's records are. */
 final class StorageReader {

@@ -1,8 +1,8 @@
 package rapgen.definition.file;
 
 import java.util.Arrays;
-import rapgen.config.problem.Wording;
-import rapgen.config.problem.WrongCall;
+import rapgen.problem.Wording;
+import rapgen.problem.WrongCall;
 
 /** How a value lies in a record or a line. */
 public enum StoredType {

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import rapgen.config.problem.DefinitionException;
-import rapgen.config.problem.Wording;
 import rapgen.config.yaml.Entry;
 import rapgen.config.yaml.Section;
 import rapgen.definition.calc.Variable;
 import rapgen.definition.format.Format;
+import rapgen.problem.DefinitionException;
+import rapgen.problem.Wording;
 
 /** Reads the tables that a file's fields count, and sees to it that no field or table lies across the edge of a slot. */
 final class TableReader {

@@ -9,8 +9,8 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import rapgen.config.problem.Wording;
 import rapgen.config.system.ReportSystem;
+import rapgen.problem.Wording;
 
 /** How a file stores its dates: {@code DDMMYY}, {@code MM/DD/YYYY}, or {@code YYYYDDD} with the day of the year. */
 public final class DatePattern {

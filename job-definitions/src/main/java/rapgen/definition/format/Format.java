@@ -2,7 +2,7 @@ package rapgen.definition.format;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import rapgen.config.problem.Wording;
+import rapgen.problem.Wording;
 
 /** A field's format. It decides printing and rounding, and never cuts a value. Its string is its spelling. */
 public sealed interface Format {

@@ -5,11 +5,11 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import rapgen.config.edit.YamlValue;
-import rapgen.config.problem.Wording;
 import rapgen.definition.file.Sign;
 import rapgen.definition.file.Storage;
 import rapgen.definition.file.StoredType;
 import rapgen.definition.format.Format;
+import rapgen.problem.Wording;
 
 /** An elementary item: the bytes that it takes, and the field that reads them. */
 final class CobolField {

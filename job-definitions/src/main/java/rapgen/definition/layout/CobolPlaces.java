@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import rapgen.config.problem.Wording;
 import rapgen.definition.file.Storage;
+import rapgen.problem.Wording;
 
 /** Gives the items of a record their offsets, with every table full and with the slack bytes that IBM adds for SYNC. */
 final class CobolPlaces {

@@ -10,11 +10,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rapgen.config.edit.YamlValue;
-import rapgen.config.problem.Wording;
 import rapgen.definition.file.StoredType;
 import rapgen.definition.file.Table;
 import rapgen.definition.format.Format;
 import rapgen.definition.layout.CobolPlaces.Placed;
+import rapgen.problem.Wording;
 
 /** Makes a field of each occurrence of each elementary item, and a table of each OCCURS DEPENDING ON. */
 final class CobolRecord {

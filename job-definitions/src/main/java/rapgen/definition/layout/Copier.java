@@ -2,7 +2,7 @@ package rapgen.definition.layout;
 
 import java.util.ArrayList;
 import java.util.List;
-import rapgen.config.problem.Wording;
+import rapgen.problem.Wording;
 
 /** Puts the text of members in the place of the COPY statements that name them. */
 final class Copier {

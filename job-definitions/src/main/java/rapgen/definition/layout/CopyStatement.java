@@ -2,7 +2,7 @@ package rapgen.definition.layout;
 
 import java.util.ArrayList;
 import java.util.List;
-import rapgen.config.problem.Wording;
+import rapgen.problem.Wording;
 
 /** {@code COPY member [OF library] [SUPPRESS] [REPLACING a BY b ...].} */
 final class CopyStatement {

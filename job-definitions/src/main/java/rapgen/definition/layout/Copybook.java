@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import rapgen.config.edit.YamlValue;
-import rapgen.config.problem.Wording;
-import rapgen.config.problem.WrongCall;
 import rapgen.definition.layout.CobolPlaces.Placed;
+import rapgen.problem.Wording;
+import rapgen.problem.WrongCall;
 
 /** Makes fields from a COBOL record description. Where a position would be a guess, it refuses. */
 public final class Copybook {

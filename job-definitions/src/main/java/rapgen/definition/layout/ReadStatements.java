@@ -11,9 +11,9 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import rapgen.config.edit.YamlValue;
-import rapgen.config.problem.Wording;
 import rapgen.definition.file.StoredType;
 import rapgen.definition.format.Format;
+import rapgen.problem.Wording;
 
 /**
  * Makes fields from the original's READ statements: {@code 8010 READ #R1,R2,4;S$(1,24),S3(1)}. It also follows the

@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import rapgen.config.edit.YamlValue;
-import rapgen.config.problem.WrongCall;
 import rapgen.definition.file.StoredType;
 import rapgen.definition.format.Format;
+import rapgen.problem.WrongCall;
 
 /** The fields, calculations and notes of a record, as an import finds them. */
 final class RecordDraft {

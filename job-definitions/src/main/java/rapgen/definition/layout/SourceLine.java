@@ -1,6 +1,6 @@
 package rapgen.definition.layout;
 
-import rapgen.config.problem.WrongCall;
+import rapgen.problem.WrongCall;
 
 /** A line of a layout description, counted from 1. */
 record SourceLine(String source, int number) {

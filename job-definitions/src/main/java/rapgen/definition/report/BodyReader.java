@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import rapgen.config.printer.Form;
-import rapgen.config.problem.DefinitionException;
 import rapgen.config.yaml.Entry;
 import rapgen.config.yaml.Section;
 import rapgen.definition.calc.Reference;
@@ -13,6 +12,7 @@ import rapgen.definition.calc.Variable;
 import rapgen.definition.format.ValueType;
 import rapgen.definition.syntax.ExpressionParser;
 import rapgen.definition.syntax.TemplateParser;
+import rapgen.problem.DefinitionException;
 
 /** Reads a report's columns, or its letter. */
 final class BodyReader {

@@ -11,7 +11,6 @@ import rapgen.config.code.FunctionCode;
 import rapgen.config.password.PasswordHash;
 import rapgen.config.printer.Deliver;
 import rapgen.config.printer.IfEmpty;
-import rapgen.config.problem.Place;
 import rapgen.config.system.ReportSystem;
 import rapgen.definition.calc.Expression;
 import rapgen.definition.calc.Reference;
@@ -20,6 +19,7 @@ import rapgen.definition.calc.Sum;
 import rapgen.definition.calc.Template;
 import rapgen.definition.calc.Variable;
 import rapgen.definition.file.FileDefinition;
+import rapgen.problem.Place;
 
 /**
  * A checked report.

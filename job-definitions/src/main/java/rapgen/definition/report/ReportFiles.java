@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import rapgen.config.problem.DefinitionException;
 import rapgen.config.system.ReportSystem;
 import rapgen.definition.calc.Expression;
 import rapgen.definition.calc.Key;
@@ -19,6 +18,7 @@ import rapgen.definition.calc.Lookup;
 import rapgen.definition.calc.Variable;
 import rapgen.definition.file.FileDefinition;
 import rapgen.definition.file.FileScope;
+import rapgen.problem.DefinitionException;
 
 /** The main file of a report that is being read, and the files that its calculations have read so far. */
 final class ReportFiles {

@@ -18,8 +18,6 @@ import rapgen.config.password.PasswordHash;
 import rapgen.config.printer.Deliver;
 import rapgen.config.printer.Form;
 import rapgen.config.printer.IfEmpty;
-import rapgen.config.problem.Place;
-import rapgen.config.problem.Wording;
 import rapgen.config.system.ReportSystem;
 import rapgen.config.yaml.Entry;
 import rapgen.config.yaml.Section;
@@ -38,6 +36,8 @@ import rapgen.definition.report.ReportScope.Part;
 import rapgen.definition.syntax.ExpressionParser;
 import rapgen.definition.syntax.StatementParser;
 import rapgen.definition.syntax.TemplateParser;
+import rapgen.problem.Place;
+import rapgen.problem.Wording;
 
 /** Reads one report and checks it against its files. */
 public final class ReportReader {

@@ -10,8 +10,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import rapgen.config.problem.DefinitionException;
-import rapgen.config.problem.Wording;
 import rapgen.config.yaml.Entry;
 import rapgen.definition.calc.Expression;
 import rapgen.definition.calc.Lookup;
@@ -22,6 +20,8 @@ import rapgen.definition.calc.Variable;
 import rapgen.definition.file.FileDefinition;
 import rapgen.definition.file.FileScope;
 import rapgen.definition.syntax.Scope;
+import rapgen.problem.DefinitionException;
+import rapgen.problem.Wording;
 
 /**
  * The names that a report can use. Its parts are checked in the order in which they run, so another file's fields are

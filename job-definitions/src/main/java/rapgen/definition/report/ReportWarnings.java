@@ -10,12 +10,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import rapgen.config.problem.Problem;
 import rapgen.definition.calc.Flow;
 import rapgen.definition.calc.Reference;
 import rapgen.definition.calc.Statement;
 import rapgen.definition.calc.Sum;
 import rapgen.definition.calc.Variable;
+import rapgen.problem.Problem;
 
 /** Finds what is sound in a report, but cannot mean what it says. */
 public final class ReportWarnings {

@@ -8,8 +8,8 @@ import rapgen.config.printer.Deliver;
 import rapgen.config.printer.Destination;
 import rapgen.config.printer.Printer;
 import rapgen.config.printer.PrinterTable;
-import rapgen.config.problem.WrongCall;
 import rapgen.definition.report.Report;
+import rapgen.problem.WrongCall;
 
 /** A printer that gets a spool file of a job, and what is asked of it. */
 public record DeliveryTarget(Printer printer, Deliver entry) {

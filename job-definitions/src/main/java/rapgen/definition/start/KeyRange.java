@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import rapgen.config.problem.Wording;
-import rapgen.config.problem.WrongCall;
 import rapgen.definition.calc.Expression;
 import rapgen.definition.calc.Key;
 import rapgen.definition.calc.Typed;
 import rapgen.definition.file.FileDefinition;
 import rapgen.definition.format.Format;
 import rapgen.definition.format.ValueType;
+import rapgen.problem.Wording;
+import rapgen.problem.WrongCall;
 
 /**
  * The order in which the main file is read, and the part of it. Both ends are included. An end may have fewer parts

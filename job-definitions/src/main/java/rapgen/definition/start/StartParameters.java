@@ -11,8 +11,6 @@ import rapgen.config.password.PasswordHash;
 import rapgen.config.printer.IfEmpty;
 import rapgen.config.printer.Printer;
 import rapgen.config.printer.PrinterTable;
-import rapgen.config.problem.Wording;
-import rapgen.config.problem.WrongCall;
 import rapgen.config.system.ReportSystem;
 import rapgen.config.unit.FileNameRule;
 import rapgen.config.unit.SelectorParameters;
@@ -22,6 +20,8 @@ import rapgen.definition.calc.Typed;
 import rapgen.definition.calc.Variable;
 import rapgen.definition.report.Report;
 import rapgen.definition.report.StartDatum;
+import rapgen.problem.Wording;
+import rapgen.problem.WrongCall;
 
 /**
  * Start parameters that are checked against their report.
@@ -95,11 +95,7 @@ public record StartParameters(
     }
 
     private static LocalDate date(String name, @Nullable String text, LocalDate fallback) {
-        try {
-            return text == null ? fallback : Typed.date(text);
-        } catch (IllegalArgumentException e) {
-            throw new WrongCall(name + ": " + e.getMessage());
-        }
+        return text == null ? fallback : Typed.date(name, text);
     }
 
     private static Map<Variable, Expression.Constant> data(Report report, Map<String, String> given) {

@@ -6,9 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
-import rapgen.config.problem.DefinitionException;
-import rapgen.config.problem.Problems;
-import rapgen.config.problem.Wording;
 import rapgen.config.yaml.SourceText;
 import rapgen.definition.calc.Expression;
 import rapgen.definition.calc.Operation;
@@ -16,6 +13,9 @@ import rapgen.definition.calc.Typed;
 import rapgen.definition.calc.Variable;
 import rapgen.definition.format.Format;
 import rapgen.definition.format.ValueType;
+import rapgen.problem.DefinitionException;
+import rapgen.problem.Problems;
+import rapgen.problem.Wording;
 
 /** Reads one expression. From loosest to tightest: OR, AND, NOT, comparison, + and -, * and /, a sign. */
 public final class ExpressionParser {

@@ -6,13 +6,13 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import rapgen.config.problem.Wording;
 import rapgen.config.yaml.SourceText;
 import rapgen.definition.calc.Expression;
 import rapgen.definition.calc.Key;
 import rapgen.definition.calc.Operation;
 import rapgen.definition.format.Format;
 import rapgen.definition.format.ValueType;
+import rapgen.problem.Wording;
 
 /** Reads a key in the original's syntax: {@code 1,2,P}, {@code 1(3,4),2}, {@code "01",1}, {@code 2,NP,S}, {@code 5D}. */
 public final class KeyParser {

@@ -6,8 +6,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import rapgen.config.problem.DefinitionException;
-import rapgen.config.problem.Problems;
 import rapgen.config.yaml.SourceText;
 import rapgen.definition.calc.Expression;
 import rapgen.definition.calc.Lookup;
@@ -15,6 +13,8 @@ import rapgen.definition.calc.Operation;
 import rapgen.definition.calc.Statement;
 import rapgen.definition.calc.Variable;
 import rapgen.definition.format.ValueType;
+import rapgen.problem.DefinitionException;
+import rapgen.problem.Problems;
 
 /** Reads a section of calculations. After a faulty line it goes on with the next. */
 public final class StatementParser {

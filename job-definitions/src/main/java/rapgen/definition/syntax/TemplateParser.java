@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import rapgen.config.problem.Problems;
-import rapgen.config.problem.Wording;
 import rapgen.config.yaml.SourceText;
 import rapgen.definition.calc.Reference;
 import rapgen.definition.calc.Template;
 import rapgen.definition.format.Format;
+import rapgen.problem.Problems;
+import rapgen.problem.Wording;
 
 /** Reads text with places: <code>{field}</code>, <code>{field:9,2}</code>, <code>{&gt;}</code>; a doubled brace is a brace. */
 public final class TemplateParser {

@@ -1,6 +1,6 @@
 package rapgen.definition.syntax;
 
-import rapgen.config.problem.Wording;
+import rapgen.problem.Wording;
 
 /** A word, number, text or symbol, and its offset in the source. */
 record Token(Kind kind, String text, int offset) {

@@ -6,8 +6,8 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import rapgen.config.problem.DefinitionException;
 import rapgen.config.yaml.SourceText;
+import rapgen.problem.DefinitionException;
 
 /** The tokens of a calculation, read one by one. */
 final class Tokens {

@@ -9,8 +9,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import rapgen.config.code.FunctionCode;
 import rapgen.config.home.DefinitionSnapshot;
-import rapgen.config.problem.DefinitionException;
 import rapgen.definition.report.Report;
+import rapgen.problem.DefinitionException;
 
 class CatalogTest {
     private static final String FILE =

@@ -18,16 +18,16 @@ import rapgen.config.edit.Draft;
 import rapgen.config.edit.YamlPath;
 import rapgen.config.edit.YamlValue;
 import rapgen.config.home.Home;
-import rapgen.config.problem.Conflict;
-import rapgen.config.problem.DefinitionException;
-import rapgen.config.problem.Place;
-import rapgen.config.problem.Problem;
 import rapgen.config.unit.SelectorParameters;
 import rapgen.config.unit.UnitFile;
 import rapgen.definition.catalog.HomeCheck;
 import rapgen.definition.file.Field;
 import rapgen.definition.file.Storage;
 import rapgen.definition.file.StoredType;
+import rapgen.problem.Conflict;
+import rapgen.problem.DefinitionException;
+import rapgen.problem.Place;
+import rapgen.problem.Problem;
 
 class DesignerTest {
     private static final String FILE =

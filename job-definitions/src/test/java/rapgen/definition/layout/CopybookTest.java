@@ -15,11 +15,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import rapgen.config.edit.Draft;
 import rapgen.config.edit.YamlValue;
-import rapgen.config.problem.WrongCall;
 import rapgen.definition.design.ByteLayout;
 import rapgen.definition.file.Field;
 import rapgen.definition.file.FileDefinitionReader;
 import rapgen.definition.file.Sign;
+import rapgen.problem.WrongCall;
 
 /** SYNC, signs, edited pictures, tables and COPY. */
 class CopybookTest {

@@ -12,9 +12,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import rapgen.config.edit.Draft;
 import rapgen.config.edit.YamlValue;
-import rapgen.config.problem.WrongCall;
 import rapgen.definition.file.Field;
 import rapgen.definition.file.FileDefinitionReader;
+import rapgen.problem.WrongCall;
 
 class LayoutsTest {
     private static final String COPYBOOK = """

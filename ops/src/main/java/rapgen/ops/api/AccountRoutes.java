@@ -11,7 +11,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
-import rapgen.config.problem.NotFound;
+import rapgen.jdbc.Slice;
 import rapgen.ops.signin.Caller;
 import rapgen.ops.signin.Needs;
 import rapgen.ops.users.Credentials;
@@ -20,7 +20,7 @@ import rapgen.ops.users.Guessing;
 import rapgen.ops.users.Role;
 import rapgen.ops.users.User;
 import rapgen.ops.users.Users;
-import rapgen.spool.store.Slice;
+import rapgen.problem.NotFound;
 
 /** {@code /api/account} and {@code /api/tokens}: what users manage for themselves, and administrators for all. */
 @RestController

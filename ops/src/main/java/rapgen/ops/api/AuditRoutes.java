@@ -5,10 +5,10 @@ import java.time.Instant;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
+import rapgen.jdbc.Slice;
 import rapgen.ops.signin.Needs;
 import rapgen.ops.users.AuditTrail;
 import rapgen.ops.users.Role;
-import rapgen.spool.store.Slice;
 
 /** {@code /api/audit}. */
 @RestController

@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rapgen.config.code.FunctionCode;
 import rapgen.config.printer.Deliver;
-import rapgen.config.problem.WrongCall;
 import rapgen.definition.start.StartRequest;
+import rapgen.problem.WrongCall;
 import rapgen.scheduler.launch.JobOrder;
 import rapgen.scheduler.queue.Job;
 

@@ -19,7 +19,10 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 import rapgen.config.code.FunctionCode;
-import rapgen.config.problem.WrongCall;
+import rapgen.definition.calc.Typed;
+import rapgen.jdbc.HistorySearch;
+import rapgen.jdbc.Slice;
+import rapgen.jdbc.StoredJson;
 import rapgen.ops.html.Frame;
 import rapgen.ops.signin.Caller;
 import rapgen.ops.signin.Needs;
@@ -28,6 +31,7 @@ import rapgen.ops.users.Credentials;
 import rapgen.ops.users.Forbidden;
 import rapgen.ops.users.Role;
 import rapgen.ops.users.User;
+import rapgen.problem.WrongCall;
 import rapgen.scheduler.launch.Attempt;
 import rapgen.scheduler.launch.DmsR;
 import rapgen.scheduler.launch.JobOrder;
@@ -39,11 +43,8 @@ import rapgen.scheduler.queue.JobLog;
 import rapgen.scheduler.queue.JobQueue;
 import rapgen.scheduler.queue.JobState;
 import rapgen.spool.manager.SpoolManager;
-import rapgen.spool.page.Glyphs;
 import rapgen.spool.store.DeliveryState;
-import rapgen.spool.store.Search;
-import rapgen.spool.store.Slice;
-import rapgen.spool.store.StoredJson;
+import rapgen.text.Glyphs;
 
 /** {@code /api/jobs}. A user reaches their own jobs, and an operator all those of their systems. */
 @RestController
@@ -82,6 +83,15 @@ public class JobRoutes {
         this.dmsR = dmsR;
         this.spool = spool;
         this.clock = clock;
+    }
+
+    /** The days are those of the reader's zone. */
+    static HistorySearch search(String report, String from, String to, Clock clock) {
+        return HistorySearch.of(
+                report,
+                from.isBlank() ? null : Typed.date("from", from.strip()),
+                to.isBlank() ? null : Typed.date("to", to.strip()),
+                Frame.readersZone(clock));
     }
 
     /** All that a user may see. */
@@ -132,7 +142,7 @@ public class JobRoutes {
                 caller.user().systemsOf(Role.OPERATOR));
         return queue.queries()
                 .lists()
-                .newestFirst(filter, Search.of(report, from, to, Frame.readersZone(clock)), limit, after)
+                .newestFirst(filter, search(report, from, to, clock), limit, after)
                 .map(this::view);
     }
 

@@ -12,12 +12,12 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
 import rapgen.config.printer.Printer;
 import rapgen.config.printer.Route;
+import rapgen.jdbc.Slice;
 import rapgen.ops.signin.Caller;
 import rapgen.ops.signin.Needs;
 import rapgen.ops.users.Role;
 import rapgen.spool.manager.PrinterStatus;
 import rapgen.spool.manager.Printers;
-import rapgen.spool.store.Slice;
 
 /** {@code /api/printers}. */
 @RestController

@@ -16,21 +16,21 @@ import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
-import rapgen.config.problem.Wording;
-import rapgen.config.problem.WrongCall;
 import rapgen.definition.calc.Typed;
+import rapgen.jdbc.Slice;
 import rapgen.ops.signin.Caller;
 import rapgen.ops.signin.Needs;
 import rapgen.ops.users.Forbidden;
 import rapgen.ops.users.Role;
 import rapgen.ops.users.User;
+import rapgen.problem.Wording;
+import rapgen.problem.WrongCall;
 import rapgen.scheduler.launch.DmsR;
 import rapgen.scheduler.schedule.RunControl;
 import rapgen.scheduler.schedule.Schedule;
 import rapgen.scheduler.schedule.ScheduleRun;
 import rapgen.scheduler.schedule.Schedules;
 import rapgen.scheduler.timetable.Holidays;
-import rapgen.spool.store.Slice;
 
 /** {@code /api/schedules}. */
 @RestController
@@ -141,8 +141,8 @@ public class ScheduleRoutes {
             caller.did("ran schedule " + name + ", as jobs " + run.jobIds());
             return run;
         }
-        LocalDate from = day("from", body.from());
-        LocalDate to = body.to() == null ? from : day("to", body.to());
+        LocalDate from = Typed.date("from", Objects.toString(body.from(), ""));
+        LocalDate to = body.to() == null ? from : Typed.date("to", body.to());
         return done(
                 caller,
                 "ran schedule " + name + " from " + from + " to " + to,
@@ -182,14 +182,6 @@ public class ScheduleRoutes {
     private static Slice<RunView> done(Caller caller, String deed, List<ScheduleRun> runs) {
         caller.did(deed + ": " + Wording.count(runs.size(), "run"));
         return new Slice<>(runs, null).map(RunView::of);
-    }
-
-    private static LocalDate day(String key, @Nullable String text) {
-        try {
-            return Typed.date(Objects.toString(text, ""));
-        } catch (IllegalArgumentException e) {
-            throw new WrongCall(key + ": " + e.getMessage());
-        }
     }
 
     private ScheduleView view(Schedules.Status status) {

@@ -11,6 +11,7 @@ import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
+import rapgen.jdbc.Slice;
 import rapgen.ops.selector.Dialogue;
 import rapgen.ops.selector.Outcome;
 import rapgen.ops.selector.Position;
@@ -19,7 +20,6 @@ import rapgen.ops.selector.Words;
 import rapgen.ops.signin.Caller;
 import rapgen.ops.signin.Needs;
 import rapgen.ops.users.Role;
-import rapgen.spool.store.Slice;
 
 /** {@code /api/selectors}. Passwords travel in a body, never in an address, so most of these are POSTs. */
 @RestController

@@ -17,14 +17,14 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 import rapgen.config.printer.Form;
 import rapgen.config.printer.PaperSize;
-import rapgen.config.problem.WrongCall;
+import rapgen.jdbc.Slice;
 import rapgen.ops.signin.Caller;
 import rapgen.ops.signin.Needs;
 import rapgen.ops.users.Role;
+import rapgen.problem.WrongCall;
 import rapgen.spool.manager.SpoolReader;
 import rapgen.spool.output.OutputFormat;
 import rapgen.spool.page.PageRange;
-import rapgen.spool.store.Slice;
 
 /** {@code /api/spool/{id}}: what is in a spool file. */
 @RestController

@@ -19,17 +19,15 @@ import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
-import rapgen.config.problem.Wording;
-import rapgen.config.problem.WrongCall;
-import rapgen.ops.html.Frame;
+import rapgen.jdbc.Slice;
 import rapgen.ops.signin.Caller;
 import rapgen.ops.signin.Needs;
 import rapgen.ops.users.Role;
+import rapgen.problem.Wording;
+import rapgen.problem.WrongCall;
 import rapgen.spool.manager.SpoolManager;
 import rapgen.spool.page.PageRange;
 import rapgen.spool.store.DeliveryState;
-import rapgen.spool.store.Search;
-import rapgen.spool.store.Slice;
 import rapgen.spool.store.SpoolFilter;
 import rapgen.spool.store.SpoolState;
 
@@ -94,7 +92,7 @@ public class SpoolRoutes {
                 job,
                 partsOf,
                 systems == null ? null : new SpoolFilter.Viewer(caller.name(), systems));
-        return spool.list(filter, Search.of(report, from, to, Frame.readersZone(clock)), limit, after)
+        return spool.list(filter, JobRoutes.search(report, from, to, clock), limit, after)
                 .map(SpoolView::of);
     }
 

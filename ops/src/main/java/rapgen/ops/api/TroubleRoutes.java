@@ -9,19 +9,19 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RestController;
-import rapgen.config.problem.NotFound;
-import rapgen.config.problem.Wording;
-import rapgen.config.problem.WrongCall;
+import rapgen.jdbc.Slice;
 import rapgen.ops.html.Show;
 import rapgen.ops.signin.Caller;
 import rapgen.ops.signin.Needs;
 import rapgen.ops.users.Forbidden;
 import rapgen.ops.users.Role;
 import rapgen.ops.users.User;
+import rapgen.problem.NotFound;
+import rapgen.problem.Wording;
+import rapgen.problem.WrongCall;
 import rapgen.scheduler.housekeeping.Restore;
 import rapgen.scheduler.trouble.Trouble;
 import rapgen.scheduler.trouble.TroubleList;
-import rapgen.spool.store.Slice;
 
 /** {@code /api/troubles}, and the decision after a restore. */
 @RestController

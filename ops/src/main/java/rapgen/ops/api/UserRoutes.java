@@ -12,6 +12,7 @@ import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
+import rapgen.jdbc.Slice;
 import rapgen.ops.signin.Caller;
 import rapgen.ops.signin.Needs;
 import rapgen.ops.users.Credentials;
@@ -19,7 +20,6 @@ import rapgen.ops.users.Grant;
 import rapgen.ops.users.Role;
 import rapgen.ops.users.User;
 import rapgen.ops.users.Users;
-import rapgen.spool.store.Slice;
 
 /** {@code /api/users}. */
 @RestController

@@ -8,13 +8,13 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import rapgen.config.code.FunctionCode;
 import rapgen.config.code.MenuFunction;
-import rapgen.config.problem.DefinitionException;
-import rapgen.config.problem.Problem;
-import rapgen.config.problem.Wording;
 import rapgen.config.selector.Selectors;
 import rapgen.definition.catalog.Catalog;
 import rapgen.definition.catalog.HomeCheck;
 import rapgen.definition.catalog.HomeWarnings;
+import rapgen.problem.DefinitionException;
+import rapgen.problem.Problem;
+import rapgen.problem.Wording;
 import rapgen.scheduler.schedule.ScheduleFiles;
 
 /** {@code rapgen check}. */

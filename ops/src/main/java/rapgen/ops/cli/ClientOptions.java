@@ -11,9 +11,9 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
 import rapgen.config.home.VarFolder;
-import rapgen.config.problem.RunFailure;
 import rapgen.ops.client.ServerClient;
 import rapgen.ops.server.Server;
+import rapgen.problem.RunFailure;
 import tools.jackson.databind.JsonNode;
 
 /** How a command finds its server and signs in, and whether it answers in JSON. */

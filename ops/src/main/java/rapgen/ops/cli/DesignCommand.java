@@ -22,8 +22,6 @@ import picocli.CommandLine.ScopeType;
 import rapgen.config.code.FunctionCode;
 import rapgen.config.edit.DefinitionPath;
 import rapgen.config.edit.Draft;
-import rapgen.config.problem.RunFailure;
-import rapgen.config.problem.WrongCall;
 import rapgen.config.system.ReportSystem;
 import rapgen.config.unit.SelectorParameters;
 import rapgen.config.unit.UnitFile;
@@ -41,6 +39,8 @@ import rapgen.engine.importing.LayoutUpdate;
 import rapgen.engine.preview.Printout;
 import rapgen.engine.preview.RecordPreview;
 import rapgen.engine.preview.ReportPreview;
+import rapgen.problem.RunFailure;
+import rapgen.problem.WrongCall;
 
 /** {@code rapgen design}: the generator's functions that need no page. */
 @Command(

@@ -2,10 +2,10 @@ package rapgen.ops.cli;
 
 import rapgen.config.code.FunctionCode;
 import rapgen.config.edit.Draft;
-import rapgen.config.problem.Wording;
-import rapgen.config.problem.WrongCall;
 import rapgen.definition.design.Designer;
 import rapgen.definition.file.FileDefinitionReader;
+import rapgen.problem.Wording;
+import rapgen.problem.WrongCall;
 
 /** What a design command is about: a system {@code 63}, a report {@code 6301} or a file {@code 63/VA}. */
 sealed interface DesignTarget {

@@ -18,10 +18,6 @@ import picocli.CommandLine.Parameters;
 import rapgen.config.edit.DefinitionStore;
 import rapgen.config.edit.Draft;
 import rapgen.config.home.Home;
-import rapgen.config.problem.RunFailure;
-import rapgen.config.problem.Wording;
-import rapgen.config.problem.WrongCall;
-import rapgen.config.text.Encodings;
 import rapgen.config.unit.LogicalUnits;
 import rapgen.config.unit.UnitFile;
 import rapgen.definition.design.Designer;
@@ -29,6 +25,10 @@ import rapgen.definition.design.Passwords;
 import rapgen.definition.layout.Members;
 import rapgen.definition.layout.ReadStatements;
 import rapgen.engine.importing.Importer;
+import rapgen.problem.RunFailure;
+import rapgen.problem.Wording;
+import rapgen.problem.WrongCall;
+import rapgen.text.Encodings;
 
 /** {@code rapgen import}. */
 @Command(

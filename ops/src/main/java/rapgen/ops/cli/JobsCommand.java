@@ -11,8 +11,8 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import rapgen.config.problem.Wording;
 import rapgen.ops.client.ServerClient;
+import rapgen.problem.Wording;
 import rapgen.scheduler.queue.JobState;
 import tools.jackson.databind.JsonNode;
 

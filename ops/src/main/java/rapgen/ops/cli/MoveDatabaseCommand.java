@@ -14,10 +14,10 @@ import rapgen.config.home.Database;
 import rapgen.config.home.Home;
 import rapgen.config.home.Settings;
 import rapgen.config.home.VarFolder;
-import rapgen.config.problem.RunFailure;
-import rapgen.config.problem.Wording;
-import rapgen.config.problem.WrongCall;
 import rapgen.ops.server.VarLock;
+import rapgen.problem.RunFailure;
+import rapgen.problem.Wording;
+import rapgen.problem.WrongCall;
 import rapgen.scheduler.database.DatabaseMove;
 
 /** {@code rapgen move-database}. */

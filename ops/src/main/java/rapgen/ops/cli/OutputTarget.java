@@ -10,8 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import org.jspecify.annotations.Nullable;
-import rapgen.config.problem.RunFailure;
-import rapgen.config.problem.WrongCall;
+import rapgen.problem.RunFailure;
+import rapgen.problem.WrongCall;
 import rapgen.spool.output.FileNames;
 import rapgen.spool.output.OutputFormat;
 

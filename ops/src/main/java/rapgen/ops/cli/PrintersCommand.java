@@ -7,9 +7,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 import rapgen.config.printer.PrinterTable;
-import rapgen.config.problem.Wording;
-import rapgen.config.problem.WrongCall;
 import rapgen.ops.client.ServerClient;
+import rapgen.problem.Wording;
+import rapgen.problem.WrongCall;
 import tools.jackson.databind.JsonNode;
 
 /** {@code rapgen printers}. */

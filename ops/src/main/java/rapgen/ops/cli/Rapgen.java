@@ -9,11 +9,11 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
-import rapgen.config.problem.DefinitionException;
-import rapgen.config.problem.RunFailure;
-import rapgen.config.problem.Wording;
-import rapgen.config.problem.WrongCall;
 import rapgen.engine.batch.ForegroundRun;
+import rapgen.problem.DefinitionException;
+import rapgen.problem.RunFailure;
+import rapgen.problem.Wording;
+import rapgen.problem.WrongCall;
 
 /** The program. Exit status: 0 done, 1 the run failed, 2 a wrong call or definition. */
 @Command(

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 import rapgen.engine.preview.TextTable;
-import rapgen.spool.page.Glyphs;
+import rapgen.text.Glyphs;
 
 /** A command's output and its warnings, with nothing in them that a terminal would obey. */
 record Screen(CommandLine line) {

@@ -17,9 +17,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
-import rapgen.config.problem.RunFailure;
 import rapgen.engine.preview.TextTable;
-import rapgen.spool.page.Glyphs;
+import rapgen.problem.RunFailure;
+import rapgen.text.Glyphs;
 import tools.jackson.databind.JsonNode;
 
 /** Messages and tables for people. Names and data lose their control characters on the way. */

@@ -12,8 +12,8 @@ import javax.net.ssl.HttpsURLConnection;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLPeerUnverifiedException;
 import javax.net.ssl.TrustManagerFactory;
-import rapgen.config.problem.RunFailure;
-import rapgen.config.problem.WrongCall;
+import rapgen.problem.RunFailure;
+import rapgen.problem.WrongCall;
 
 /** Trusts one certificate. A server that shows that very one need not have its name in it, as on loopback. */
 final class KnownCertificate {

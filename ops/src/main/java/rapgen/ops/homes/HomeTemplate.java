@@ -14,11 +14,11 @@ import java.util.Map;
 import java.util.stream.Stream;
 import rapgen.config.edit.DefinitionStore;
 import rapgen.config.home.Settings;
-import rapgen.config.problem.RunFailure;
-import rapgen.config.problem.WrongCall;
 import rapgen.config.unit.LogicalUnits;
 import rapgen.definition.design.Schema;
-import rapgen.spool.file.Disk;
+import rapgen.disk.Disk;
+import rapgen.problem.RunFailure;
+import rapgen.problem.WrongCall;
 
 /** A home that lies in the jar. */
 public enum HomeTemplate {

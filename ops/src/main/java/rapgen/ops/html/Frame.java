@@ -21,10 +21,10 @@ import org.springframework.web.context.request.RequestContextHolder;
 import org.springframework.web.context.request.ServletRequestAttributes;
 import org.springframework.web.util.WebUtils;
 import rapgen.config.code.FunctionCode;
-import rapgen.config.problem.Wording;
 import rapgen.ops.signin.Caller;
 import rapgen.ops.users.Role;
 import rapgen.ops.users.User;
+import rapgen.problem.Wording;
 
 /** What every page knows. */
 public final class Frame {

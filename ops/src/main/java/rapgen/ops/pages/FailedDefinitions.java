@@ -5,12 +5,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import rapgen.config.code.FunctionCode;
 import rapgen.config.home.Home;
-import rapgen.config.problem.WrongCall;
 import rapgen.definition.catalog.Catalog;
 import rapgen.engine.context.InputRead;
 import rapgen.ops.api.JobView;
 import rapgen.ops.users.Role;
 import rapgen.ops.users.User;
+import rapgen.problem.WrongCall;
 
 /** Finds the definitions that a job's failure names, for someone who may edit them. */
 record FailedDefinitions(Home home) {

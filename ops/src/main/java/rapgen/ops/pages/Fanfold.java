@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import rapgen.jdbc.Slice;
 import rapgen.spool.manager.SpoolReader;
-import rapgen.spool.store.Slice;
 
 /** The pages that the viewer shows, and what was searched for in the file. */
 public record Fanfold(long first, List<SpoolReader.Page> pages, String wanted, Slice<SpoolReader.Hit> hits) {

@@ -9,6 +9,7 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestParam;
 import rapgen.config.home.Home;
+import rapgen.jdbc.Slice;
 import rapgen.ops.api.JobRoutes;
 import rapgen.ops.api.JobView;
 import rapgen.ops.api.SpoolRoutes;
@@ -17,7 +18,6 @@ import rapgen.ops.html.Html;
 import rapgen.ops.signin.Caller;
 import rapgen.ops.signin.Needs;
 import rapgen.ops.users.Role;
-import rapgen.spool.store.Slice;
 
 /** The list of jobs, and a job's own page. */
 @Controller

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
+import rapgen.jdbc.Slice;
 import rapgen.ops.api.JobRoutes;
 import rapgen.ops.api.JobView;
 import rapgen.ops.api.PortRoutes;
@@ -27,7 +28,6 @@ import rapgen.scheduler.queue.JobLists;
 import rapgen.scheduler.queue.JobQueue;
 import rapgen.scheduler.queue.JobState;
 import rapgen.spool.store.DeliveryState;
-import rapgen.spool.store.Slice;
 
 /** The page that tells whether the night is all right. */
 @Controller

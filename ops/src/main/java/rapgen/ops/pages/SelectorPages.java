@@ -13,9 +13,6 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
-import rapgen.config.problem.RunFailure;
-import rapgen.config.problem.Wording;
-import rapgen.config.problem.WrongCall;
 import rapgen.config.system.SelectorPhrase;
 import rapgen.ops.api.JobRoutes;
 import rapgen.ops.api.JobView;
@@ -30,6 +27,9 @@ import rapgen.ops.signin.Needs;
 import rapgen.ops.start.Locked;
 import rapgen.ops.users.Guessing;
 import rapgen.ops.users.Role;
+import rapgen.problem.RunFailure;
+import rapgen.problem.Wording;
+import rapgen.problem.WrongCall;
 
 /** The selector in the browser. */
 @Controller

@@ -9,7 +9,7 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RequestParam;
-import rapgen.config.problem.RunFailure;
+import rapgen.jdbc.Slice;
 import rapgen.ops.api.PrinterRoutes;
 import rapgen.ops.api.SpoolContentRoutes;
 import rapgen.ops.api.SpoolRoutes;
@@ -19,8 +19,8 @@ import rapgen.ops.html.Show;
 import rapgen.ops.signin.Caller;
 import rapgen.ops.signin.Needs;
 import rapgen.ops.users.Role;
+import rapgen.problem.RunFailure;
 import rapgen.spool.manager.SpoolReader;
-import rapgen.spool.store.Slice;
 
 /** The spool's list, the page viewer, and the printers. */
 @Controller

@@ -10,7 +10,6 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import rapgen.config.code.FunctionCode;
 import rapgen.config.code.MenuFunction;
-import rapgen.config.problem.WrongCall;
 import rapgen.config.selector.Selector;
 import rapgen.config.selector.SelectorEntry;
 import rapgen.config.selector.Selectors;
@@ -20,6 +19,7 @@ import rapgen.config.system.SelectorPhrase;
 import rapgen.definition.catalog.Catalog;
 import rapgen.ops.users.Role;
 import rapgen.ops.users.User;
+import rapgen.problem.WrongCall;
 
 /** The selectors that a user is shown: those of the home, one for each system's reports, and a MAIN if the home has none. */
 final class Menus {

@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import rapgen.config.problem.WrongCall;
+import rapgen.problem.WrongCall;
 
 /** Where someone stands: a selector, and the entries chosen from there. */
 public record Position(String selector, List<Integer> path) {

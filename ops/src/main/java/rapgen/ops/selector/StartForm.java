@@ -21,8 +21,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rapgen.config.printer.PrinterTable;
-import rapgen.config.problem.Wording;
-import rapgen.config.problem.WrongCall;
 import rapgen.config.selector.Passed;
 import rapgen.config.system.SelectorPhrase;
 import rapgen.definition.calc.Typed;
@@ -36,6 +34,8 @@ import rapgen.definition.start.StartParameters;
 import rapgen.definition.start.StartRequest;
 import rapgen.ops.selector.Question.Choice;
 import rapgen.ops.selector.Question.Kind;
+import rapgen.problem.Wording;
+import rapgen.problem.WrongCall;
 
 /** The questions before a report starts, and what their answers mean. */
 final class StartForm {

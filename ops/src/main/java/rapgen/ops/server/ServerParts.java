@@ -13,6 +13,7 @@ import rapgen.config.home.Home;
 import rapgen.config.home.Settings;
 import rapgen.config.home.VarFolder;
 import rapgen.engine.batch.ReportJob;
+import rapgen.jdbc.Durability;
 import rapgen.ops.metrics.QueueMetrics;
 import rapgen.ops.users.AuditTrail;
 import rapgen.ops.users.Credentials;
@@ -41,7 +42,6 @@ import rapgen.scheduler.schedule.Schedules;
 import rapgen.scheduler.schedule.WaitingRuns;
 import rapgen.scheduler.trouble.NightSummary;
 import rapgen.scheduler.trouble.TroubleList;
-import rapgen.spool.store.Durability;
 import rapgen.spool.store.SpoolStore;
 import tools.jackson.core.StreamReadConstraints;
 

@@ -12,8 +12,8 @@ import java.util.Base64;
 import org.springframework.boot.ssl.pem.PemContent;
 import rapgen.config.home.Settings;
 import rapgen.config.home.Tls;
-import rapgen.config.problem.RunFailure;
-import rapgen.config.problem.WrongCall;
+import rapgen.problem.RunFailure;
+import rapgen.problem.WrongCall;
 
 /** Checks a certificate and its key before the server starts, since a wrong pair would only fail each handshake. */
 final class TlsFiles {

@@ -9,7 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import rapgen.config.home.VarFolder;
-import rapgen.config.problem.RunFailure;
+import rapgen.problem.RunFailure;
 
 /** A hold on the var folder: alone for a server on H2, and shared among the nodes of a cluster. */
 public final class VarLock implements Closeable {

@@ -12,12 +12,12 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 import rapgen.config.home.Home;
 import rapgen.config.password.PasswordHash;
-import rapgen.config.problem.WrongCall;
 import rapgen.config.selector.Selectors;
 import rapgen.config.selector.Way;
 import rapgen.ops.signin.Caller;
 import rapgen.ops.users.Credentials;
 import rapgen.ops.users.Guessing;
+import rapgen.problem.WrongCall;
 
 /** The passwords on selector entries and reports. A browser's session remembers those of entries, and never a report's. */
 @Component

@@ -10,8 +10,8 @@ import org.jline.reader.UserInterruptException;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
 import org.jline.utils.InfoCmp.Capability;
-import rapgen.config.problem.RunFailure;
-import rapgen.spool.page.Glyphs;
+import rapgen.problem.RunFailure;
+import rapgen.text.Glyphs;
 
 /** A real terminal, with line editing. The message line stands below the line that is being typed, and may change meanwhile. */
 final class LiveDisplay implements Display {

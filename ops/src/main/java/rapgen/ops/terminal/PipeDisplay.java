@@ -6,8 +6,8 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.PrintWriter;
-import rapgen.config.problem.RunFailure;
-import rapgen.spool.page.Glyphs;
+import rapgen.problem.RunFailure;
+import rapgen.text.Glyphs;
 
 /** Takes one answer a line, and writes the dialogue as plain text. */
 final class PipeDisplay implements Display {

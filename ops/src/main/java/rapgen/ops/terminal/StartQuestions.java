@@ -4,13 +4,13 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiFunction;
-import rapgen.config.problem.WrongCall;
 import rapgen.config.system.SelectorPhrase;
 import rapgen.ops.selector.Outcome;
 import rapgen.ops.selector.Question;
 import rapgen.ops.selector.Screen;
 import rapgen.ops.selector.Words;
 import rapgen.ops.start.ScreenRuns;
+import rapgen.problem.WrongCall;
 
 /** Asks a report's questions one by one, and then START. */
 final class StartQuestions {

@@ -7,16 +7,16 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import rapgen.config.problem.RunFailure;
-import rapgen.config.problem.Wording;
-import rapgen.config.problem.WrongCall;
 import rapgen.config.system.SelectorPhrase;
 import rapgen.ops.client.ServerClient;
 import rapgen.ops.selector.Outcome;
 import rapgen.ops.selector.Position;
 import rapgen.ops.selector.Screen;
 import rapgen.ops.selector.Words;
-import rapgen.spool.page.Glyphs;
+import rapgen.problem.RunFailure;
+import rapgen.problem.Wording;
+import rapgen.problem.WrongCall;
+import rapgen.text.Glyphs;
 import tools.jackson.databind.JsonNode;
 
 /** Walks through selectors. An empty answer goes back, and at the top it ends. */

@@ -7,10 +7,10 @@ import java.time.OffsetDateTime;
 import org.slf4j.LoggerFactory;
 import org.springframework.dao.DataAccessException;
 import org.springframework.jdbc.core.simple.JdbcClient;
-import rapgen.spool.page.Glyphs;
-import rapgen.spool.store.Columns;
-import rapgen.spool.store.Durability;
-import rapgen.spool.store.Slice;
+import rapgen.jdbc.Columns;
+import rapgen.jdbc.Durability;
+import rapgen.jdbc.Slice;
+import rapgen.text.Glyphs;
 
 /** Who did what, when and from where. */
 public final class AuditTrail {

@@ -21,11 +21,11 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.support.GeneratedKeyHolder;
 import org.springframework.jdbc.support.KeyHolder;
-import rapgen.config.problem.RunFailure;
-import rapgen.config.problem.WrongCall;
-import rapgen.spool.file.Disk;
-import rapgen.spool.store.Columns;
-import rapgen.spool.store.Durability;
+import rapgen.disk.Disk;
+import rapgen.jdbc.Columns;
+import rapgen.jdbc.Durability;
+import rapgen.problem.RunFailure;
+import rapgen.problem.WrongCall;
 
 /** The secrets that stand for a user. The database holds only their digests, so every node of a cluster knows them. */
 public final class Credentials {

@@ -1,6 +1,6 @@
 package rapgen.ops.users;
 
-import rapgen.config.problem.WrongCall;
+import rapgen.problem.WrongCall;
 
 /** The user is known, but may not do this. */
 public class Forbidden extends WrongCall {

@@ -9,11 +9,11 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.dao.DuplicateKeyException;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import rapgen.config.password.PasswordHash;
-import rapgen.config.problem.Conflict;
-import rapgen.config.problem.NotFound;
-import rapgen.config.problem.Wording;
-import rapgen.config.problem.WrongCall;
-import rapgen.spool.store.Durability;
+import rapgen.jdbc.Durability;
+import rapgen.problem.Conflict;
+import rapgen.problem.NotFound;
+import rapgen.problem.Wording;
+import rapgen.problem.WrongCall;
 
 /** The table of users. */
 public final class Users {

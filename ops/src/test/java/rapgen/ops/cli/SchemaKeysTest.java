@@ -17,10 +17,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import picocli.CommandLine;
 import rapgen.config.edit.YamlText;
 import rapgen.config.edit.YamlValue;
-import rapgen.config.problem.Problem;
-import rapgen.config.problem.Problems;
 import rapgen.definition.design.Schema;
 import rapgen.ops.homes.HomeTemplate;
+import rapgen.problem.Problem;
+import rapgen.problem.Problems;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 

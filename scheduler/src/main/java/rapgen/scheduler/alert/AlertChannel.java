@@ -16,9 +16,9 @@ import java.util.Optional;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import rapgen.config.home.Settings;
+import rapgen.jdbc.StoredJson;
 import rapgen.spool.mail.Mailer;
 import rapgen.spool.mail.Reply;
-import rapgen.spool.store.StoredJson;
 
 /** A way to reach operators. */
 sealed interface AlertChannel {

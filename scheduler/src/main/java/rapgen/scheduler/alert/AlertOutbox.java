@@ -14,13 +14,13 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import rapgen.config.home.Settings;
+import rapgen.jdbc.Columns;
+import rapgen.jdbc.Durability;
+import rapgen.jdbc.StoredJson;
 import rapgen.scheduler.queue.Job;
 import rapgen.scheduler.queue.JobQueue;
 import rapgen.scheduler.queue.JobState;
 import rapgen.scheduler.queue.QueueListener;
-import rapgen.spool.store.Columns;
-import rapgen.spool.store.Durability;
-import rapgen.spool.store.StoredJson;
 
 /** Alerts on their way out. Each is sent at least once, unless its channel is down for a day. */
 public final class AlertOutbox {

@@ -18,9 +18,9 @@ import java.util.stream.Stream;
 import rapgen.config.home.Database;
 import rapgen.config.home.Settings;
 import rapgen.config.home.VarFolder;
-import rapgen.config.problem.Conflict;
-import rapgen.config.problem.RunFailure;
-import rapgen.config.problem.WrongCall;
+import rapgen.problem.Conflict;
+import rapgen.problem.RunFailure;
+import rapgen.problem.WrongCall;
 
 /** Copies every row from the embedded H2 into an empty PostgreSQL, in one transaction. */
 public final class DatabaseMove {

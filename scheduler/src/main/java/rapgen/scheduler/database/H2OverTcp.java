@@ -2,7 +2,7 @@ package rapgen.scheduler.database;
 
 import javax.sql.DataSource;
 import org.springframework.jdbc.core.JdbcTemplate;
-import rapgen.spool.store.DelayedWrites;
+import rapgen.jdbc.DelayedWrites;
 
 /** H2 in another process, where {@link H2Writer} cannot help. Its last commits are safe only while that process lives. */
 record H2OverTcp(DataSource pool) implements DelayedWrites {

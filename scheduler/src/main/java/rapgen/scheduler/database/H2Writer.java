@@ -23,8 +23,8 @@ import org.springframework.dao.DataAccessResourceFailureException;
 import org.springframework.jdbc.datasource.DelegatingDataSource;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
 import org.springframework.util.ReflectionUtils;
+import rapgen.jdbc.DelayedWrites;
 import rapgen.scheduler.routine.Routine;
-import rapgen.spool.store.DelayedWrites;
 
 /**
  * Takes the place of embedded H2's background writer, and saves only between statements.

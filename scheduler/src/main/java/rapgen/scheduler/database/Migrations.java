@@ -13,7 +13,7 @@ import org.flywaydb.core.api.MigrationState;
 import org.flywaydb.core.api.exception.FlywayValidateException;
 import rapgen.config.home.Database;
 import rapgen.config.home.Settings;
-import rapgen.config.problem.RunFailure;
+import rapgen.problem.RunFailure;
 
 /** Brings the database's tables up to date, or says what stands in the way and how to mend it. */
 final class Migrations {

@@ -3,7 +3,7 @@ package rapgen.scheduler.database;
 import java.time.Instant;
 import java.util.Optional;
 import org.springframework.jdbc.core.simple.JdbcClient;
-import rapgen.spool.store.Columns;
+import rapgen.jdbc.Columns;
 
 /** When things happened that happen once for all nodes. Changes are part of the caller's transaction. */
 public record Milestones(JdbcClient jdbc) {

@@ -16,7 +16,7 @@ import org.slf4j.LoggerFactory;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
 import rapgen.config.home.Database;
 import rapgen.config.home.Settings;
-import rapgen.config.problem.RunFailure;
+import rapgen.problem.RunFailure;
 
 /** The ways into a PostgreSQL database that has been found fit for a server. */
 final class PostgresAccess {

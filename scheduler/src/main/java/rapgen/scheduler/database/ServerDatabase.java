@@ -18,9 +18,9 @@ import org.jspecify.annotations.Nullable;
 import rapgen.config.home.Database;
 import rapgen.config.home.Settings;
 import rapgen.config.home.VarFolder;
-import rapgen.config.problem.RunFailure;
-import rapgen.config.problem.WrongCall;
-import rapgen.spool.store.Durability;
+import rapgen.jdbc.Durability;
+import rapgen.problem.RunFailure;
+import rapgen.problem.WrongCall;
 
 /** The open and migrated database: embedded H2 in the var folder, or the one that the settings name. */
 public final class ServerDatabase implements AutoCloseable {

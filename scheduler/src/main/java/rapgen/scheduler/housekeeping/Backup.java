@@ -27,7 +27,7 @@ import rapgen.config.home.Home;
 import rapgen.config.home.Settings;
 import rapgen.config.home.VarFolder;
 import rapgen.config.printer.Destination;
-import rapgen.config.problem.Conflict;
+import rapgen.problem.Conflict;
 import rapgen.scheduler.database.ServerDatabase;
 
 /** A consistent copy of a running installation, as a zip file that unpacks to a home. It holds no data files. */

@@ -14,13 +14,13 @@ import java.util.function.Supplier;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import rapgen.config.home.Retention;
 import rapgen.config.home.VarFolder;
+import rapgen.disk.Disk;
 import rapgen.engine.run.ReportRun;
+import rapgen.jdbc.Columns;
+import rapgen.jdbc.Durability;
 import rapgen.scheduler.launch.WorkFolders;
 import rapgen.scheduler.queue.JobQueries;
 import rapgen.scheduler.queue.JobState;
-import rapgen.spool.file.Disk;
-import rapgen.spool.store.Columns;
-import rapgen.spool.store.Durability;
 import rapgen.spool.store.SpoolStore;
 
 /** Removes what is past its retention: job history, Batch's tables, schedule runs, spool files and sort work. */

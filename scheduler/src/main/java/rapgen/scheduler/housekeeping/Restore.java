@@ -10,13 +10,13 @@ import java.util.stream.Stream;
 import org.slf4j.LoggerFactory;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import rapgen.config.home.VarFolder;
-import rapgen.config.problem.Conflict;
-import rapgen.config.problem.RunFailure;
+import rapgen.jdbc.Durability;
+import rapgen.problem.Conflict;
+import rapgen.problem.RunFailure;
 import rapgen.scheduler.database.Milestones;
 import rapgen.scheduler.queue.JobQueue;
 import rapgen.scheduler.queue.JobState;
 import rapgen.scheduler.schedule.Schedules;
-import rapgen.spool.store.Durability;
 import rapgen.spool.store.SpoolState;
 import rapgen.spool.store.SpoolStore;
 

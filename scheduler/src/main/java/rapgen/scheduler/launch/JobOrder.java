@@ -1,10 +1,10 @@
 package rapgen.scheduler.launch;
 
 import rapgen.config.code.FunctionCode;
-import rapgen.config.problem.Wording;
-import rapgen.config.problem.WrongCall;
 import rapgen.config.system.ReportSystem;
 import rapgen.definition.start.StartRequest;
+import rapgen.problem.Wording;
+import rapgen.problem.WrongCall;
 import rapgen.scheduler.queue.Job;
 
 /**

@@ -15,7 +15,7 @@ import org.postgresql.PGNotification;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.dao.DataAccessException;
-import rapgen.config.problem.WrongCall;
+import rapgen.problem.WrongCall;
 import rapgen.scheduler.database.ServerDatabase;
 import rapgen.scheduler.routine.Routine;
 

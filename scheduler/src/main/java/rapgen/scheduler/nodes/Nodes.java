@@ -8,10 +8,10 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.springframework.dao.DuplicateKeyException;
 import org.springframework.jdbc.core.simple.JdbcClient;
-import rapgen.config.problem.NotFound;
-import rapgen.config.problem.Wording;
+import rapgen.jdbc.Durability;
+import rapgen.problem.NotFound;
+import rapgen.problem.Wording;
 import rapgen.scheduler.database.ServerDatabase;
-import rapgen.spool.store.Durability;
 
 /** The table of nodes. Leases are counted on the database's clock alone, so the nodes' clocks need not agree. */
 public final class Nodes {

@@ -8,11 +8,11 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.slf4j.LoggerFactory;
-import rapgen.config.problem.RunFailure;
+import rapgen.problem.RunFailure;
+import rapgen.problem.ThreadFailures;
 import rapgen.scheduler.launch.Attempt;
 import rapgen.scheduler.launch.DmsRapgenTaq;
 import rapgen.spool.store.Output;
-import rapgen.spool.value.Failures;
 
 /**
  * Runs each attempt on a thread that its port can leave behind. Work that is stuck where no flag reaches it, as in a read
@@ -47,7 +47,7 @@ final class Launches {
             return result.join();
         } catch (CompletionException e) {
             if (!(e.getCause() instanceof TimeoutException)) {
-                Failures.rethrow(e.getCause());
+                ThreadFailures.rethrow(e.getCause());
             }
             LoggerFactory.getLogger(Launches.class)
                     .warn(

@@ -8,7 +8,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import rapgen.config.problem.Wording;
+import rapgen.problem.Wording;
 import rapgen.spool.store.DeliveryState;
 
 /**

@@ -1,7 +1,7 @@
 package rapgen.scheduler.queue;
 
 import org.jspecify.annotations.Nullable;
-import rapgen.config.problem.Wording;
+import rapgen.problem.Wording;
 import rapgen.spool.store.Output;
 
 /**

@@ -1,6 +1,6 @@
 package rapgen.scheduler.queue;
 
-import rapgen.config.problem.WrongCall;
+import rapgen.problem.WrongCall;
 
 /**
  * A caller's key for one request, so that sending it again makes no second job.

@@ -2,8 +2,8 @@ package rapgen.scheduler.queue;
 
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
-import rapgen.config.problem.WrongCall;
 import rapgen.definition.start.StartRequest;
+import rapgen.problem.WrongCall;
 
 /**
  * A job as it stands.

@@ -12,10 +12,10 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.support.GeneratedKeyHolder;
 import org.springframework.jdbc.support.KeyHolder;
-import rapgen.config.problem.Wording;
-import rapgen.spool.store.Columns;
+import rapgen.jdbc.Columns;
+import rapgen.jdbc.StoredJson;
+import rapgen.problem.Wording;
 import rapgen.spool.store.DeliveryState;
-import rapgen.spool.store.StoredJson;
 
 /** Every change of a job's state, each one guarded statement. Those that give a boolean say whether the guard held. */
 final class JobChanges {

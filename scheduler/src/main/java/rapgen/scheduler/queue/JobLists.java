@@ -4,10 +4,10 @@ import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
 import org.springframework.jdbc.core.simple.JdbcClient;
-import rapgen.spool.store.Columns;
-import rapgen.spool.store.Durability;
-import rapgen.spool.store.Search;
-import rapgen.spool.store.Slice;
+import rapgen.jdbc.Columns;
+import rapgen.jdbc.Durability;
+import rapgen.jdbc.HistorySearch;
+import rapgen.jdbc.Slice;
 
 /** Lists of jobs. Each reads along an index, so that it takes no longer as the history grows. */
 public final class JobLists {
@@ -19,12 +19,12 @@ public final class JobLists {
     }
 
     public Slice<Job> newestFirst(JobFilter filter, int limit, long before) {
-        return newestFirst(filter, Search.ALL, limit, before);
+        return newestFirst(filter, HistorySearch.ALL, limit, before);
     }
 
-    public Slice<Job> newestFirst(JobFilter filter, Search search, int limit, long before) {
-        Search.Table<Job> table = new Search.Table<>("job", "queued_at", JobQueries::job, Job::id);
-        Search.Filter rest = new Search.Filter(filter.condition(), filter.values(), filter.index());
+    public Slice<Job> newestFirst(JobFilter filter, HistorySearch search, int limit, long before) {
+        HistorySearch.Table<Job> table = new HistorySearch.Table<>("job", "queued_at", JobQueries::job, Job::id);
+        HistorySearch.Filter rest = new HistorySearch.Filter(filter.condition(), filter.values(), filter.index());
         return database.settled(
                 () -> Slice.of(limit, most -> search.newestFirst(database.jdbc(), table, rest, before, most), Job::id));
     }

@@ -6,13 +6,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.springframework.jdbc.core.simple.JdbcClient;
-import rapgen.config.problem.Conflict;
-import rapgen.config.problem.NotFound;
 import rapgen.definition.start.StartRequest;
-import rapgen.spool.store.Columns;
+import rapgen.jdbc.Columns;
+import rapgen.jdbc.Durability;
+import rapgen.jdbc.StoredJson;
+import rapgen.problem.Conflict;
+import rapgen.problem.NotFound;
 import rapgen.spool.store.DeliveryState;
-import rapgen.spool.store.Durability;
-import rapgen.spool.store.StoredJson;
 
 /** What can be asked about jobs. */
 public final class JobQueries {

@@ -9,12 +9,12 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.dao.DuplicateKeyException;
-import rapgen.config.problem.Conflict;
+import rapgen.jdbc.Durability;
+import rapgen.jdbc.StoredJson;
+import rapgen.problem.Conflict;
 import rapgen.scheduler.database.Exclusion;
 import rapgen.scheduler.database.ServerDatabase;
-import rapgen.spool.store.Durability;
 import rapgen.spool.store.SpoolStore;
-import rapgen.spool.store.StoredJson;
 
 /** The queue's operations. Each is on disk when it returns, and its listeners have heard of it. */
 public final class JobQueue {

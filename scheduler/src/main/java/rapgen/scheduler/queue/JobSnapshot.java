@@ -3,9 +3,9 @@ package rapgen.scheduler.queue;
 import java.util.List;
 import java.util.Map;
 import rapgen.config.printer.Deliver;
-import rapgen.config.problem.RunFailure;
 import rapgen.definition.start.StartRequest;
-import rapgen.spool.store.StoredJson;
+import rapgen.jdbc.StoredJson;
+import rapgen.problem.RunFailure;
 
 /**
  * A DMS.JOBQUEUE record: all that a job needs, as it was when the job was queued.

@@ -2,8 +2,8 @@ package rapgen.scheduler.queue;
 
 import java.util.Arrays;
 import java.util.Locale;
-import rapgen.config.problem.Wording;
-import rapgen.config.problem.WrongCall;
+import rapgen.problem.Wording;
+import rapgen.problem.WrongCall;
 
 /** Where a job is. */
 public enum JobState {

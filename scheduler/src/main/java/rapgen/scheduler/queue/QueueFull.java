@@ -1,8 +1,8 @@
 package rapgen.scheduler.queue;
 
 import rapgen.config.home.Settings;
-import rapgen.config.problem.RunFailure;
-import rapgen.config.problem.Wording;
+import rapgen.problem.RunFailure;
+import rapgen.problem.Wording;
 
 /** The queue has reached its limit. */
 public final class QueueFull extends RunFailure {

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import rapgen.config.problem.Conflict;
-import rapgen.spool.store.Durability;
+import rapgen.jdbc.Durability;
+import rapgen.problem.Conflict;
 import rapgen.spool.store.SpoolStore;
 
 /** The ways back into the queue for a job that has failed: by its own {@code retry}, or by an operator's word. */

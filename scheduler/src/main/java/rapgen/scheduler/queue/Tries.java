@@ -6,7 +6,7 @@ import java.time.Duration;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 import rapgen.definition.report.Retry;
-import rapgen.spool.store.Columns;
+import rapgen.jdbc.Columns;
 
 /**
  * How a job stands with its {@code retry}.

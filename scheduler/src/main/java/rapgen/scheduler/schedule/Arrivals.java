@@ -11,9 +11,9 @@ import java.util.Set;
 import rapgen.config.home.Settings;
 import rapgen.config.unit.LogicalUnits;
 import rapgen.config.unit.UnitFile;
+import rapgen.jdbc.Durability;
 import rapgen.scheduler.database.Milestones;
 import rapgen.scheduler.timetable.Timetable;
-import rapgen.spool.store.Durability;
 
 /**
  * Makes one run for each file that arrives for a schedule with {@code on-arrival}. It lists the folder, since a share sends

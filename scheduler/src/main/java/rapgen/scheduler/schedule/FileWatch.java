@@ -12,7 +12,7 @@ import java.time.Instant;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import rapgen.config.problem.RunFailure;
+import rapgen.problem.RunFailure;
 
 /**
  * Tells how long files have been unchanged. It goes by its own looks, because a copy can carry an old time of change

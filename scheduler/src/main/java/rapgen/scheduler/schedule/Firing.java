@@ -5,9 +5,9 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import rapgen.jdbc.Durability;
 import rapgen.scheduler.alert.Alert;
 import rapgen.scheduler.alert.AlertOutbox;
-import rapgen.spool.store.Durability;
 
 /** Turns planned times into runs. Taking a time and making its run are one transaction, so it happens once. */
 public final class Firing {

@@ -10,10 +10,10 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.support.GeneratedKeyHolder;
 import org.springframework.jdbc.support.KeyHolder;
+import rapgen.jdbc.Columns;
 import rapgen.scheduler.queue.Job;
 import rapgen.scheduler.queue.JobState;
 import rapgen.scheduler.queue.QueueListener;
-import rapgen.spool.store.Columns;
 
 /** Every change of a run, within the caller's transaction. Each is made as waiting, and leaves that state by one guard. */
 final class RunChanges implements QueueListener {

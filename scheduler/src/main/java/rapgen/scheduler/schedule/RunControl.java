@@ -8,12 +8,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import rapgen.config.problem.Conflict;
-import rapgen.config.problem.NotFound;
-import rapgen.config.problem.WrongCall;
+import rapgen.jdbc.Columns;
+import rapgen.jdbc.Durability;
+import rapgen.problem.Conflict;
+import rapgen.problem.NotFound;
+import rapgen.problem.WrongCall;
 import rapgen.scheduler.timetable.Timetable;
-import rapgen.spool.store.Columns;
-import rapgen.spool.store.Durability;
 
 /** What an operator can do about a schedule's runs. */
 public final class RunControl {

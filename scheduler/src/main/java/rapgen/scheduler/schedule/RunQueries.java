@@ -6,10 +6,10 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.springframework.jdbc.core.simple.JdbcClient;
-import rapgen.config.problem.NotFound;
+import rapgen.jdbc.Columns;
+import rapgen.problem.NotFound;
 import rapgen.scheduler.queue.Job;
 import rapgen.scheduler.queue.JobQueries;
-import rapgen.spool.store.Columns;
 
 /** What can be asked about the runs of schedules. */
 public final class RunQueries {

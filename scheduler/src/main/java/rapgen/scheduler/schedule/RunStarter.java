@@ -7,15 +7,15 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import rapgen.config.home.Home;
-import rapgen.config.problem.RunFailure;
-import rapgen.config.problem.WrongCall;
 import rapgen.definition.report.Retry;
+import rapgen.jdbc.Durability;
+import rapgen.problem.RunFailure;
+import rapgen.problem.WrongCall;
 import rapgen.scheduler.alert.Alert;
 import rapgen.scheduler.alert.AlertOutbox;
 import rapgen.scheduler.launch.DmsR;
 import rapgen.scheduler.queue.JobQueue;
 import rapgen.scheduler.queue.NewJob;
-import rapgen.spool.store.Durability;
 
 /** Takes a run out of waiting: it queues its jobs, or ends it and tells why. */
 public final class RunStarter {

@@ -18,14 +18,14 @@ import org.jspecify.annotations.Nullable;
 import rapgen.config.home.Home;
 import rapgen.config.printer.Deliver;
 import rapgen.config.printer.Destination;
-import rapgen.config.problem.Place;
-import rapgen.config.problem.Wording;
-import rapgen.config.problem.WrongCall;
 import rapgen.definition.calc.Typed;
 import rapgen.definition.catalog.Catalog;
 import rapgen.definition.report.Retry;
 import rapgen.definition.start.DeliveryTarget;
 import rapgen.definition.start.StartRequest;
+import rapgen.problem.Place;
+import rapgen.problem.Wording;
+import rapgen.problem.WrongCall;
 import rapgen.scheduler.launch.JobOrder;
 import rapgen.scheduler.timetable.Timetable;
 

@@ -10,17 +10,17 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import rapgen.config.home.Home;
-import rapgen.config.problem.NotFound;
-import rapgen.config.problem.Place;
-import rapgen.config.problem.Problem;
-import rapgen.config.problem.Problems;
-import rapgen.config.problem.Wording;
-import rapgen.config.problem.WrongCall;
 import rapgen.definition.catalog.Catalog;
 import rapgen.definition.report.Report;
 import rapgen.definition.start.DeliveryTarget;
 import rapgen.definition.start.StartParameters;
 import rapgen.engine.plan.Plan;
+import rapgen.problem.NotFound;
+import rapgen.problem.Place;
+import rapgen.problem.Problem;
+import rapgen.problem.Problems;
+import rapgen.problem.Wording;
+import rapgen.problem.WrongCall;
 import rapgen.scheduler.launch.JobOrder;
 
 /** The files in a home's {@code schedules} folder. */

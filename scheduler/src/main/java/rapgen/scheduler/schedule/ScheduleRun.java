@@ -92,13 +92,12 @@ public record ScheduleRun(
     /** Such as "It is done now, with 1 of 2 files delivered, 1 on its way." */
     public String standing() {
         if (state == State.WAITING && message != null) {
-return message;
-}
-DeliveryStatus delivery = delivery();
-return "It is " + state + " now"
+            return message;
+        }
+        DeliveryStatus delivery = delivery();
+        return "It is " + state + " now"
                 + (delivery.pending() + delivery.undelivered() == 0 ? "." : ", with " + delivery.counted() + ".")
-                + (delivery.undelivered() == 0 ? "" : " " + delivery.reason())
-                ;
+                + (delivery.undelivered() == 0 ? "" : " " + delivery.reason());
     }
 
     ScheduleRun with(List<Job> found) {

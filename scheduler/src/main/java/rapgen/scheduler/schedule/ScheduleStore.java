@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
-import rapgen.spool.store.Columns;
+import rapgen.jdbc.Columns;
 
 /** What the database knows of schedules, and of the times and files that they have dealt with. */
 final class ScheduleStore {

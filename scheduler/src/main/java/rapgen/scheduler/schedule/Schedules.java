@@ -13,14 +13,14 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.dao.DataAccessException;
 import rapgen.config.home.Home;
-import rapgen.config.problem.Conflict;
-import rapgen.config.problem.NotFound;
-import rapgen.config.problem.RunFailure;
-import rapgen.config.problem.Wording;
-import rapgen.config.problem.WrongCall;
+import rapgen.jdbc.Durability;
+import rapgen.jdbc.Slice;
+import rapgen.problem.Conflict;
+import rapgen.problem.NotFound;
+import rapgen.problem.RunFailure;
+import rapgen.problem.Wording;
+import rapgen.problem.WrongCall;
 import rapgen.scheduler.database.ServerDatabase;
-import rapgen.spool.store.Durability;
-import rapgen.spool.store.Slice;
 
 /** The schedules of a running server, kept in step with their files. */
 public final class Schedules {

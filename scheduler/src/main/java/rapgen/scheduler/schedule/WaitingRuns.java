@@ -11,10 +11,10 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import rapgen.config.home.Home;
 import rapgen.config.home.Settings;
-import rapgen.config.problem.WrongCall;
 import rapgen.config.unit.LogicalUnits;
 import rapgen.config.unit.UnitFile;
-import rapgen.spool.store.Durability;
+import rapgen.jdbc.Durability;
+import rapgen.problem.WrongCall;
 
 /** Starts each waiting run when its turn and its input have come. */
 public final class WaitingRuns {

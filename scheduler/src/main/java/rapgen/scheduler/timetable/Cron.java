@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import rapgen.config.problem.Wording;
+import rapgen.problem.Wording;
 
 /** The five fields of a Unix crontab line. */
 public final class Cron {

@@ -22,8 +22,8 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
-import rapgen.config.problem.Wording;
 import rapgen.definition.calc.Typed;
+import rapgen.problem.Wording;
 
 /** Days off: countries' public holidays and given dates, less the dates that are working days after all. */
 public final class Holidays {

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import rapgen.config.problem.Wording;
 import rapgen.config.unit.UnitFile;
+import rapgen.problem.Wording;
 
 /** The planned times of a schedule. */
 public sealed interface Timetable {

@@ -7,8 +7,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.springframework.jdbc.core.simple.JdbcClient;
-import rapgen.spool.store.Columns;
-import rapgen.spool.store.Durability;
+import rapgen.jdbc.Columns;
+import rapgen.jdbc.Durability;
 
 /** Which troubles an operator has seen and chosen to leave. Such a trouble is still listed, apart, for a day. */
 final class Acknowledgements {

@@ -15,7 +15,9 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import rapgen.config.home.Settings;
-import rapgen.config.problem.Wording;
+import rapgen.jdbc.Columns;
+import rapgen.jdbc.Durability;
+import rapgen.problem.Wording;
 import rapgen.scheduler.alert.Alert;
 import rapgen.scheduler.alert.AlertOutbox;
 import rapgen.scheduler.database.Milestones;
@@ -23,8 +25,6 @@ import rapgen.scheduler.queue.DeliveryStatus;
 import rapgen.scheduler.schedule.RunQueries;
 import rapgen.scheduler.schedule.ScheduleRun;
 import rapgen.scheduler.schedule.Schedules;
-import rapgen.spool.store.Columns;
-import rapgen.spool.store.Durability;
 
 /** The one mail a day that sums up the night, at the time of {@code alerts.summary}. */
 public final class NightSummary {

@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import rapgen.config.problem.Wording;
+import rapgen.problem.Wording;
 import rapgen.scheduler.queue.JobState;
 import rapgen.scheduler.schedule.RunQueries;
 import rapgen.scheduler.schedule.Schedule;

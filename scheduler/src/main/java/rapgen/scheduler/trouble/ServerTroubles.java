@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.springframework.jdbc.core.simple.JdbcClient;
-import rapgen.config.problem.Wording;
+import rapgen.problem.Wording;
 import rapgen.scheduler.housekeeping.Restore;
 import rapgen.scheduler.ports.PhantomPorts;
 import rapgen.scheduler.ports.PortStatus;

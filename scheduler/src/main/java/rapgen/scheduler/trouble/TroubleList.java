@@ -6,14 +6,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import rapgen.config.problem.Conflict;
+import rapgen.jdbc.Durability;
+import rapgen.problem.Conflict;
 import rapgen.scheduler.housekeeping.Restore;
 import rapgen.scheduler.launch.DmsR;
 import rapgen.scheduler.ports.PhantomPorts;
 import rapgen.scheduler.schedule.RunQueries;
 import rapgen.scheduler.schedule.Schedules;
 import rapgen.spool.manager.Printers;
-import rapgen.spool.store.Durability;
 import rapgen.spool.store.SpoolStore;
 
 /**

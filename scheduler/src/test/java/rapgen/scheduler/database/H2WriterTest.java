@@ -30,7 +30,7 @@ import org.springframework.jdbc.support.JdbcTransactionManager;
 import org.springframework.transaction.support.TransactionSynchronization;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
 import org.springframework.transaction.support.TransactionTemplate;
-import rapgen.spool.store.Durability;
+import rapgen.jdbc.Durability;
 
 /** A copy of the open file stands for what a kill would leave. */
 class H2WriterTest {

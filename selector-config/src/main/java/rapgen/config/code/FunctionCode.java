@@ -3,8 +3,8 @@ package rapgen.config.code;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import rapgen.config.problem.Wording;
-import rapgen.config.problem.WrongCall;
+import rapgen.problem.Wording;
+import rapgen.problem.WrongCall;
 
 /** A code {@code xxyyzz}: function, system, report. */
 public record FunctionCode(MenuFunction function, int system, int report) {

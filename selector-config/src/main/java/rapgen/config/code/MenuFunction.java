@@ -1,7 +1,7 @@
 package rapgen.config.code;
 
 import java.util.Arrays;
-import rapgen.config.problem.WrongCall;
+import rapgen.problem.WrongCall;
 
 /** The {@code xx} of a code. */
 public enum MenuFunction {

@@ -3,8 +3,8 @@ package rapgen.config.edit;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
-import rapgen.config.problem.Wording;
-import rapgen.config.problem.WrongCall;
+import rapgen.problem.Wording;
+import rapgen.problem.WrongCall;
 
 /**
  * The path, within the home, of a definition that may be edited. {@code rapgen.yaml} is not one: it says which folders

@@ -26,12 +26,12 @@ import java.util.stream.Stream;
 import rapgen.config.code.FunctionCode;
 import rapgen.config.home.DefinitionTexts;
 import rapgen.config.home.Home;
-import rapgen.config.problem.Conflict;
-import rapgen.config.problem.NotFound;
-import rapgen.config.problem.Place;
-import rapgen.config.problem.RunFailure;
-import rapgen.config.problem.WrongCall;
 import rapgen.config.system.ReportSystem;
+import rapgen.problem.Conflict;
+import rapgen.problem.NotFound;
+import rapgen.problem.Place;
+import rapgen.problem.RunFailure;
+import rapgen.problem.WrongCall;
 
 /** Writes a home's definitions. Each change is whole or not at all, and one at a time, across processes too. */
 public final class DefinitionStore {

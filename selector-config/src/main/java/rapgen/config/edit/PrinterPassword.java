@@ -15,8 +15,8 @@ import org.yaml.snakeyaml.nodes.NodeTuple;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
 import rapgen.config.printer.PrinterTable;
-import rapgen.config.problem.DefinitionException;
 import rapgen.config.yaml.YamlFile;
+import rapgen.problem.DefinitionException;
 
 /**
  * Where a password stands in the text of a printer table. It may be any word, so only its place tells it from others.

@@ -7,8 +7,8 @@ import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.NodeTuple;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
-import rapgen.config.problem.Place;
 import rapgen.config.yaml.YamlFile;
+import rapgen.problem.Place;
 
 /**
  * The value of a YAML text in which a place lies, so that a form can show a problem at the right control.

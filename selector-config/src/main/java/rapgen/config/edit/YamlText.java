@@ -13,11 +13,11 @@ import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.NodeTuple;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
-import rapgen.config.problem.DefinitionException;
-import rapgen.config.problem.Place;
-import rapgen.config.problem.Problems;
-import rapgen.config.problem.Wording;
 import rapgen.config.yaml.YamlFile;
+import rapgen.problem.DefinitionException;
+import rapgen.problem.Place;
+import rapgen.problem.Problems;
+import rapgen.problem.Wording;
 
 /** The text of a definition, changed by path. Comments, order and the spelling of all else stay as they are. */
 public final class YamlText {

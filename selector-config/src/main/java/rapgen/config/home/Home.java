@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import rapgen.config.printer.PrinterTable;
-import rapgen.config.problem.Place;
-import rapgen.config.problem.RunFailure;
-import rapgen.config.problem.WrongCall;
-import rapgen.config.text.Encodings;
+import rapgen.problem.Place;
+import rapgen.problem.RunFailure;
+import rapgen.problem.WrongCall;
+import rapgen.text.Encodings;
 
 /** A home folder. Everything is read when it is asked for, so an edit takes effect at once. */
 public final class Home implements DefinitionTexts {

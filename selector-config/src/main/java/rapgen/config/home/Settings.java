@@ -8,14 +8,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import rapgen.config.problem.Wording;
-import rapgen.config.problem.WrongCall;
 import rapgen.config.system.ReportSystem;
 import rapgen.config.unit.LogicalUnits;
 import rapgen.config.yaml.Entry;
 import rapgen.config.yaml.Overrides;
 import rapgen.config.yaml.Section;
 import rapgen.config.yaml.YamlFile;
+import rapgen.problem.Wording;
+import rapgen.problem.WrongCall;
 
 /**
  * The contents of {@code rapgen.yaml}.

@@ -3,7 +3,7 @@ package rapgen.config.password;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import at.favre.lib.crypto.bcrypt.BCrypt;
-import rapgen.config.problem.WrongCall;
+import rapgen.problem.WrongCall;
 
 /** A password as definitions hold it: hashed with bcrypt. */
 public record PasswordHash(String hash) {

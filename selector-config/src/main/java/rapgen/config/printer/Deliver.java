@@ -6,11 +6,11 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import rapgen.config.problem.Wording;
-import rapgen.config.problem.WrongCall;
 import rapgen.config.yaml.Entry;
 import rapgen.config.yaml.Section;
 import rapgen.config.yaml.YamlFile;
+import rapgen.problem.Wording;
+import rapgen.problem.WrongCall;
 
 /** One entry of {@code deliver}: who gets a report, and how. What it leaves out, its printer decides. */
 public record Deliver(

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import rapgen.config.problem.Wording;
-import rapgen.config.problem.WrongCall;
 import rapgen.config.yaml.Section;
+import rapgen.problem.Wording;
+import rapgen.problem.WrongCall;
 
 /** What becomes of the output of a job that has selected no record. */
 public enum IfEmpty {

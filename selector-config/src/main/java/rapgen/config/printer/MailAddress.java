@@ -5,8 +5,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import rapgen.config.problem.Wording;
 import rapgen.config.yaml.Entry;
+import rapgen.problem.Wording;
 
 /** One plain mail address: nothing that could name a second one or start a new header line. */
 public final class MailAddress {

@@ -6,8 +6,8 @@ import java.util.Locale;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import rapgen.config.problem.Wording;
 import rapgen.config.yaml.Entry;
+import rapgen.problem.Wording;
 
 /** A file name, or a mail's subject or text, with places such as {@code {code}} for what is known of a spool file. */
 public record NamePattern(String text) {

@@ -2,8 +2,8 @@ package rapgen.config.printer;
 
 import java.util.Arrays;
 import java.util.Locale;
-import rapgen.config.problem.Wording;
-import rapgen.config.problem.WrongCall;
+import rapgen.problem.Wording;
+import rapgen.problem.WrongCall;
 
 /** The paper that a PDF is scaled to. Its sides are in points, upright. */
 public enum PaperSize {

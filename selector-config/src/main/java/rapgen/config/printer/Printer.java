@@ -1,7 +1,7 @@
 package rapgen.config.printer;
 
 import org.jspecify.annotations.Nullable;
-import rapgen.config.problem.WrongCall;
+import rapgen.problem.WrongCall;
 
 /**
  * One line of the printer table.

@@ -8,13 +8,13 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import rapgen.config.problem.DefinitionException;
-import rapgen.config.problem.Place;
-import rapgen.config.problem.Wording;
-import rapgen.config.problem.WrongCall;
 import rapgen.config.yaml.Entry;
 import rapgen.config.yaml.Section;
 import rapgen.config.yaml.YamlFile;
+import rapgen.problem.DefinitionException;
+import rapgen.problem.Place;
+import rapgen.problem.Wording;
+import rapgen.problem.WrongCall;
 
 /** The printers of a home. The first is the default. */
 public record PrinterTable(List<Printer> printers) {

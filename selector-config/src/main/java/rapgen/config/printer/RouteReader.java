@@ -9,9 +9,9 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import rapgen.config.problem.Wording;
 import rapgen.config.yaml.Entry;
 import rapgen.config.yaml.Section;
+import rapgen.problem.Wording;
 
 /** Reads the keys of a printer that say how its output leaves the spool. */
 final class RouteReader {

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import rapgen.config.problem.RunFailure;
-import rapgen.config.text.Encodings;
 import rapgen.config.yaml.Section;
+import rapgen.problem.RunFailure;
+import rapgen.text.Encodings;
 
 /** A password or a private key. It is fetched at each use, so a new one needs no restart. */
 public record Secret(Source source, String value) {

@@ -5,10 +5,10 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import rapgen.config.code.FunctionCode;
 import rapgen.config.password.PasswordHash;
-import rapgen.config.problem.Place;
-import rapgen.config.problem.WrongCall;
 import rapgen.config.yaml.Entry;
 import rapgen.config.yaml.Section;
+import rapgen.problem.Place;
+import rapgen.problem.WrongCall;
 
 /**
  * One numbered line of a selector. It has either a program or the name of another selector.

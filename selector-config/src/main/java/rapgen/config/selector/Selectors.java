@@ -22,12 +22,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rapgen.config.code.FunctionCode;
 import rapgen.config.home.DefinitionTexts;
-import rapgen.config.problem.DefinitionException;
-import rapgen.config.problem.NotFound;
-import rapgen.config.problem.Place;
-import rapgen.config.problem.Problem;
-import rapgen.config.problem.Problems;
-import rapgen.config.problem.Wording;
+import rapgen.problem.DefinitionException;
+import rapgen.problem.NotFound;
+import rapgen.problem.Place;
+import rapgen.problem.Problem;
+import rapgen.problem.Problems;
+import rapgen.problem.Wording;
 
 /** The selectors of a home at one moment, and the ways through them. */
 public final class Selectors {

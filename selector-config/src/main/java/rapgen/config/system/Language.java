@@ -17,7 +17,7 @@ import java.util.Properties;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import rapgen.config.problem.Wording;
+import rapgen.problem.Wording;
 
 /**
  * The language of a system's pages: how numbers and dates are written, and the words around them.

@@ -10,10 +10,10 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import rapgen.config.problem.Wording;
 import rapgen.config.yaml.Entry;
 import rapgen.config.yaml.Section;
 import rapgen.config.yaml.YamlFile;
+import rapgen.problem.Wording;
 
 /** DMS.TEXT: a home's files {@code texts/CODE.yaml}, each of which changes a language's texts or adds a language. */
 public final class Languages {

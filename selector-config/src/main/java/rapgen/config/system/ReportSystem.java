@@ -10,10 +10,10 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import rapgen.config.code.FunctionCode;
 import rapgen.config.printer.Form;
-import rapgen.config.problem.WrongCall;
 import rapgen.config.yaml.Entry;
 import rapgen.config.yaml.Section;
 import rapgen.config.yaml.YamlFile;
+import rapgen.problem.WrongCall;
 
 /**
  * The parameters of one system.

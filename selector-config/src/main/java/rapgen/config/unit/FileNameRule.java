@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import rapgen.config.code.FunctionCode;
-import rapgen.config.problem.Wording;
-import rapgen.config.problem.WrongCall;
 import rapgen.config.system.ReportSystem;
+import rapgen.problem.Wording;
+import rapgen.problem.WrongCall;
 
 /** A defined file name: a unit, then literal text and placeholders. */
 public record FileNameRule(int unit, List<Part> parts) {

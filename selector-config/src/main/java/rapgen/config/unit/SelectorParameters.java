@@ -1,7 +1,7 @@
 package rapgen.config.unit;
 
-import rapgen.config.problem.Wording;
-import rapgen.config.problem.WrongCall;
+import rapgen.problem.Wording;
+import rapgen.problem.WrongCall;
 
 /** What the selector passes on to a report, and file names may hold. */
 public record SelectorParameters(String param1, String param2, int programNumber, int screen) {

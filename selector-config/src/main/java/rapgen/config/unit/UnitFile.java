@@ -1,8 +1,8 @@
 package rapgen.config.unit;
 
 import java.time.LocalDate;
-import rapgen.config.problem.Wording;
-import rapgen.config.problem.WrongCall;
+import rapgen.problem.Wording;
+import rapgen.problem.WrongCall;
 
 /** A file name within a logical unit. It may hold dates that are not yet filled in, and with a * it stands for several files. */
 public record UnitFile(int unit, String name) {

@@ -17,9 +17,9 @@ import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
-import rapgen.config.problem.DefinitionException;
-import rapgen.config.problem.Place;
-import rapgen.config.problem.Wording;
+import rapgen.problem.DefinitionException;
+import rapgen.problem.Place;
+import rapgen.problem.Wording;
 
 /** One value in a definition. Each way of reading it throws a problem at its place if the value does not fit. */
 public final class Entry {

@@ -14,8 +14,8 @@ import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.Tag;
-import rapgen.config.problem.Place;
-import rapgen.config.problem.RunFailure;
+import rapgen.problem.Place;
+import rapgen.problem.RunFailure;
 
 /**
  * Variables that stand in for a file's values. One is named by its key's path, as PREFIX_DATABASE_PASSWORD; with _FILE

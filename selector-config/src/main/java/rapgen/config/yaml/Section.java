@@ -9,9 +9,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.nodes.NodeTuple;
-import rapgen.config.problem.Place;
-import rapgen.config.problem.Problems;
-import rapgen.config.problem.Wording;
+import rapgen.problem.Place;
+import rapgen.problem.Problems;
+import rapgen.problem.Wording;
 
 /** Keys with their values. A faulty value is noted and reading goes on; {@link #problems()} has them all. */
 public final class Section {

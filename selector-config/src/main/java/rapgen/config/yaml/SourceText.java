@@ -1,8 +1,8 @@
 package rapgen.config.yaml;
 
 import java.util.function.IntFunction;
-import rapgen.config.problem.DefinitionException;
-import rapgen.config.problem.Place;
+import rapgen.problem.DefinitionException;
+import rapgen.problem.Place;
 
 /** Text in one of the small languages (calculations, keys, templates) that knows where each character stands. */
 public record SourceText(String text, IntFunction<Place> places) {

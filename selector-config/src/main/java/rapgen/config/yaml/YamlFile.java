@@ -10,8 +10,8 @@ import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
 import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.resolver.Resolver;
-import rapgen.config.problem.Place;
-import rapgen.config.problem.Problems;
+import rapgen.problem.Place;
+import rapgen.problem.Problems;
 
 /** One definition file, and the problems found in it so far. */
 public final class YamlFile {

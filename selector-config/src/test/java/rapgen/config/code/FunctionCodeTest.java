@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import rapgen.config.problem.WrongCall;
+import rapgen.problem.WrongCall;
 
 class FunctionCodeTest {
     @ParameterizedTest

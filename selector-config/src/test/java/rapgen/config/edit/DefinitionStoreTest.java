@@ -17,8 +17,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import rapgen.config.home.Home;
-import rapgen.config.problem.Conflict;
-import rapgen.config.problem.WrongCall;
+import rapgen.problem.Conflict;
+import rapgen.problem.WrongCall;
 
 class DefinitionStoreTest {
     private static final DefinitionPath PATH = new DefinitionPath("systems/01/system.yaml");

@@ -15,7 +15,7 @@ import org.apache.sshd.common.signature.BuiltinSignatures;
 import org.apache.sshd.common.signature.Signature;
 import rapgen.config.printer.HostKey;
 import rapgen.config.printer.PrinterTable;
-import rapgen.config.problem.Wording;
+import rapgen.problem.Wording;
 
 /**
  * Gets a server to show a pinned key. It shows one for each connection, of the type that the client likes best, and a

@@ -12,7 +12,7 @@ import java.util.Locale;
 import java.util.Optional;
 import rapgen.config.printer.PrinterTable;
 import rapgen.config.printer.Route;
-import rapgen.config.problem.Wording;
+import rapgen.problem.Wording;
 import rapgen.spool.output.OutputFormat;
 import rapgen.spool.parcel.Parcel;
 

@@ -6,7 +6,7 @@ import com.hp.jipp.model.Status;
 import com.hp.jipp.model.Types;
 import java.io.IOException;
 import java.util.List;
-import rapgen.config.problem.Wording;
+import rapgen.problem.Wording;
 
 /** A printer's answer, and whose fault a refusal is (RFC 8011, appendix B). */
 record IppAnswer(IppPacket packet, String reason) {

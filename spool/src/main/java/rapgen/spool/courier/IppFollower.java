@@ -10,7 +10,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
-import rapgen.config.problem.RunFailure;
+import rapgen.problem.RunFailure;
 
 /** Follows a job, all of whose document has been sent, to its end. It returns if the file counts as printed. */
 final class IppFollower {

@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
-import rapgen.spool.page.Glyphs;
 import rapgen.spool.store.SpoolEntry;
+import rapgen.text.Glyphs;
 
 /** The job that an IPP printer has made of a spool file. */
 record IppJob(IppLine line, SpoolEntry entry, int id) {

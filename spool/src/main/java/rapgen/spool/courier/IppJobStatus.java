@@ -8,7 +8,7 @@ import com.hp.jipp.model.Types;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import rapgen.spool.page.Glyphs;
+import rapgen.text.Glyphs;
 
 /** How a printer's job stands (RFC 8011, 5.3.7 and 5.3.8). */
 record IppJobStatus(JobState state, List<String> reasons, String message, String complaint, String heldUntil) {

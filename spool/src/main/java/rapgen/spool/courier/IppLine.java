@@ -32,7 +32,7 @@ import rapgen.config.printer.Destination;
 import rapgen.config.printer.PrinterTable;
 import rapgen.config.printer.Route;
 import rapgen.config.printer.Secret;
-import rapgen.config.problem.Wording;
+import rapgen.problem.Wording;
 import rapgen.spool.parcel.Parcel;
 
 /**

@@ -17,7 +17,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import rapgen.config.printer.PrinterTable;
-import rapgen.config.problem.Wording;
+import rapgen.problem.Wording;
 
 /** Answers one challenge of a printer, with HTTP's Digest (RFC 7616) or Basic (RFC 7617). */
 final class IppSignIn {

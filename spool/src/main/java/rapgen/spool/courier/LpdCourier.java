@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import rapgen.config.printer.Destination;
-import rapgen.config.problem.Wording;
+import rapgen.problem.Wording;
 import rapgen.spool.parcel.Parcel;
 
 /** The line printer daemon protocol of RFC 1179. */

@@ -25,7 +25,7 @@ import rapgen.config.printer.Destination;
 import rapgen.config.printer.MailAddress;
 import rapgen.config.printer.MailFields;
 import rapgen.config.printer.Route;
-import rapgen.config.problem.Wording;
+import rapgen.problem.Wording;
 import rapgen.spool.mail.Mailer;
 import rapgen.spool.mail.Reply;
 import rapgen.spool.parcel.Parcel;

@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import rapgen.spool.page.Glyphs;
+import rapgen.text.Glyphs;
 
 /** What a text asks of a printer: its widest line, its longest page, and whether ASCII will do. */
 record TextExtent(int positions, int lines, boolean ascii) {

@@ -26,7 +26,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import rapgen.config.printer.Route;
-import rapgen.config.problem.RunFailure;
+import rapgen.problem.RunFailure;
 
 /**
  * A TCP connection that cannot hang unseen. Java has no time-out for writing, so a watcher closes a connection that

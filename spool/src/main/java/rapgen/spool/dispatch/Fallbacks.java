@@ -4,9 +4,9 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import rapgen.config.printer.Printer;
 import rapgen.config.printer.Route;
-import rapgen.config.problem.RunFailure;
+import rapgen.jdbc.Slice;
+import rapgen.problem.RunFailure;
 import rapgen.spool.store.PrinterStates;
-import rapgen.spool.store.Slice;
 import rapgen.spool.store.SpoolEntry;
 
 /** Moves the waiting files of an unreachable printer to its fallback. Each moves once, so none goes back and forth. */

@@ -11,7 +11,7 @@ import rapgen.config.home.Home;
 import rapgen.config.home.Settings;
 import rapgen.config.printer.Form;
 import rapgen.config.printer.Printer;
-import rapgen.config.problem.DefinitionException;
+import rapgen.problem.DefinitionException;
 import rapgen.spool.courier.Courier;
 import rapgen.spool.file.SpoolFile;
 import rapgen.spool.page.Printout;

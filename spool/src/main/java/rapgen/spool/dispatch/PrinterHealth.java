@@ -6,8 +6,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import rapgen.config.printer.Route;
 import rapgen.spool.courier.Handover;
-import rapgen.spool.page.Glyphs;
 import rapgen.spool.store.PrinterStates;
+import rapgen.text.Glyphs;
 
 /** Records one printer's faults, and what follows when one lasts: the alert, and the fallback. */
 record PrinterHealth(String name, Office office) {

@@ -3,14 +3,14 @@ package rapgen.spool.file;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import rapgen.bytes.Bytes;
 import rapgen.definition.format.Format;
 import rapgen.definition.format.ValueType;
 import rapgen.spool.layout.Layout;
 import rapgen.spool.layout.Shape;
-import rapgen.spool.value.Bytes;
-import rapgen.spool.value.Scaled;
-import rapgen.spool.value.ValuePrinter;
-import rapgen.spool.value.Values;
+import rapgen.value.Scaled;
+import rapgen.value.ValuePrinter;
+import rapgen.value.Values;
 
 /** Measures the widest number in each column while rows are written, so that totals line up however large they get. */
 final class ColumnWidths {

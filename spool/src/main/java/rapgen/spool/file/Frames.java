@@ -8,7 +8,7 @@ import java.io.RandomAccessFile;
 import java.io.StreamCorruptedException;
 import java.nio.ByteBuffer;
 import java.util.zip.CRC32C;
-import rapgen.spool.value.Bytes;
+import rapgen.bytes.Bytes;
 
 /** A spool file is a signature and then frames: a kind, a length, a CRC-32C of the contents, and the contents. */
 final class Frames {

@@ -7,13 +7,13 @@ import java.nio.ByteOrder;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import rapgen.bytes.Bytes;
 import rapgen.config.system.Language;
 import rapgen.definition.format.Format;
 import rapgen.spool.layout.Caption;
 import rapgen.spool.layout.Layout;
 import rapgen.spool.layout.Shape;
 import rapgen.spool.layout.Table;
-import rapgen.spool.value.Bytes;
 
 /** Reads what {@link LayoutWriter} wrote. */
 final class LayoutReader {

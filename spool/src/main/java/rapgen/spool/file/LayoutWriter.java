@@ -5,11 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import rapgen.bytes.Bytes;
 import rapgen.spool.layout.Caption;
 import rapgen.spool.layout.Layout;
 import rapgen.spool.layout.Shape;
 import rapgen.spool.layout.Table;
-import rapgen.spool.value.Bytes;
 
 /** Writes a {@link Layout} as {@link LayoutReader} reads it. */
 final class LayoutWriter {

@@ -13,7 +13,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.Optional;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
-import rapgen.spool.value.Bytes;
+import rapgen.bytes.Bytes;
 
 /**
  * A file of places from which a layout can go on, each with the page that is open there. It only saves time: one that is

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import rapgen.spool.layout.Shape;
-import rapgen.spool.value.ValuePrinter;
-import rapgen.spool.value.Values;
+import rapgen.value.ValuePrinter;
+import rapgen.value.Values;
 
 /**
  * One part of a burst run.

@@ -9,12 +9,12 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import rapgen.config.problem.RunFailure;
+import rapgen.bytes.Bytes;
+import rapgen.problem.RunFailure;
 import rapgen.spool.layout.Layout;
 import rapgen.spool.layout.Shape;
-import rapgen.spool.value.Bytes;
-import rapgen.spool.value.RowCodec;
-import rapgen.spool.value.Values;
+import rapgen.value.RowCodec;
+import rapgen.value.Values;
 
 /** A whole spool file, open for reading. Damage gives a {@link RunFailure}, never wrong rows. */
 public final class SpoolFile implements Closeable {

@@ -7,11 +7,11 @@ import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
-import rapgen.config.problem.RunFailure;
+import rapgen.bytes.Bytes;
+import rapgen.problem.RunFailure;
 import rapgen.spool.layout.Layout;
-import rapgen.spool.value.Bytes;
-import rapgen.spool.value.RowCodec;
-import rapgen.spool.value.Values;
+import rapgen.value.RowCodec;
+import rapgen.value.Values;
 
 /** Writes a spool file. It is whole, and can be read, only after {@link #finish}. */
 public final class SpoolWriter implements Closeable {

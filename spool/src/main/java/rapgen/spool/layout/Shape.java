@@ -2,9 +2,9 @@ package rapgen.spool.layout;
 
 import java.util.List;
 import rapgen.definition.format.Format;
-import rapgen.spool.value.RowCodec;
-import rapgen.spool.value.ValuePrinter;
-import rapgen.spool.value.Values;
+import rapgen.value.RowCodec;
+import rapgen.value.ValuePrinter;
+import rapgen.value.Values;
 
 /**
  * One kind of row.

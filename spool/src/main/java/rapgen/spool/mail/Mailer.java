@@ -21,7 +21,7 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import rapgen.config.home.MailServer;
 import rapgen.config.printer.MailAddress;
-import rapgen.spool.page.Glyphs;
+import rapgen.text.Glyphs;
 
 /** Makes and sends messages. All addresses must be ones that {@link MailAddress} takes. */
 public final class Mailer {

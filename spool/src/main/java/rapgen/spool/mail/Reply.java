@@ -1,7 +1,7 @@
 package rapgen.spool.mail;
 
 import java.util.regex.Pattern;
-import rapgen.spool.page.Glyphs;
+import rapgen.text.Glyphs;
 
 /** A mail server's answer to one command (RFC 5321, 4.2), on one line. */
 public record Reply(int code, String text) {

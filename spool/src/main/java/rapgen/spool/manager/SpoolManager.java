@@ -11,15 +11,15 @@ import org.jspecify.annotations.Nullable;
 import rapgen.config.home.Home;
 import rapgen.config.printer.Deliver;
 import rapgen.config.printer.Printer;
-import rapgen.config.problem.Conflict;
-import rapgen.config.problem.RunFailure;
-import rapgen.config.problem.Wording;
-import rapgen.config.problem.WrongCall;
+import rapgen.jdbc.HistorySearch;
+import rapgen.jdbc.Slice;
+import rapgen.problem.Conflict;
+import rapgen.problem.RunFailure;
+import rapgen.problem.Wording;
+import rapgen.problem.WrongCall;
 import rapgen.spool.page.PageRange;
 import rapgen.spool.parcel.Parcel;
 import rapgen.spool.store.PrintOrder;
-import rapgen.spool.store.Search;
-import rapgen.spool.store.Slice;
 import rapgen.spool.store.SpoolChanges;
 import rapgen.spool.store.SpoolEntry;
 import rapgen.spool.store.SpoolFilter;
@@ -44,7 +44,7 @@ public final class SpoolManager {
     }
 
     /** Newest first. Pass a slice's {@code next} as {@code after}, and {@link Long#MAX_VALUE} for the first. */
-    public Slice<SpoolEntry> list(SpoolFilter filter, Search search, int limit, long after) {
+    public Slice<SpoolEntry> list(SpoolFilter filter, HistorySearch search, int limit, long after) {
         return store.queries().list(filter, search, limit, after);
     }
 

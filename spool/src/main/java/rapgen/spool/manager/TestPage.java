@@ -13,7 +13,7 @@ import rapgen.spool.layout.Caption;
 import rapgen.spool.layout.Layout;
 import rapgen.spool.layout.Shape;
 import rapgen.spool.layout.Table;
-import rapgen.spool.value.Values;
+import rapgen.value.Values;
 
 /** A page with a ruler on the form's first and last line. */
 final class TestPage {

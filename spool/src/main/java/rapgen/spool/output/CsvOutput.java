@@ -6,15 +6,15 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.function.Predicate;
+import rapgen.bytes.Bytes;
 import rapgen.config.printer.Route;
 import rapgen.definition.format.ValueType;
 import rapgen.spool.file.SpoolFile;
 import rapgen.spool.layout.Layout;
 import rapgen.spool.layout.Shape;
-import rapgen.spool.value.Bytes;
-import rapgen.spool.value.Scaled;
-import rapgen.spool.value.ValuePrinter;
-import rapgen.spool.value.Values;
+import rapgen.value.Scaled;
+import rapgen.value.ValuePrinter;
+import rapgen.value.Values;
 
 /** A tidy table: a header, then the rows of the lowest level printed. */
 final class CsvOutput {

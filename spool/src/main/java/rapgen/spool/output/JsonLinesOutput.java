@@ -6,14 +6,14 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.HexFormat;
 import java.util.List;
+import rapgen.bytes.Bytes;
 import rapgen.definition.format.Format;
 import rapgen.definition.format.ValueType;
 import rapgen.spool.file.SpoolFile;
 import rapgen.spool.layout.Shape;
-import rapgen.spool.value.Bytes;
-import rapgen.spool.value.Scaled;
-import rapgen.spool.value.ValuePrinter;
-import rapgen.spool.value.Values;
+import rapgen.value.Scaled;
+import rapgen.value.ValuePrinter;
+import rapgen.value.Values;
 
 /** One JSON object for each line and total row, in print order. */
 final class JsonLinesOutput {

@@ -2,9 +2,9 @@ package rapgen.spool.output;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import rapgen.bytes.Bytes;
 import rapgen.spool.page.PageSink;
 import rapgen.spool.page.PageSource;
-import rapgen.spool.value.Bytes;
 
 /** Pages as UTF-8, with one form feed between them. */
 final class TextOutput implements PageSink {

@@ -8,8 +8,9 @@ import rapgen.definition.format.Format;
 import rapgen.definition.format.ValueType;
 import rapgen.spool.layout.Caption;
 import rapgen.spool.layout.Shape;
-import rapgen.spool.value.ValuePrinter;
-import rapgen.spool.value.Values;
+import rapgen.text.Glyphs;
+import rapgen.value.ValuePrinter;
+import rapgen.value.Values;
 
 /** Fills in captions, and breaks their lines to the form. */
 final class CaptionPrinter {

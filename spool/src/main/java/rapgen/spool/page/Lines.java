@@ -3,7 +3,7 @@ package rapgen.spool.page;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
-import rapgen.spool.value.Bytes;
+import rapgen.bytes.Bytes;
 
 /** A few drawn lines that stay together on a page where they can. */
 final class Lines {

@@ -1,8 +1,8 @@
 package rapgen.spool.page;
 
+import rapgen.bytes.Bytes;
+import rapgen.bytes.ReadAhead;
 import rapgen.spool.file.SpoolFile;
-import rapgen.spool.value.Bytes;
-import rapgen.spool.value.ReadAhead;
 
 /** Draws the rows that are always one line, and so look the same wherever the pages break. */
 final class LinesAhead implements ReadAhead.Source {

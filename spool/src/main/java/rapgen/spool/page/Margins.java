@@ -3,11 +3,11 @@ package rapgen.spool.page;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.stream.IntStream;
+import rapgen.bytes.Bytes;
 import rapgen.spool.layout.Layout;
 import rapgen.spool.layout.Shape;
-import rapgen.spool.value.Bytes;
-import rapgen.spool.value.RowCodec;
-import rapgen.spool.value.Values;
+import rapgen.value.RowCodec;
+import rapgen.value.Values;
 
 /** The heading and footing of pages, and the values that they show. */
 final class Margins {

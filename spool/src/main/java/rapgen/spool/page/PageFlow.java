@@ -6,7 +6,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import rapgen.spool.value.Bytes;
+import rapgen.bytes.Bytes;
 
 /**
  * Decides where pages break. Lines that belong together stay together; a group's heading waits for the group's first

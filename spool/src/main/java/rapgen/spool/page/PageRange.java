@@ -2,8 +2,8 @@ package rapgen.spool.page;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import rapgen.config.problem.Wording;
-import rapgen.config.problem.WrongCall;
+import rapgen.problem.Wording;
+import rapgen.problem.WrongCall;
 
 /** Pages from one number to another, both included. */
 public record PageRange(long first, long last) {

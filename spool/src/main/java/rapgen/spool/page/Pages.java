@@ -7,16 +7,17 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import rapgen.bytes.Bytes;
+import rapgen.bytes.ReadAhead;
 import rapgen.config.printer.Form;
 import rapgen.config.system.Language;
 import rapgen.spool.file.PageIndex;
 import rapgen.spool.file.SpoolFile;
 import rapgen.spool.layout.Layout;
 import rapgen.spool.layout.Shape;
-import rapgen.spool.value.Bytes;
-import rapgen.spool.value.ReadAhead;
-import rapgen.spool.value.ValuePrinter;
-import rapgen.spool.value.Values;
+import rapgen.text.Glyphs;
+import rapgen.value.ValuePrinter;
+import rapgen.value.Values;
 
 /** Lays out a spool file on a form. */
 final class Pages {

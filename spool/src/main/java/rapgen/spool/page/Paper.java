@@ -5,8 +5,9 @@ import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.Supplier;
-import rapgen.config.problem.RunFailure;
-import rapgen.spool.value.Bytes;
+import rapgen.bytes.Bytes;
+import rapgen.problem.RunFailure;
+import rapgen.text.Glyphs;
 
 /** The page that is being filled: it counts lines, and puts the heading and footing around them. */
 final class Paper {

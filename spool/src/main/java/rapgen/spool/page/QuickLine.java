@@ -2,11 +2,12 @@ package rapgen.spool.page;
 
 import java.util.Arrays;
 import java.util.List;
+import rapgen.bytes.Bytes;
 import rapgen.definition.format.ValueType;
-import rapgen.spool.value.Bytes;
-import rapgen.spool.value.Scaled;
-import rapgen.spool.value.ValuePrinter;
-import rapgen.spool.value.Values;
+import rapgen.text.Glyphs;
+import rapgen.value.Scaled;
+import rapgen.value.ValuePrinter;
+import rapgen.value.Values;
 
 /**
  * Draws a row of one line by writing each value straight to its place in a blank line. It takes only numbers of up to

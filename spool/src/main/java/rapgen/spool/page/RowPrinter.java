@@ -9,15 +9,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import rapgen.bytes.Bytes;
 import rapgen.config.system.Language;
 import rapgen.definition.format.Format;
 import rapgen.definition.format.ValueType;
 import rapgen.spool.layout.Shape;
 import rapgen.spool.layout.Table;
-import rapgen.spool.value.Bytes;
-import rapgen.spool.value.RowCodec;
-import rapgen.spool.value.ValuePrinter;
-import rapgen.spool.value.Values;
+import rapgen.text.Glyphs;
+import rapgen.value.RowCodec;
+import rapgen.value.ValuePrinter;
+import rapgen.value.Values;
 
 /** Draws the rows of one shape in the columns of their table. */
 final class RowPrinter {

@@ -3,7 +3,7 @@ package rapgen.spool.page;
 import java.util.List;
 import java.util.function.LongFunction;
 import java.util.stream.IntStream;
-import rapgen.spool.value.Bytes;
+import rapgen.bytes.Bytes;
 
 /**
  * A heading or footing for page after page. While its values stay the same and the page number keeps its length, only

@@ -8,10 +8,11 @@ import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import rapgen.config.problem.RunFailure;
 import rapgen.definition.format.ValueType;
+import rapgen.problem.RunFailure;
 import rapgen.spool.layout.Shape;
 import rapgen.spool.layout.Table;
+import rapgen.text.Glyphs;
 
 /** Where each column of a table stands on a form. A line that is too wide breaks between columns. */
 final class TableGeometry {

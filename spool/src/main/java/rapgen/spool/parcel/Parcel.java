@@ -20,16 +20,16 @@ import rapgen.config.printer.Deliver;
 import rapgen.config.printer.NamePattern;
 import rapgen.config.printer.Printer;
 import rapgen.config.printer.Route;
-import rapgen.config.problem.WrongCall;
-import rapgen.spool.file.Disk;
+import rapgen.disk.Disk;
+import rapgen.problem.WrongCall;
 import rapgen.spool.output.FileNames;
 import rapgen.spool.output.OutputFormat;
 import rapgen.spool.output.Rendering;
-import rapgen.spool.page.Glyphs;
 import rapgen.spool.page.Printout;
 import rapgen.spool.store.Delivery;
 import rapgen.spool.store.PrintOrder;
 import rapgen.spool.store.SpoolEntry;
+import rapgen.text.Glyphs;
 
 /** A spool file as its printer will get it. It is made whole before anything is sent, so damage never reaches paper. */
 public final class Parcel implements AutoCloseable {

@@ -4,13 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.util.List;
-import rapgen.spool.page.Glyphs;
 import rapgen.spool.page.PageRange;
 import rapgen.spool.page.PageSink;
 import rapgen.spool.page.PageSource;
 import rapgen.spool.page.Printout;
 import rapgen.spool.store.Delivery;
 import rapgen.spool.store.PrintOrder;
+import rapgen.text.Glyphs;
 
 /** The pages of one delivery in the order in which they come out: the banner, then each copy. */
 final class PrintRun implements PageSource {

@@ -6,10 +6,10 @@ import java.nio.charset.CharsetEncoder;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.stream.LongStream;
+import rapgen.bytes.Bytes;
 import rapgen.config.printer.Route;
-import rapgen.config.problem.Wording;
-import rapgen.spool.page.Glyphs;
-import rapgen.spool.value.Bytes;
+import rapgen.problem.Wording;
+import rapgen.text.Glyphs;
 
 /**
  * Turns UTF-8 with line feeds into a printer's encoding and line ends. On a device, a page's last line does not feed the

@@ -7,8 +7,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.zip.Deflater;
-import rapgen.config.problem.RunFailure;
-import rapgen.spool.value.Bytes;
+import rapgen.bytes.Bytes;
+import rapgen.problem.RunFailure;
 
 /** The file structure of ISO 32000, section 7.5: numbered objects in any order, then the table of their offsets. */
 final class PdfObjects {

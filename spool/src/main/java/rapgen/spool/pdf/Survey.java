@@ -7,9 +7,9 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import rapgen.config.problem.Wording;
-import rapgen.spool.page.Glyphs;
+import rapgen.problem.Wording;
 import rapgen.spool.page.PageSink;
+import rapgen.text.Glyphs;
 
 /** A first look at the pages: how wide they are, and which of their characters the font lacks. */
 final class Survey implements PageSink {

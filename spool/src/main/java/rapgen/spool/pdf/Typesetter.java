@@ -7,10 +7,10 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import rapgen.bytes.Bytes;
 import rapgen.spool.layout.Layout;
-import rapgen.spool.page.Glyphs;
 import rapgen.spool.page.PageSink;
-import rapgen.spool.value.Bytes;
+import rapgen.text.Glyphs;
 
 /** Sets lines in type, and writes each page when the next one starts. */
 final class Typesetter implements PageSink {

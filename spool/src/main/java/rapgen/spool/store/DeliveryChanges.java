@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import rapgen.jdbc.Columns;
 
 /** The steps of a delivery, each one guarded statement that is on disk when it returns. */
 public final class DeliveryChanges {

@@ -2,8 +2,8 @@ package rapgen.spool.store;
 
 import java.util.Arrays;
 import java.util.Locale;
-import rapgen.config.problem.Wording;
-import rapgen.config.problem.WrongCall;
+import rapgen.problem.Wording;
+import rapgen.problem.WrongCall;
 
 /** Whether output has arrived: one spool file, or all those of a job or a schedule's run. */
 public enum DeliveryState {

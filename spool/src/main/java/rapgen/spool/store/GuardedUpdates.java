@@ -3,6 +3,8 @@ package rapgen.spool.store;
 import java.time.Clock;
 import java.util.Map;
 import java.util.Optional;
+import rapgen.jdbc.Columns;
+import rapgen.jdbc.Durability;
 
 /** Changes one row of the index with one statement, forces that to disk, and tells the listeners. */
 record GuardedUpdates(Durability database, SpoolQueries queries, SpoolEvents events, Clock clock) {

@@ -8,6 +8,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.dao.DuplicateKeyException;
 import org.springframework.jdbc.core.simple.JdbcClient;
+import rapgen.jdbc.Columns;
+import rapgen.jdbc.Durability;
 
 /** Which printers are paused, and which cannot be reached. */
 public final class PrinterStates {

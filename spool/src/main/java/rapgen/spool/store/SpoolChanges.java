@@ -4,6 +4,8 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import rapgen.jdbc.Columns;
+import rapgen.jdbc.StoredJson;
 
 /** What an operator can change, each with one guarded statement. Each says whether its guard held. */
 public final class SpoolChanges {

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
+import rapgen.jdbc.HistorySearch;
 
 /**
  * Which spool files a list shows. Null lets all through.
@@ -31,7 +32,7 @@ public record SpoolFilter(
     /** Someone who sees their own files, and everyone's in some systems. */
     public record Viewer(String name, Set<Integer> systems) {}
 
-    Search.Filter asSql() {
+    HistorySearch.Filter asSql() {
         List<String> tests = new ArrayList<>(List.of("TRUE"));
         Map<String, Object> values = new HashMap<>();
         BiConsumer<String, Optional<?>> and = (test, wanted) -> wanted.ifPresent(value -> {
@@ -54,7 +55,7 @@ public record SpoolFilter(
                     ownOnly ? "owner = ?" : "(owner = ? OR " + inSystems(viewer.systems()) + ")",
                     Optional.of(viewer.name()));
         }
-        return new Search.Filter(
+        return new HistorySearch.Filter(
                 String.join(" AND ", tests), values, state != null ? "state" : owner != null || ownOnly ? "owner" : "");
     }
 

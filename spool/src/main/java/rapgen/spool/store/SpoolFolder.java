@@ -5,7 +5,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import rapgen.config.printer.Form;
-import rapgen.spool.file.Disk;
+import rapgen.disk.Disk;
 import rapgen.spool.file.SpoolFile;
 import rapgen.spool.page.Printout;
 

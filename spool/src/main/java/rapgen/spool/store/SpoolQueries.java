@@ -10,7 +10,12 @@ import java.util.stream.Stream;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import rapgen.config.printer.Deliver;
 import rapgen.config.printer.Form;
-import rapgen.config.problem.NotFound;
+import rapgen.jdbc.Columns;
+import rapgen.jdbc.Durability;
+import rapgen.jdbc.HistorySearch;
+import rapgen.jdbc.Slice;
+import rapgen.jdbc.StoredJson;
+import rapgen.problem.NotFound;
 import rapgen.spool.file.Part;
 import rapgen.spool.page.PageRange;
 
@@ -33,9 +38,9 @@ public final class SpoolQueries {
                 .orElseThrow(() -> new NotFound("there is no spool file " + id + "."));
     }
 
-    public Slice<SpoolEntry> list(SpoolFilter filter, Search search, int limit, long before) {
-        Search.Table<SpoolEntry> table =
-                new Search.Table<>("spool_file", "created_at", SpoolQueries::entry, SpoolEntry::id);
+    public Slice<SpoolEntry> list(SpoolFilter filter, HistorySearch search, int limit, long before) {
+        HistorySearch.Table<SpoolEntry> table =
+                new HistorySearch.Table<>("spool_file", "created_at", SpoolQueries::entry, SpoolEntry::id);
         return database.settled(() ->
                 Slice.of(limit, most -> search.newestFirst(jdbc, table, filter.asSql(), before, most), SpoolEntry::id));
     }

@@ -2,8 +2,8 @@ package rapgen.spool.store;
 
 import java.util.Arrays;
 import java.util.Locale;
-import rapgen.config.problem.Wording;
-import rapgen.config.problem.WrongCall;
+import rapgen.problem.Wording;
+import rapgen.problem.WrongCall;
 
 /** Where a spool file is on its way to paper. */
 public enum SpoolState {

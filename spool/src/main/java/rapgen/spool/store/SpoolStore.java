@@ -17,8 +17,11 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.support.GeneratedKeyHolder;
 import org.springframework.jdbc.support.KeyHolder;
 import rapgen.config.printer.Deliver;
-import rapgen.config.problem.NotFound;
-import rapgen.config.problem.Wording;
+import rapgen.jdbc.Columns;
+import rapgen.jdbc.Durability;
+import rapgen.jdbc.StoredJson;
+import rapgen.problem.NotFound;
+import rapgen.problem.Wording;
 import rapgen.spool.file.Part;
 
 /** Adds spool files to the index and removes them. A file is whole on disk before the index names it. */

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import org.springframework.jdbc.core.simple.JdbcClient;
+import rapgen.jdbc.Columns;
 
 /** The spool files that have failed or are held, and of which nobody has been told. */
 public final class Troubles {

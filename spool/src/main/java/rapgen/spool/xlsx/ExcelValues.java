@@ -7,9 +7,9 @@ import rapgen.config.system.Language;
 import rapgen.definition.format.Format;
 import rapgen.definition.format.ValueType;
 import rapgen.spool.layout.Table;
-import rapgen.spool.page.Glyphs;
-import rapgen.spool.value.Scaled;
-import rapgen.spool.value.Values;
+import rapgen.text.Glyphs;
+import rapgen.value.Scaled;
+import rapgen.value.Values;
 
 /** What Excel can hold, and how it spells formats and text. */
 final class ExcelValues {

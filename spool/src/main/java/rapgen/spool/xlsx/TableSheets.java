@@ -5,13 +5,13 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import rapgen.bytes.Bytes;
 import rapgen.config.system.Language;
 import rapgen.definition.format.Format;
 import rapgen.definition.format.ValueType;
 import rapgen.spool.layout.Table;
-import rapgen.spool.value.Bytes;
-import rapgen.spool.value.ValuePrinter;
-import rapgen.spool.value.Values;
+import rapgen.value.ValuePrinter;
+import rapgen.value.Values;
 
 /** The sheets of one table. When one is full, the next starts with the same header. A row's cells come from left to right. */
 final class TableSheets {

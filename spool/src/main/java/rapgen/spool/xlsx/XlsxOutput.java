@@ -6,15 +6,15 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import rapgen.config.problem.Wording;
 import rapgen.definition.format.Format;
 import rapgen.definition.format.ValueType;
+import rapgen.problem.Wording;
 import rapgen.spool.file.SpoolFile;
 import rapgen.spool.layout.Layout;
 import rapgen.spool.layout.Shape;
 import rapgen.spool.layout.Table;
-import rapgen.spool.value.ValuePrinter;
-import rapgen.spool.value.Values;
+import rapgen.value.ValuePrinter;
+import rapgen.value.Values;
 
 /** The report's rows on one sheet, with its headings and totals as an outline; each summary has a sheet of its own. */
 public final class XlsxOutput {

@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import rapgen.config.problem.RunFailure;
+import rapgen.problem.RunFailure;
 import rapgen.spool.Ledger;
 
 class SpoolFileTest {

@@ -22,6 +22,7 @@ import rapgen.config.printer.Form;
 import rapgen.spool.Ledger;
 import rapgen.spool.file.SpoolFile;
 import rapgen.spool.output.OutputFormat;
+import rapgen.text.Glyphs;
 
 /** What is drawn ahead or only once, against drawing each thing in its turn. */
 class DrawnAheadTest {

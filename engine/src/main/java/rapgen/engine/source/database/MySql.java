@@ -21,8 +21,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import rapgen.config.home.Source;
-import rapgen.config.problem.Wording;
 import rapgen.engine.context.Warnings;
+import rapgen.problem.Wording;
 
 /** MariaDB and MySQL, through the driver of either. */
 final class MySql extends SqlDialect {

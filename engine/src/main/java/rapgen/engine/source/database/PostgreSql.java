@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
 import org.postgresql.PGConnection;
 import rapgen.config.home.Settings;
 import rapgen.config.home.Source;
-import rapgen.config.problem.Wording;
 import rapgen.engine.context.Warnings;
+import rapgen.problem.Wording;
 
 /** PostgreSQL. Its driver would put the session into the zone of this machine. */
 final class PostgreSql extends SqlDialect {

@@ -16,8 +16,8 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
-import rapgen.config.problem.RunFailure;
 import rapgen.engine.context.Cancellation;
+import rapgen.problem.RunFailure;
 
 /** A connection to a source that a cancel ends, whether it is connecting, reading or rolling back. */
 public final class SqlConnection {

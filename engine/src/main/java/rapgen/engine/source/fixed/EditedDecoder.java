@@ -2,10 +2,10 @@ package rapgen.engine.source.fixed;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import rapgen.config.problem.Wording;
 import rapgen.engine.source.BadRecord;
 import rapgen.engine.source.Cell;
 import rapgen.engine.source.Target;
+import rapgen.problem.Wording;
 
 /**
  * Decodes what a COBOL edited picture prints, such as {@code $**1,200.50CR}. Such a number always shows all its

@@ -7,12 +7,12 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import rapgen.config.text.Encodings;
+import rapgen.bytes.Bytes;
 import rapgen.definition.file.Field;
 import rapgen.definition.format.ValueType;
-import rapgen.spool.page.Glyphs;
-import rapgen.spool.value.Bytes;
-import rapgen.spool.value.Scaled;
+import rapgen.text.Encodings;
+import rapgen.text.Glyphs;
+import rapgen.value.Scaled;
 
 /** Turns the bytes of a record's fields into UTF-8. A text ends at a zero byte. */
 public final class FieldCharacters {

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.HexFormat;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import rapgen.bytes.Bytes;
 import rapgen.definition.file.Field;
 import rapgen.definition.file.Storage;
 import rapgen.definition.file.StoredType;
@@ -13,8 +14,7 @@ import rapgen.engine.source.BadRecord;
 import rapgen.engine.source.Cell;
 import rapgen.engine.source.Target;
 import rapgen.engine.source.spelling.Spellings;
-import rapgen.spool.value.Bytes;
-import rapgen.spool.value.Scaled;
+import rapgen.value.Scaled;
 
 /** Makes the decoders of the fields in one cursor's block. The cursor says where they are to read. */
 final class FieldDecoders {

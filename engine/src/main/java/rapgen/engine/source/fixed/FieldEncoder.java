@@ -10,7 +10,6 @@ import java.time.LocalDate;
 import java.util.HexFormat;
 import java.util.Objects;
 import java.util.Optional;
-import rapgen.config.problem.Wording;
 import rapgen.definition.file.Field;
 import rapgen.definition.file.Storage;
 import rapgen.definition.file.StoredType;
@@ -18,8 +17,9 @@ import rapgen.definition.format.DatePattern;
 import rapgen.definition.format.Format;
 import rapgen.definition.format.ValueType;
 import rapgen.engine.source.BadRecord;
-import rapgen.spool.value.ValuePrinter;
-import rapgen.spool.value.Values;
+import rapgen.problem.Wording;
+import rapgen.value.ValuePrinter;
+import rapgen.value.Values;
 
 /** Makes the bytes of a field in a record, for a report that writes. A value is stored whole, or refused. */
 public final class FieldEncoder {

@@ -12,8 +12,8 @@ import rapgen.definition.file.StoredType;
 import rapgen.definition.file.Table;
 import rapgen.engine.source.BadRecord;
 import rapgen.engine.source.Target;
-import rapgen.spool.value.Scaled;
-import rapgen.spool.value.Values;
+import rapgen.value.Scaled;
+import rapgen.value.Values;
 
 /**
  * Where the fields of a record with tables lie. A count is read only when a field's place depends on it, so the bytes

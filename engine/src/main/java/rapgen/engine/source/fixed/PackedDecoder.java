@@ -2,13 +2,13 @@ package rapgen.engine.source.fixed;
 
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
+import rapgen.bytes.Bytes;
 import rapgen.definition.file.Field;
 import rapgen.definition.format.DatePattern;
 import rapgen.definition.format.Days;
 import rapgen.engine.source.Target;
-import rapgen.spool.value.Bytes;
-import rapgen.spool.value.Scaled;
-import rapgen.spool.value.Values;
+import rapgen.value.Scaled;
+import rapgen.value.Values;
 
 /** Decodes a packed decimal of at most eight bytes as one word. What is not plainly valid goes to the general decoder. */
 public final class PackedDecoder implements Runnable {

@@ -2,7 +2,7 @@ package rapgen.engine.source.fixed;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import rapgen.spool.value.Bytes;
+import rapgen.bytes.Bytes;
 
 /** A stretch of a file, and the whole records that have been found in it. */
 final class RecordBlock {

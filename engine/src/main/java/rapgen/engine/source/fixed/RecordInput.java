@@ -7,11 +7,11 @@ import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import rapgen.config.problem.RunFailure;
-import rapgen.config.problem.Wording;
 import rapgen.definition.file.Framing;
 import rapgen.definition.file.Storage;
 import rapgen.engine.context.DataFile;
+import rapgen.problem.RunFailure;
+import rapgen.problem.Wording;
 
 /** An open file of binary records, which gives out its bytes in blocks of whole records. */
 final class RecordInput implements Closeable {

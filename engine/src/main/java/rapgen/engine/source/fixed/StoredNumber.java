@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import rapgen.definition.format.DatePattern;
 import rapgen.definition.format.Days;
 import rapgen.engine.source.Target;
-import rapgen.spool.value.Scaled;
+import rapgen.value.Scaled;
 
 /** A number as it is put together from its digits: in a long while that is enough. One object serves value after value. */
 final class StoredNumber {

@@ -2,9 +2,9 @@ package rapgen.engine.source.fixed;
 
 import java.io.IOException;
 import java.io.InputStream;
-import rapgen.config.problem.RunFailure;
-import rapgen.config.problem.Wording;
 import rapgen.definition.file.Framing;
+import rapgen.problem.RunFailure;
+import rapgen.problem.Wording;
 
 /** A file without its header and footer. The footer's size is always held back, since a packed file's end cannot be sought. */
 final class TrimmedInput extends InputStream {

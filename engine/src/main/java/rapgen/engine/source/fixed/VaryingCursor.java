@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import rapgen.config.problem.Wording;
 import rapgen.definition.file.Field;
 import rapgen.definition.file.Framing;
 import rapgen.definition.file.Storage;
@@ -14,6 +13,7 @@ import rapgen.definition.format.ValueType;
 import rapgen.engine.source.BadRecord;
 import rapgen.engine.source.Cell;
 import rapgen.engine.source.Target;
+import rapgen.problem.Wording;
 
 /** Walks through records that vary in their length, or in where their fields lie. */
 final class VaryingCursor implements BinaryCursor {

@@ -1,8 +1,8 @@
 package rapgen.engine.source.fixed;
 
 import java.util.HexFormat;
-import rapgen.config.problem.Wording;
 import rapgen.definition.file.Framing;
+import rapgen.problem.Wording;
 
 /**
  * Finds records by their length words. In z/OS a word has two bytes of length and two of zero, with two exceptions: the

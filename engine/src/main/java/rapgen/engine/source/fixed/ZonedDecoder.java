@@ -1,11 +1,11 @@
 package rapgen.engine.source.fixed;
 
-import rapgen.config.problem.Wording;
 import rapgen.definition.file.Field;
 import rapgen.definition.file.Sign;
 import rapgen.engine.source.BadRecord;
 import rapgen.engine.source.Cell;
 import rapgen.engine.source.Target;
+import rapgen.problem.Wording;
 
 /** Decodes a zoned number from characters, where the sign shares a letter with a digit or has a place of its own. */
 public final class ZonedDecoder implements Runnable {

@@ -2,8 +2,8 @@ package rapgen.engine.source.spelling;
 
 import java.util.Optional;
 import java.util.regex.Pattern;
-import rapgen.config.problem.Wording;
 import rapgen.engine.source.Cell;
+import rapgen.problem.Wording;
 
 /** What a column's values look like, beyond whether they can be read as numbers. */
 final class ColumnSigns {

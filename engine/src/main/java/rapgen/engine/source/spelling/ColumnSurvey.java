@@ -11,11 +11,11 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import rapgen.config.problem.Wording;
 import rapgen.definition.format.Format;
 import rapgen.definition.format.ValueType;
 import rapgen.engine.source.Cell;
-import rapgen.spool.page.Glyphs;
+import rapgen.problem.Wording;
+import rapgen.text.Glyphs;
 
 /** Looks at every value of a column, to find the format that reads them all and changes none. */
 public final class ColumnSurvey {

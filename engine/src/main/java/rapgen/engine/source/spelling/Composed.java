@@ -1,10 +1,10 @@
 package rapgen.engine.source.spelling;
 
 import java.util.regex.Pattern;
-import rapgen.config.text.Unicode;
+import rapgen.bytes.Bytes;
 import rapgen.definition.file.Field;
 import rapgen.engine.source.BadRecord;
-import rapgen.spool.value.Bytes;
+import rapgen.text.Unicode;
 
 /** Composed Unicode (NFC), in which an accented letter has one spelling. */
 final class Composed {

@@ -3,16 +3,16 @@ package rapgen.engine.source.spelling;
 import java.time.LocalDate;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
-import rapgen.config.problem.Wording;
+import rapgen.bytes.Bytes;
+import rapgen.bytes.Digits;
 import rapgen.definition.format.DatePattern;
 import rapgen.definition.format.Days;
 import rapgen.engine.source.Ambiguous;
 import rapgen.engine.source.BadRecord;
 import rapgen.engine.source.Cell;
 import rapgen.engine.source.Target;
-import rapgen.spool.value.Bytes;
-import rapgen.spool.value.Digits;
-import rapgen.spool.value.Scaled;
+import rapgen.problem.Wording;
+import rapgen.value.Scaled;
 
 /** Decodes typed dates: ISO ones straight from their bytes, others by their pattern or by {@link DateSpelling}. */
 public final class DateDecoder implements Runnable {

@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import rapgen.config.problem.Wording;
 import rapgen.engine.source.Cell;
+import rapgen.problem.Wording;
 
 /**
  * Surveys a text column for codes that an export took for numbers and wrote as 115.0, which no longer match 115. They

@@ -2,17 +2,17 @@ package rapgen.engine.source.spelling;
 
 import java.math.BigDecimal;
 import java.util.function.IntSupplier;
-import rapgen.config.problem.Wording;
+import rapgen.bytes.Bytes;
+import rapgen.bytes.Digits;
 import rapgen.definition.file.Credit;
 import rapgen.definition.file.Field;
 import rapgen.engine.source.Ambiguous;
 import rapgen.engine.source.BadRecord;
 import rapgen.engine.source.Cell;
 import rapgen.engine.source.Target;
-import rapgen.spool.value.Bytes;
-import rapgen.spool.value.Digits;
-import rapgen.spool.value.Scaled;
-import rapgen.spool.value.Values;
+import rapgen.problem.Wording;
+import rapgen.value.Scaled;
+import rapgen.value.Values;
 
 /** Decodes typed numbers: plain ones straight from their bytes, all others by {@link NumberSpelling}. */
 public final class NumberDecoder implements Runnable {

@@ -13,8 +13,6 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import rapgen.config.problem.RunFailure;
-import rapgen.config.problem.Wording;
 import rapgen.definition.file.Field;
 import rapgen.definition.file.FileDefinition;
 import rapgen.definition.file.StoredType;
@@ -25,6 +23,8 @@ import rapgen.engine.source.Cell;
 import rapgen.engine.source.RecordCursor;
 import rapgen.engine.source.RecordSource;
 import rapgen.engine.source.Target;
+import rapgen.problem.RunFailure;
+import rapgen.problem.Wording;
 
 /**
  * How one file spells its numbers, dates and codes. A question is settled when a value first raises it, by reading the

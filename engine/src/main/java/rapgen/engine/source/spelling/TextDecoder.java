@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 import rapgen.definition.file.Field;
 import rapgen.engine.source.Cell;
 import rapgen.engine.source.Target;
-import rapgen.spool.value.Values;
+import rapgen.value.Values;
 
 /** Points a slot at a cell's characters, composed, and notices codes that were taken for numbers on their way. */
 public final class TextDecoder implements Runnable {

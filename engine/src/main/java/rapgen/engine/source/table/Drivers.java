@@ -19,7 +19,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.stream.Stream;
 import rapgen.config.home.Database;
-import rapgen.config.problem.RunFailure;
+import rapgen.problem.RunFailure;
 
 /** Connects to a source, by a bundled JDBC driver or one in the home's {@code drivers} folder. */
 final class Drivers {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import rapgen.bytes.Bytes;
 import rapgen.definition.file.Field;
 import rapgen.definition.file.Storage;
 import rapgen.definition.format.ValueType;
@@ -15,7 +16,6 @@ import rapgen.engine.source.RowCells;
 import rapgen.engine.source.Target;
 import rapgen.engine.source.spelling.Spellings;
 import rapgen.engine.source.totals.TotalRows;
-import rapgen.spool.value.Bytes;
 
 /** A source whose rows are handed over whole. */
 abstract class RowSource implements TableSource {

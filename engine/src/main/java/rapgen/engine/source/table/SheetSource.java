@@ -8,7 +8,6 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import rapgen.config.problem.RunFailure;
 import rapgen.definition.file.Field;
 import rapgen.definition.file.FileDefinition;
 import rapgen.definition.file.Storage;
@@ -20,6 +19,7 @@ import rapgen.engine.source.totals.TotalRows;
 import rapgen.engine.source.workbook.SheetReader;
 import rapgen.engine.source.workbook.SheetRow;
 import rapgen.engine.source.workbook.WorkbookFile;
+import rapgen.problem.RunFailure;
 
 /** One sheet of a workbook, read as a table. */
 public final class SheetSource extends RowSource {

@@ -14,10 +14,6 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import rapgen.config.home.Database;
 import rapgen.config.home.Source;
-import rapgen.config.problem.PassingFailure;
-import rapgen.config.problem.RunFailure;
-import rapgen.config.problem.Wording;
-import rapgen.config.problem.WrongCall;
 import rapgen.definition.calc.Expression;
 import rapgen.definition.file.Field;
 import rapgen.definition.file.FileDefinition;
@@ -31,6 +27,10 @@ import rapgen.engine.source.database.SqlConnection;
 import rapgen.engine.source.database.SqlDialect;
 import rapgen.engine.source.spelling.Spellings;
 import rapgen.engine.source.table.TableSource.Column;
+import rapgen.problem.PassingFailure;
+import rapgen.problem.RunFailure;
+import rapgen.problem.Wording;
+import rapgen.problem.WrongCall;
 
 /** The rows of a query, streamed in a read-only transaction that is rolled back. */
 public final class SqlSource extends RowSource {

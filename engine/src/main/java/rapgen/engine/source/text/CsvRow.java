@@ -1,7 +1,7 @@
 package rapgen.engine.source.text;
 
 import java.util.Arrays;
-import rapgen.spool.value.Bytes;
+import rapgen.bytes.Bytes;
 
 /**
  * Splits one record into cells. A quote is special only at the start of a cell, where spaces may stand before it; two

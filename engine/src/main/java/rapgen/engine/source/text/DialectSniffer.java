@@ -15,14 +15,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import rapgen.config.problem.RunFailure;
-import rapgen.config.text.Encodings;
+import rapgen.bytes.Bytes;
 import rapgen.definition.file.Field;
 import rapgen.definition.file.FileDefinition;
 import rapgen.definition.file.Storage;
 import rapgen.engine.source.table.Header;
 import rapgen.engine.source.table.HeaderFinder;
-import rapgen.spool.value.Bytes;
+import rapgen.problem.RunFailure;
+import rapgen.text.Encodings;
 
 /** Tells a file's separator and header from its first lines. The header is the line that names most of the fields. */
 final class DialectSniffer {

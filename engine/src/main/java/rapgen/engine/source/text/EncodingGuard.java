@@ -1,10 +1,10 @@
 package rapgen.engine.source.text;
 
 import java.util.stream.IntStream;
-import rapgen.config.problem.RunFailure;
-import rapgen.config.text.Encodings;
+import rapgen.bytes.Bytes;
 import rapgen.engine.context.Warnings;
-import rapgen.spool.value.Bytes;
+import rapgen.problem.RunFailure;
+import rapgen.text.Encodings;
 
 /**
  * Makes sure that blocks are UTF-8. A file that states no encoding shows it where its first other characters stand,

@@ -5,13 +5,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import rapgen.config.problem.Wording;
+import rapgen.bytes.Bytes;
 import rapgen.definition.file.Field;
 import rapgen.definition.format.ValueType;
 import rapgen.engine.source.BadRecord;
 import rapgen.engine.source.Cell;
 import rapgen.engine.source.table.Header;
-import rapgen.spool.value.Bytes;
+import rapgen.problem.Wording;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
-import rapgen.config.problem.Wording;
 import rapgen.definition.file.Declarations;
 import rapgen.definition.file.Field;
 import rapgen.definition.file.FileDefinition;
@@ -19,6 +18,7 @@ import rapgen.engine.source.RecordCursor;
 import rapgen.engine.source.Target;
 import rapgen.engine.source.spelling.Spellings;
 import rapgen.engine.source.table.TableSource;
+import rapgen.problem.Wording;
 
 /** JSON Lines: an object on each line. A value that a line does not have is empty. */
 public final class JsonLinesSource implements TableSource {

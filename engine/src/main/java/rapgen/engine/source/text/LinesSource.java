@@ -2,7 +2,6 @@ package rapgen.engine.source.text;
 
 import java.io.IOException;
 import java.util.List;
-import rapgen.config.text.Encodings;
 import rapgen.definition.file.Field;
 import rapgen.definition.file.FileDefinition;
 import rapgen.definition.file.Storage;
@@ -18,6 +17,7 @@ import rapgen.engine.source.fixed.FieldPlaces;
 import rapgen.engine.source.fixed.OtherLayouts;
 import rapgen.engine.source.fixed.ZonedDecoder;
 import rapgen.engine.source.spelling.Spellings;
+import rapgen.text.Encodings;
 
 /** Lines with fixed columns. Columns count characters, so a file reads the same in any encoding. */
 public final class LinesSource implements RecordSource {

@@ -1,7 +1,7 @@
 package rapgen.engine.source.text;
 
 import java.util.Arrays;
-import rapgen.spool.value.Bytes;
+import rapgen.bytes.Bytes;
 
 /** The offsets of all separators, line ends and quotes in a block, found with hardly a branch. */
 public final class Marks {

@@ -1,6 +1,6 @@
 package rapgen.engine.source.text;
 
-import rapgen.spool.value.Bytes;
+import rapgen.bytes.Bytes;
 
 /** Finds where a block of CSV can be cut: after a line end that is not within quotes. */
 record RecordEnds(byte separator, byte lineEnd) {

@@ -4,8 +4,6 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import rapgen.config.problem.RunFailure;
-import rapgen.config.problem.Wording;
 import rapgen.definition.file.Field;
 import rapgen.definition.file.FileDefinition;
 import rapgen.definition.file.Storage;
@@ -19,6 +17,8 @@ import rapgen.engine.source.spelling.Spellings;
 import rapgen.engine.source.table.Header;
 import rapgen.engine.source.table.TableSource;
 import rapgen.engine.source.totals.TotalRows;
+import rapgen.problem.RunFailure;
+import rapgen.problem.Wording;
 
 /** A file of separated values. */
 public final class SeparatedSource implements TableSource {

@@ -11,13 +11,13 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import rapgen.config.problem.RunFailure;
-import rapgen.config.text.Encodings;
+import rapgen.bytes.Bytes;
 import rapgen.definition.file.Storage;
 import rapgen.engine.context.DataFile;
 import rapgen.engine.context.Warnings;
 import rapgen.engine.source.table.Header;
-import rapgen.spool.value.Bytes;
+import rapgen.problem.RunFailure;
+import rapgen.text.Encodings;
 
 /** An open text file: its first bytes to look at, and then all of it in blocks of whole records. */
 final class TextInput implements Closeable {

@@ -9,8 +9,8 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
-import rapgen.config.problem.RunFailure;
 import rapgen.engine.source.fixed.FieldCharacters;
+import rapgen.problem.RunFailure;
 
 /** A stream in a known encoding, as UTF-8. Bytes that the encoding does not have are refused with their line. */
 final class Transcoder extends InputStream {

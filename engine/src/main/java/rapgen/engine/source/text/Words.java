@@ -1,6 +1,6 @@
 package rapgen.engine.source.text;
 
-import rapgen.spool.value.Bytes;
+import rapgen.bytes.Bytes;
 
 /** Looks at eight bytes at once. A mask has the top bit set in each byte that matched. */
 final class Words {

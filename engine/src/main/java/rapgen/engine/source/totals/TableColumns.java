@@ -5,10 +5,10 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
-import rapgen.config.problem.RunFailure;
 import rapgen.definition.file.Field;
 import rapgen.definition.file.FileDefinition;
 import rapgen.definition.format.ValueType;
+import rapgen.problem.RunFailure;
 
 /** Which of a table's columns its definition reads as numbers, and which as text or dates. */
 final class TableColumns {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import rapgen.bytes.Bytes;
 import rapgen.definition.calc.Variable;
 import rapgen.definition.file.Field;
 import rapgen.definition.format.Format;
@@ -19,8 +20,7 @@ import rapgen.engine.source.RecordCursor;
 import rapgen.engine.source.Target;
 import rapgen.engine.source.totals.RunningSums.Agreement;
 import rapgen.engine.source.totals.RunningSums.Fit;
-import rapgen.spool.value.Bytes;
-import rapgen.spool.value.Values;
+import rapgen.value.Values;
 
 /** Reads a table from its start, adds up its records, and judges each row that looks like a total. */
 final class TotalSurvey {

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import rapgen.config.problem.Wording;
 import rapgen.definition.format.ValueType;
 import rapgen.engine.source.RowCells;
 import rapgen.engine.source.spelling.Spellings;
+import rapgen.problem.Wording;
 
 /** A row of a sheet. Rows count from 1 and columns from 0. */
 public final class SheetRow implements RowCells {

@@ -13,11 +13,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import rapgen.config.problem.RunFailure;
-import rapgen.config.problem.Wording;
 import rapgen.engine.archive.ZipArchive;
 import rapgen.engine.context.DataFile;
 import rapgen.engine.context.RunContext;
+import rapgen.problem.RunFailure;
+import rapgen.problem.Wording;
 
 /** A data file that is a workbook: tells its format, chooses the sheet, and puts whatever goes wrong into words. */
 public final class WorkbookFile implements Closeable {

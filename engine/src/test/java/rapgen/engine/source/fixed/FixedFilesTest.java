@@ -30,7 +30,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import rapgen.definition.file.FileDefinition;
 import rapgen.definition.file.Storage;
 import rapgen.engine.Desk;
-import rapgen.spool.value.Values;
+import rapgen.value.Values;
 
 /** Files of kind records and lines. */
 class FixedFilesTest {

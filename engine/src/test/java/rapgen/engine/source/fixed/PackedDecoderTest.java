@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
-import rapgen.spool.value.Scaled;
+import rapgen.value.Scaled;
 
 class PackedDecoderTest {
     @Property(tries = 3000, seed = "8")

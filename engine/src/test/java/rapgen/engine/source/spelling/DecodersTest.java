@@ -10,14 +10,14 @@ import java.time.format.DateTimeParseException;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import rapgen.bytes.Bytes;
 import rapgen.definition.calc.Variable;
 import rapgen.definition.file.Field;
 import rapgen.definition.format.Format;
 import rapgen.engine.source.BadRecord;
 import rapgen.engine.source.Cell;
 import rapgen.engine.source.Target;
-import rapgen.spool.value.Bytes;
-import rapgen.spool.value.Values;
+import rapgen.value.Values;
 
 /** Numbers and dates that are read as one word, against the JDK's parsers. */
 class DecodersTest {

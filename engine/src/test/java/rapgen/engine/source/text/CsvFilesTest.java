@@ -20,9 +20,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import rapgen.config.problem.RunFailure;
-import rapgen.config.text.Encodings;
 import rapgen.engine.Desk;
+import rapgen.problem.RunFailure;
+import rapgen.text.Encodings;
 
 /** CSV as people save it. */
 class CsvFilesTest {

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import rapgen.spool.value.Bytes;
+import rapgen.bytes.Bytes;
 
 /** Splitting from mark to mark, against splitting byte by byte. */
 class CsvRowTest {

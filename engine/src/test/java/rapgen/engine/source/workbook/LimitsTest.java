@@ -22,13 +22,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import rapgen.config.home.Home;
-import rapgen.config.problem.RunFailure;
 import rapgen.definition.design.Designer;
 import rapgen.definition.design.Passwords;
 import rapgen.definition.start.StartRequest;
 import rapgen.engine.Desk;
 import rapgen.engine.context.Glance;
 import rapgen.engine.preview.ReportPreview;
+import rapgen.problem.RunFailure;
 
 class LimitsTest {
     private static final String LONG = "a".repeat(30_000);

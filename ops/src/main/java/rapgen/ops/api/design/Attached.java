@@ -2,7 +2,7 @@ package rapgen.ops.api.design;
 
 import java.util.Base64;
 import org.jspecify.annotations.Nullable;
-import rapgen.config.problem.WrongCall;
+import rapgen.problem.WrongCall;
 
 /** A small file that a form holds in base64, so that it comes with its encoding untouched. */
 final class Attached {

@@ -12,13 +12,13 @@ import rapgen.config.edit.DefinitionPath;
 import rapgen.config.edit.Draft;
 import rapgen.config.edit.YamlPath;
 import rapgen.config.edit.YamlValue;
-import rapgen.config.problem.WrongCall;
 import rapgen.config.system.ReportSystem;
 import rapgen.definition.design.CopyAndDelete;
 import rapgen.definition.design.Designer;
 import rapgen.ops.signin.Caller;
 import rapgen.ops.signin.Needs;
 import rapgen.ops.users.Role;
+import rapgen.problem.WrongCall;
 
 /** Function 05, for reports, files and systems. */
 @RestController

@@ -7,9 +7,9 @@ import rapgen.config.edit.Draft;
 import rapgen.config.edit.Secrets;
 import rapgen.config.edit.YamlSpot;
 import rapgen.config.edit.YamlText;
-import rapgen.config.problem.Place;
-import rapgen.config.problem.Problem;
-import rapgen.config.problem.Problems;
+import rapgen.problem.Place;
+import rapgen.problem.Problem;
+import rapgen.problem.Problems;
 
 /**
  * A draft as an editor gets it, with stand-ins for its secrets.

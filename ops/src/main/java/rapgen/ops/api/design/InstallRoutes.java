@@ -13,9 +13,6 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
-import rapgen.config.problem.Conflict;
-import rapgen.config.problem.RunFailure;
-import rapgen.config.problem.WrongCall;
 import rapgen.config.unit.UnitFile;
 import rapgen.definition.design.Designer;
 import rapgen.definition.design.UnitCheck;
@@ -25,6 +22,9 @@ import rapgen.ops.signin.Caller;
 import rapgen.ops.signin.Needs;
 import rapgen.ops.users.Credentials;
 import rapgen.ops.users.Role;
+import rapgen.problem.Conflict;
+import rapgen.problem.RunFailure;
+import rapgen.problem.WrongCall;
 
 /** Functions 93 and 94, which fit a system's file definitions to an installation. */
 @RestController

@@ -15,11 +15,11 @@ import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.RestControllerAdvice;
 import rapgen.config.password.PasswordHash;
-import rapgen.config.problem.WrongCall;
 import rapgen.definition.design.Passwords;
 import rapgen.ops.signin.Caller;
 import rapgen.ops.users.Credentials;
 import rapgen.ops.users.Guessing;
+import rapgen.problem.WrongCall;
 
 /** The passwords that a designer sends as {@code passwords}. A browser's session remembers them, for designing only. */
 @RestControllerAdvice

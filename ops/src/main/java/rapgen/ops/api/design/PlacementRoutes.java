@@ -18,10 +18,6 @@ import rapgen.config.edit.YamlPath;
 import rapgen.config.edit.YamlValue;
 import rapgen.config.home.Home;
 import rapgen.config.password.PasswordHash;
-import rapgen.config.problem.Conflict;
-import rapgen.config.problem.NotFound;
-import rapgen.config.problem.Wording;
-import rapgen.config.problem.WrongCall;
 import rapgen.config.selector.Passed;
 import rapgen.config.selector.Selector;
 import rapgen.config.selector.SelectorEntry;
@@ -31,6 +27,10 @@ import rapgen.definition.design.Passwords;
 import rapgen.ops.signin.Caller;
 import rapgen.ops.signin.Needs;
 import rapgen.ops.users.Role;
+import rapgen.problem.Conflict;
+import rapgen.problem.NotFound;
+import rapgen.problem.Wording;
+import rapgen.problem.WrongCall;
 
 /**
  * Puts a report in a selector (function 12) or on a schedule, and takes it out. Either could open a way round the entries

@@ -13,8 +13,6 @@ import org.springframework.web.bind.annotation.RestController;
 import rapgen.config.edit.DefinitionPath;
 import rapgen.config.edit.Draft;
 import rapgen.config.home.Home;
-import rapgen.config.problem.Conflict;
-import rapgen.config.problem.RunFailure;
 import rapgen.definition.design.Designer;
 import rapgen.definition.start.StartRequest;
 import rapgen.engine.context.Glance;
@@ -25,6 +23,8 @@ import rapgen.ops.html.Show;
 import rapgen.ops.signin.Caller;
 import rapgen.ops.signin.Needs;
 import rapgen.ops.users.Role;
+import rapgen.problem.Conflict;
+import rapgen.problem.RunFailure;
 
 /** Shows a draft on real data. */
 @RestController

@@ -8,8 +8,8 @@ import rapgen.config.edit.Draft;
 import rapgen.config.edit.YamlPath;
 import rapgen.config.edit.YamlValue;
 import rapgen.config.home.Home;
-import rapgen.config.problem.Problem;
-import rapgen.config.problem.WrongCall;
+import rapgen.problem.Problem;
+import rapgen.problem.WrongCall;
 import rapgen.scheduler.schedule.ScheduleFiles;
 
 /** Checks a schedule's draft before it is saved. */

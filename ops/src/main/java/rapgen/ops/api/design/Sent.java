@@ -5,8 +5,8 @@ import org.jspecify.annotations.Nullable;
 import rapgen.config.edit.Draft;
 import rapgen.config.edit.Secrets;
 import rapgen.config.home.Home;
-import rapgen.config.problem.WrongCall;
 import rapgen.ops.signin.Caller;
+import rapgen.problem.WrongCall;
 
 /**
  * A draft as an editor sends it.

@@ -19,16 +19,16 @@ import rapgen.config.edit.YamlPath;
 import rapgen.config.edit.YamlText;
 import rapgen.config.edit.YamlValue;
 import rapgen.config.home.Home;
-import rapgen.config.problem.Conflict;
-import rapgen.config.problem.NotFound;
-import rapgen.config.problem.Wording;
-import rapgen.config.problem.WrongCall;
 import rapgen.config.system.Language;
 import rapgen.config.system.Languages;
-import rapgen.config.text.Encodings;
 import rapgen.ops.signin.Caller;
 import rapgen.ops.signin.Needs;
 import rapgen.ops.users.Role;
+import rapgen.problem.Conflict;
+import rapgen.problem.NotFound;
+import rapgen.problem.Wording;
+import rapgen.problem.WrongCall;
+import rapgen.text.Encodings;
 
 /** Function 92, DMS.TEXT. */
 @RestController

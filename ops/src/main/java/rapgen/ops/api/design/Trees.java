@@ -3,7 +3,7 @@ package rapgen.ops.api.design;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import rapgen.config.edit.YamlValue;
-import rapgen.config.problem.WrongCall;
+import rapgen.problem.WrongCall;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;

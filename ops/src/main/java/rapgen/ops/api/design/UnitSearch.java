@@ -1,10 +1,10 @@
 package rapgen.ops.api.design;
 
 import java.util.List;
-import rapgen.config.problem.Wording;
-import rapgen.config.problem.WrongCall;
 import rapgen.config.unit.SelectorParameters;
 import rapgen.definition.design.UnitCheck;
+import rapgen.problem.Wording;
+import rapgen.problem.WrongCall;
 
 /** What function 93 is asked: a TAMOS system number, and the units to search. */
 public record UnitSearch(SelectorParameters selector, List<Integer> units) {

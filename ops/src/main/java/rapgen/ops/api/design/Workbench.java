@@ -10,16 +10,16 @@ import rapgen.config.edit.DefinitionPath;
 import rapgen.config.edit.DefinitionStore;
 import rapgen.config.edit.Draft;
 import rapgen.config.home.Home;
-import rapgen.config.problem.Conflict;
-import rapgen.config.problem.DefinitionException;
-import rapgen.config.problem.Problem;
-import rapgen.config.problem.Wording;
 import rapgen.config.selector.Selectors;
 import rapgen.definition.catalog.Catalog;
 import rapgen.definition.design.CopyAndDelete;
 import rapgen.definition.design.Designer;
 import rapgen.ops.signin.Caller;
 import rapgen.ops.users.Role;
+import rapgen.problem.Conflict;
+import rapgen.problem.DefinitionException;
+import rapgen.problem.Problem;
+import rapgen.problem.Wording;
 import rapgen.scheduler.schedule.Schedules;
 
 /** Checks and saves definitions of every kind, and records who changed them. */

@@ -9,7 +9,6 @@ import org.springframework.web.bind.annotation.RequestParam;
 import rapgen.config.code.FunctionCode;
 import rapgen.config.code.MenuFunction;
 import rapgen.config.home.Home;
-import rapgen.config.problem.Conflict;
 import rapgen.config.system.ReportSystem;
 import rapgen.definition.catalog.Catalog;
 import rapgen.definition.design.Designer;
@@ -20,6 +19,7 @@ import rapgen.ops.html.Show;
 import rapgen.ops.signin.Caller;
 import rapgen.ops.signin.Needs;
 import rapgen.ops.users.Role;
+import rapgen.problem.Conflict;
 
 /** DMS.R in the browser: leads a code to the page of its function. */
 @Controller

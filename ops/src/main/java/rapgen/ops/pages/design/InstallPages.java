@@ -14,10 +14,6 @@ import rapgen.config.edit.DefinitionPath;
 import rapgen.config.edit.DefinitionStore;
 import rapgen.config.edit.Draft;
 import rapgen.config.home.Home;
-import rapgen.config.problem.DefinitionException;
-import rapgen.config.problem.NotFound;
-import rapgen.config.problem.Problems;
-import rapgen.config.problem.Wording;
 import rapgen.config.selector.Selectors;
 import rapgen.config.system.Languages;
 import rapgen.config.system.ReportSystem;
@@ -32,6 +28,10 @@ import rapgen.ops.html.Html;
 import rapgen.ops.signin.Caller;
 import rapgen.ops.signin.Needs;
 import rapgen.ops.users.Role;
+import rapgen.problem.DefinitionException;
+import rapgen.problem.NotFound;
+import rapgen.problem.Problems;
+import rapgen.problem.Wording;
 
 /** The installation functions, 91 to 95. */
 @Controller

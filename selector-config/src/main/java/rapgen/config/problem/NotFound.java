@@ -1,8 +1,0 @@
-package rapgen.config.problem;
-
-/** The job, spool file or other thing that was named does not exist. */
-public final class NotFound extends WrongCall {
-    public NotFound(String message) {
-        super(message);
-    }
-}

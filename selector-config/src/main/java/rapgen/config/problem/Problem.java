@@ -1,9 +1,0 @@
-package rapgen.config.problem;
-
-/** One fault in a definition. */
-public record Problem(Place place, String message) {
-    @Override
-    public String toString() {
-        return place + ": " + message;
-    }
-}

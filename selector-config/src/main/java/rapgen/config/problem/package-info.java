@@ -1,5 +1,0 @@
-/** What goes wrong and where: problems in definitions, wrong calls and failed runs, each with a message for users. */
-@NullMarked
-package rapgen.config.problem;
-
-import org.jspecify.annotations.NullMarked;
