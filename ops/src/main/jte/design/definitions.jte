@@ -6,7 +6,7 @@
   <ul class="items">
     @for(String path : paths)
       <li>
-        <div><a href="${rapgen.ops.api.design.Addresses.editor(path)}">${path.replaceAll("^\\w+/|\\.\\w+$", "")}</a></div>
+        <div><a href="${rapgen.ops.designer.api.Addresses.editor(path)}">${path.replaceAll("^\\w+/|\\.\\w+$", "")}</a></div>
         <form data-send="/api/design/delete" data-confirm="Delete ${path}?"><input type="hidden" name="path" value="${path}"><button class="danger">Delete</button></form>
       </li>
     @endfor

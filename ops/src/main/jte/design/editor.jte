@@ -1,4 +1,4 @@
-@import rapgen.config.edit.DefinitionPath
+@import rapgen.designer.drafts.DefinitionPath
 @param rapgen.ops.html.Frame frame
 @param DefinitionPath path
 !{boolean previewed = path.kind() == DefinitionPath.Kind.REPORT || path.kind() == DefinitionPath.Kind.FILE;}

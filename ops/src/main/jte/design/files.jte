@@ -1,6 +1,6 @@
 @import java.util.List
-@import rapgen.definition.design.Contents
-@import rapgen.ops.api.design.Addresses
+@import rapgen.designer.editing.Contents
+@import rapgen.ops.designer.api.Addresses
 @param rapgen.ops.html.Frame frame
 @param rapgen.config.system.ReportSystem system
 @param List<Contents.FileLine> files

@@ -1,7 +1,7 @@
 @import rapgen.config.code.FunctionCode
 @import rapgen.config.code.MenuFunction
-@import rapgen.definition.design.Contents
-@import rapgen.ops.api.design.Addresses
+@import rapgen.designer.editing.Contents
+@import rapgen.ops.designer.api.Addresses
 @import rapgen.ops.html.Show
 @param rapgen.ops.html.Frame frame
 @param rapgen.config.system.ReportSystem system

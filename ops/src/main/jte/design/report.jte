@@ -1,11 +1,11 @@
 @import java.util.List
 @import rapgen.config.code.FunctionCode
-@import rapgen.definition.design.Uses
+@import rapgen.designer.editing.Uses
 @import rapgen.definition.report.StartDatum
-@import rapgen.ops.api.design.Addresses
+@import rapgen.ops.designer.api.Addresses
 @param rapgen.ops.html.Frame frame
 @param rapgen.config.system.ReportSystem system
-@param rapgen.definition.design.Contents.ReportLine report
+@param rapgen.designer.editing.Contents.ReportLine report
 @param String path
 @param List<Uses.Use> uses
 @param List<String> selectors
@@ -13,7 +13,7 @@
 @param int free
 !{String api = "/api/design/systems/" + system.number() + "/reports/" + report.code().report();}
 @template.frame(frame = frame, title = "Report " + report.code(), script = "design/forms", content = @`
-  @template.design.trail(new rapgen.config.edit.DefinitionPath(path))
+  @template.design.trail(new rapgen.designer.drafts.DefinitionPath(path))
   <div class="heading">
     <h1><span class="id">${report.code().toString()}</span> ${report.name()}</h1>
     <div class="row">

@@ -1,6 +1,6 @@
 @import rapgen.config.code.FunctionCode
 @import rapgen.config.system.ReportSystem
-@import rapgen.ops.api.design.Addresses
+@import rapgen.ops.designer.api.Addresses
 @import rapgen.ops.users.Role
 @param rapgen.ops.html.Frame frame
 @param ReportSystem system

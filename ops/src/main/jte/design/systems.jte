@@ -1,8 +1,8 @@
 @import java.util.List
 @import rapgen.config.code.FunctionCode
 @import rapgen.config.printer.Printer
-@import rapgen.definition.design.Contents
-@import rapgen.ops.api.design.Addresses
+@import rapgen.designer.editing.Contents
+@import rapgen.ops.designer.api.Addresses
 @import rapgen.ops.html.Show
 @import rapgen.ops.users.Role
 @param rapgen.ops.html.Frame frame

@@ -1,9 +1,9 @@
 @import java.util.List
 @import java.util.Locale
-@import rapgen.config.edit.YamlPath
-@import rapgen.config.edit.YamlValue
+@import rapgen.designer.yaml.YamlPath
+@import rapgen.designer.yaml.YamlValue
 @import rapgen.config.system.Language
-@import rapgen.ops.api.design.Addresses
+@import rapgen.ops.designer.api.Addresses
 @param rapgen.ops.html.Frame frame
 @param List<String> codes
 @param Language base

@@ -1,6 +1,6 @@
 @import rapgen.config.code.FunctionCode
-@import rapgen.config.edit.DefinitionPath
-@import rapgen.ops.api.design.Addresses
+@import rapgen.designer.drafts.DefinitionPath
+@import rapgen.ops.designer.api.Addresses
 @param DefinitionPath path
 <p class="trail">
   <a href="/design">Design</a>

@@ -1,6 +1,6 @@
 @import java.util.Objects
 @import rapgen.config.unit.UnitFile
-@import rapgen.definition.design.UnitCheck
+@import rapgen.designer.editing.UnitCheck
 @import rapgen.ops.users.Role
 @param rapgen.ops.html.Frame frame
 @param rapgen.config.system.ReportSystem system

@@ -25,7 +25,7 @@
   @if(job.state().equals("failed"))
     <div class="fault">
       <p class="message">${Show.sentence(job.message())}</p>
-      @if(!definitions.isEmpty())<p id="definitions">Open @for(String path : definitions)<a class="id" href="${rapgen.ops.api.design.Addresses.editor(path)}">${path}</a> @endfor</p>@endif
+      @if(!definitions.isEmpty())<p id="definitions">Open @for(String path : definitions)<a class="id" href="${rapgen.ops.designer.api.Addresses.editor(path)}">${path}</a> @endfor</p>@endif
     </div>
   @endif
   @if(!job.changedDefinitions().isEmpty())<p id="changed" class="warning">Changed since this job was queued: ${String.join(", ", job.changedDefinitions())}.</p>@endif

@@ -62,6 +62,17 @@ class ArchitectureTest {
     }
 
     @Test
+    void running_a_report_needs_nothing_of_the_designer() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("rapgen.engine..", "rapgen.scheduler..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("rapgen.designer..")
+                .check(PRODUCT);
+    }
+
+    @Test
     void packages_form_no_cycles() {
         slices().matching("rapgen.(**)").should().beFreeOfCycles().check(PRODUCT);
     }

@@ -3,13 +3,13 @@ package rapgen.benchmark.fuzz;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
-import rapgen.config.edit.YamlText;
-import rapgen.config.edit.YamlValue;
 import rapgen.config.yaml.SourceText;
 import rapgen.definition.calc.Statement;
 import rapgen.definition.file.FileDefinition;
 import rapgen.definition.report.ReportReader;
 import rapgen.definition.syntax.StatementParser;
+import rapgen.designer.yaml.YamlText;
+import rapgen.designer.yaml.YamlValue;
 import rapgen.engine.plan.Plan;
 import rapgen.engine.scan.FileScan;
 import rapgen.problem.Problems;

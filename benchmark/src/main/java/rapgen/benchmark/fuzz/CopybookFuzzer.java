@@ -3,12 +3,12 @@ package rapgen.benchmark.fuzz;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
-import rapgen.config.edit.Draft;
-import rapgen.config.edit.YamlValue;
 import rapgen.definition.file.FileDefinitionReader;
-import rapgen.definition.layout.Copybook;
-import rapgen.definition.layout.Imported;
-import rapgen.definition.layout.Members;
+import rapgen.designer.drafts.Draft;
+import rapgen.designer.importing.records.Copybook;
+import rapgen.designer.importing.records.Imported;
+import rapgen.designer.importing.records.Members;
+import rapgen.designer.yaml.YamlValue;
 import rapgen.problem.WrongCall;
 
 /** Reads any text as a copybook, and what follows a form feed as its member M. What is not refused must be a sound definition. */

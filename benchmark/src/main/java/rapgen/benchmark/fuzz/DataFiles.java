@@ -9,15 +9,15 @@ import rapgen.config.home.Home;
 import rapgen.config.unit.SelectorParameters;
 import rapgen.definition.file.FileDefinition;
 import rapgen.definition.file.FileDefinitionReader;
-import rapgen.engine.context.Glance;
-import rapgen.engine.preview.RecordPreview;
+import rapgen.designer.preview.PreviewContext;
+import rapgen.designer.preview.RecordPreview;
 import rapgen.problem.RunFailure;
 
 /** Feeds one fuzz target's inputs to a preview, as the data file of a home of its own. */
 final class DataFiles {
     private final String target;
     private final Path data;
-    private final Glance.Setting setting;
+    private final PreviewContext.Setting setting;
 
     DataFiles(String target) {
         Path home = Path.of(target + "-home");
@@ -28,7 +28,7 @@ final class DataFiles {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        this.setting = Glance.Setting.withoutReport(
+        this.setting = PreviewContext.Setting.withoutReport(
                 Samples.SYSTEM, SelectorParameters.DEFAULT, Home.at(home).settings(), Clock.systemUTC());
     }
 

@@ -5,7 +5,7 @@ public final class Sample {
     private long left = Long.MAX_VALUE;
     private boolean cutShort;
 
-    void limitTo(long records) {
+    public void limitTo(long records) {
         left = records;
     }
 

@@ -20,25 +20,25 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ScopeType;
 import rapgen.config.code.FunctionCode;
-import rapgen.config.edit.DefinitionPath;
-import rapgen.config.edit.Draft;
 import rapgen.config.system.ReportSystem;
 import rapgen.config.unit.SelectorParameters;
 import rapgen.config.unit.UnitFile;
-import rapgen.definition.design.ByteLayout;
-import rapgen.definition.design.Contents;
-import rapgen.definition.design.CopyAndDelete;
-import rapgen.definition.design.Designer;
-import rapgen.definition.design.Passwords;
-import rapgen.definition.design.Schema;
-import rapgen.definition.design.UnitCheck;
 import rapgen.definition.file.StoredType;
+import rapgen.definition.schema.Schema;
 import rapgen.definition.start.StartRequest;
-import rapgen.engine.context.Glance;
-import rapgen.engine.importing.LayoutUpdate;
-import rapgen.engine.preview.Printout;
-import rapgen.engine.preview.RecordPreview;
-import rapgen.engine.preview.ReportPreview;
+import rapgen.designer.drafts.DefinitionPath;
+import rapgen.designer.drafts.Draft;
+import rapgen.designer.editing.ByteLayout;
+import rapgen.designer.editing.Contents;
+import rapgen.designer.editing.CopyAndDelete;
+import rapgen.designer.editing.Designer;
+import rapgen.designer.editing.Passwords;
+import rapgen.designer.editing.UnitCheck;
+import rapgen.designer.importing.LayoutUpdate;
+import rapgen.designer.preview.DefinitionListing;
+import rapgen.designer.preview.PreviewContext;
+import rapgen.designer.preview.RecordPreview;
+import rapgen.designer.preview.ReportPreview;
 import rapgen.problem.RunFailure;
 import rapgen.problem.WrongCall;
 
@@ -106,8 +106,8 @@ final class DesignCommand {
         Draft draft = DesignTarget.parse(what).open(designer);
         screen().say(
                         draft.path().kind() == DefinitionPath.Kind.FILE
-                                ? Printout.ofFile(designer, draft)
-                                : Printout.ofReport(designer, draft));
+                                ? DefinitionListing.ofFile(designer, draft)
+                                : DefinitionListing.ofReport(designer, draft));
     }
 
     @Command(description = "Show a report's first pages, or a file's records beside their bytes.")
@@ -120,11 +120,12 @@ final class DesignCommand {
         Draft draft = DesignTarget.parse(what).open(designer);
         if (draft.path().kind() == DefinitionPath.Kind.REPORT) {
             ReportPreview preview =
-                    ReportPreview.of(designer, draft, StartRequest.DEFAULTS, Glance.Limits.PREVIEW, clock);
+                    ReportPreview.of(designer, draft, StartRequest.DEFAULTS, PreviewContext.Limits.PREVIEW, clock);
             screen().say(String.join("\n", preview.pages()));
             preview.warnings().forEach(screen()::warn);
             if (preview.partial()) {
-                screen().warn("this is a preview of the first " + Glance.Limits.PREVIEW.records() + " records only.");
+                screen().warn("this is a preview of the first " + PreviewContext.Limits.PREVIEW.records()
+                        + " records only.");
             }
             return;
         }
@@ -135,7 +136,7 @@ final class DesignCommand {
                             record.values().stream()
                                     .map(value -> List.of(
                                             value.field().name(),
-                                            Printout.place(value.field()),
+                                            DefinitionListing.place(value.field()),
                                             value.text(),
                                             value.stored())));
             screen().say(record.fault() + "\n");
@@ -293,7 +294,7 @@ final class DesignCommand {
                 .collect(Collectors.toSet());
         Draft draft = new ByteLayout(start, Objects.requireNonNullElse(order, List.of()), types, keep)
                 .applyTo(DesignTarget.parse(what).open(designer));
-        screen().say(Printout.ofFile(designer, draft));
+        screen().say(DefinitionListing.ofFile(designer, draft));
         if (apply) {
             wrote(designer.save(draft).path());
         } else {

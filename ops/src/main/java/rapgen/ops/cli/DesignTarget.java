@@ -1,9 +1,9 @@
 package rapgen.ops.cli;
 
 import rapgen.config.code.FunctionCode;
-import rapgen.config.edit.Draft;
-import rapgen.definition.design.Designer;
 import rapgen.definition.file.FileDefinitionReader;
+import rapgen.designer.drafts.Draft;
+import rapgen.designer.editing.Designer;
 import rapgen.problem.Wording;
 import rapgen.problem.WrongCall;
 

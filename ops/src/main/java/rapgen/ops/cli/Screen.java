@@ -3,7 +3,7 @@ package rapgen.ops.cli;
 import java.util.List;
 import java.util.stream.Stream;
 import picocli.CommandLine;
-import rapgen.engine.preview.TextTable;
+import rapgen.designer.preview.TextTable;
 import rapgen.text.Glyphs;
 
 /** A command's output and its warnings, with nothing in them that a terminal would obey. */

@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
-import rapgen.engine.preview.TextTable;
+import rapgen.designer.preview.TextTable;
 import rapgen.problem.RunFailure;
 import rapgen.text.Glyphs;
 import tools.jackson.databind.JsonNode;

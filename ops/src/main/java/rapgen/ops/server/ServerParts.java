@@ -76,6 +76,7 @@ import tools.jackson.core.StreamReadConstraints;
 })
 @ComponentScan({
     "rapgen.ops.api",
+    "rapgen.ops.designer",
     "rapgen.ops.signin",
     "rapgen.ops.start",
     "rapgen.ops.selector",

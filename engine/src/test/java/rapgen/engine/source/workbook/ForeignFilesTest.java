@@ -14,10 +14,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import rapgen.config.home.Home;
 import rapgen.config.unit.UnitFile;
-import rapgen.definition.design.Designer;
-import rapgen.definition.design.Passwords;
+import rapgen.designer.editing.Designer;
+import rapgen.designer.editing.Passwords;
+import rapgen.designer.importing.Importer;
 import rapgen.engine.Desk;
-import rapgen.engine.importing.Importer;
 
 class ForeignFilesTest {
     @TempDir

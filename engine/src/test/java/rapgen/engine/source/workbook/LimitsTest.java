@@ -22,12 +22,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import rapgen.config.home.Home;
-import rapgen.definition.design.Designer;
-import rapgen.definition.design.Passwords;
 import rapgen.definition.start.StartRequest;
+import rapgen.designer.editing.Designer;
+import rapgen.designer.editing.Passwords;
+import rapgen.designer.preview.PreviewContext;
+import rapgen.designer.preview.ReportPreview;
 import rapgen.engine.Desk;
-import rapgen.engine.context.Glance;
-import rapgen.engine.preview.ReportPreview;
 import rapgen.problem.RunFailure;
 
 class LimitsTest {
@@ -154,7 +154,7 @@ class LimitsTest {
                 designer,
                 designer.newReport(1).withText("name: Draft\nfile: DA\ncolumns: [a]\n"),
                 StartRequest.DEFAULTS,
-                new Glance.Limits(10, time, 1 << 30),
+                new PreviewContext.Limits(10, time, 1 << 30),
                 Desk.CLOCK);
     }
 }

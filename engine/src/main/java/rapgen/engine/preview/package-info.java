@@ -1,5 +1,0 @@
-/** What a designer sees before saving: first pages, first records, and printed definitions. */
-@NullMarked
-package rapgen.engine.preview;
-
-import org.jspecify.annotations.NullMarked;

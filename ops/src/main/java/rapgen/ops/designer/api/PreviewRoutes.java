@@ -1,0 +1,111 @@
+package rapgen.ops.designer.api;
+
+import io.swagger.v3.oas.annotations.Operation;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import org.springframework.web.bind.annotation.ModelAttribute;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+import rapgen.config.home.Home;
+import rapgen.definition.start.StartRequest;
+import rapgen.designer.drafts.DefinitionPath;
+import rapgen.designer.drafts.Draft;
+import rapgen.designer.editing.Designer;
+import rapgen.designer.preview.DefinitionListing;
+import rapgen.designer.preview.PreviewContext;
+import rapgen.designer.preview.RecordPreview;
+import rapgen.designer.preview.ReportPreview;
+import rapgen.ops.html.Show;
+import rapgen.ops.signin.Caller;
+import rapgen.ops.signin.Needs;
+import rapgen.ops.users.Role;
+import rapgen.problem.Conflict;
+import rapgen.problem.RunFailure;
+
+/** Shows a draft on real data. */
+@RestController
+@Needs(Role.DESIGNER)
+class PreviewRoutes {
+
+    private static final int AT_ONCE = 2;
+    private static final int RECORDS = 3;
+
+    private final Home home;
+    private final Workbench workbench;
+    private final Clock clock;
+    private final Semaphore room = new Semaphore(AT_ONCE, true);
+
+    /** A report's pages or a file's records. The fault says why the data could not be read, and is else empty. */
+    record Preview(List<String> pages, List<PreviewedRecord> records, List<String> warnings, String fault) {}
+
+    record PreviewedRecord(String place, List<PreviewedValue> values, String fault) {}
+
+    record PreviewedValue(String field, String place, String text, String stored, boolean faulty) {}
+
+    PreviewRoutes(Home home, Workbench workbench, Clock clock) {
+        this.home = home;
+        this.workbench = workbench;
+        this.clock = clock;
+    }
+
+    @Operation(summary = "Show the first pages of a report's draft, or some records of a file's beside their bytes.")
+    @PostMapping("/api/design/preview")
+    Preview preview(
+            @ModelAttribute Sent sent,
+            @RequestParam(defaultValue = "001") String param1,
+            @RequestParam(defaultValue = "0") long skip,
+            Caller caller)
+            throws InterruptedException {
+        Draft draft = sent.draft(caller, home);
+        Designer designer = workbench.designer(caller);
+        if (!room.tryAcquire(PreviewContext.Limits.PREVIEW.time().toMillis(), TimeUnit.MILLISECONDS)) {
+            throw new Conflict("too many previews are running just now. Try again shortly.");
+        }
+        try {
+            return draft.path().kind() == DefinitionPath.Kind.FILE
+                    ? records(designer, draft, param1, skip)
+                    : pages(designer, draft, param1);
+        } catch (RunFailure e) {
+            return new Preview(List.of(), List.of(), List.of(), String.valueOf(e.getMessage()));
+        } finally {
+            room.release();
+        }
+    }
+
+    private Preview pages(Designer designer, Draft draft, String param1) {
+        StartRequest request = new StartRequest(
+                null, null, null, null, null, null, null, param1, null, null, null, null, null, null, null);
+        ReportPreview preview = ReportPreview.of(designer, draft, request, PreviewContext.Limits.PREVIEW, clock);
+        List<String> warnings = new ArrayList<>(preview.warnings());
+        if (preview.partial()) {
+            warnings.add("only the first " + Show.number(PreviewContext.Limits.PREVIEW.records())
+                    + " records are read here, so the order and the totals are those of a part.");
+        }
+        return new Preview(preview.pages(), List.of(), warnings, "");
+    }
+
+    private Preview records(Designer designer, Draft draft, String param1, long skip) {
+        RecordPreview preview = RecordPreview.of(designer, draft, UnitSearch.tamosSystem(param1), skip, RECORDS, clock);
+        return new Preview(
+                List.of(),
+                preview.records().stream()
+                        .map(record -> new PreviewedRecord(
+                                record.place(),
+                                record.values().stream()
+                                        .map(value -> new PreviewedValue(
+                                                value.field().name(),
+                                                DefinitionListing.place(value.field()),
+                                                value.text(),
+                                                value.stored(),
+                                                value.faulty()))
+                                        .toList(),
+                                record.fault()))
+                        .toList(),
+                preview.warnings(),
+                "");
+    }
+}

@@ -1,0 +1,88 @@
+package rapgen.ops.designer.pages;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.springframework.http.ResponseEntity;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestParam;
+import rapgen.config.code.FunctionCode;
+import rapgen.config.home.Home;
+import rapgen.config.selector.Selectors;
+import rapgen.definition.catalog.Catalog;
+import rapgen.designer.editing.Contents;
+import rapgen.designer.editing.Uses;
+import rapgen.ops.designer.api.Rights;
+import rapgen.ops.html.Html;
+import rapgen.ops.signin.Caller;
+import rapgen.ops.signin.Needs;
+import rapgen.ops.users.Role;
+
+/** The report generator: a system's menu and reports, a report's own page, the editor and the printout. */
+@Controller
+@Needs(Role.DESIGNER)
+class GeneratorPages {
+
+    private final Html html;
+    private final Home home;
+
+    GeneratorPages(Html html, Home home) {
+        this.html = html;
+        this.home = home;
+    }
+
+    @GetMapping("/design/{system}")
+    ResponseEntity<String> menu(
+            @PathVariable int system, @RequestParam(defaultValue = "07") String function, Caller caller) {
+        caller.user().require(Role.DESIGNER, system);
+        Contents contents = new Contents(home);
+        return html.page(
+                "design/menu",
+                Map.of(
+                        "system", new Catalog(home).system(system),
+                        "reports", contents.reports(system),
+                        "hasFiles", !contents.files(system).isEmpty(),
+                        "function", FunctionCode.parse(function + "0000").function()));
+    }
+
+    @GetMapping("/design/{system}/reports/{number}")
+    ResponseEntity<String> report(@PathVariable int system, @PathVariable int number, Caller caller) {
+        caller.user().require(Role.DESIGNER, system);
+        FunctionCode code = FunctionCode.start(system, number);
+        Catalog catalog = new Catalog(home);
+        String path = catalog.reportPath(system, number);
+        Contents.ReportLine line = new Contents(home)
+                .reports(system).stream()
+                        .filter(each -> each.code().equals(code))
+                        .findFirst()
+                        .orElseThrow();
+        List<Integer> taken = catalog.reportNumbers(system);
+        return html.page(
+                "design/report",
+                Map.of(
+                        "system", catalog.system(system),
+                        "report", line,
+                        "path", path,
+                        "uses", new Uses(home).ofReport(system, number),
+                        "selectors", List.copyOf(Selectors.of(home, null).names()),
+                        "startData",
+                                line.fault().isEmpty() ? catalog.report(code).startData() : List.of(),
+                        "free",
+                                IntStream.rangeClosed(1, 99)
+                                        .filter(each -> !taken.contains(each))
+                                        .findFirst()
+                                        .orElse(99)));
+    }
+
+    @GetMapping("/design/edit")
+    ResponseEntity<String> editor(@RequestParam String path, Caller caller) {
+        return html.page("design/editor", Map.of("path", Rights.require(caller, path)));
+    }
+
+    @GetMapping("/design/print")
+    ResponseEntity<String> printout(@RequestParam String path, Caller caller) {
+        return html.page("design/printout", Map.of("path", Rights.require(caller, path)));
+    }
+}
