@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
-import rapgen.engine.context.InputRead;
+import rapgen.engine.datafile.InputRead;
 import rapgen.scheduler.alert.Alert;
 import rapgen.scheduler.schedule.ScheduleRun;
 

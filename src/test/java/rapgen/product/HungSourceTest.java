@@ -22,7 +22,7 @@ import rapgen.definition.report.Report;
 import rapgen.definition.start.StartParameters;
 import rapgen.definition.start.StartRequest;
 import rapgen.engine.batch.ForegroundRun;
-import rapgen.engine.context.Cancellation;
+import rapgen.engine.threads.Cancellation;
 import rapgen.spool.file.SpoolFile;
 
 /** A cancel ends a read from PostgreSQL wherever it hangs, and lets go of the connection. */

@@ -10,7 +10,7 @@ import rapgen.definition.file.FileDefinition;
 import rapgen.definition.file.FileDefinitionReader;
 import rapgen.engine.calc.CalcCompiler;
 import rapgen.engine.calc.Slots;
-import rapgen.engine.context.Warnings;
+import rapgen.engine.warning.Warnings;
 import rapgen.problem.RunFailure;
 import rapgen.value.Values;
 

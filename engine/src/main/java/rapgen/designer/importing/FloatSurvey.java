@@ -11,7 +11,7 @@ import rapgen.definition.file.FileDefinition;
 import rapgen.definition.file.FloatForm;
 import rapgen.definition.file.Storage;
 import rapgen.definition.format.Format;
-import rapgen.engine.context.RunContext;
+import rapgen.engine.environment.RunContext;
 import rapgen.engine.source.BadRecord;
 import rapgen.engine.source.RecordCursor;
 import rapgen.engine.source.fixed.Floats;

@@ -11,7 +11,7 @@ import rapgen.definition.file.Framing;
 import rapgen.definition.file.Framing.Method;
 import rapgen.definition.file.Storage;
 import rapgen.definition.file.Table;
-import rapgen.engine.context.RunContext;
+import rapgen.engine.environment.RunContext;
 
 /** Tells a file's framing by trying each on the data. Where two read it equally well, a note says so. */
 final class FramingSurvey {

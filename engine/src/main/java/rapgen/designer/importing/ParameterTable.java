@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import rapgen.definition.file.FileDefinition;
 import rapgen.designer.preview.PreviewContext;
 import rapgen.designer.yaml.YamlValue;
-import rapgen.engine.context.DataFile;
+import rapgen.engine.datafile.DataFile;
 import rapgen.engine.scan.Sources;
 import rapgen.engine.source.table.Header;
 import rapgen.engine.source.table.TableSource;

@@ -14,7 +14,7 @@ import rapgen.definition.file.Table;
 import rapgen.designer.importing.records.Imported;
 import rapgen.designer.yaml.YamlPath;
 import rapgen.designer.yaml.YamlValue;
-import rapgen.engine.context.RunContext;
+import rapgen.engine.environment.RunContext;
 import rapgen.problem.Wording;
 
 /** Adds to a description of binary records what only the data can show: its framing, and the size of its floats. */

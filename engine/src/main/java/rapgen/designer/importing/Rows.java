@@ -9,7 +9,7 @@ import rapgen.definition.file.FileDefinition;
 import rapgen.definition.file.FileDefinitionReader;
 import rapgen.designer.yaml.YamlText;
 import rapgen.designer.yaml.YamlValue;
-import rapgen.engine.context.RunContext;
+import rapgen.engine.environment.RunContext;
 import rapgen.engine.source.BadRecord;
 import rapgen.engine.source.Cell;
 import rapgen.engine.source.RecordCursor;

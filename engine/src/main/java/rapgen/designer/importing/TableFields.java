@@ -14,7 +14,7 @@ import rapgen.definition.file.FileDefinition;
 import rapgen.definition.file.Storage;
 import rapgen.designer.importing.records.Imported;
 import rapgen.designer.yaml.YamlValue;
-import rapgen.engine.context.RunContext;
+import rapgen.engine.environment.RunContext;
 import rapgen.engine.source.RecordCursor;
 import rapgen.engine.source.spelling.ColumnSurvey;
 import rapgen.engine.source.table.Header;

@@ -9,7 +9,7 @@ import rapgen.definition.file.Storage;
 import rapgen.designer.importing.records.Imported;
 import rapgen.designer.preview.PreviewContext;
 import rapgen.designer.yaml.YamlValue;
-import rapgen.engine.context.RunContext;
+import rapgen.engine.environment.RunContext;
 import rapgen.engine.scan.Sources;
 import rapgen.engine.source.RecordCursor;
 import rapgen.engine.source.spelling.ColumnSurvey;

@@ -17,8 +17,8 @@ import rapgen.config.system.ReportSystem;
 import rapgen.config.unit.SelectorParameters;
 import rapgen.definition.start.StartParameters;
 import rapgen.disk.Disk;
-import rapgen.engine.context.Cancellation;
-import rapgen.engine.context.RunContext;
+import rapgen.engine.environment.RunContext;
+import rapgen.engine.threads.Cancellation;
 import rapgen.problem.RunFailure;
 import rapgen.problem.Wording;
 

@@ -18,7 +18,7 @@ import rapgen.designer.drafts.Draft;
 import rapgen.designer.editing.Designer;
 import rapgen.engine.calc.CalcCompiler;
 import rapgen.engine.calc.Slots;
-import rapgen.engine.context.RunContext;
+import rapgen.engine.environment.RunContext;
 import rapgen.engine.scan.FileScan;
 import rapgen.engine.scan.Sources;
 import rapgen.engine.source.Ambiguous;

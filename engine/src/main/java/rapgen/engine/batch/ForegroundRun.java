@@ -8,11 +8,11 @@ import rapgen.config.home.Settings;
 import rapgen.definition.report.Report;
 import rapgen.definition.start.StartParameters;
 import rapgen.disk.Disk;
-import rapgen.engine.context.Cancellation;
-import rapgen.engine.context.RunContext;
+import rapgen.engine.environment.RunContext;
 import rapgen.engine.plan.Plan;
 import rapgen.engine.print.TestPrint;
 import rapgen.engine.run.ReportRun;
+import rapgen.engine.threads.Cancellation;
 import rapgen.problem.RunFailure;
 import rapgen.spool.file.SpoolFile;
 

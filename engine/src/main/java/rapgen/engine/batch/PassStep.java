@@ -11,9 +11,9 @@ import org.springframework.batch.core.scope.context.ChunkContext;
 import org.springframework.batch.core.step.StepContribution;
 import org.springframework.batch.core.step.tasklet.Tasklet;
 import org.springframework.batch.infrastructure.repeat.RepeatStatus;
-import rapgen.engine.context.Pass;
-import rapgen.engine.context.PassName;
-import rapgen.engine.context.Progress;
+import rapgen.engine.pass.Pass;
+import rapgen.engine.pass.PassName;
+import rapgen.engine.pass.Progress;
 import rapgen.engine.run.ReportRun;
 
 /** One pass as a Batch step. Batch commits after each stretch of hundreds of blocks, never for a record. */

@@ -3,7 +3,7 @@ package rapgen.engine.calc;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongSupplier;
 import rapgen.definition.calc.Expression;
-import rapgen.engine.context.Warnings;
+import rapgen.engine.warning.Warnings;
 import rapgen.problem.RunFailure;
 import rapgen.value.Values;
 

@@ -9,7 +9,7 @@ import rapgen.definition.calc.Expression;
 import rapgen.definition.calc.Key;
 import rapgen.definition.calc.Operation;
 import rapgen.definition.format.ValueType;
-import rapgen.engine.context.Warnings;
+import rapgen.engine.warning.Warnings;
 import rapgen.problem.Wording;
 import rapgen.value.Values;
 

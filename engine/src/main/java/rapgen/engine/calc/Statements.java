@@ -10,7 +10,7 @@ import rapgen.definition.calc.Lookup;
 import rapgen.definition.calc.Statement;
 import rapgen.definition.calc.Variable;
 import rapgen.definition.format.ValueType;
-import rapgen.engine.context.Tally;
+import rapgen.engine.warning.Tally;
 import rapgen.problem.RunFailure;
 import rapgen.text.Glyphs;
 import rapgen.value.Scaled;

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import rapgen.bytes.Bytes;
-import rapgen.engine.context.RunContext;
+import rapgen.engine.environment.RunContext;
 import rapgen.engine.sortwork.Entries;
 import rapgen.engine.sortwork.EntryReader;
 import rapgen.engine.sortwork.EntryWriter;

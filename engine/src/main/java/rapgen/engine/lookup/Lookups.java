@@ -16,10 +16,10 @@ import rapgen.engine.calc.KeyText;
 import rapgen.engine.calc.Search;
 import rapgen.engine.calc.Slots;
 import rapgen.engine.calc.Statements;
-import rapgen.engine.context.RunContext;
-import rapgen.engine.context.Tally;
-import rapgen.engine.context.Warnings;
+import rapgen.engine.environment.RunContext;
 import rapgen.engine.scan.SortedFile;
+import rapgen.engine.warning.Tally;
+import rapgen.engine.warning.Warnings;
 
 /** The tables of one run. Each is built when a calculation that needs it is compiled, and serves all threads. */
 public final class Lookups {

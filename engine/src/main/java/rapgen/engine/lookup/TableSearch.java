@@ -2,9 +2,9 @@ package rapgen.engine.lookup;
 
 import rapgen.bytes.Bytes;
 import rapgen.engine.calc.Search;
-import rapgen.engine.context.Cancellation;
 import rapgen.engine.sortwork.Entries;
 import rapgen.engine.sortwork.KeyWriter;
+import rapgen.engine.threads.Cancellation;
 import rapgen.value.RowCodec;
 import rapgen.value.Values;
 

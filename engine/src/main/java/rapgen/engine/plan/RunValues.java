@@ -11,7 +11,7 @@ import rapgen.definition.file.Storage;
 import rapgen.definition.report.Report;
 import rapgen.definition.start.StartParameters;
 import rapgen.engine.calc.Slots;
-import rapgen.engine.context.RunContext;
+import rapgen.engine.environment.RunContext;
 import rapgen.value.Values;
 
 /** The values that a pass starts from, and the work file that hands them from the read pass to the print pass. */

@@ -10,7 +10,7 @@ import rapgen.bytes.Bytes;
 import rapgen.definition.calc.Variable;
 import rapgen.definition.format.ValueType;
 import rapgen.engine.calc.Slots;
-import rapgen.engine.context.RunContext;
+import rapgen.engine.environment.RunContext;
 import rapgen.engine.sortwork.EntryWriter;
 import rapgen.engine.sortwork.KeyBytes;
 import rapgen.engine.sortwork.KeyWriter;

@@ -11,7 +11,7 @@ import rapgen.definition.calc.Variable;
 import rapgen.definition.report.Report;
 import rapgen.engine.calc.CalcCompiler;
 import rapgen.engine.calc.Slots;
-import rapgen.engine.context.RunContext;
+import rapgen.engine.environment.RunContext;
 import rapgen.engine.plan.Plan;
 import rapgen.engine.sortwork.EntryReader;
 import rapgen.engine.sortwork.EntryWriter;

@@ -14,7 +14,7 @@ import rapgen.definition.calc.Variable;
 import rapgen.definition.format.Format;
 import rapgen.definition.format.ValueType;
 import rapgen.definition.report.Body;
-import rapgen.engine.context.RunContext;
+import rapgen.engine.environment.RunContext;
 import rapgen.engine.plan.Plan;
 import rapgen.engine.plan.RunValues;
 import rapgen.spool.file.SpoolWriter;

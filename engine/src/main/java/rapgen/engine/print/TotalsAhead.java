@@ -12,13 +12,13 @@ import java.util.stream.Collectors;
 import rapgen.definition.calc.Sum;
 import rapgen.definition.calc.Variable;
 import rapgen.engine.calc.CalcCompiler;
-import rapgen.engine.context.RunContext;
-import rapgen.engine.context.Warnings;
+import rapgen.engine.environment.RunContext;
 import rapgen.engine.lookup.Lookups;
 import rapgen.engine.plan.Plan;
 import rapgen.engine.sortwork.EntryReader;
 import rapgen.engine.sortwork.EntryWriter;
 import rapgen.engine.sortwork.KeyWriter;
+import rapgen.engine.warning.Warnings;
 import rapgen.value.RowCodec;
 import rapgen.value.Values;
 

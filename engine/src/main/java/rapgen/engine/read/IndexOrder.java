@@ -13,13 +13,13 @@ import rapgen.definition.format.ValueType;
 import rapgen.definition.start.KeyRange;
 import rapgen.engine.calc.CalcCompiler;
 import rapgen.engine.calc.Slots;
-import rapgen.engine.context.RunContext;
-import rapgen.engine.context.Warnings;
+import rapgen.engine.environment.RunContext;
 import rapgen.engine.plan.Plan;
 import rapgen.engine.scan.Records;
 import rapgen.engine.scan.SortedFile;
 import rapgen.engine.sortwork.KeyWriter;
 import rapgen.engine.sortwork.Merger;
+import rapgen.engine.warning.Warnings;
 import rapgen.value.RowCodec;
 import rapgen.value.Values;
 

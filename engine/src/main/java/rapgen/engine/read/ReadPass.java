@@ -6,17 +6,17 @@ import org.jspecify.annotations.Nullable;
 import rapgen.definition.file.FileDefinition;
 import rapgen.definition.start.KeyRange;
 import rapgen.engine.calc.CalcCompiler;
-import rapgen.engine.context.Crew;
-import rapgen.engine.context.OpenFiles;
-import rapgen.engine.context.Pass;
-import rapgen.engine.context.RunContext;
+import rapgen.engine.environment.RunContext;
 import rapgen.engine.lookup.Lookups;
+import rapgen.engine.pass.OpenFiles;
+import rapgen.engine.pass.Pass;
 import rapgen.engine.plan.Plan;
 import rapgen.engine.plan.RunValues;
 import rapgen.engine.scan.Input;
 import rapgen.engine.scan.Records;
 import rapgen.engine.scan.UniqueKeys;
 import rapgen.engine.sortwork.EntryWriter;
+import rapgen.engine.threads.OrderedWorkers;
 import rapgen.value.Values;
 
 /** Read/select. It runs on all cores unless a record's calculations depend on the records before it. */
@@ -29,7 +29,7 @@ public final class ReadPass implements Pass {
     private final RunContext context;
     private final RunValues runValues;
     private final OpenFiles opened = new OpenFiles();
-    private final Crew<Selector> crew;
+    private final OrderedWorkers<Selector> workers;
     private @Nullable Input input;
     private boolean started;
 
@@ -41,14 +41,14 @@ public final class ReadPass implements Pass {
             UniqueKeys.require(other, plan.used(), plan.slots(), context);
         }
         try {
-            this.crew = hire(lookups);
+            this.workers = hire(lookups);
         } catch (IOException | RuntimeException e) {
             close();
             throw e;
         }
     }
 
-    private Crew<Selector> hire(Lookups lookups) throws IOException {
+    private OrderedWorkers<Selector> hire(Lookups lookups) throws IOException {
         Function<CalcCompiler, Records> records = records();
         Values initial = runValues.fresh();
         lookups.statements(new CalcCompiler(plan.slots(), initial, context.warnings()))
@@ -66,7 +66,7 @@ public final class ReadPass implements Pass {
                         || context.sample().isLimited()
                 ? 1
                 : context.resources().threads();
-        return new Crew<>(
+        return new OrderedWorkers<>(
                 threads,
                 () -> {
                     CalcCompiler compiler = new CalcCompiler(
@@ -97,20 +97,20 @@ public final class ReadPass implements Pass {
     @Override
     public boolean advance() throws IOException {
         // A small file is done before any other thread is started.
-        boolean more = started || crew.alone(2);
+        boolean more = started || workers.alone(2);
         started = true;
-        if (more && crew.together(BLOCKS_IN_STRETCH)) {
+        if (more && workers.together(BLOCKS_IN_STRETCH)) {
             return true;
         }
         if (input != null && !context.sample().isCutShort() && input.next()) {
-            crew.resume();
+            workers.resume();
             started = false;
             return true;
         }
-        for (Selector selector : crew.workers()) {
+        for (Selector selector : workers.workers()) {
             selector.finish();
         }
-        runValues.save(crew.workers().get(0).end());
+        runValues.save(workers.workers().get(0).end());
         // Only now is it known whether a preview has time for the whole file.
         if (!context.sample().isCutShort()) {
             UniqueKeys.require(plan.report().main(), plan.used(), plan.slots(), context);

@@ -1,7 +1,7 @@
 package rapgen.engine.read;
 
 import java.io.IOException;
-import rapgen.engine.context.Sample;
+import rapgen.engine.datafile.Sample;
 import rapgen.engine.scan.Records;
 
 /** The first records of a file. */

@@ -12,23 +12,23 @@ import rapgen.definition.report.Report;
 import rapgen.engine.calc.CalcCompiler;
 import rapgen.engine.calc.Slots;
 import rapgen.engine.calc.Statements;
-import rapgen.engine.context.Cancellation;
-import rapgen.engine.context.Crew;
-import rapgen.engine.context.Progress;
-import rapgen.engine.context.Warnings;
 import rapgen.engine.lookup.Lookups;
+import rapgen.engine.pass.Progress;
 import rapgen.engine.plan.Plan;
 import rapgen.engine.scan.Records;
 import rapgen.engine.sortwork.Entries;
 import rapgen.engine.sortwork.EntryWriter;
 import rapgen.engine.sortwork.GroupAdder;
 import rapgen.engine.sortwork.KeyWriter;
+import rapgen.engine.threads.Cancellation;
+import rapgen.engine.threads.OrderedWorkers;
+import rapgen.engine.warning.Warnings;
 import rapgen.problem.RunFailure;
 import rapgen.value.RowCodec;
 import rapgen.value.Values;
 
 /** One thread of the read pass. */
-final class Selector implements Crew.Worker {
+final class Selector implements OrderedWorkers.Worker {
     /** A lone thread hands in early when calculated texts make a block's output this large. */
     private static final int MOST_OUTPUT = 1 << 20;
 

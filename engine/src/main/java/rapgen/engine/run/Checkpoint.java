@@ -25,9 +25,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 import rapgen.disk.Disk;
-import rapgen.engine.context.DataFile;
-import rapgen.engine.context.InputRead;
-import rapgen.engine.context.PassName;
+import rapgen.engine.datafile.DataFile;
+import rapgen.engine.datafile.InputRead;
+import rapgen.engine.pass.PassName;
 import rapgen.engine.update.Replacement;
 
 /**

@@ -10,9 +10,9 @@ import java.util.List;
 import rapgen.config.unit.UnitFile;
 import rapgen.definition.file.FileDefinition;
 import rapgen.definition.file.Storage;
-import rapgen.engine.context.DataFile;
-import rapgen.engine.context.InputRead;
-import rapgen.engine.context.RunContext;
+import rapgen.engine.datafile.DataFile;
+import rapgen.engine.datafile.InputRead;
+import rapgen.engine.environment.RunContext;
 import rapgen.problem.PassingFailure;
 import rapgen.problem.Wording;
 

@@ -12,13 +12,13 @@ import rapgen.definition.calc.Variable;
 import rapgen.definition.file.FileDefinition;
 import rapgen.engine.calc.CalcCompiler;
 import rapgen.engine.calc.Slots;
-import rapgen.engine.context.Crew;
-import rapgen.engine.context.RunContext;
-import rapgen.engine.context.Warnings;
+import rapgen.engine.environment.RunContext;
 import rapgen.engine.sortwork.Entries;
 import rapgen.engine.sortwork.EntryWriter;
 import rapgen.engine.sortwork.KeyWriter;
 import rapgen.engine.sortwork.SortWork;
+import rapgen.engine.threads.OrderedWorkers;
+import rapgen.engine.warning.Warnings;
 import rapgen.value.RowCodec;
 import rapgen.value.Values;
 
@@ -52,7 +52,7 @@ public final class SortedFile {
         Input input = new Input(request.file(), context);
         try (input;
                 EntryWriter out = new EntryWriter(entries)) {
-            Crew<Collector> crew = new Crew<>(
+            OrderedWorkers<Collector> workers = new OrderedWorkers<>(
                     numbered ? 1 : context.resources().threads(),
                     () -> {
                         CalcCompiler compiler = new CalcCompiler(slots, slots.newValues(), warnings.forWorker());
@@ -60,16 +60,16 @@ public final class SortedFile {
                     },
                     context.cancellation());
             do {
-                crew.resume();
-                if (crew.alone(2)) {
-                    crew.together(Integer.MAX_VALUE);
+                workers.resume();
+                if (workers.alone(2)) {
+                    workers.together(Integer.MAX_VALUE);
                 }
             } while (input.next());
         }
         return new Sorted(SortWork.sort(entries, context), input);
     }
 
-    private static final class Collector implements Crew.Worker {
+    private static final class Collector implements OrderedWorkers.Worker {
         private final Input.Reader scan;
         private final Values values;
         private final KeyWriter key;

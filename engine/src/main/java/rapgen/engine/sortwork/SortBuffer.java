@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import rapgen.bytes.Bytes;
-import rapgen.engine.context.Cancellation;
+import rapgen.engine.threads.Cancellation;
 
 /**
  * Sorts as many entries as fit in memory. It radix-sorts eight bytes of each key at a time, kept beside the entry's

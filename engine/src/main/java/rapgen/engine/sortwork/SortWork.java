@@ -5,10 +5,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import rapgen.engine.context.Cancellation;
-import rapgen.engine.context.Crew;
-import rapgen.engine.context.Pass;
-import rapgen.engine.context.RunContext;
+import rapgen.engine.environment.RunContext;
+import rapgen.engine.pass.Pass;
+import rapgen.engine.threads.Cancellation;
+import rapgen.engine.threads.OrderedWorkers;
 
 /** Sorts a work file into runs that are few enough for one {@link Merger}. The input is left as it is. */
 public final class SortWork implements Pass {
@@ -22,7 +22,7 @@ public final class SortWork implements Pass {
     private final Path input;
     private final EntryReader reader;
     private final Cancellation cancellation;
-    private final Crew<Sorter> crew;
+    private final OrderedWorkers<Sorter> workers;
     private final int threads;
     private final int mostRuns;
     private List<Path> runs = new ArrayList<>();
@@ -36,7 +36,7 @@ public final class SortWork implements Pass {
         this.threads = size < 1 << 20 ? 1 : threads;
         this.mostRuns = (int) Math.max(2, Math.min(MOST_RUNS, memory / 4 / EntryWriter.BUFFER));
         long runSize = Math.min(size, Math.max(LEAST_RUN, size / RUNS_WANTED));
-        this.crew = new Crew<>(
+        this.workers = new OrderedWorkers<>(
                 this.threads, () -> new Sorter(new SortBuffer(memory / this.threads, runSize)), cancellation);
         this.reader = new EntryReader(input);
         this.pending = reader.next();
@@ -58,7 +58,7 @@ public final class SortWork implements Pass {
     @Override
     public boolean advance() throws IOException {
         if (pending) {
-            crew.together(threads * 8);
+            workers.together(threads * 8);
         } else if (runs.size() > mostRuns) {
             mergeRuns();
         }
@@ -98,7 +98,7 @@ public final class SortWork implements Pass {
         reader.close();
     }
 
-    private final class Sorter implements Crew.Worker {
+    private final class Sorter implements OrderedWorkers.Worker {
         private final SortBuffer buffer;
         private Path run = input;
 

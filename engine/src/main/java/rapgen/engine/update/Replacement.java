@@ -9,7 +9,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import rapgen.disk.Disk;
-import rapgen.engine.context.DataFile;
+import rapgen.engine.datafile.DataFile;
 import rapgen.problem.PassingFailure;
 
 /**

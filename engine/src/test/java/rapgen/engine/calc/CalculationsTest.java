@@ -25,7 +25,7 @@ import rapgen.definition.calc.Expression;
 import rapgen.definition.format.ValueType;
 import rapgen.definition.syntax.ExpressionParser;
 import rapgen.engine.Desk;
-import rapgen.engine.context.Warnings;
+import rapgen.engine.warning.Warnings;
 import rapgen.problem.Problems;
 import rapgen.value.Scaled;
 import rapgen.value.Values;

@@ -27,11 +27,11 @@ import rapgen.disk.Disk;
 import rapgen.engine.Desk;
 import rapgen.engine.batch.ForegroundRun;
 import rapgen.engine.batch.ReportJob;
-import rapgen.engine.context.Cancellation;
-import rapgen.engine.context.Pass;
-import rapgen.engine.context.PassName;
-import rapgen.engine.context.RunContext;
+import rapgen.engine.environment.RunContext;
+import rapgen.engine.pass.Pass;
+import rapgen.engine.pass.PassName;
 import rapgen.engine.plan.Plan;
+import rapgen.engine.threads.Cancellation;
 import rapgen.spool.file.SpoolFile;
 import rapgen.spool.output.OutputFormat;
 

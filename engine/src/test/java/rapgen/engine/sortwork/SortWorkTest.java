@@ -26,7 +26,7 @@ import net.jqwik.api.constraints.IntRange;
 import rapgen.bytes.Bytes;
 import rapgen.definition.format.Format;
 import rapgen.disk.Disk;
-import rapgen.engine.context.Cancellation;
+import rapgen.engine.threads.Cancellation;
 import rapgen.value.RowCodec;
 import rapgen.value.Scaled;
 import rapgen.value.Values;

@@ -16,10 +16,10 @@ import rapgen.config.password.PasswordHash;
 import rapgen.definition.report.Report;
 import rapgen.engine.Desk;
 import rapgen.engine.batch.ReportJob;
-import rapgen.engine.context.Cancellation;
-import rapgen.engine.context.RunContext;
+import rapgen.engine.environment.RunContext;
 import rapgen.engine.plan.Plan;
 import rapgen.engine.run.ReportRun;
+import rapgen.engine.threads.Cancellation;
 
 /** Writing to records that vary, and to the mainframe's types. */
 class ChangedCopyTest {

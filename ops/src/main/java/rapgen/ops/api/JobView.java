@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import rapgen.definition.start.StartRequest;
-import rapgen.engine.context.InputRead;
+import rapgen.engine.datafile.InputRead;
 import rapgen.scheduler.ports.PhantomPorts;
 import rapgen.scheduler.queue.Account;
 import rapgen.scheduler.queue.Job;

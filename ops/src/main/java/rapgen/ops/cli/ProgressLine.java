@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Timer;
 import java.util.TimerTask;
 import org.jspecify.annotations.Nullable;
-import rapgen.engine.context.Progress;
+import rapgen.engine.pass.Progress;
 
 /** Shows a long run's progress on one line, if a person is watching. */
 final class ProgressLine {

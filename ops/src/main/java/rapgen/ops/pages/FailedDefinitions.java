@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import rapgen.config.code.FunctionCode;
 import rapgen.config.home.Home;
 import rapgen.definition.catalog.Catalog;
-import rapgen.engine.context.InputRead;
+import rapgen.engine.datafile.InputRead;
 import rapgen.ops.api.JobView;
 import rapgen.ops.users.Role;
 import rapgen.ops.users.User;

@@ -21,7 +21,7 @@ import rapgen.definition.report.Report;
 import rapgen.definition.start.StartParameters;
 import rapgen.definition.start.StartRequest;
 import rapgen.engine.batch.ForegroundRun;
-import rapgen.engine.context.Cancellation;
+import rapgen.engine.threads.Cancellation;
 import rapgen.problem.Conflict;
 import rapgen.problem.RunFailure;
 import rapgen.spool.file.SpoolFile;

@@ -3,7 +3,7 @@ package rapgen.scheduler.queue;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import rapgen.engine.context.InputRead;
+import rapgen.engine.datafile.InputRead;
 
 /**
  * What an attempt has done.

@@ -21,7 +21,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import rapgen.config.home.Source;
-import rapgen.engine.context.Warnings;
+import rapgen.engine.warning.Warnings;
 import rapgen.problem.Wording;
 
 /** MariaDB and MySQL, through the driver of either. */

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 import org.postgresql.PGConnection;
 import rapgen.config.home.Settings;
 import rapgen.config.home.Source;
-import rapgen.engine.context.Warnings;
+import rapgen.engine.warning.Warnings;
 import rapgen.problem.Wording;
 
 /** PostgreSQL. Its driver would put the session into the zone of this machine. */

@@ -16,7 +16,7 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
-import rapgen.engine.context.Cancellation;
+import rapgen.engine.threads.Cancellation;
 import rapgen.problem.RunFailure;
 
 /** A connection to a source that a cancel ends, whether it is connecting, reading or rolling back. */

@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
 import rapgen.config.home.Source;
 import rapgen.definition.format.Format;
 import rapgen.definition.format.ValueType;
-import rapgen.engine.context.Warnings;
+import rapgen.engine.warning.Warnings;
 
 /** What JDBC promises for any database. One object serves one connection. */
 public sealed class SqlDialect permits PostgreSql, MySql {

@@ -9,11 +9,11 @@ import rapgen.definition.file.Field;
 import rapgen.definition.file.Storage;
 import rapgen.definition.file.StoredType;
 import rapgen.definition.format.ValueType;
-import rapgen.engine.context.Warnings;
 import rapgen.engine.source.BadRecord;
 import rapgen.engine.source.Cell;
 import rapgen.engine.source.Target;
 import rapgen.engine.source.spelling.Spellings;
+import rapgen.engine.warning.Warnings;
 import rapgen.value.Scaled;
 
 /** Makes the decoders of the fields in one cursor's block. The cursor says where they are to read. */

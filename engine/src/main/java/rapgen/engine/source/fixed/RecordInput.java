@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import rapgen.definition.file.Framing;
 import rapgen.definition.file.Storage;
-import rapgen.engine.context.DataFile;
+import rapgen.engine.datafile.DataFile;
 import rapgen.problem.RunFailure;
 import rapgen.problem.Wording;
 

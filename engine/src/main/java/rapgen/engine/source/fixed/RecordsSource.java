@@ -6,8 +6,8 @@ import rapgen.definition.file.Field;
 import rapgen.definition.file.FileDefinition;
 import rapgen.definition.file.Framing;
 import rapgen.definition.file.Storage;
-import rapgen.engine.context.DataFile;
-import rapgen.engine.context.RunContext;
+import rapgen.engine.datafile.DataFile;
+import rapgen.engine.environment.RunContext;
 import rapgen.engine.source.RecordSource;
 import rapgen.engine.source.spelling.Spellings;
 

@@ -17,7 +17,7 @@ import rapgen.definition.file.Field;
 import rapgen.definition.file.FileDefinition;
 import rapgen.definition.file.StoredType;
 import rapgen.definition.format.ValueType;
-import rapgen.engine.context.RunContext;
+import rapgen.engine.environment.RunContext;
 import rapgen.engine.source.BadRecord;
 import rapgen.engine.source.Cell;
 import rapgen.engine.source.RecordCursor;

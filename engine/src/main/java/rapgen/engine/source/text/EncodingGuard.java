@@ -2,7 +2,7 @@ package rapgen.engine.source.text;
 
 import java.util.stream.IntStream;
 import rapgen.bytes.Bytes;
-import rapgen.engine.context.Warnings;
+import rapgen.engine.warning.Warnings;
 import rapgen.problem.RunFailure;
 import rapgen.text.Encodings;
 

@@ -13,9 +13,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import rapgen.bytes.Bytes;
 import rapgen.definition.file.Storage;
-import rapgen.engine.context.DataFile;
-import rapgen.engine.context.Warnings;
+import rapgen.engine.datafile.DataFile;
 import rapgen.engine.source.table.Header;
+import rapgen.engine.warning.Warnings;
 import rapgen.problem.RunFailure;
 import rapgen.text.Encodings;
 

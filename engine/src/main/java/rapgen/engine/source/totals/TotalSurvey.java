@@ -12,7 +12,6 @@ import rapgen.definition.calc.Variable;
 import rapgen.definition.file.Field;
 import rapgen.definition.format.Format;
 import rapgen.definition.format.ValueType;
-import rapgen.engine.context.Cancellation;
 import rapgen.engine.source.Ambiguous;
 import rapgen.engine.source.BadRecord;
 import rapgen.engine.source.Cell;
@@ -20,6 +19,7 @@ import rapgen.engine.source.RecordCursor;
 import rapgen.engine.source.Target;
 import rapgen.engine.source.totals.RunningSums.Agreement;
 import rapgen.engine.source.totals.RunningSums.Fit;
+import rapgen.engine.threads.Cancellation;
 import rapgen.value.Values;
 
 /** Reads a table from its start, adds up its records, and judges each row that looks like a total. */

@@ -1,7 +1,7 @@
 package rapgen.engine.source.workbook;
 
 import rapgen.definition.file.Storage;
-import rapgen.engine.context.RunContext.Resources;
+import rapgen.engine.environment.RunContext.Resources;
 
 /** What a workbook may hold. A small zip file can unpack to any size, so whatever is kept in memory is counted. */
 enum Limit {

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.BitSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import rapgen.engine.context.Cancellation;
+import rapgen.engine.threads.Cancellation;
 
 /** The rows of an OpenDocument sheet. Equal rows and cells are saved once with a count, and empty ones only counted. */
 final class OdsRows implements Workbook.Rows {

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import rapgen.engine.archive.ZipArchive;
-import rapgen.engine.context.Cancellation;
+import rapgen.engine.threads.Cancellation;
 
 /** An OpenDocument spreadsheet. All its sheets stand in one part, which is read once to list them. */
 final class OdsWorkbook implements Workbook {

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import rapgen.engine.context.RunContext.Resources;
+import rapgen.engine.environment.RunContext.Resources;
 
 /** The texts that an Excel workbook's cells refer to by number. They are the one thing that has to be held whole. */
 final class SharedTexts {

@@ -14,8 +14,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import rapgen.engine.archive.ZipArchive;
-import rapgen.engine.context.DataFile;
-import rapgen.engine.context.RunContext;
+import rapgen.engine.datafile.DataFile;
+import rapgen.engine.environment.RunContext;
 import rapgen.problem.RunFailure;
 import rapgen.problem.Wording;
 

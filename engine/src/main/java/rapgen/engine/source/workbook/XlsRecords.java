@@ -6,7 +6,7 @@ import java.io.InputStream;
 import org.apache.poi.hssf.record.BOFRecord;
 import org.apache.poi.hssf.record.EOFRecord;
 import org.apache.poi.hssf.record.RecordInputStream;
-import rapgen.engine.context.Cancellation;
+import rapgen.engine.threads.Cancellation;
 
 /** The records of one part of an xls workbook, without those of the charts within it. None is parsed unless it is read. */
 final class XlsRecords implements Closeable {

@@ -7,7 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
-import rapgen.engine.context.RunContext.Resources;
+import rapgen.engine.environment.RunContext.Resources;
 import rapgen.engine.source.workbook.XlsCells.Placed;
 
 /** The rows of an xls sheet. They are streamed, unless their writer saved the cells in another order than by rows. */

@@ -18,7 +18,7 @@ import org.apache.poi.hssf.record.SSTRecord;
 import org.apache.poi.hssf.record.common.UnicodeString;
 import org.apache.poi.poifs.filesystem.DirectoryNode;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
-import rapgen.engine.context.RunContext;
+import rapgen.engine.environment.RunContext;
 
 /** A workbook of Excel 97 to 2003 (BIFF8), read record by record. */
 final class XlsWorkbook implements Workbook {

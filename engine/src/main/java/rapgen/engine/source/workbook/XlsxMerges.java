@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.IOException;
 import java.io.InputStream;
 import rapgen.engine.archive.ZipArchive;
-import rapgen.engine.context.Cancellation;
+import rapgen.engine.threads.Cancellation;
 
 /** Finds the merged cells of an xlsx sheet. */
 final class XlsxMerges {

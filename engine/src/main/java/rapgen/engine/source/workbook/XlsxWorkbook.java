@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import rapgen.engine.archive.ZipArchive;
-import rapgen.engine.context.Cancellation;
-import rapgen.engine.context.RunContext;
+import rapgen.engine.environment.RunContext;
+import rapgen.engine.threads.Cancellation;
 
 /** An Office Open XML workbook (ECMA-376), Strict or Transitional. Its parts are found by their relationships. */
 final class XlsxWorkbook implements Workbook {

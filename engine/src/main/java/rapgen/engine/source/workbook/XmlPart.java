@@ -21,7 +21,7 @@ import java.util.Set;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
-import rapgen.engine.context.Cancellation;
+import rapgen.engine.threads.Cancellation;
 
 /**
  * Walks the XML of a workbook's part, element by element, within the {@link Limit limits}. Elements go by their local

@@ -1,4 +1,4 @@
-package rapgen.engine.context;
+package rapgen.engine.threads;
 
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;

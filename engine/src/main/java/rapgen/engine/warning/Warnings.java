@@ -1,4 +1,4 @@
-package rapgen.engine.context;
+package rapgen.engine.warning;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +11,7 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.Stream;
+import rapgen.engine.threads.OrderedWorkers;
 import rapgen.problem.Wording;
 
 /**
@@ -86,7 +87,7 @@ public final class Warnings {
     }
 
     /**
-     * The same warnings for one worker of a {@link Crew}. Its tallies wait for {@link #takeFrom}, so that their first
+     * The same warnings for one worker of a {@link OrderedWorkers}. Its tallies wait for {@link #takeFrom}, so that their first
      * texts are the first in the file, whichever thread is faster.
      */
     public Warnings forWorker() {

@@ -1,4 +1,4 @@
-package rapgen.engine.context;
+package rapgen.engine.threads;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -14,7 +14,7 @@ import rapgen.problem.ThreadFailures;
  * Shares work among threads and keeps its order. Each worker in turn takes a piece, works on it beside the others, and
  * hands it in once the pieces before it are in. So the fault that is reported is always the first in the input.
  */
-public final class Crew<W extends Crew.Worker> {
+public final class OrderedWorkers<W extends OrderedWorkers.Worker> {
     private final List<W> workers = new ArrayList<>();
     private final Supplier<W> hiring;
     private final int size;
@@ -36,7 +36,7 @@ public final class Crew<W extends Crew.Worker> {
         void handIn() throws IOException;
     }
 
-    public Crew(int size, Supplier<W> hiring, Cancellation cancellation) {
+    public OrderedWorkers(int size, Supplier<W> hiring, Cancellation cancellation) {
         this.size = size;
         this.hiring = hiring;
         this.cancellation = cancellation;
@@ -53,7 +53,7 @@ public final class Crew<W extends Crew.Worker> {
         return outcome();
     }
 
-    /** Works through the next pieces with the whole crew, and says whether more may be left. */
+    /** Works through the next pieces with the whole workers, and says whether more may be left. */
     public boolean together(int pieces) throws IOException {
         long limit = taken + pieces;
         while (workers.size() < size) {

@@ -1,4 +1,4 @@
-package rapgen.engine.context;
+package rapgen.engine.warning;
 
 import java.util.LinkedHashMap;
 import java.util.Map;

@@ -1,4 +1,4 @@
-package rapgen.engine.context;
+package rapgen.engine.datafile;
 
 import java.io.EOFException;
 import java.io.FileInputStream;

@@ -1,4 +1,4 @@
-package rapgen.engine.context;
+package rapgen.engine.pass;
 
 import java.util.Locale;
 

@@ -1,4 +1,4 @@
-package rapgen.engine.context;
+package rapgen.engine.datafile;
 
 /** How many of the main file's records a run reads: all, unless it is a preview. One thread reads a sample. */
 public final class Sample {

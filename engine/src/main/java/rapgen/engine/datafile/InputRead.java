@@ -1,4 +1,4 @@
-package rapgen.engine.context;
+package rapgen.engine.datafile;
 
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;

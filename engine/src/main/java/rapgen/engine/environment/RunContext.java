@@ -1,4 +1,4 @@
-package rapgen.engine.context;
+package rapgen.engine.environment;
 
 import java.nio.file.Path;
 import java.time.ZonedDateTime;
@@ -9,6 +9,12 @@ import rapgen.config.system.ReportSystem;
 import rapgen.config.unit.FileNameRule;
 import rapgen.config.unit.UnitFile;
 import rapgen.definition.start.StartParameters;
+import rapgen.engine.datafile.DataFile;
+import rapgen.engine.datafile.DataFiles;
+import rapgen.engine.datafile.Sample;
+import rapgen.engine.pass.Progress;
+import rapgen.engine.threads.Cancellation;
+import rapgen.engine.warning.Warnings;
 
 /** One run's surroundings, and what it has to tell. */
 public final class RunContext {

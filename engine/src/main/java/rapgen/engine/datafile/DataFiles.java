@@ -1,4 +1,4 @@
-package rapgen.engine.context;
+package rapgen.engine.datafile;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -15,12 +15,12 @@ public final class DataFiles {
     private final Map<String, InputRead> inputs = new LinkedHashMap<>();
     private volatile boolean database;
 
-    DataFile note(String name, Path path) {
+    public DataFile note(String name, Path path) {
         return files.computeIfAbsent(path, unused -> DataFile.at(name, path));
     }
 
     /** Every reading of a pattern in one run gets the same files. */
-    List<DataFile> matching(UnitFile pattern, LogicalUnits units) {
+    public List<DataFile> matching(UnitFile pattern, LogicalUnits units) {
         return matches.computeIfAbsent(
                 pattern.toString(),
                 unused -> units.find(pattern).stream()
