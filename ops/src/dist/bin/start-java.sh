@@ -42,7 +42,7 @@ make_archive() {
   touch -r "$jar" "$draft/time"
   {
     bare_java -XX:TieredStopAtLevel=1 "-XX:DumpLoadedClassList=$draft/classes" \
-      -cp "$jar" rapgen.ops.cli.Rehearsal "$kind" "$draft/home" &&
+      -cp "$jar" rapgen.ops.cli.TrainingRun "$kind" "$draft/home" &&
       bare_java -Xshare:dump "-XX:SharedClassListFile=$draft/classes" "-XX:SharedArchiveFile=$draft/archive" \
         -cp "$jar"
   } || { rm -f "$draft/archive" && : >"$draft/archive"; }

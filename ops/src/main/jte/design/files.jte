@@ -1,9 +1,9 @@
 @import java.util.List
-@import rapgen.designer.editing.Contents
+@import rapgen.designer.editing.HomeContents
 @import rapgen.ops.designer.api.Addresses
 @param rapgen.ops.html.Frame frame
 @param rapgen.config.system.ReportSystem system
-@param List<Contents.FileLine> files
+@param List<HomeContents.FileLine> files
 @param List<String> sources
 @param List<String> dataFiles
 !{String page = Addresses.system(system.number()) + "/file"; String api = "/api/design/systems/" + system.number() + "/import";}
@@ -12,7 +12,7 @@
     <h2>File definitions</h2>
     @if(files.isEmpty())<p class="empty">There is no file yet. Import one below.</p>@endif
     <ul class="items">
-      @for(Contents.FileLine line : files)
+      @for(HomeContents.FileLine line : files)
         <li id="file-${line.shortname()}">
           <div>
             <a href="${page}?shortname=${line.shortname()}"><span class="id">${line.shortname()}</span> ${line.text()}</a>

@@ -1,11 +1,11 @@
 @import rapgen.config.code.FunctionCode
 @import rapgen.config.code.MenuFunction
-@import rapgen.designer.editing.Contents
+@import rapgen.designer.editing.HomeContents
 @import rapgen.ops.designer.api.Addresses
 @import rapgen.ops.html.Show
 @param rapgen.ops.html.Frame frame
 @param rapgen.config.system.ReportSystem system
-@param java.util.List<Contents.ReportLine> reports
+@param java.util.List<HomeContents.ReportLine> reports
 @param boolean hasFiles
 @param MenuFunction function
 !{String yy = FunctionCode.twoDigits(system.number());}
@@ -19,7 +19,7 @@
       </div>
       @if(reports.isEmpty())<p class="empty">There is no report yet.</p>@endif
       <ul class="items">
-        @for(Contents.ReportLine line : reports)
+        @for(HomeContents.ReportLine line : reports)
           !{String zz = FunctionCode.twoDigits(line.code().report());}
           <li id="report-${zz}">
             <div>

@@ -5,7 +5,7 @@
 @import rapgen.ops.designer.api.Addresses
 @param rapgen.ops.html.Frame frame
 @param rapgen.config.system.ReportSystem system
-@param rapgen.designer.editing.Contents.ReportLine report
+@param rapgen.designer.editing.HomeContents.ReportLine report
 @param String path
 @param List<Uses.Use> uses
 @param List<String> selectors

@@ -1,12 +1,12 @@
 @import java.util.List
 @import rapgen.config.code.FunctionCode
 @import rapgen.config.printer.Printer
-@import rapgen.designer.editing.Contents
+@import rapgen.designer.editing.HomeContents
 @import rapgen.ops.designer.api.Addresses
 @import rapgen.ops.html.Show
 @import rapgen.ops.users.Role
 @param rapgen.ops.html.Frame frame
-@param List<Contents.SystemLine> systems
+@param List<HomeContents.SystemLine> systems
 @param List<Printer> printers
 @param List<rapgen.problem.Problem> faults
 @param List<String> selectors
@@ -22,7 +22,7 @@
     <h2>Systems</h2>
     @if(systems.isEmpty())<p class="empty">There is no system yet.</p>@endif
     <ul class="items">
-      @for(Contents.SystemLine line : systems)
+      @for(HomeContents.SystemLine line : systems)
         !{String number = FunctionCode.twoDigits(line.number());}
         <li id="system-${number}">
           <div>
@@ -44,7 +44,7 @@
         <label>Number <input name="number" type="number" min="0" max="99" value="${missing}" required></label>
         <label>Name <input name="name" required></label>
         @if(!systems.isEmpty())
-          <label>Contents <select name="from"><option value="">Empty</option>@for(Contents.SystemLine line : systems)<option value="${line.number()}">Copy of ${FunctionCode.twoDigits(line.number())}</option>@endfor</select></label>
+          <label>Contents <select name="from"><option value="">Empty</option>@for(HomeContents.SystemLine line : systems)<option value="${line.number()}">Copy of ${FunctionCode.twoDigits(line.number())}</option>@endfor</select></label>
         @endif
         <button class="primary">Add system</button>
       </form>

@@ -1,10 +1,10 @@
 @import rapgen.config.system.SelectorPhrase
 @import rapgen.ops.api.JobView
-@import rapgen.ops.selector.Screen
+@import rapgen.ops.selector.SelectorScreen
 @import rapgen.scheduler.queue.JobState
 @param rapgen.ops.html.Frame frame
 @param rapgen.ops.selector.Position position
-@param Screen screen
+@param SelectorScreen screen
 @param String fault
 @param java.util.List<JobView> latest
 !{var words = screen.words();}
@@ -13,7 +13,7 @@
     @template.parts.csrf(frame)
     <input type="hidden" name="path" value="${position.pathText()}">
     <ul class="entries">
-      @for(Screen.Line line : screen.entries())
+      @for(SelectorScreen.Line line : screen.entries())
         <li><button name="choice" value="${line.number()}"><span class="number">${line.number()}</span><span aria-hidden="true">...</span><span>${line.text()}@if(line.nested()) <span aria-hidden="true">›</span>@endif @if(line.locked())<small>${words.say(SelectorPhrase.PASSWORD)}</small>@endif</span></button></li>
       @endfor
     </ul>

@@ -2,7 +2,7 @@
 @import rapgen.ops.start.ScreenRuns
 @param rapgen.ops.html.Frame frame
 @param rapgen.ops.selector.Position position
-@param rapgen.ops.selector.Screen screen
+@param rapgen.ops.selector.SelectorScreen screen
 @param ScreenRuns.Shown shown
 !{var words = screen.words();}
 @template.selector.screen(frame = frame, words = words, heading = screen.heading(), corner = "DMS.R," + screen.code(), style = "wide", content = @`

@@ -1,7 +1,7 @@
 @import rapgen.config.system.SelectorPhrase
 @param rapgen.ops.html.Frame frame
 @param rapgen.ops.selector.Position position
-@param rapgen.ops.selector.Words words
+@param rapgen.ops.selector.SelectorTexts words
 @param String fault
 @template.selector.screen(frame = frame, words = words, heading = words.say(SelectorPhrase.PASSWORD), corner = position.selector() + " " + position.pathText(), content = @`
   <form class="prompt" method="post" action="/selector/${position.selector()}/unlock">

@@ -1,6 +1,6 @@
 <%-- The amber screen round every step of the selector. --%>
 @param rapgen.ops.html.Frame frame
-@param rapgen.ops.selector.Words words
+@param rapgen.ops.selector.SelectorTexts words
 @param String heading
 @param String corner
 @param gg.jte.Content content

@@ -2,7 +2,7 @@
 @import rapgen.ops.selector.Question
 @param rapgen.ops.html.Frame frame
 @param rapgen.ops.selector.Position position
-@param rapgen.ops.selector.Screen screen
+@param rapgen.ops.selector.SelectorScreen screen
 @param java.util.Map<String, String> answers
 @param java.util.Map<String, String> faults
 !{var words = screen.words();}

@@ -1,9 +1,9 @@
 @import rapgen.ops.html.Show
-@import rapgen.ops.pages.Fanfold
+@import rapgen.ops.pages.SpoolViewer
 @import rapgen.spool.manager.SpoolReader
 @param rapgen.ops.html.Frame frame
 @param rapgen.ops.api.SpoolView file
-@param Fanfold paper
+@param SpoolViewer paper
 @param String fault
 @param java.util.List<String> printers
 @param boolean mail
@@ -56,9 +56,9 @@
       <div class="paper">@for(SpoolReader.Page page : paper.pages())@template.spool.sheet(paper, page, lines)@endfor</div>
     </div>
     <nav class="row turning" aria-label="Pages of the file">
-      @if(paper.first() > 1)<a class="button" href="${frame.with("page", Math.max(1, paper.first() - Fanfold.SHEETS))}">Earlier pages</a>@endif
-      @if(paper.first() + Fanfold.SHEETS <= file.pages())
-        <a class="button" href="${frame.with("page", paper.first() + Fanfold.SHEETS)}">Later pages</a>
+      @if(paper.first() > 1)<a class="button" href="${frame.with("page", Math.max(1, paper.first() - SpoolViewer.SHEETS))}">Earlier pages</a>@endif
+      @if(paper.first() + SpoolViewer.SHEETS <= file.pages())
+        <a class="button" href="${frame.with("page", paper.first() + SpoolViewer.SHEETS)}">Later pages</a>
         <a class="button" href="${frame.with("page", file.pages())}">Last page</a>
       @endif
     </nav>

@@ -1,5 +1,5 @@
 @import rapgen.spool.manager.SpoolReader
-@param rapgen.ops.pages.Fanfold paper
+@param rapgen.ops.pages.SpoolViewer paper
 @param SpoolReader.Page page
 @param int lines
 <div class="sheet" id="page-${page.number()}">

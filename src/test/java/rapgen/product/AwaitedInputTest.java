@@ -29,7 +29,7 @@ class AwaitedInputTest extends NightFixture {
         server.at("03-02T03:00:51");
 
         assertThat(server.results("s")).containsExactly("03-02T02:30 done");
-        assertThat(job(0).account().inputs())
+        assertThat(job(0).summary().inputs())
                 .extracting(InputRead::name, InputRead::bytes, InputRead::records)
                 .containsExactly(tuple("0/late.csv", 24L, 2L));
         assertThat(events()).isEmpty();
@@ -99,7 +99,7 @@ class AwaitedInputTest extends NightFixture {
         assertThat(server.runs("s"))
                 .extracting(
                         run -> run.state() + " " + run.jobs().get(0).request().param1() + " "
-                                + run.jobs().get(0).account().read())
+                                + run.jobs().get(0).summary().read())
                 .containsExactly("done north 2.v1 1", "done south 1", "done south 2");
     }
 

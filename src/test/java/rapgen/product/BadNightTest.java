@@ -25,12 +25,12 @@ import tools.jackson.databind.JsonNode;
 class BadNightTest {
 
     private static String shop;
-    private static PostOffice post;
+    private static MailingServer post;
 
     @BeforeAll
     static void open() throws Exception {
         shop = Postgres.shared().newDatabase();
-        post = new PostOffice("sources: {shop: {url: '" + shop + "', user: postgres}}");
+        post = new MailingServer("sources: {shop: {url: '" + shop + "', user: postgres}}");
         post.printers("name: SHELF", "name: MAIL, to: 'mailto:', recipients: [example.org], format: csv");
     }
 

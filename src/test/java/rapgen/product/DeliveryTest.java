@@ -1,7 +1,7 @@
 package rapgen.product;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static rapgen.product.PostOffice.counts;
+import static rapgen.product.MailingServer.counts;
 
 import java.io.IOException;
 import java.net.http.HttpRequest;
@@ -22,13 +22,13 @@ import tools.jackson.databind.JsonNode;
 class DeliveryTest {
     private static final String MAIL = "name: MAIL, to: 'mailto:', recipients: [example.org, müller.example]";
 
-    PostOffice post;
+    MailingServer post;
     private RunningServer server;
     private MailMock smtp;
 
     @BeforeAll
     void open() throws Exception {
-        post = new PostOffice("");
+        post = new MailingServer("");
     }
 
     @BeforeEach
@@ -174,7 +174,7 @@ class DeliveryTest {
     void a_part_that_is_put_off_does_not_hide_one_that_has_failed() {
         smtp.answerRecipients(Map.of("full", "452 4.2.2 mailbox full"));
         post.customers(List.of("", "ann@example.org", "full@example.org"));
-        long job = server.queue(PostOffice.STATEMENTS, "'printer': 'MAIL'");
+        long job = server.queue(MailingServer.STATEMENTS, "'printer': 'MAIL'");
         JsonNode tried = RunningServer.soon()
                 .until(
                         () -> server.job(job),
@@ -230,7 +230,8 @@ class DeliveryTest {
     @Test
     void an_operator_gives_a_failed_part_an_address_and_an_entry_with_one_gets_the_whole() throws Exception {
         post.customers(List.of("ann@example.org", ""));
-        long job = server.queue(PostOffice.STATEMENTS, "'deliver': [{'printer': 'MAIL'}, {'to': 'boss@example.org'}]");
+        long job =
+                server.queue(MailingServer.STATEMENTS, "'deliver': [{'printer': 'MAIL'}, {'to': 'boss@example.org'}]");
         assertThat(counts(post.settled(job, "undelivered"))).containsExactly(0, 2, 1);
         assertThat(smtp.to("boss@example.org").get(0).text(1)).contains("customer 1.", "customer 2.");
 
@@ -323,7 +324,7 @@ class DeliveryTest {
     void a_part_never_replaces_another_of_its_job() {
         post.printers("name: ONE, to: 'folder:one', replace: true, file-name: same");
         post.customers(List.of("", ""));
-        assertThat(post.settled(server.queue(PostOffice.STATEMENTS), "undelivered")
+        assertThat(post.settled(server.queue(MailingServer.STATEMENTS), "undelivered")
                         .path("deliveryReason")
                         .asString())
                 .contains("(customer-2)", "would replace same.txt");

@@ -1,10 +1,10 @@
 package rapgen.product;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static rapgen.product.Studio.HOME;
-import static rapgen.product.Studio.SERVER;
-import static rapgen.product.Studio.read;
-import static rapgen.product.Studio.send;
+import static rapgen.product.DesignServer.HOME;
+import static rapgen.product.DesignServer.SERVER;
+import static rapgen.product.DesignServer.read;
+import static rapgen.product.DesignServer.send;
 
 import java.io.IOException;
 import java.net.http.HttpRequest;
@@ -23,8 +23,8 @@ class DesignRightsTest {
 
     @BeforeEach
     void start() throws IOException {
-        Studio.empty();
-        Studio.shop()
+        DesignServer.empty();
+        DesignServer.shop()
                 .write("systems/02/system.yaml", "name: Other\nfiles-from: 01")
                 .write("systems/02/reports/01.yaml", "name: Theirs\nfile: SA\ncolumns: [amount]");
     }

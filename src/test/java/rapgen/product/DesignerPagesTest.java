@@ -2,8 +2,8 @@ package rapgen.product;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.openqa.selenium.Keys.ENTER;
-import static rapgen.product.Studio.HOME;
-import static rapgen.product.Studio.SERVER;
+import static rapgen.product.DesignServer.HOME;
+import static rapgen.product.DesignServer.SERVER;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -35,7 +35,7 @@ class DesignerPagesTest {
 
     @BeforeEach
     void empty() throws IOException {
-        Studio.empty();
+        DesignServer.empty();
     }
 
     @AfterEach
@@ -61,7 +61,7 @@ class DesignerPagesTest {
         browser.fill("#new-system [name=name]", "Cycles")
                 .press("#new-system", "Add system")
                 .press(".warning", "Import a file");
-        browser.choose("#import [data-upload]", Files.writeString(desk.resolve("sales.csv"), Studio.SALES));
+        browser.choose("#import [data-upload]", Files.writeString(desk.resolve("sales.csv"), DesignServer.SALES));
         isAccessible();
         browser.fill("#import [name=shortname]", "SA")
                 .press("#import", "Import")
@@ -137,7 +137,7 @@ class DesignerPagesTest {
     @Test
     void a_calculation_shows_its_error_at_its_line_and_saving_keeps_comments_and_refuses_a_change_made_meanwhile()
             throws IOException {
-        Studio.shop();
+        DesignServer.shop();
         browser.open("/function/070101")
                 .sees("#panel", "CU Customers", "As on the door")
                 .press("#panel", "CU.name")
@@ -153,7 +153,7 @@ class DesignerPagesTest {
                 .fill("[name='calc.after']", "amount = amount * 2")
                 .sees("#preview", "60.60");
         save();
-        assertThat(Studio.read("systems/01/reports/01.yaml"))
+        assertThat(DesignServer.read("systems/01/reports/01.yaml"))
                 .startsWith("# For the board.\nname: Takings\n")
                 .contains("# no names", "amount * 2");
 
@@ -161,15 +161,15 @@ class DesignerPagesTest {
         browser.fill("[name='calc.after']", "amount = 0")
                 .press(".heading", "Save")
                 .sees("#notice", "was changed after you opened it");
-        assertThat(Studio.read("systems/01/reports/01.yaml")).contains("Theirs");
+        assertThat(DesignServer.read("systems/01/reports/01.yaml")).contains("Theirs");
     }
 
     @Test
     void a_letter_takes_fields_of_a_connected_file_whose_password_is_asked_once() throws IOException {
-        Studio.shop()
+        DesignServer.shop()
                 .write(
                         "systems/01/files/CU.yaml",
-                        Studio.read("systems/01/files/CU.yaml") + "password: "
+                        DesignServer.read("systems/01/files/CU.yaml") + "password: "
                                 + PasswordHash.of("sesame").hash());
         browser.open("/function/060105")
                 .press("#panel", "Give its password")
@@ -184,7 +184,7 @@ class DesignerPagesTest {
     @Test
     void a_record_is_laid_out_by_def_shown_beside_its_bytes_and_moved_by_a_parameter_table(@TempDir Path desk)
             throws IOException {
-        Studio.shop()
+        DesignServer.shop()
                 .write(
                         "systems/01/files/LE.yaml",
                         "kind: records\nfile: 9/LEKA\nlength: 20\nfields:\n  - {name: id, format: '3'}\n  - {name: stock, format: '3,'}\n")
@@ -200,15 +200,15 @@ class DesignerPagesTest {
                 .press("#table", "Show the changes")
                 .sees("#changes", "LE id at 0 1");
         isAccessible();
-        assertThat(Studio.read("systems/01/files/LE.yaml")).contains("at: 0");
+        assertThat(DesignServer.read("systems/01/files/LE.yaml")).contains("at: 0");
         browser.press("#changes", "Make these changes").sees("#changes", "are saved");
-        assertThat(Studio.read("systems/01/files/LE.yaml")).contains("at: 1");
+        assertThat(DesignServer.read("systems/01/files/LE.yaml")).contains("at: 1");
     }
 
     @Test
     void an_administrator_adds_a_printer_and_prints_its_test_page_and_the_other_pages_are_accessible()
             throws IOException {
-        Studio.shop();
+        DesignServer.shop();
         browser.open("/function/910000")
                 .press("#printer-table", "Change the table")
                 .press("#panel", "Add");
@@ -218,7 +218,7 @@ class DesignerPagesTest {
         save();
         browser.press(".trail", "Design").press("#printer-table li:last-child", "Test page");
         RunningServer.soon().until(() -> HOME.list("out").stream().anyMatch(name -> name.endsWith(".txt")));
-        assertThat(Studio.read("printers.yaml")).startsWith("# The office's printers.");
+        assertThat(DesignServer.read("printers.yaml")).startsWith("# The office's printers.");
         isAccessible();
         browser.open("/function/080101").sees("#printout", "Report 090101: Takings");
         isAccessible();

@@ -33,12 +33,12 @@ class DestinationsTest {
     private static final Charset BYTES = StandardCharsets.ISO_8859_1;
 
     private static GreenMail mail;
-    private static PrintShop shop;
+    private static PrintingServer shop;
     private LoopbackPrinter paper;
 
     @BeforeAll
     static void open() throws IOException {
-        shop = PrintShop.shared();
+        shop = PrintingServer.shared();
         mail = shop.mail;
         shop.home
                 .write(
@@ -103,11 +103,11 @@ class DestinationsTest {
                 "name: SLOW, " + socket(),
                 "name: IMPATIENT, timeout: 1s, " + socket(),
                 "name: OTHER, to: 'folder:other'");
-        long slow = shop.spool(PrintShop.LONG);
+        long slow = shop.spool(PrintingServer.LONG);
         shop.await(slow, "printing");
 
         shop.await(shop.spool(Homes.TINY, "'printer': 'OTHER'"), "printed");
-        assertThat(shop.message(shop.spool(PrintShop.LONG, "'printer': 'IMPATIENT'"), "held"))
+        assertThat(shop.message(shop.spool(PrintingServer.LONG, "'printer': 'IMPATIENT'"), "held"))
                 .contains("no answer for 1 s");
         assertThat(shop.state(slow)).isEqualTo("printing");
 
@@ -126,7 +126,7 @@ class DestinationsTest {
         shop.printers(
                 "name: EMPTY, alert-after: 1s, fallback: full, fallback-after: 1s, " + socket(),
                 "name: FULL, to: 'folder:full'");
-        long id = shop.spool(PrintShop.SHORT, "'copies': 30");
+        long id = shop.spool(PrintingServer.SHORT, "'copies': 30");
         long behind = shop.spool(Homes.TINY);
 
         assertThat(shop.stall("EMPTY")).contains("takes no more data");
@@ -142,7 +142,7 @@ class DestinationsTest {
         paper.on(Behaviour.hangsUpAfter(100));
         shop.printers("name: CUT, " + socket());
 
-        assertThat(shop.message(shop.spool(PrintShop.SHORT), "held")).startsWith("Broke off");
+        assertThat(shop.message(shop.spool(PrintingServer.SHORT), "held")).startsWith("Broke off");
     }
 
     @Test
@@ -150,7 +150,7 @@ class DestinationsTest {
         shop.printers(
                 "name: DEAD, fallback: spare, fallback-after: 1s, " + socket(),
                 "name: SPARE, lines: 10, to: 'folder:spare', file-name: '{title} {id}'");
-        long id = shop.spool(PrintShop.SHORT);
+        long id = shop.spool(PrintingServer.SHORT);
 
         assertThat(shop.message(id, "printed")).contains("Moved from DEAD", "refused");
         assertThat(shop.home.list("spare")).containsExactly("Short_" + id + ".txt");
@@ -200,7 +200,7 @@ class DestinationsTest {
             return new byte[0];
         });
         shop.printers("name: LPD, to: 'lpd://" + paper.address() + "/raw'");
-        long id = shop.spool(PrintShop.SHORT);
+        long id = shop.spool(PrintingServer.SHORT);
         assertThat(shop.reason("LPD")).contains("refused a job for the queue raw");
         paper.on(daemon(Integer.MAX_VALUE));
 
@@ -219,7 +219,7 @@ class DestinationsTest {
     void a_file_that_a_daemon_refuses_for_its_size_is_put_off_or_fails_and_the_queue_goes_on() throws IOException {
         paper.on(daemon(Integer.MAX_VALUE, size -> size > 1000 ? 2 : 0));
         shop.printers("name: LPDFULL, to: 'lpd://" + paper.address() + "/raw'");
-        long large = shop.spool(PrintShop.SHORT);
+        long large = shop.spool(PrintingServer.SHORT);
 
         shop.await(shop.spool(Homes.TINY), "printed");
         assertThat(shop.message(large, "waiting")).containsPattern("tried again.*refused a file of \\d+ bytes");
@@ -233,7 +233,7 @@ class DestinationsTest {
     void a_daemon_that_hangs_up_midway_leaves_the_job_held_with_its_number() throws IOException {
         paper.on(daemon(20_000));
         shop.printers("name: LPDCUT, to: 'lpd://" + paper.address() + "/raw'");
-        long id = shop.spool(PrintShop.LONG);
+        long id = shop.spool(PrintingServer.LONG);
 
         assertThat(shop.message(id, "held")).contains("Broke off", "up to page");
         assertThat(shop.file(id).path("delivery").path("remoteId").asString()).isEqualTo("%03d".formatted(id));
@@ -244,7 +244,7 @@ class DestinationsTest {
         mail.purgeEmailFromAllMailboxes();
         shop.printers(
                 "name: MAIL, to: 'mailto:office@example.org', format: [pdf, csv], subject: '{title} {code}', file-name: '{title}'");
-        long id = shop.spool(PrintShop.SHORT);
+        long id = shop.spool(PrintingServer.SHORT);
         JsonNode file = shop.await(id, "printed");
 
         MimeMessage message = mail.getReceivedMessages()[0];
@@ -304,7 +304,7 @@ class DestinationsTest {
         paper.on(Behaviour.READS_ALL);
         shop.printers("name: SHELF", "name: SOUND, " + socket());
         List<String> before = shop.home.list("var/spool");
-        long id = shop.spool(PrintShop.LONG);
+        long id = shop.spool(PrintingServer.LONG);
         Path file = shop.home
                 .folder()
                 .resolve("var/spool")
@@ -330,7 +330,7 @@ class DestinationsTest {
     void the_command_line_controls_the_same() throws IOException {
         paper.on(Behaviour.READS_ALL);
         shop.printers("name: $KEEP", "name: $CLI, " + socket());
-        long id = shop.spool(PrintShop.SHORT);
+        long id = shop.spool(PrintingServer.SHORT);
 
         assertThat(shop.home.rapgen("printers", "pause", "$CLI").ok()).containsPattern("\\$CLI .* paused");
         assertThat(shop.home

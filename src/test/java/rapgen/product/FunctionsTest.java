@@ -1,12 +1,12 @@
 package rapgen.product;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static rapgen.product.Studio.HOME;
-import static rapgen.product.Studio.SERVER;
-import static rapgen.product.Studio.attached;
-import static rapgen.product.Studio.page;
-import static rapgen.product.Studio.read;
-import static rapgen.product.Studio.send;
+import static rapgen.product.DesignServer.HOME;
+import static rapgen.product.DesignServer.SERVER;
+import static rapgen.product.DesignServer.attached;
+import static rapgen.product.DesignServer.page;
+import static rapgen.product.DesignServer.read;
+import static rapgen.product.DesignServer.send;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -26,8 +26,8 @@ class FunctionsTest {
 
     @BeforeEach
     void start() throws IOException {
-        Studio.empty();
-        Studio.shop();
+        DesignServer.empty();
+        DesignServer.shop();
     }
 
     @ParameterizedTest

@@ -16,7 +16,7 @@ import rapgen.scheduler.database.ServerDatabase;
 import rapgen.scheduler.housekeeping.Restore;
 import rapgen.scheduler.launch.DmsR;
 import rapgen.scheduler.launch.DmsRapgenTaq;
-import rapgen.scheduler.nodes.Bulletin;
+import rapgen.scheduler.nodes.ClusterNotices;
 import rapgen.scheduler.nodes.Nodes;
 import rapgen.scheduler.ports.Membership;
 import rapgen.scheduler.ports.PhantomPorts;
@@ -62,16 +62,16 @@ final class HandDrivenServer implements AutoCloseable {
         Durability durability = database.durability();
         SpoolStore spool = new SpoolStore(durability, var.spool(), clock);
         Nodes nodes = new Nodes(database);
-        Bulletin bulletin = new Bulletin(database);
+        ClusterNotices notices = new ClusterNotices(database);
         queue = new JobQueue(database, spool, clock, 1000);
         membership = new Membership(
                 nodes,
                 queue,
                 new DmsRapgenTaq(queue.queries(), spool, ReportJob.unrecorded(), settings, var, clock),
-                bulletin,
+                notices,
                 settings,
                 clock);
-        ports = new PhantomPorts(queue, nodes, membership, bulletin);
+        ports = new PhantomPorts(queue, nodes, membership, notices);
         dmsR = new DmsR(home, queue, ports::count, clock);
         AlertOutbox alerts = new AlertOutbox(durability, queue, settings, clock);
         RunStarter starter = new RunStarter(home, durability, dmsR, queue, alerts, clock);

@@ -24,12 +24,12 @@ import org.junit.jupiter.api.Test;
 class IppFaultsTest {
     private static final String WIDE = "090131";
 
-    private static PrintShop shop;
+    private static PrintingServer shop;
     private ScriptedIppPrinter printer;
 
     @BeforeAll
     static void open() throws IOException {
-        shop = PrintShop.shared();
+        shop = PrintingServer.shared();
         shop.home.report(31, "name: Wide\nfile: SH\nletter: 'Ærø " + "x".repeat(96) + "'");
     }
 
@@ -93,7 +93,7 @@ class IppFaultsTest {
                                 .putOperationAttributes(Types.statusMessage.of("Not allowed to print."))
                         : job(JobState.pendingHeld, "job-incoming"));
         shop.printers("name: PICKY, " + printer.to());
-        long refused = shop.spool(PrintShop.SHORT);
+        long refused = shop.spool(PrintingServer.SHORT);
 
         shop.await(shop.spool(Homes.TINY), "printed");
         assertThat(shop.message(refused, "failed")).contains("not-authorized", "Not allowed to print.");
@@ -104,7 +104,7 @@ class IppFaultsTest {
         printer.gate(head -> ScriptedIppPrinter.length(head) > 100_000 ? "413 Too Large" : "");
         shop.printers("name: SMALL, " + printer.to());
 
-        assertThat(shop.message(shop.spool(PrintShop.LONG), "failed")).contains("too large");
+        assertThat(shop.message(shop.spool(PrintingServer.LONG), "failed")).contains("too large");
     }
 
     @Test
@@ -149,7 +149,7 @@ class IppFaultsTest {
         shop.printers("name: PLAIN, " + printer.to());
         assertThat(shop.message(shop.spool(WIDE), "printed"))
                 .contains("does not say that it reads UTF-8", "set for 100 positions");
-        assertThat(shop.message(shop.spool(PrintShop.SHORT), "printed")).isEmpty();
+        assertThat(shop.message(shop.spool(PrintingServer.SHORT), "printed")).isEmpty();
 
         printer.has(Types.documentFormatSupported.of("text/plain", "text/plain; charset=utf-8"));
         assertThat(shop.message(shop.spool(WIDE), "printed")).doesNotContain("UTF-8");
@@ -176,7 +176,7 @@ class IppFaultsTest {
                 ? ""
                 : "401 Unauthorized\r\nWWW-Authenticate: Basic realm=\"CUPS\"");
         shop.printers("name: DOOR, " + printer.to());
-        long id = shop.spool(PrintShop.SHORT);
+        long id = shop.spool(PrintingServer.SHORT);
         assertThat(shop.reason("DOOR")).contains("wants a sign-in");
 
         shop.printers("name: DOOR, user: ann, password: barley, " + printer.to());

@@ -17,12 +17,12 @@ import org.junit.jupiter.api.io.TempDir;
 
 class IppTest {
     private static IppEvePrinter printer;
-    private static PrintShop shop;
+    private static PrintingServer shop;
 
     @BeforeAll
     static void open(@TempDir Path folder) throws IOException {
         printer = new IppEvePrinter(folder.resolve("printer"));
-        shop = PrintShop.shared();
+        shop = PrintingServer.shared();
     }
 
     @AfterAll
@@ -68,7 +68,7 @@ class IppTest {
     @Test
     void a_pdf_arrives_with_its_copies_and_the_printers_job_id_is_kept() throws IOException {
         shop.printers("name: IPP, format: pdf, " + to("ipp"));
-        long id = shop.spool(PrintShop.SHORT, "'copies': 2");
+        long id = shop.spool(PrintingServer.SHORT, "'copies': 2");
         String job = shop.await(id, "printed").path("delivery").path("remoteId").asString();
 
         assertThat(printer.documents(id))
@@ -126,7 +126,7 @@ class IppTest {
     @Test
     void text_goes_as_pdf_with_the_same_pages_to_a_printer_that_takes_pdf() throws IOException {
         shop.printers("name: PAGES, " + to("ipp"));
-        long id = shop.spool(PrintShop.SHORT);
+        long id = shop.spool(PrintingServer.SHORT);
 
         shop.await(id, "printed");
         assertThat(Poppler.pages(printer.documents(id).get(0))).isEqualTo(Poppler.words(shop.text(id, "")));
@@ -160,7 +160,7 @@ class IppTest {
     void when_only_the_answer_is_lost_the_printer_is_asked_and_nothing_is_sent_twice() throws IOException {
         try (LoopbackPrinter line = new LoopbackPrinter().on(breaking(Integer.MAX_VALUE))) {
             shop.printers("name: DEAF, format: pdf, to: 'ipp://" + line.address() + "/ipp/print'");
-            long id = shop.spool(PrintShop.SHORT);
+            long id = shop.spool(PrintingServer.SHORT);
 
             RunningServer.soon().until(() -> shop.state(id).equals("printed"));
             assertThat(shop.message(id, "printed")).contains("the printer has the whole of its job");
@@ -172,7 +172,7 @@ class IppTest {
     void a_document_that_is_cut_midway_stays_held_with_the_printers_job() throws IOException {
         try (LoopbackPrinter line = new LoopbackPrinter().on(breaking(20_000))) {
             shop.printers("name: CUT, format: pdf, to: 'ipp://" + line.address() + "/ipp/print'");
-            long id = shop.spool(PrintShop.LONG);
+            long id = shop.spool(PrintingServer.LONG);
 
             RunningServer.soon().until(() -> shop.message(id, "held").contains("The printer's job"));
             assertThat(shop.message(id, "held"))

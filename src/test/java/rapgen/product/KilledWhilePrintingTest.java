@@ -13,14 +13,14 @@ import rapgen.product.LoopbackPrinter.Behaviour;
 class KilledWhilePrintingTest {
     @Test
     void what_was_being_sent_is_held_what_was_followed_is_followed_and_the_rest_prints_once() throws IOException {
-        PrintShop shop = PrintShop.shared();
+        PrintingServer shop = PrintingServer.shared();
         try (LoopbackPrinter paper = new LoopbackPrinter().on(Behaviour.stallsAfter(30_000));
                 ScriptedIppPrinter laser = new ScriptedIppPrinter()) {
             laser.on(Operation.getJobAttributes, request -> job(JobState.processing, "job-printing"));
             shop.printers(
                     "name: KILL, to: 'socket://" + paper.address() + "'", "name: PAUSED", "name: LASER, " + laser.to());
             shop.server.post("/api/printers/PAUSED/pause").ok();
-            long cut = shop.spool(PrintShop.LONG);
+            long cut = shop.spool(PrintingServer.LONG);
             long next = shop.spool(Homes.TINY);
             long followed = shop.spool(Homes.TINY, "'printer': 'LASER'");
             RunningServer.soon()

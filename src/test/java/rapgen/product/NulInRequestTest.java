@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** A NUL is refused wherever it stands, on H2 too, which could store it. */
 class NulInRequestTest {
-    private final RunningServer server = Office.SERVER;
+    private final RunningServer server = SharedServer.SERVER;
 
     @Test
     void in_a_path_or_a_query() {

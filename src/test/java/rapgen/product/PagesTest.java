@@ -17,7 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** The selector and the dashboard, in Chromium. */
 class PagesTest {
 
-    static final RunningServer SERVER = Office.SERVER;
+    static final RunningServer SERVER = SharedServer.SERVER;
     static Browser browser;
 
     @BeforeAll
@@ -67,9 +67,9 @@ class PagesTest {
                 .fill("#print [name=pages]", "2-3")
                 .press("#print", "Print")
                 .sees("h1", "printed");
-        assertThat(Office.HOME.list("out"))
+        assertThat(SharedServer.HOME.list("out"))
                 .anySatisfy(name -> assertThat(Files.readString(
-                                Office.HOME.folder().resolve("out").resolve(name)))
+                                SharedServer.HOME.folder().resolve("out").resolve(name)))
                         .contains("Page 2", "Page 3")
                         .doesNotContain("Page 1", "Page 4"));
     }
@@ -101,7 +101,7 @@ class PagesTest {
                 .press("form.filters", "Filter")
                 .press("#job-" + later, "Late")
                 .sees(".log", "Started on phantom port 1");
-        Office.HOME.write("lu/0/late.csv", "id,amount\n1,2\n");
+        SharedServer.HOME.write("lu/0/late.csv", "id,amount\n1,2\n");
         browser.press("#job", "Retry").sees("h1", "done").sees("#job", "Print pass");
         browser.open("/schedules").press("#schedule-yearly", "Run now").sees("#schedule-yearly", "done");
         browser.open("/printers")
@@ -168,7 +168,7 @@ class PagesTest {
                 "/spool/" + spool + "?text=img",
                 "/selector",
                 "/selector/MAIN?path=5")) {
-            assertThat(browser.open(path).find("main").getText()).containsIgnoringCase(Office.MARKUP);
+            assertThat(browser.open(path).find("main").getText()).containsIgnoringCase(SharedServer.MARKUP);
             assertThat(browser.script("return document.images.length")).isEqualTo(0L);
             assertThat(browser.faults()).isEmpty();
         }

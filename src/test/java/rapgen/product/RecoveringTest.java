@@ -59,7 +59,7 @@ class RecoveringTest extends NightFixture {
         assertThat(server.results("s")).containsExactly("02-25T02:30 failed", "02-26T02:30 done", "02-27T02:30 done");
         assertThat(server.runs("s"))
                 .extracting(run -> run.jobIds().get(0) + " "
-                        + run.jobs().get(0).account().inputs().get(0).name())
+                        + run.jobs().get(0).summary().inputs().get(0).name())
                 .containsExactly("1 0/day-20260224.csv", "2 0/day-20260225.csv", "3 0/day-20260226.csv");
         assertThat(events()).containsExactly("job-failed");
     }

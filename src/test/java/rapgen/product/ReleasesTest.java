@@ -55,7 +55,7 @@ class ReleasesTest {
                     .singleElement()
                     .satisfies(job -> {
                         assertThat(job.path("code").asString()).isEqualTo("096309");
-                        assertThat(PostOffice.counts(job))
+                        assertThat(MailingServer.counts(job))
                                 .containsExactly(0, home.list("out").size(), 0);
                     });
             long held = server.items("/api/jobs?state=held").get(0).path("id").asLong();

@@ -89,7 +89,7 @@ class RoutesTest {
 
     @Test
     void openapi_describes_every_route_of_the_api() throws IOException {
-        JsonNode paths = Office.SERVER.get("/api/openapi").ok().path("paths");
+        JsonNode paths = SharedServer.SERVER.get("/api/openapi").ok().path("paths");
 
         assertThat(routes())
                 .filteredOn(route -> route.path().matches("/api/(?!openapi).*"))
@@ -110,7 +110,7 @@ class RoutesTest {
         Map<String, String> tokens = RIGHTS.keySet().stream()
                 .collect(Collectors.toMap(
                         roles -> roles,
-                        roles -> Office.SERVER
+                        roles -> SharedServer.SERVER
                                 .as("any-" + roles.replace(':', '-'), roles)
                                 .token()));
         return routes().stream()
@@ -145,7 +145,7 @@ class RoutesTest {
                 .replace("{system}", "01")
                 .replaceAll("\\{(id|number)}", "999999")
                 .replaceAll("\\{\\w+}", "nothing");
-        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(Office.SERVER.url() + path))
+        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(SharedServer.SERVER.url() + path))
                 .header("Content-Type", "application/json")
                 .method(
                         route.method(),

@@ -21,12 +21,12 @@ class SftpFaultsTest {
     @TempDir
     Path folder;
 
-    private PrintShop shop;
+    private PrintingServer shop;
     private SftpMock sftp;
 
     @BeforeEach
     void open() throws IOException {
-        shop = PrintShop.shared();
+        shop = PrintingServer.shared();
         sftp = new SftpMock(folder);
         shop.home.write("sftp/right", "sesame\n").write("sftp/wrong", "barley\n");
     }
@@ -44,7 +44,7 @@ class SftpFaultsTest {
 
     private long send(String printer, String keys) throws Exception {
         printer(printer, sftp.server.getPort(), "password-file: sftp/right, " + keys);
-        return shop.spool(PrintShop.SHORT);
+        return shop.spool(PrintingServer.SHORT);
     }
 
     /** It may be held on the way. */
@@ -64,7 +64,7 @@ class SftpFaultsTest {
     @Test
     void a_file_waits_until_the_password_is_right() throws Exception {
         printer("PASSWORD", sftp.server.getPort(), "password-file: sftp/wrong");
-        long id = shop.spool(PrintShop.SHORT);
+        long id = shop.spool(PrintingServer.SHORT);
         assertThat(shop.reason("PASSWORD")).endsWith("the server refuses ann with the password");
 
         printer("PASSWORD", sftp.server.getPort(), "password-file: sftp/right");
@@ -84,11 +84,12 @@ class SftpFaultsTest {
     void a_server_that_is_off_or_silent_keeps_the_file_waiting() throws Exception {
         try (LoopbackPrinter peer = new LoopbackPrinter()) {
             printer("OFF", peer.port(), "password-file: sftp/right");
-            assertThat(fault("OFF", shop.spool(PrintShop.SHORT))).isEqualTo(peer.address() + ": Connection refused");
+            assertThat(fault("OFF", shop.spool(PrintingServer.SHORT)))
+                    .isEqualTo(peer.address() + ": Connection refused");
 
             peer.on(LoopbackPrinter.Behaviour.READS_ALL);
             printer("SILENT", peer.port(), "password-file: sftp/right, timeout: 1s");
-            assertThat(fault("SILENT", shop.spool(PrintShop.SHORT))).contains("no answer");
+            assertThat(fault("SILENT", shop.spool(PrintingServer.SHORT))).contains("no answer");
         }
     }
 
@@ -105,7 +106,7 @@ class SftpFaultsTest {
         sftp.at(SSH_FXP_RENAME, 1, request -> request.refuse(SSH_FX_PERMISSION_DENIED));
 
         assertThat(shop.message(send("REFUSING", ""), "failed")).contains("list.txt", "so says the mock");
-        assertArrivesOnce(shop.spool(PrintShop.SHORT));
+        assertArrivesOnce(shop.spool(PrintingServer.SHORT));
     }
 
     @Test
@@ -117,7 +118,7 @@ class SftpFaultsTest {
         shop.control(id, "cancel", "{}").ok();
         sftp.at(SSH_FXP_WRITE, 0, SftpMock.Request::carryOut);
 
-        assertArrivesOnce(shop.spool(PrintShop.SHORT));
+        assertArrivesOnce(shop.spool(PrintingServer.SHORT));
     }
 
     @Test

@@ -13,13 +13,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
 
 class SftpTest {
-    private static PrintShop shop;
+    private static PrintingServer shop;
     private static OpenSsh ssh;
     private static Path key;
 
     @BeforeAll
     static void open() throws IOException {
-        shop = PrintShop.shared();
+        shop = PrintingServer.shared();
         ssh = new OpenSsh();
         key = ssh.authorizedKey("usual", "-t", "ed25519");
         shop.home.write("sftp/right", "sesame\n").write("sftp/wrong", "barley\n");
@@ -41,11 +41,11 @@ class SftpTest {
     }
 
     private static JsonNode deliver() {
-        return shop.await(shop.spool(PrintShop.SHORT), "printed");
+        return shop.await(shop.spool(PrintingServer.SHORT), "printed");
     }
 
     private static String fault(String printer) {
-        long id = shop.spool(PrintShop.SHORT);
+        long id = shop.spool(PrintingServer.SHORT);
         String reason = shop.reason(printer);
         assertThat(shop.state(id)).isEqualTo("waiting");
         shop.control(id, "cancel", "{}").ok();
@@ -59,7 +59,7 @@ class SftpTest {
     @Test
     void a_long_file_arrives_whole_in_a_folder_that_is_made_for_it() throws IOException {
         printer("SFTP", ssh.start + "/new/på lager", "key-file: " + key);
-        long id = shop.spool(PrintShop.LONG);
+        long id = shop.spool(PrintingServer.LONG);
         shop.await(id, "printed");
 
         assertThat(files("new/på lager")).containsExactly("list.txt");

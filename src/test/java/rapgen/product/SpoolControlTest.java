@@ -17,14 +17,14 @@ import tools.jackson.databind.JsonNode;
 /** The control of spool files and printers, on H2. A subclass runs the same on PostgreSQL. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class SpoolControlTest {
-    PrintShop shop;
+    PrintingServer shop;
     private LoopbackPrinter paper;
     private String name;
     private int tests;
 
     @BeforeAll
     void open() throws Exception {
-        shop = PrintShop.shared();
+        shop = PrintingServer.shared();
     }
 
     @AfterAll
@@ -53,7 +53,7 @@ class SpoolControlTest {
     void a_paused_printer_keeps_its_order_through_hold_release_cancel_and_copies() throws IOException {
         paper.on(Behaviour.READS_ALL);
         assertThat(printer("pause").path("state").asString()).isEqualTo("paused");
-        long first = shop.spool(PrintShop.SHORT);
+        long first = shop.spool(PrintingServer.SHORT);
         long cancelled = shop.spool(Homes.TINY);
         long held = shop.spool(Homes.TINY);
         long last = shop.spool(Homes.TINY);
@@ -147,7 +147,7 @@ class SpoolControlTest {
     @Test
     void a_moved_file_is_laid_out_for_the_other_form_and_some_pages_can_be_printed_again() throws IOException {
         paper.on(Behaviour.READS_ALL);
-        long id = shop.spool(PrintShop.SHORT, "'printer': 'store'");
+        long id = shop.spool(PrintingServer.SHORT, "'printer': 'store'");
         assertThat(shop.control(id, "print", "{}").problem(409)).contains("has no destination");
         String narrow = shop.text(id, "printer=NARROW");
 
@@ -164,13 +164,13 @@ class SpoolControlTest {
         assertThat(narrow.replace("\f", "").lines())
                 .allMatch(line -> line.isEmpty() || (line.startsWith("  ") && line.length() <= 42));
         assertThat(paper.jobs(2, UTF_8))
-                .containsExactly(PrintShop.raw(narrow), shop.raw(id, "2-3").repeat(2));
+                .containsExactly(PrintingServer.raw(narrow), shop.raw(id, "2-3").repeat(2));
         assertThat(shop.control(id, "print", "{'pages': '5'}").problem(400)).contains("only 4 pages");
     }
 
     @Test
     void an_unreachable_printer_shows_why_and_goes_on_by_itself_with_a_reprint_behind() throws IOException {
-        long id = shop.spool(PrintShop.SHORT);
+        long id = shop.spool(PrintingServer.SHORT);
         assertThat(shop.reason(name)).contains(paper.address(), "refused");
         long reprint =
                 shop.control(id, "print", "{'pages': '4'}").ok().path("id").asLong();
@@ -188,7 +188,7 @@ class SpoolControlTest {
     @Test
     void a_file_that_broke_off_is_held_with_how_far_it_got_and_resumes_from_a_page() throws IOException {
         paper.on(Behaviour.hangsUpAfter(50_000));
-        long id = shop.spool(PrintShop.LONG, "'copies': 2");
+        long id = shop.spool(PrintingServer.LONG, "'copies': 2");
 
         assertThat(shop.message(id, "held"))
                 .containsPattern("Broke off.* bytes had been sent, up to page \\d+ of 639 in copy 1");
@@ -204,7 +204,7 @@ class SpoolControlTest {
     @Test
     void a_file_can_be_cancelled_while_its_printer_stands_still() throws IOException {
         paper.on(Behaviour.stallsAfter(1000));
-        long id = shop.spool(PrintShop.LONG);
+        long id = shop.spool(PrintingServer.LONG);
         shop.await(id, "printing");
         assertThat(shop.delete(id).problem(409)).contains("cancel it");
 
@@ -233,7 +233,7 @@ class SpoolControlTest {
 
     @Test
     void a_search_gives_page_and_line_and_says_where_to_go_on() {
-        long id = shop.spool(PrintShop.LONG, "'printer': 'STORE'");
+        long id = shop.spool(PrintingServer.LONG, "'printer': 'STORE'");
         JsonNode found = shop.server
                 .get("/api/spool/" + id + "/search?text=9999.25&limit=2")
                 .ok();

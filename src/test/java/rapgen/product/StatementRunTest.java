@@ -22,7 +22,7 @@ class StatementRunTest {
 
     @Test
     void every_good_address_gets_its_own_statement_once_the_rest_are_named_and_one_alert_goes_out() throws Exception {
-        try (PostOffice post = new PostOffice("")) {
+        try (MailingServer post = new MailingServer("")) {
             post.printers("name: MAIL, to: 'mailto:', recipients: example.org, retry-for: 5s");
             post.customers(IntStream.rangeClosed(1, CUSTOMERS)
                     .mapToObj(StatementRunTest::address)
@@ -41,7 +41,7 @@ class StatementRunTest {
                                         ? "451 4.7.1 later"
                                         : null;
             });
-            long job = doomed.queue(PostOffice.STATEMENTS);
+            long job = doomed.queue(MailingServer.STATEMENTS);
             RunningServer.soon().until(() -> !post.smtp.to(address(AT_THE_KILL)).isEmpty());
             post.server = RunningServer.on(post.home);
 
@@ -49,7 +49,7 @@ class StatementRunTest {
                     .filter(id -> id == AT_THE_KILL || address(id).matches("(refused|full).*"))
                     .boxed()
                     .toList();
-            assertThat(PostOffice.counts(post.settled(job, "undelivered")))
+            assertThat(MailingServer.counts(post.settled(job, "undelivered")))
                     .containsExactly(0, CUSTOMERS - missing.size(), missing.size());
             for (int id = 1; id <= CUSTOMERS; id++) {
                 List<MailMock.Mail> mails = post.smtp.to(address(id));

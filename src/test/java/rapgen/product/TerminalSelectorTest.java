@@ -11,11 +11,11 @@ import tools.jackson.databind.JsonNode;
 /** {@code rapgen selector}, through a pipe. */
 class TerminalSelectorTest {
 
-    private final RunningServer server = Office.SERVER;
+    private final RunningServer server = SharedServer.SERVER;
 
     private static Program.Result answering(String... answers) {
         return Program.run(
-                new ProcessBuilder(Program.command(List.of(), "selector", "--home", Office.HOME.folder())),
+                new ProcessBuilder(Program.command(List.of(), "selector", "--home", SharedServer.HOME.folder())),
                 String.join("\r\n", answers) + "\r\n");
     }
 
@@ -40,7 +40,7 @@ class TerminalSelectorTest {
                         "START (",
                         "OFFICE",
                         "MESSAGE : Job " + job.path("id") + ", Ledger, is");
-        assertThat(screens).contains(Office.MARKUP).doesNotContain("\033");
+        assertThat(screens).contains(SharedServer.MARKUP).doesNotContain("\033");
         assertThat(job.path("port").asInt()).isEqualTo(2);
         assertThat(job.path("printer").asString()).isEqualTo("TRAY");
         assertThat(job.path("parameters").path("asOf").asString()).isEqualTo("2026-06-30");

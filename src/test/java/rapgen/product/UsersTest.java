@@ -26,7 +26,7 @@ import tools.jackson.databind.JsonNode;
 /** Roles, tokens, passwords, the audit trail and the guards round them. */
 class UsersTest {
 
-    private final RunningServer admin = Office.SERVER;
+    private final RunningServer admin = SharedServer.SERVER;
 
     private HttpRequest.Builder plain(String path) {
         return HttpRequest.newBuilder(URI.create(admin.url() + path));
@@ -212,12 +212,12 @@ class UsersTest {
                                 "operator:1",
                                 "designer",
                                 "--home",
-                                Office.HOME.folder())),
+                                SharedServer.HOME.folder())),
                         "ida's secret\n")
                 .ok();
-        String link = Office.HOME.rapgen("users", "link", "ida").ok().strip();
+        String link = SharedServer.HOME.rapgen("users", "link", "ida").ok().strip();
         JsonNode token = RunningServer.JSON.readTree(
-                Office.HOME.rapgen("users", "token", "ida", "--json").ok());
+                SharedServer.HOME.rapgen("users", "token", "ida", "--json").ok());
         Supplier<RunningServer.Answer> account = () -> RunningServer.send(plain("/api/account")
                 .header("Authorization", "Bearer " + token.path("token").asString()));
 
@@ -228,7 +228,7 @@ class UsersTest {
                                 .status()))
                 .containsExactly(303, 401);
         assertThat(account.get().ok().path("roles").asString()).isEqualTo("operator:01 designer");
-        Office.HOME.rapgen("users", "revoke", token.path("id")).ok();
+        SharedServer.HOME.rapgen("users", "revoke", token.path("id")).ok();
         assertThat(account.get().status()).isEqualTo(401);
         assertThat(admin.post("/api/users/admin/remove").problem(409)).contains("way back in");
     }

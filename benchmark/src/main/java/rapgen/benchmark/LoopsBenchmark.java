@@ -20,7 +20,7 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import rapgen.bytes.Bytes;
 import rapgen.definition.format.Format;
-import rapgen.engine.source.text.Marks;
+import rapgen.engine.source.text.Delimiters;
 import rapgen.value.RowCodec;
 import rapgen.value.ValuePrinter;
 import rapgen.value.Values;
@@ -41,7 +41,7 @@ public class LoopsBenchmark {
     private final Values amounts = new Values(COUNT);
     private final long[] days = new long[COUNT];
     private final Bytes lines = new Bytes();
-    private final Marks marks = new Marks((byte) '|', (byte) '\n');
+    private final Delimiters marks = new Delimiters((byte) '|', (byte) '\n');
     private final RowCodec codec =
             new RowCodec(IntStream.range(0, COUNT).toArray(), Collections.nCopies(COUNT, AMOUNT));
     private final ValuePrinter printer = ValuePrinter.plain();

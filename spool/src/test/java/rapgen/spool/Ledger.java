@@ -10,17 +10,17 @@ import rapgen.definition.format.Format;
 import rapgen.spool.file.SpoolWriter;
 import rapgen.spool.layout.Caption;
 import rapgen.spool.layout.Layout;
-import rapgen.spool.layout.Shape;
+import rapgen.spool.layout.RowShape;
 import rapgen.spool.layout.Table;
 import rapgen.value.Scaled;
 import rapgen.value.Values;
 
 /** Writes a spool file of lines with a text, an amount and a date, and totals of the amount. */
 public final class Ledger {
-    private static final List<Shape.Cell> CELLS = List.of(
-            new Shape.Cell("code", Format.parse("30"), 0),
-            new Shape.Cell("amount", Format.parse("-,20,2"), 1),
-            new Shape.Cell("day", Format.date(), 2));
+    private static final List<RowShape.Cell> CELLS = List.of(
+            new RowShape.Cell("code", Format.parse("30"), 0),
+            new RowShape.Cell("amount", Format.parse("-,20,2"), 1),
+            new RowShape.Cell("day", Format.date(), 2));
 
     private Ledger() {}
 
@@ -35,9 +35,9 @@ public final class Ledger {
                         .map(cell -> new Table.Column(cell.key(), cell.format(), Table.FOLLOWS, 1, false, true))
                         .toList())),
                 List.of(
-                        new Shape(Shape.Role.LINE, 0, 0, CELLS, Caption.NONE, false),
-                        new Shape(
-                                Shape.Role.TOTAL,
+                        new RowShape(RowShape.Role.LINE, 0, 0, CELLS, Caption.NONE, false),
+                        new RowShape(
+                                RowShape.Role.TOTAL,
                                 1,
                                 0,
                                 List.of(CELLS.get(1)),

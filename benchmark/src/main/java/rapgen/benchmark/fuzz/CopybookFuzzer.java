@@ -5,9 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.List;
 import rapgen.definition.file.FileDefinitionReader;
 import rapgen.designer.drafts.Draft;
+import rapgen.designer.importing.records.CopyMembers;
 import rapgen.designer.importing.records.Copybook;
 import rapgen.designer.importing.records.Imported;
-import rapgen.designer.importing.records.Members;
 import rapgen.designer.yaml.YamlValue;
 import rapgen.problem.WrongCall;
 
@@ -19,7 +19,8 @@ public final class CopybookFuzzer {
         String[] texts = (new String(input, UTF_8) + "\f").split("\f", -1);
         Draft draft;
         try {
-            Imported imported = Copybook.read("main", texts[0], null, new Members(List.of("m"), name -> texts[1], ""));
+            Imported imported =
+                    Copybook.read("main", texts[0], null, new CopyMembers(List.of("m"), name -> texts[1], ""));
             draft = imported.after(YamlValue.keys().with("kind", "records").with("file", "0/data"))
                     .into(Draft.fresh("systems/01/files/DA.yaml", ""));
         } catch (WrongCall refused) {

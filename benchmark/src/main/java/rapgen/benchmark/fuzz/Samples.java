@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import rapgen.config.system.ReportSystem;
-import rapgen.definition.calc.Typed;
+import rapgen.definition.calc.TypedValues;
 import rapgen.definition.file.Field;
 import rapgen.definition.file.FileDefinition;
 import rapgen.definition.file.FileDefinitionReader;
@@ -49,7 +49,7 @@ final class Samples {
             compiled.run();
             for (int i = 0; i < VALUES.size(); i++) {
                 Field field = file.fields().get(i);
-                values.set(slots.of(field.variable()), Typed.value(VALUES.get(i), field.format()));
+                values.set(slots.of(field.variable()), TypedValues.value(VALUES.get(i), field.format()));
             }
             compiled.run();
         } catch (RunFailure pastALimit) {

@@ -11,7 +11,7 @@ import rapgen.definition.file.Storage;
 
 /** Reads any bytes as CSV or JSON Lines. The first byte chooses the definition. */
 public final class TableFuzzer {
-    private static final DataFiles DATA = new DataFiles("Table");
+    private static final FuzzedFiles DATA = new DataFiles("Table");
     private static final String FIELDS =
             "fields: [{name: t, format: '9'}, {name: n, format: '-7,2'}, {name: d, format: date}";
     private static final List<FileDefinition> FILES = Stream.of(
@@ -21,7 +21,7 @@ public final class TableFuzzer {
                     "kind: csv\nfooter: 2\ndecimal: ','\n" + FIELDS + "]",
                     "kind: jsonl\n" + FIELDS + "]",
                     "kind: jsonl\n" + FIELDS + ", {name: b, format: '5,', column: a.b}]")
-            .map(DataFiles::definition)
+            .map(FuzzedFiles::definition)
             .toList();
     private static final String CSV = """
             Sales

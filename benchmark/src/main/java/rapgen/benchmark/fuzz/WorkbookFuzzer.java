@@ -25,8 +25,8 @@ import rapgen.definition.file.FileDefinition;
  * the records of an xls file, or the container around them.
  */
 public final class WorkbookFuzzer {
-    private static final DataFiles DATA = new DataFiles("Workbook");
-    private static final FileDefinition FILE = DataFiles.definition("""
+    private static final FuzzedFiles DATA = new DataFiles("Workbook");
+    private static final FileDefinition FILE = FuzzedFiles.definition("""
             kind: csv
             fields:
               - {name: t, format: "20", column: 1}

@@ -27,10 +27,10 @@ public record FieldOffer(
     /** The main file, and then each that its connections lead to, nearest first. */
     public static List<FieldOffer> from(Designer designer, int systemNumber, String main) {
         ReportSystem system = designer.catalog().system(systemNumber);
-        Set<String> unseen = new Contents(designer.home())
+        Set<String> unseen = new HomeContents(designer.home())
                 .files(systemNumber).stream()
                         .filter(line -> line.offered() && system.multifile())
-                        .map(Contents.FileLine::shortname)
+                        .map(HomeContents.FileLine::shortname)
                         .collect(Collectors.toCollection(HashSet::new));
         Catalog catalog = designer.catalog();
         String first = designer.openFile(systemNumber, main).path().shortname();

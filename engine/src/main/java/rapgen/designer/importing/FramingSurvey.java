@@ -9,8 +9,8 @@ import rapgen.definition.file.Field;
 import rapgen.definition.file.FileDefinition;
 import rapgen.definition.file.Framing;
 import rapgen.definition.file.Framing.Method;
+import rapgen.definition.file.OccursTable;
 import rapgen.definition.file.Storage;
-import rapgen.definition.file.Table;
 import rapgen.engine.environment.RunContext;
 
 /** Tells a file's framing by trying each on the data. Where two read it equally well, a note says so. */
@@ -69,7 +69,7 @@ final class FramingSurvey {
     private static boolean hasDroppingTables(FileDefinition file) {
         return file.fields().stream()
                 .anyMatch(field -> field.position() instanceof Field.Span span
-                        && span.counts().stream().anyMatch(table -> table.unused() == Table.Unused.DROPPED));
+                        && span.counts().stream().anyMatch(table -> table.unused() == OccursTable.Unused.DROPPED));
     }
 
     private static boolean readsBetterByCounts(FramingTrial counted, FramingTrial fixed) {

@@ -9,9 +9,9 @@ import rapgen.definition.file.Framing;
 import rapgen.definition.file.Storage;
 import rapgen.engine.datafile.DataFile;
 import rapgen.engine.environment.RunContext;
-import rapgen.engine.source.Ambiguous;
+import rapgen.engine.source.AmbiguousValue;
 import rapgen.engine.source.BadRecord;
-import rapgen.engine.source.Target;
+import rapgen.engine.source.FieldSlot;
 import rapgen.engine.source.fixed.BinaryCursor;
 import rapgen.engine.source.fixed.RecordsSource;
 import rapgen.problem.RunFailure;
@@ -68,7 +68,7 @@ final class FramingTrial {
         Values value = new Values(1);
         List<Runnable> decoders = fields.stream()
                 .filter(field -> field.position() instanceof Field.Span)
-                .map(field -> cursor.decoder(new Target(field, value, 0, () -> {})))
+                .map(field -> cursor.decoder(new FieldSlot(field, value, 0, () -> {})))
                 .toList();
         while (records < MOST_RECORDS && cursor.load()) {
             context.cancellation().check();
@@ -102,7 +102,7 @@ final class FramingTrial {
         values++;
         try {
             decoder.run();
-        } catch (BadRecord | Ambiguous e) {
+        } catch (BadRecord | AmbiguousValue e) {
             faults++;
         }
     }

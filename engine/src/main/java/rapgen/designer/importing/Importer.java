@@ -17,9 +17,9 @@ import rapgen.definition.file.Framing;
 import rapgen.designer.drafts.DefinitionStore;
 import rapgen.designer.drafts.Draft;
 import rapgen.designer.editing.Designer;
+import rapgen.designer.importing.records.CopyMembers;
 import rapgen.designer.importing.records.Copybook;
 import rapgen.designer.importing.records.Imported;
-import rapgen.designer.importing.records.Members;
 import rapgen.designer.importing.records.ReadStatements;
 import rapgen.designer.preview.PreviewContext;
 import rapgen.designer.preview.RecordPreview;
@@ -118,8 +118,8 @@ public final class Importer {
     }
 
     /** From COBOL. The name is the one that notes give; without a record's name the first record is taken. */
-    public Result copybook(String name, String text, @Nullable String recordName, Members members, Data data) {
-        Members bounded = new Members(
+    public Result copybook(String name, String text, @Nullable String recordName, CopyMembers members, Data data) {
+        CopyMembers bounded = new CopyMembers(
                 members.names(), member -> bounded(member, members.text().apply(member)), members.advice());
         return layout(
                 Copybook.read(name, bounded(name, text), recordName, bounded), data, data.lines() ? null : "IBM037");

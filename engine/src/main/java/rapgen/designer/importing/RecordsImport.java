@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 import rapgen.definition.file.Field;
 import rapgen.definition.file.FileDefinition;
 import rapgen.definition.file.Framing;
+import rapgen.definition.file.OccursTable;
 import rapgen.definition.file.Storage;
-import rapgen.definition.file.Table;
 import rapgen.designer.importing.records.Imported;
 import rapgen.designer.yaml.YamlPath;
 import rapgen.designer.yaml.YamlValue;
@@ -77,10 +77,10 @@ final class RecordsImport {
         }
         YamlValue.Keys kept = keys;
         for (int field = 0; field < file.fields().size(); field++) {
-            List<Table> tables = ((Field.Span) file.fields().get(field).position()).counts();
+            List<OccursTable> tables = ((Field.Span) file.fields().get(field).position()).counts();
             for (int table = 0; table < tables.size(); table++) {
-                if (tables.get(table).unused() == Table.Unused.DROPPED) {
-                    kept = set(kept, YamlPath.of("fields", field, "counts", table, "unused"), Table.Unused.KEPT);
+                if (tables.get(table).unused() == OccursTable.Unused.DROPPED) {
+                    kept = set(kept, YamlPath.of("fields", field, "counts", table, "unused"), OccursTable.Unused.KEPT);
                 }
             }
         }
@@ -100,7 +100,7 @@ final class RecordsImport {
         int last = spans.stream().mapToInt(Field.Span::at).max().orElse(0);
         return spans.stream()
                 .flatMap(span -> span.counts().stream())
-                .anyMatch(table -> table.unused() == Table.Unused.DROPPED && table.end() <= last);
+                .anyMatch(table -> table.unused() == OccursTable.Unused.DROPPED && table.end() <= last);
     }
 
     private void compareLengths(FileDefinition file, FramingTrial trial) {

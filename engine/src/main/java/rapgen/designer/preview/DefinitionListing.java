@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 import rapgen.config.code.FunctionCode;
 import rapgen.definition.file.Field;
 import rapgen.definition.file.FileDefinition;
+import rapgen.definition.file.OccursTable;
 import rapgen.definition.file.Sign;
-import rapgen.definition.file.Table;
 import rapgen.definition.report.Report;
 import rapgen.designer.drafts.Draft;
 import rapgen.designer.editing.Designer;
@@ -92,7 +92,7 @@ public final class DefinitionListing {
                 : "not in the record";
     }
 
-    private static String counted(List<Table> tables) {
+    private static String counted(List<OccursTable> tables) {
         if (tables.size() != 1) {
             return tables.isEmpty() ? "" : ", counts " + tables.size() + " tables";
         }

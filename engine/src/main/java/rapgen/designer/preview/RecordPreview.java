@@ -21,7 +21,7 @@ import rapgen.engine.calc.Slots;
 import rapgen.engine.environment.RunContext;
 import rapgen.engine.scan.FileScan;
 import rapgen.engine.scan.Sources;
-import rapgen.engine.source.Ambiguous;
+import rapgen.engine.source.AmbiguousValue;
 import rapgen.engine.source.BadRecord;
 import rapgen.engine.source.RecordCursor;
 import rapgen.engine.source.RecordSource;
@@ -132,7 +132,7 @@ public record RecordPreview(List<Shown> records, List<String> warnings) {
             decoders.forEach((field, decoder) -> {
                 try {
                     decoder.run();
-                } catch (BadRecord | Ambiguous fault) {
+                } catch (BadRecord | AmbiguousValue fault) {
                     faults.put(field, String.valueOf(fault.getMessage()));
                 }
             });

@@ -6,7 +6,7 @@ import java.util.function.IntSupplier;
 import java.util.function.LongSupplier;
 import rapgen.definition.calc.Expression;
 import rapgen.definition.calc.Operation;
-import rapgen.definition.calc.Typed;
+import rapgen.definition.calc.TypedValues;
 import rapgen.definition.format.Format;
 import rapgen.definition.format.ValueType;
 import rapgen.value.Values;
@@ -100,8 +100,8 @@ final class Conditions {
         if (operand.type() == ValueType.NUMBER) {
             return () -> false;
         }
-        IntSupplier order =
-                order(operand, Typed.value("", operand.type() == ValueType.DATE ? Format.date() : new Format.Text(1)));
+        IntSupplier order = order(
+                operand, TypedValues.value("", operand.type() == ValueType.DATE ? Format.date() : new Format.Text(1)));
         return () -> order.getAsInt() == 0;
     }
 }

@@ -44,11 +44,11 @@ final class DateFunctions {
     NumberCode toNumber() {
         return switch (call.operation()) {
             case SUBTRACT -> between((later, earlier) -> later - earlier);
-            case ARB -> between(Routines::workingDays);
+            case ARB -> between(StandardRoutines::workingDays);
             case YEAR -> part(day -> Days.digits(day) / 10_000);
             case MONTH -> part(day -> Days.digits(day) / 100 % 100);
             case DAY -> part(day -> Days.digits(day) % 100);
-            case WEEKDAY -> part(Routines::weekday);
+            case WEEKDAY -> part(StandardRoutines::weekday);
             case WEEK -> part(day -> LocalDate.ofEpochDay(day).get(IsoFields.WEEK_OF_WEEK_BASED_YEAR));
             case DATE_DIGITS ->
                 part(day -> Days.digits(day) % 100 * 10_000L

@@ -145,7 +145,7 @@ final class NumberFunctions {
         Runnable notANumber = compiler.warning("NUMBER of text that is no number gave 0");
         return NumberCode.slow(Scaled.DIGITS, () -> {
             String spelling = text.string().strip();
-            Optional<BigDecimal> number = Routines.number(spelling);
+            Optional<BigDecimal> number = StandardRoutines.number(spelling);
             if (number.isEmpty() && !spelling.isEmpty()) {
                 notANumber.run();
             }
@@ -154,7 +154,7 @@ final class NumberFunctions {
     }
 
     private NumberCode routine(NumberCode operand) {
-        UnaryOperator<String> routine = Routines.onDigits(call.operation(), compiler);
+        UnaryOperator<String> routine = StandardRoutines.onDigits(call.operation(), compiler);
         return NumberCode.slow(0, () -> {
             BigDecimal whole = operand.exact(0);
             BigDecimal result = new BigDecimal(routine.apply(whole.abs().toPlainString()));

@@ -25,14 +25,14 @@ public final class Statements {
     private static final int LONGEST_WARNING = 300;
 
     private final CalcCompiler compiler;
-    private final Function<Lookup, Search> searches;
+    private final Function<Lookup, CompiledLookup> searches;
     private final boolean complains;
 
-    public Statements(CalcCompiler compiler, Function<Lookup, Search> searches) {
+    public Statements(CalcCompiler compiler, Function<Lookup, CompiledLookup> searches) {
         this(compiler, searches, true);
     }
 
-    private Statements(CalcCompiler compiler, Function<Lookup, Search> searches, boolean complains) {
+    private Statements(CalcCompiler compiler, Function<Lookup, CompiledLookup> searches, boolean complains) {
         this.compiler = compiler;
         this.searches = searches;
         this.complains = complains;
@@ -65,7 +65,7 @@ public final class Statements {
             return () -> (condition.getAsBoolean() ? then : otherwise).run();
         }
         if (statement instanceof Statement.ForEach loop) {
-            Search search = searches.apply(loop.lookup());
+            CompiledLookup search = searches.apply(loop.lookup());
             Runnable body = compile(loop.body());
             return () -> {
                 for (boolean found = search.first(); found; found = search.next()) {

@@ -36,8 +36,8 @@ final class TextFunctions {
             case TRIM -> mapped(Unicode::strip);
             case UPPER -> mapped(text -> text.toUpperCase(Locale.ROOT));
             case LOWER -> mapped(text -> text.toLowerCase(Locale.ROOT));
-            case NAVN -> mapped(Routines::givenNameFirst);
-            case FND, CHECK, CHEX -> mapped(Routines.onDigits(call.operation(), compiler));
+            case NAVN -> mapped(StandardRoutines::givenNameFirst);
+            case FND, CHECK, CHEX -> mapped(StandardRoutines.onDigits(call.operation(), compiler));
             case PADDED -> padded(number(1).count());
             case ZERO_FILLED -> zeroFilled(number(0), number(1).count());
             case MIN, MAX -> extreme(call.operation() == Operation.MAX ? 1 : -1);

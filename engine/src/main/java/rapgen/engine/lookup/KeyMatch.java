@@ -11,7 +11,7 @@ import rapgen.definition.calc.Lookup;
 import rapgen.definition.calc.Operation;
 import rapgen.definition.format.ValueType;
 import rapgen.engine.calc.CalcCompiler;
-import rapgen.engine.calc.Routines;
+import rapgen.engine.calc.StandardRoutines;
 import rapgen.engine.calc.TextCode;
 import rapgen.engine.sortwork.KeyBytes;
 import rapgen.engine.sortwork.KeyWriter;
@@ -123,7 +123,7 @@ final class KeyMatch {
     private static KeyWriter asNumber(TextCode text, int decimals) {
         return out -> {
             String spelling = text.string().strip();
-            Optional<BigDecimal> number = Routines.number(spelling)
+            Optional<BigDecimal> number = StandardRoutines.number(spelling)
                     .filter(value -> value.stripTrailingZeros().scale() <= decimals);
             if (number.isPresent()) {
                 KeyBytes.number(

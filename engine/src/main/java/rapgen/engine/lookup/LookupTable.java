@@ -17,8 +17,8 @@ import rapgen.engine.sortwork.Merger;
 
 /** A file's entries in key order, with a directory that has the first eight key bytes and the offset of each. */
 final class LookupTable {
-    private final Region entries;
-    private final Region directory;
+    private final WorkFileBytes entries;
+    private final WorkFileBytes directory;
     private final long count;
     private final long heapBytes;
 
@@ -52,8 +52,8 @@ final class LookupTable {
         long size = offset + Files.size(directoryFile);
         this.count = written;
         this.heapBytes = size <= heapBudget ? size : 0;
-        this.entries = Region.of(entriesFile, heapBytes > 0);
-        this.directory = Region.of(directoryFile, heapBytes > 0);
+        this.entries = WorkFileBytes.of(entriesFile, heapBytes > 0);
+        this.directory = WorkFileBytes.of(directoryFile, heapBytes > 0);
     }
 
     long heapBytes() {

@@ -12,8 +12,8 @@ import rapgen.definition.calc.Variable;
 import rapgen.definition.file.FileDefinition;
 import rapgen.definition.report.Report;
 import rapgen.engine.calc.CalcCompiler;
+import rapgen.engine.calc.CompiledLookup;
 import rapgen.engine.calc.KeyText;
-import rapgen.engine.calc.Search;
 import rapgen.engine.calc.Slots;
 import rapgen.engine.calc.Statements;
 import rapgen.engine.environment.RunContext;
@@ -47,7 +47,7 @@ public final class Lookups {
         return new Statements(compiler, lookup -> search(lookup, compiler));
     }
 
-    private Search search(Lookup lookup, CalcCompiler compiler) {
+    private CompiledLookup search(Lookup lookup, CalcCompiler compiler) {
         FileDefinition file = report.file(lookup.file());
         List<Variable> row = file.variables().stream().filter(used::contains).toList();
         KeyMatch match = new KeyMatch(lookup);

@@ -1,7 +1,7 @@
 package rapgen.engine.lookup;
 
 import rapgen.bytes.Bytes;
-import rapgen.engine.calc.Search;
+import rapgen.engine.calc.CompiledLookup;
 import rapgen.engine.sortwork.Entries;
 import rapgen.engine.sortwork.KeyWriter;
 import rapgen.engine.threads.Cancellation;
@@ -9,7 +9,7 @@ import rapgen.value.RowCodec;
 import rapgen.value.Values;
 
 /** One READ or FOR EACH of one thread. */
-final class TableSearch implements Search {
+final class TableSearch implements CompiledLookup {
     private final LookupTable table;
     private final KeyWriter probe;
     private final RowCodec row;

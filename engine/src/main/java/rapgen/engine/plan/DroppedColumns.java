@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import rapgen.definition.calc.Flow;
+import rapgen.definition.calc.DataFlow;
 import rapgen.definition.calc.Lookup;
 import rapgen.definition.calc.Variable;
 import rapgen.definition.format.ValueType;
@@ -34,7 +34,7 @@ final class DroppedColumns {
         this.report = plan.report();
         this.level = plan.level();
         shown.addAll(plan.totalled());
-        shown.addAll(Flow.of(report.calc().total()).assigned());
+        shown.addAll(DataFlow.of(report.calc().total()).assigned());
         plan.groupNames().forEach(name -> shown.add(name.variable()));
         report.levels().stream().skip(level - 1L).forEach(each -> {
             each.by().forEach(field -> ofGroup.add(field.variable()));
@@ -77,7 +77,7 @@ final class DroppedColumns {
         Set<String> files = new HashSet<>();
         Report.Calculations calc = report.calc();
         for (Lookup lookup :
-                Flow.of(calc.normal()).then(calc.after()).then(calc.line()).lookups()) {
+                DataFlow.of(calc.normal()).then(calc.after()).then(calc.line()).lookups()) {
             if (lookup.key().variables().stream()
                     .allMatch(part -> ofGroup.contains(part) || files.contains(part.owner()))) {
                 files.add(lookup.file());

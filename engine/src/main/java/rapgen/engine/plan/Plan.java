@@ -13,10 +13,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import rapgen.definition.calc.DataFlow;
 import rapgen.definition.calc.Expression;
-import rapgen.definition.calc.Flow;
 import rapgen.definition.calc.Reference;
-import rapgen.definition.calc.Special;
+import rapgen.definition.calc.SpecialField;
 import rapgen.definition.calc.Sum;
 import rapgen.definition.calc.Template;
 import rapgen.definition.calc.Variable;
@@ -65,21 +65,21 @@ public final class Plan {
                 .toList();
         this.totalled = variables(report.totals());
         Report.Calculations calc = report.calc();
-        Flow first = Flow.of(calc.first());
-        Flow reading = new Flow()
+        DataFlow first = DataFlow.of(calc.first());
+        DataFlow reading = new DataFlow()
                 .assigns(setByReading(report))
                 .then(calc.normal())
                 .reads(variables(report.select()))
                 .then(calc.after());
         Set<Variable> perRecord = Set.copyOf(reading.assigned());
-        Flow printing = new Flow()
+        DataFlow printing = new DataFlow()
                 .reads(by)
                 .then(calc.line())
                 .reads(totalled)
                 .reads(shownWithLines())
                 .reads(shownWithGroups())
                 .reads(shownWithTotals());
-        Flow ending = Flow.of(calc.last())
+        DataFlow ending = DataFlow.of(calc.last())
                 .reads(variables(report.texts().closing()))
                 .reads(variables(report.texts().footing()));
         List<Variable> needed =
@@ -99,7 +99,8 @@ public final class Plan {
         reading.reads(report.sort().stream().map(Report.SortKey::field).toList())
                 .reads(needed)
                 .reads(written());
-        Stream.of(first, reading, printing, ending, Flow.of(calc.total())).forEach(flow -> used.addAll(flow.read()));
+        Stream.of(first, reading, printing, ending, DataFlow.of(calc.total()))
+                .forEach(flow -> used.addAll(flow.read()));
         boolean numbered = FileScan.used(report.main(), used)
                 .contains(Variable.recordNumber(report.main().shortname()));
         this.sequential = reading.carriesOver() || numbered || !endState.isEmpty();
@@ -153,7 +154,7 @@ public final class Plan {
     private static List<Variable> setByReading(Report report) {
         List<Variable> set = new ArrayList<>(report.main().variables());
         if (report.main().isSeveral()) {
-            set.add(Special.FI.variable());
+            set.add(SpecialField.FI.variable());
         }
         return set;
     }
@@ -265,7 +266,7 @@ public final class Plan {
     }
 
     private List<Variable> shownWithTotals() {
-        Flow total = Flow.of(report.calc().total());
+        DataFlow total = DataFlow.of(report.calc().total());
         report.levels().stream().skip(Math.max(0, level - 1)).forEach(each -> total.reads(variables(each.totalText())));
         return List.copyOf(total.inherited());
     }
@@ -293,7 +294,7 @@ public final class Plan {
                 .forEach(datum -> Stream.of(datum.variable(), datum.converted())
                         .filter(Objects::nonNull)
                         .forEach(all::add));
-        Arrays.stream(Special.values()).map(Special::variable).forEach(all::add);
+        Arrays.stream(SpecialField.values()).map(SpecialField::variable).forEach(all::add);
         report.sums().stream().map(Sum::variable).forEach(all::add);
         return all;
     }

@@ -6,7 +6,7 @@ import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.util.function.ToIntFunction;
 import rapgen.bytes.Bytes;
-import rapgen.definition.calc.Special;
+import rapgen.definition.calc.SpecialField;
 import rapgen.definition.file.Storage;
 import rapgen.definition.report.Report;
 import rapgen.definition.start.StartParameters;
@@ -34,21 +34,21 @@ public final class RunValues {
         Values values = slots.newValues();
         Report report = plan.report();
         StartParameters start = context.start();
-        ToIntFunction<Special> slot = special -> slots.of(special.variable());
-        values.set(slot.applyAsInt(Special.DD), start.today().toEpochDay());
-        values.set(slot.applyAsInt(Special.PD), start.asOf().toEpochDay());
-        values.setText(slot.applyAsInt(Special.SN), report.system().name());
-        values.set(slot.applyAsInt(Special.SY), report.system().number());
+        ToIntFunction<SpecialField> slot = special -> slots.of(special.variable());
+        values.set(slot.applyAsInt(SpecialField.DD), start.today().toEpochDay());
+        values.set(slot.applyAsInt(SpecialField.PD), start.asOf().toEpochDay());
+        values.setText(slot.applyAsInt(SpecialField.SN), report.system().name());
+        values.set(slot.applyAsInt(SpecialField.SY), report.system().number());
         values.setText(
-                slot.applyAsInt(Special.FI),
+                slot.applyAsInt(SpecialField.FI),
                 report.main().storage() instanceof Storage.OnDisk disk
                         ? start.fileName(disk.name(), report.system()).toString()
                         : report.main().shortname());
         values.setText(
-                slot.applyAsInt(Special.TI),
+                slot.applyAsInt(SpecialField.TI),
                 context.now().toLocalTime().truncatedTo(ChronoUnit.SECONDS).format(DateTimeFormatter.ISO_LOCAL_TIME));
-        values.set(slot.applyAsInt(Special.NO), 1000L + report.number());
-        values.set(slot.applyAsInt(Special.SC), start.selector().screen());
+        values.set(slot.applyAsInt(SpecialField.NO), 1000L + report.number());
+        values.set(slot.applyAsInt(SpecialField.SC), start.selector().screen());
         start.data().forEach((variable, value) -> values.set(slots.of(variable), value));
         if (saved.size() > 0) {
             afterFirst = slots.codec(plan.setByFirst()).read(saved.toArray(Bytes.SLACK), 0, values);

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import rapgen.bytes.Bytes;
 import rapgen.bytes.ReadAhead;
 import rapgen.definition.calc.Reference;
-import rapgen.definition.calc.Special;
+import rapgen.definition.calc.SpecialField;
 import rapgen.definition.calc.Sum;
 import rapgen.definition.calc.Variable;
 import rapgen.definition.report.Report;
@@ -78,7 +78,7 @@ final class GroupWalk implements Closeable {
                         slots.of(sum.field()),
                         sum.field().format().decimals()))
                 .toArray(Running[]::new);
-        this.countSlot = plan.addsWhileReading() ? slots.of(Special.COUNT.variable()) : -1;
+        this.countSlot = plan.addsWhileReading() ? slots.of(SpecialField.COUNT.variable()) : -1;
         this.merger = new Merger(runs);
         this.records = new ReadAhead(merger::addNextRow, threads > 1);
     }

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import rapgen.config.system.Language;
 import rapgen.definition.calc.Expression;
-import rapgen.definition.calc.Special;
+import rapgen.definition.calc.SpecialField;
 import rapgen.definition.format.Format;
 import rapgen.definition.report.Report;
 import rapgen.definition.report.StartDatum;
@@ -35,7 +35,7 @@ final class PageHeading {
                         + language.text(Language.Phrase.PAGE) + " "),
                 new Caption.Page(false, 0)));
         List<String> given = new ArrayList<>();
-        if (plan.used().contains(Special.PD.variable()) && !start.asOf().equals(start.today())) {
+        if (plan.used().contains(SpecialField.PD.variable()) && !start.asOf().equals(start.today())) {
             given.add(language.text(Language.Phrase.AS_OF) + " "
                     + text(new Expression.DateConstant(start.asOf()), Format.date(), language));
         }

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import rapgen.config.system.Language;
-import rapgen.definition.calc.Flow;
+import rapgen.definition.calc.DataFlow;
 import rapgen.definition.calc.Reference;
 import rapgen.definition.calc.Template;
 import rapgen.definition.calc.Variable;
@@ -23,7 +23,7 @@ import rapgen.engine.plan.Plan;
 import rapgen.spool.file.SpoolWriter;
 import rapgen.spool.layout.Caption;
 import rapgen.spool.layout.Layout;
-import rapgen.spool.layout.Shape;
+import rapgen.spool.layout.RowShape;
 import rapgen.spool.layout.Table;
 import rapgen.text.Glyphs;
 
@@ -67,7 +67,7 @@ final class ReportLayout {
         this.plan = plan;
         this.report = plan.report();
         this.language = report.system().language();
-        this.setByTotal = Flow.of(report.calc().total()).assigned();
+        this.setByTotal = DataFlow.of(report.calc().total()).assigned();
         this.columns = columns();
         tables.add(table(columns));
         boolean prints = plan.level() <= report.grandLevel() && plan.level() < StartParameters.NOTHING;
@@ -87,12 +87,12 @@ final class ReportLayout {
         report.groupTotals().stream().filter(unused -> prints).forEach(this::addSummary);
         this.noRecords = prints && report.body() instanceof Body.Listing
                 ? kinds.new Draft()
-                        .add(Shape.Role.NOTE, 0, 0, new Caption(List.of(phrase(Language.Phrase.NO_RECORDS))), false)
+                        .add(RowShape.Role.NOTE, 0, 0, new Caption(List.of(phrase(Language.Phrase.NO_RECORDS))), false)
                 : NONE;
         RowKinds.Draft note = kinds.new Draft();
         this.closing = prints && report.texts().closing() != null
                 ? note.add(
-                        Shape.Role.NOTE,
+                        RowShape.Role.NOTE,
                         0,
                         0,
                         note.caption(report.texts().closing()),
@@ -103,7 +103,7 @@ final class ReportLayout {
                 ? PageHeading.usual(plan, start)
                 : page.caption(report.texts().heading());
         Caption footing = page.caption(report.texts().footing());
-        this.pageValues = page.add(Shape.Role.PAGE_VALUES, 0, 0, Caption.NONE, false);
+        this.pageValues = page.add(RowShape.Role.PAGE_VALUES, 0, 0, Caption.NONE, false);
         this.layout = new Layout(
                 report.name(),
                 language,
@@ -126,7 +126,7 @@ final class ReportLayout {
     /** The columns that only the section {@code total} gives a value. They are blank on lines. */
     List<Variable> totalOnly() {
         Report.Calculations calc = report.calc();
-        Set<Variable> elsewhere = Flow.of(calc.first())
+        Set<Variable> elsewhere = DataFlow.of(calc.first())
                 .then(calc.normal())
                 .then(calc.after())
                 .then(calc.line())
@@ -145,7 +145,7 @@ final class ReportLayout {
         }
         List<Body.Column> all = new ArrayList<>(listing.columns());
         report.totals().stream()
-                .filter(field -> columnOf(all, field.variable()) == Shape.NO_COLUMN)
+                .filter(field -> columnOf(all, field.variable()) == RowShape.NO_COLUMN)
                 .forEach(field -> all.add(Body.Column.plain(field)));
         if (plan.level() == 0) {
             return all;
@@ -172,15 +172,15 @@ final class ReportLayout {
             return letter.versions().stream()
                     .mapToInt(text -> {
                         RowKinds.Draft draft = kinds.new Draft();
-                        letter.fields().forEach(field -> draft.data(field, Shape.NO_COLUMN));
-                        return draft.add(Shape.Role.LETTER, 0, 0, draft.caption(text), true);
+                        letter.fields().forEach(field -> draft.data(field, RowShape.NO_COLUMN));
+                        return draft.add(RowShape.Role.LETTER, 0, 0, draft.caption(text), true);
                     })
                     .toArray();
         }
         RowKinds.Draft draft = kinds.new Draft();
         IntStream.range(0, ((Body.Listing) report.body()).columns().size())
                 .forEach(column -> draft.data(columns.get(column).field(), column));
-        return new int[] {draft.add(Shape.Role.LINE, 0, 0, Caption.NONE, false)};
+        return new int[] {draft.add(RowShape.Role.LINE, 0, 0, Caption.NONE, false)};
     }
 
     private int groupStart(int level) {
@@ -192,7 +192,7 @@ final class ReportLayout {
         return definition.heading() == null && !definition.newPage()
                 ? NONE
                 : draft.add(
-                        Shape.Role.GROUP_START, level, 0, draft.caption(definition.heading()), definition.newPage());
+                        RowShape.Role.GROUP_START, level, 0, draft.caption(definition.heading()), definition.newPage());
     }
 
     private int bookmark(int level) {
@@ -200,7 +200,7 @@ final class ReportLayout {
         RowKinds.Draft draft = kinds.new Draft();
         Template heading = definition.heading();
         return draft.add(
-                Shape.Role.BOOKMARK,
+                RowShape.Role.BOOKMARK,
                 level,
                 0,
                 heading == null || heading.fields().isEmpty()
@@ -211,17 +211,17 @@ final class ReportLayout {
 
     private int partStart(Report.Burst burst) {
         RowKinds.Draft draft = kinds.new Draft();
-        Stream.ofNullable(burst.to()).forEach(to -> draft.data(to, Shape.NO_COLUMN));
-        return draft.add(Shape.Role.PART_START, burst.level(), 0, draft.caption(burst.name()), false);
+        Stream.ofNullable(burst.to()).forEach(to -> draft.data(to, RowShape.NO_COLUMN));
+        return draft.add(RowShape.Role.PART_START, burst.level(), 0, draft.caption(burst.name()), false);
     }
 
     /** It has the address again if a later line than the first can be the one that gives it. */
     private int partEnd(Report.Burst burst) {
         RowKinds.Draft draft = kinds.new Draft();
         if (burst.to() != null && plan.addressOrigin().isPresent()) {
-            draft.data(burst.to(), Shape.NO_COLUMN);
+            draft.data(burst.to(), RowShape.NO_COLUMN);
         }
-        return draft.add(Shape.Role.PART_END, burst.level(), 0, Caption.NONE, false);
+        return draft.add(RowShape.Role.PART_END, burst.level(), 0, Caption.NONE, false);
     }
 
     private int groupEnd(int level) {
@@ -233,12 +233,12 @@ final class ReportLayout {
         RowKinds.Draft draft = kinds.new Draft();
         Template text = grand ? null : report.levels().get(level - 1).totalText();
         if (!asLine && text == null && columns.stream().noneMatch(this::isOnTotals)) {
-            return grand ? NONE : draft.add(Shape.Role.GROUP_END, level, 0, Caption.NONE, false);
+            return grand ? NONE : draft.add(RowShape.Role.GROUP_END, level, 0, Caption.NONE, false);
         }
         for (int outer = report.levels().size(); outer >= level; outer--) {
-            report.levels().get(outer - 1).by().forEach(field -> draft.data(field, Shape.NO_COLUMN));
+            report.levels().get(outer - 1).by().forEach(field -> draft.data(field, RowShape.NO_COLUMN));
         }
-        report.totals().forEach(field -> draft.data(field, Shape.NO_COLUMN));
+        report.totals().forEach(field -> draft.data(field, RowShape.NO_COLUMN));
         for (int column = 0; column < columns.size(); column++) {
             Reference field = columns.get(column).field();
             if (setByTotal.contains(field.variable()) && !plan.totalled().contains(field.variable())) {
@@ -248,7 +248,7 @@ final class ReportLayout {
             }
         }
         if (asLine) {
-            return draft.add(Shape.Role.LINE, level, 0, Caption.NONE, false);
+            return draft.add(RowShape.Role.LINE, level, 0, Caption.NONE, false);
         }
         Caption label = grand
                 ? new Caption(List.of(phrase(Language.Phrase.GRAND_TOTAL)))
@@ -258,7 +258,7 @@ final class ReportLayout {
                                 List.of(phrase(Language.Phrase.TOTAL)),
                                 report.levels().get(level - 1).by(),
                                 draft);
-        return draft.add(grand ? Shape.Role.GRAND_TOTAL : Shape.Role.TOTAL, level, 0, label, false);
+        return draft.add(grand ? RowShape.Role.GRAND_TOTAL : RowShape.Role.TOTAL, level, 0, label, false);
     }
 
     private Caption groupName(List<Caption.Part> before, List<Reference> by, RowKinds.Draft draft) {
@@ -290,10 +290,19 @@ final class ReportLayout {
         summaries.add(new Summary(
                 definition,
                 kinds.new Draft()
-                        .add(Shape.Role.TABLE_START, 0, table, new Caption(List.of(new Caption.Literal(title))), false),
-                line.add(Shape.Role.LINE, 0, table, Caption.NONE, false),
+                        .add(
+                                RowShape.Role.TABLE_START,
+                                0,
+                                table,
+                                new Caption(List.of(new Caption.Literal(title))),
+                                false),
+                line.add(RowShape.Role.LINE, 0, table, Caption.NONE, false),
                 total.add(
-                        Shape.Role.GRAND_TOTAL, 0, table, new Caption(List.of(phrase(Language.Phrase.TOTAL))), false)));
+                        RowShape.Role.GRAND_TOTAL,
+                        0,
+                        table,
+                        new Caption(List.of(phrase(Language.Phrase.TOTAL))),
+                        false)));
     }
 
     private Caption.Literal phrase(Language.Phrase phrase) {
@@ -316,6 +325,6 @@ final class ReportLayout {
         return IntStream.range(0, columns.size())
                 .filter(column -> columns.get(column).field().variable().equals(variable))
                 .findFirst()
-                .orElse(Shape.NO_COLUMN);
+                .orElse(RowShape.NO_COLUMN);
     }
 }

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rapgen.bytes.ReadAhead;
-import rapgen.definition.calc.Flow;
-import rapgen.definition.calc.Special;
+import rapgen.definition.calc.DataFlow;
+import rapgen.definition.calc.SpecialField;
 import rapgen.definition.report.Body;
 import rapgen.engine.calc.CalcCompiler;
 import rapgen.engine.calc.NumberCode;
@@ -62,7 +62,7 @@ final class RowEmitter implements GroupWalk.Listener {
             TotalsAhead totalsAhead,
             List<SummaryTable> summaries) {
         Slots slots = plan.slots();
-        Flow total = Flow.of(plan.report().calc().total());
+        DataFlow total = DataFlow.of(plan.report().calc().total());
         this.layout = layout;
         this.spool = spool;
         this.values = compiler.values();
@@ -83,8 +83,8 @@ final class RowEmitter implements GroupWalk.Listener {
                                 .toList());
         this.lineIsCarried = unchanged && layout.variablesOf(layout.lines[0]).equals(plan.carried());
         this.totalled = plan.totalled().size();
-        this.countSlot = slots.of(Special.COUNT.variable());
-        this.levelSlot = slots.of(Special.LEVEL.variable());
+        this.countSlot = slots.of(SpecialField.COUNT.variable());
+        this.levelSlot = slots.of(SpecialField.LEVEL.variable());
         this.borrowed = slots.codec(Stream.concat(plan.totalled().stream(), total.assigned().stream())
                 .distinct()
                 .toList());

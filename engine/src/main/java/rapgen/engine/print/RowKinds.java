@@ -6,20 +6,20 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import rapgen.definition.calc.Reference;
-import rapgen.definition.calc.Special;
+import rapgen.definition.calc.SpecialField;
 import rapgen.definition.calc.Template;
 import rapgen.definition.calc.Variable;
 import rapgen.definition.format.Format;
 import rapgen.engine.calc.Slots;
 import rapgen.spool.layout.Caption;
-import rapgen.spool.layout.Shape;
+import rapgen.spool.layout.RowShape;
 
 /** The shapes of a report's rows as they are collected, each with the variables that fill its cells. */
 final class RowKinds {
-    private final List<Shape> shapes = new ArrayList<>();
+    private final List<RowShape> shapes = new ArrayList<>();
     private final List<List<Variable>> variables = new ArrayList<>();
 
-    List<Shape> shapes() {
+    List<RowShape> shapes() {
         return List.copyOf(shapes);
     }
 
@@ -33,7 +33,7 @@ final class RowKinds {
 
     /** The cells of one shape in the making. */
     final class Draft {
-        private final List<Shape.Cell> cells = new ArrayList<>();
+        private final List<RowShape.Cell> cells = new ArrayList<>();
         private final List<Variable> sources = new ArrayList<>();
         private final Set<String> keys = new HashSet<>();
 
@@ -49,7 +49,7 @@ final class RowKinds {
         /** A place for a variable in a caption. */
         Caption.Value place(Variable variable, Format format, boolean padded, String blank) {
             if (!sources.contains(variable)) {
-                pageOnly(variable, Shape.NO_COLUMN);
+                pageOnly(variable, RowShape.NO_COLUMN);
             }
             return new Caption.Value(sources.indexOf(variable), format, padded, blank);
         }
@@ -61,8 +61,8 @@ final class RowKinds {
         }
 
         /** Gives the shape's index. */
-        int add(Shape.Role role, int level, int table, Caption caption, boolean newPage) {
-            shapes.add(new Shape(role, level, table, List.copyOf(cells), caption, newPage));
+        int add(RowShape.Role role, int level, int table, Caption caption, boolean newPage) {
+            shapes.add(new RowShape(role, level, table, List.copyOf(cells), caption, newPage));
             variables.add(List.copyOf(sources));
             return shapes.size() - 1;
         }
@@ -70,8 +70,8 @@ final class RowKinds {
         private Caption.Part part(Template.Part part) {
             if (part instanceof Template.Slot slot) {
                 Variable variable = slot.field().variable();
-                boolean count = variable.equals(Special.PT.variable());
-                return count || variable.equals(Special.PP.variable())
+                boolean count = variable.equals(SpecialField.PT.variable());
+                return count || variable.equals(SpecialField.PP.variable())
                         ? new Caption.Page(count, slot.padded() ? slot.format().width() : 0)
                         : place(variable, slot.format(), slot.padded(), "");
             }
@@ -79,7 +79,7 @@ final class RowKinds {
         }
 
         private Draft cell(String key, Variable variable, int column) {
-            cells.add(new Shape.Cell(key, variable.format(), column));
+            cells.add(new RowShape.Cell(key, variable.format(), column));
             sources.add(variable);
             return this;
         }

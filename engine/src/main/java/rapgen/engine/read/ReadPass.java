@@ -29,7 +29,7 @@ public final class ReadPass implements Pass {
     private final RunContext context;
     private final RunValues runValues;
     private final OpenFiles opened = new OpenFiles();
-    private final OrderedWorkers<Selector> workers;
+    private final OrderedWorkers<ReadWorker> workers;
     private @Nullable Input input;
     private boolean started;
 
@@ -48,14 +48,14 @@ public final class ReadPass implements Pass {
         }
     }
 
-    private OrderedWorkers<Selector> hire(Lookups lookups) throws IOException {
+    private OrderedWorkers<ReadWorker> hire(Lookups lookups) throws IOException {
         Function<CalcCompiler, Records> records = records();
         Values initial = runValues.fresh();
         lookups.statements(new CalcCompiler(plan.slots(), initial, context.warnings()))
                 .compile(plan.report().calc().first())
                 .run();
         runValues.keepAfterFirst(initial);
-        Selector.Outputs outputs = new Selector.Outputs(
+        ReadWorker.Outputs outputs = new ReadWorker.Outputs(
                 opened.add(new EntryWriter(context.workFile(SELECTED))),
                 plan.written().isEmpty() ? null : opened.add(new EntryWriter(context.workFile(CHANGES))),
                 context.progress(),
@@ -72,7 +72,7 @@ public final class ReadPass implements Pass {
                     CalcCompiler compiler = new CalcCompiler(
                             plan.slots(), runValues.fresh(), context.warnings().forWorker());
                     Records all = records.apply(compiler);
-                    return new Selector(
+                    return new ReadWorker(
                             plan,
                             context.sample().isLimited() ? new SampledRecords(all, context.sample()) : all,
                             compiler,
@@ -107,7 +107,7 @@ public final class ReadPass implements Pass {
             started = false;
             return true;
         }
-        for (Selector selector : workers.workers()) {
+        for (ReadWorker selector : workers.workers()) {
             selector.finish();
         }
         runValues.save(workers.workers().get(0).end());

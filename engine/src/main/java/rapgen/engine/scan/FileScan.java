@@ -7,7 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
-import rapgen.definition.calc.Flow;
+import rapgen.definition.calc.DataFlow;
 import rapgen.definition.calc.Variable;
 import rapgen.definition.file.Field;
 import rapgen.definition.file.FileDefinition;
@@ -15,11 +15,11 @@ import rapgen.engine.calc.CalcCompiler;
 import rapgen.engine.calc.Slots;
 import rapgen.engine.calc.Statements;
 import rapgen.engine.datafile.DataFile;
-import rapgen.engine.source.Ambiguous;
+import rapgen.engine.source.AmbiguousValue;
 import rapgen.engine.source.BadRecord;
+import rapgen.engine.source.FieldSlot;
 import rapgen.engine.source.RecordCursor;
 import rapgen.engine.source.RecordSource;
-import rapgen.engine.source.Target;
 import rapgen.engine.source.fixed.PackedDecoder;
 import rapgen.engine.source.spelling.DateDecoder;
 import rapgen.engine.source.spelling.NumberDecoder;
@@ -58,7 +58,7 @@ public final class FileScan {
         FileDefinition.Reading reading = file.reading();
         Set<Variable> tested =
                 reading.only() == null ? Set.of() : reading.only().variables();
-        Flow calc = Flow.of(reading.calc());
+        DataFlow calc = DataFlow.of(reading.calc());
         Set<Variable> used = used(file, wanted);
         Variable number = Variable.recordNumber(file.shortname());
         this.numberSlot = used.contains(number) ? slots.of(number) : -1;
@@ -90,8 +90,8 @@ public final class FileScan {
     }
 
     /** Where a field of a source is decoded to. */
-    public static Target target(RecordSource source, Field field, Slots slots, Values values, Warnings warnings) {
-        return new Target(
+    public static FieldSlot target(RecordSource source, Field field, Slots slots, Values values, Warnings warnings) {
+        return new FieldSlot(
                 field,
                 values,
                 slots.of(field.variable()),
@@ -110,7 +110,7 @@ public final class FileScan {
     /** The wanted variables, and those that the file's own condition and calculations need. */
     public static Set<Variable> used(FileDefinition file, Set<Variable> wanted) {
         Set<Variable> used = new HashSet<>(wanted);
-        used.addAll(Flow.of(file.reading().calc()).read());
+        used.addAll(DataFlow.of(file.reading().calc()).read());
         if (file.reading().only() != null) {
             used.addAll(file.reading().only().variables());
         }
@@ -164,7 +164,7 @@ public final class FileScan {
                 }
                 skipped++;
                 warnings.skipped(name, cursor.position(), placed(bad));
-            } catch (Ambiguous doubt) {
+            } catch (AmbiguousValue doubt) {
                 throw new RunFailure(name + " " + placed(doubt));
             }
         }

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import rapgen.definition.calc.Special;
+import rapgen.definition.calc.SpecialField;
 import rapgen.definition.calc.Variable;
 import rapgen.definition.file.FileDefinition;
 import rapgen.definition.file.Storage;
@@ -58,10 +58,10 @@ public final class Input implements Closeable {
         }
 
         private FileScan ofCurrentFile() {
-            if (file.isSeveral() && wanted.contains(Special.FI.variable())) {
+            if (file.isSeveral() && wanted.contains(SpecialField.FI.variable())) {
                 compiler.values()
                         .setText(
-                                compiler.slots().of(Special.FI.variable()),
+                                compiler.slots().of(SpecialField.FI.variable()),
                                 files.get(current).name());
             }
             return new FileScan(file, source, numbersTaken, wanted, compiler);

@@ -38,7 +38,7 @@ public final class Sources {
     public static RecordSource open(FileDefinition file, DataFile data, RunContext context) {
         try {
             byte[] start = start(data);
-            Signature.ofBinary(start).ifPresent(what -> refuse(data, what));
+            FileSignature.ofBinary(start).ifPresent(what -> refuse(data, what));
             if (file.storage() instanceof Storage.Records records) {
                 return new RecordsSource(file, records, data, context);
             }
@@ -56,11 +56,11 @@ public final class Sources {
             if (file.storage() instanceof Storage.Lines lines) {
                 return new LinesSource(file, lines, data, context);
             }
-            Signature.ofText(start).ifPresent(what -> refuse(data, what));
+            FileSignature.ofText(start).ifPresent(what -> refuse(data, what));
             if (file.storage() instanceof Storage.JsonLines json) {
                 return new JsonLinesSource(file, json, data, context);
             }
-            if (Signature.isJsonLines(start)) {
+            if (FileSignature.isJsonLines(start)) {
                 throw new RunFailure(data.name() + " is JSON Lines, not CSV. It needs kind: jsonl.");
             }
             return new SeparatedSource(file, (Storage.Csv) file.storage(), data, context);
@@ -72,7 +72,8 @@ public final class Sources {
     /** By its start or its name, so that one whose first line is bad is not taken for CSV. */
     public static boolean isJsonLines(DataFile data) {
         try {
-            return data.name().matches("(?i).*\\.(jsonl|ndjson)(\\.gz|\\.zip)?") || Signature.isJsonLines(start(data));
+            return data.name().matches("(?i).*\\.(jsonl|ndjson)(\\.gz|\\.zip)?")
+                    || FileSignature.isJsonLines(start(data));
         } catch (IOException e) {
             throw DataFile.unreadable(data.name(), e);
         }
@@ -80,7 +81,7 @@ public final class Sources {
 
     private static byte[] start(DataFile data) throws IOException {
         try (InputStream in = data.open()) {
-            return in.readNBytes(Signature.LENGTH);
+            return in.readNBytes(FileSignature.LENGTH);
         }
     }
 

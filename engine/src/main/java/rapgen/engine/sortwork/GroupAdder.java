@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rapgen.bytes.Bytes;
-import rapgen.definition.calc.Special;
+import rapgen.definition.calc.SpecialField;
 import rapgen.definition.calc.Variable;
 import rapgen.engine.calc.CalcCompiler;
 import rapgen.value.RowCodec;
@@ -81,7 +81,7 @@ public final class GroupAdder {
 
     /** The variables that the end of an entry's row is read into. */
     public static List<Variable> withCount(List<Variable> totalled) {
-        return Stream.concat(totalled.stream(), Stream.of(Special.COUNT.variable()))
+        return Stream.concat(totalled.stream(), Stream.of(SpecialField.COUNT.variable()))
                 .toList();
     }
 

@@ -37,5 +37,5 @@ public interface RecordCursor {
     }
 
     /** What puts a field of the current record into a slot, or throws {@link BadRecord}. */
-    Runnable decoder(Target target);
+    Runnable decoder(FieldSlot target);
 }

@@ -18,8 +18,8 @@ import rapgen.engine.read.ReadPass;
 import rapgen.engine.sortwork.Merger;
 import rapgen.engine.sortwork.SortWork;
 import rapgen.engine.source.BadRecord;
+import rapgen.engine.source.FieldSlot;
 import rapgen.engine.source.RecordCursor;
-import rapgen.engine.source.Target;
 import rapgen.engine.source.fixed.BinaryCursor;
 import rapgen.engine.source.fixed.FieldEncoder;
 import rapgen.engine.source.fixed.RecordsSource;
@@ -89,7 +89,7 @@ public final class ChangedCopy {
         RowCodec row = slots.codec(plan.written());
         int numberSlot = slots.of(Variable.recordNumber(file.shortname()));
         List<Runnable> decoders = fields.stream()
-                .map(field -> cursor.decoder(new Target(field, stored, slots.of(field.variable()), () -> {})))
+                .map(field -> cursor.decoder(new FieldSlot(field, stored, slots.of(field.variable()), () -> {})))
                 .toList();
         List<FieldEncoder> encoders = fields.stream()
                 .map(field -> new FieldEncoder(field, storage, context.system().centuryFrom()))

@@ -66,7 +66,7 @@ class DesignerTest {
         assertThatThrownBy(() -> designer.save(draft)).isInstanceOf(DefinitionException.class);
         assertThat(home.resolve("systems/01/reports/02.yaml")).doesNotExist();
         designer.save(draft.withText(REPORT));
-        assertThat(new Contents(designer.home()).reports(1))
+        assertThat(new HomeContents(designer.home()).reports(1))
                 .extracting(line -> line.code().toString())
                 .containsExactly("090101", "090102");
     }
@@ -80,14 +80,14 @@ class DesignerTest {
         assertThat(designer.problems(file.withText(file.text().replace("id", "no"))))
                 .extracting(problem -> problem.place().file())
                 .containsExactly("systems/01/reports/01-list.yaml", "systems/02/reports/01.yaml");
-        assertThat(new Contents(designer.home()).reports(1).get(1).fault()).contains("09.yaml");
+        assertThat(new HomeContents(designer.home()).reports(1).get(1).fault()).contains("09.yaml");
     }
 
     @Test
     void a_broken_file_can_be_mended_even_if_that_shows_faults_in_its_reports() throws IOException {
         write("systems/01/files/VA.yaml", "kind: [");
         designer.save(designer.openFile(1, "VA").withText(FILE.formatted("va").replace("id", "no")));
-        assertThat(new Contents(designer.home()).reports(1).get(0).fault()).contains("no field \"id\"");
+        assertThat(new HomeContents(designer.home()).reports(1).get(0).fault()).contains("no field \"id\"");
     }
 
     @Test

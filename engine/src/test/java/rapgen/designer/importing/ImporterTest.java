@@ -20,7 +20,7 @@ import rapgen.config.home.Home;
 import rapgen.config.unit.UnitFile;
 import rapgen.designer.editing.Designer;
 import rapgen.designer.editing.Passwords;
-import rapgen.designer.importing.records.Members;
+import rapgen.designer.importing.records.CopyMembers;
 import rapgen.engine.Desk;
 import rapgen.problem.Conflict;
 import rapgen.problem.WrongCall;
@@ -146,7 +146,7 @@ class ImporterTest {
                         "c",
                         "01 R.\n05 A PIC XX.\n05 B PIC S999PP COMP-3.\n05 C PIC S9V99 LEADING SEPARATE.",
                         null,
-                        Members.NONE,
+                        CopyMembers.NONE,
                         new Importer.Data("0/a", null, null, false, Importer.RecordHints.NONE)));
         assertThat(notes).singleElement().asString().contains("record 1", "field b", "FF FF");
         desk.write("lu/0/a", HexFormat.of().parseHex("C1C2123D60F1F2F3"));

@@ -23,7 +23,7 @@ import rapgen.definition.file.Framing;
 import rapgen.definition.file.Storage;
 import rapgen.designer.editing.Designer;
 import rapgen.designer.editing.Passwords;
-import rapgen.designer.importing.records.Members;
+import rapgen.designer.importing.records.CopyMembers;
 import rapgen.engine.Desk;
 import rapgen.engine.FramedBytes;
 
@@ -60,7 +60,7 @@ class RecordsImportTest {
                         "c",
                         "01 R.\n" + entries,
                         null,
-                        Members.NONE,
+                        CopyMembers.NONE,
                         new Importer.Data("0/a", "US-ASCII", null, false, hints));
         notes = result.notes();
         framing =

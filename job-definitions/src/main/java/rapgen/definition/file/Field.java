@@ -38,7 +38,13 @@ public record Field(
      * @param within the shared tables in which it lies, the outermost first
      */
     public record Span(
-            int at, int length, StoredType type, boolean blankIsZero, Sign sign, List<Table> counts, List<Table> within)
+            int at,
+            int length,
+            StoredType type,
+            boolean blankIsZero,
+            Sign sign,
+            List<OccursTable> counts,
+            List<OccursTable> within)
             implements Position {
         public int end() {
             return at + length;

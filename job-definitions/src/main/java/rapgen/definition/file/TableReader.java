@@ -19,8 +19,8 @@ final class TableReader {
 
     private final int recordLength;
     private final Map<String, Field.Span> spans = new LinkedHashMap<>();
-    private final Map<String, Table> shared = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    private final List<Table> unshared = new ArrayList<>();
+    private final Map<String, OccursTable> shared = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final List<OccursTable> unshared = new ArrayList<>();
     private int tables;
 
     TableReader(int recordLength) {
@@ -28,7 +28,7 @@ final class TableReader {
     }
 
     /** The tables that a field counts. The field ends at {@code end}. */
-    List<Table> counts(Section field, Variable count, int end) {
+    List<OccursTable> counts(Section field, Variable count, int end) {
         if (!(count.format() instanceof Format.Numeric) || count.format().decimals() > 0) {
             field.forbid(List.of("counts"), "is for whole numbers only.");
         } else if (!field.optional("active", Entry::flag).orElse(true)) {
@@ -37,14 +37,14 @@ final class TableReader {
         return field.list("counts", entry -> table(entry, end));
     }
 
-    private Table table(Entry entry, int countEnd) {
+    private OccursTable table(Entry entry, int countEnd) {
         Section section = entry.section(KEYS);
-        Table table = new Table(
+        OccursTable table = new OccursTable(
                 number(section, "at", 0),
                 number(section, "each", 1),
                 number(section, "most", 1),
-                section.optional("unused", value -> value.oneOf(List.of(Table.Unused.values())))
-                        .orElse(Table.Unused.DROPPED),
+                section.optional("unused", value -> value.oneOf(List.of(OccursTable.Unused.values())))
+                        .orElse(OccursTable.Unused.DROPPED),
                 section.optional("name", Entry::text).orElse(""));
         long end = table.at() + (long) table.each() * table.most();
         if (end > recordLength) {
@@ -54,10 +54,10 @@ final class TableReader {
         if (table.at() < countEnd) {
             throw entry.problem("a table must lie after its count, at " + countEnd + " or later.");
         }
-        if (++tables > Table.MOST_IN_FILE) {
-            throw entry.problem("there may be at most " + Table.MOST_IN_FILE + " tables.");
+        if (++tables > OccursTable.MOST_IN_FILE) {
+            throw entry.problem("there may be at most " + OccursTable.MOST_IN_FILE + " tables.");
         }
-        if (table.unused() != Table.Unused.SHARED) {
+        if (table.unused() != OccursTable.Unused.SHARED) {
             requireRoom(entry, table);
             section.forbid(List.of("name"), "is for a table with unused: shared only.");
             unshared.add(table);
@@ -72,8 +72,8 @@ final class TableReader {
                 .orElseThrow(DefinitionException::alreadyNoted);
     }
 
-    private void requireRoom(Entry entry, Table table) {
-        for (Table other : unshared) {
+    private void requireRoom(Entry entry, OccursTable table) {
+        for (OccursTable other : unshared) {
             boolean nested = other.slotOf(table.at(), table.end()) >= 0 || table.slotOf(other.at(), other.end()) >= 0;
             if (other.overlaps(table.at(), table.end()) && !nested) {
                 throw entry.problem("the table overlaps the one at " + other.at()
@@ -88,8 +88,8 @@ final class TableReader {
     }
 
     /** The table that a field's key {@code in} names. */
-    Table shared(Entry entry, int at, int length) {
-        Table table = shared.get(entry.text());
+    OccursTable shared(Entry entry, int at, int length) {
+        OccursTable table = shared.get(entry.text());
         if (table == null) {
             throw entry.problem("no earlier field counts a shared table " + Wording.quote(entry.text()) + "."
                     + Wording.suggest(entry.text(), shared.keySet()));
@@ -110,13 +110,13 @@ final class TableReader {
         spans.put(name, span);
     }
 
-    private static boolean crosses(Field.Span span, Table table) {
+    private static boolean crosses(Field.Span span, OccursTable table) {
         return table.overlaps(span.at(), span.end())
                 && table.slotOf(span.at(), span.end()) < 0
                 && !table.isSpelledBy(span);
     }
 
-    private static String crossing(String name, Table table) {
+    private static String crossing(String name, OccursTable table) {
         return "field " + name + " lies across the edge of a slot of the table at " + table.at() + ", whose slots have "
                 + Wording.count(table.each(), "byte") + ". Check \"at\" and \"length\".";
     }

@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import rapgen.definition.calc.DataFlow;
 import rapgen.definition.calc.Expression;
-import rapgen.definition.calc.Flow;
 import rapgen.definition.calc.Operation;
 import rapgen.definition.calc.Reference;
 import rapgen.definition.calc.Statement;
@@ -62,7 +62,7 @@ public final class AddressTrail {
         Report.Burst burst = report.burst();
         return burst == null
                         || burst.to() == null
-                        || !LeftOvers.of(report).contains(burst.to().variable())
+                        || !StaleValues.of(report).contains(burst.to().variable())
                 ? Optional.empty()
                 : Optional.of(
                         new AddressTrail(report, burst.level()).trace(burst.to().variable()));
@@ -70,8 +70,8 @@ public final class AddressTrail {
 
     private Traced trace(Variable address) {
         Report.Calculations calc = report.calc();
-        Set<Variable> inReading = Flow.of(calc.normal()).then(calc.after()).assigned();
-        Flow all = Flow.of(calc.normal()).then(calc.after()).then(calc.line());
+        Set<Variable> inReading = DataFlow.of(calc.normal()).then(calc.after()).assigned();
+        DataFlow all = DataFlow.of(calc.normal()).then(calc.after()).then(calc.line());
         all.assigned().stream()
                 .filter(field -> field.equals(address) || all.read().contains(field))
                 .forEach(field -> origins.put(field, newHidden(Format.whole(1))));
@@ -82,7 +82,8 @@ public final class AddressTrail {
                 !inReading.contains(field) && !report.main().variables().contains(field));
 
         // A record that is not selected has no part if the section "after" is what names it.
-        boolean keyedLate = !Collections.disjoint(partKey, Flow.of(calc.after()).assigned());
+        boolean keyedLate =
+                !Collections.disjoint(partKey, DataFlow.of(calc.after()).assigned());
         Variable keyed = newHidden(Format.whole(1));
         List<Statement> keying = joined(List.of(enterPart(ofReading), List.of(set(keyed, 1))));
         List<Statement> start = joined(List.of(

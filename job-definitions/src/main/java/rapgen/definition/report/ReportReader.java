@@ -22,8 +22,8 @@ import rapgen.config.system.ReportSystem;
 import rapgen.config.yaml.Entry;
 import rapgen.config.yaml.Section;
 import rapgen.config.yaml.YamlFile;
+import rapgen.definition.calc.DataFlow;
 import rapgen.definition.calc.Expression;
-import rapgen.definition.calc.Flow;
 import rapgen.definition.calc.Reference;
 import rapgen.definition.calc.Statement;
 import rapgen.definition.calc.Sum;
@@ -250,7 +250,7 @@ public final class ReportReader {
     }
 
     private List<Report.Level> levels(List<Statement> line) {
-        Set<Variable> assignedLate = Flow.of(line).assigned();
+        Set<Variable> assignedLate = DataFlow.of(line).assigned();
         List<Report.Level> levels = new ArrayList<>(root.list("levels", entry -> {
             Section section = entry.section(List.of("by", "heading", "total-text", "new-page"));
             List<Reference> by = by(section);

@@ -14,7 +14,7 @@ import rapgen.config.yaml.Entry;
 import rapgen.definition.calc.Expression;
 import rapgen.definition.calc.Lookup;
 import rapgen.definition.calc.Reference;
-import rapgen.definition.calc.Special;
+import rapgen.definition.calc.SpecialField;
 import rapgen.definition.calc.Sum;
 import rapgen.definition.calc.Variable;
 import rapgen.definition.file.FileDefinition;
@@ -113,18 +113,18 @@ final class ReportScope implements Scope {
     }
 
     private Variable special(String name) {
-        Special special = Arrays.stream(Special.values())
+        SpecialField special = Arrays.stream(SpecialField.values())
                 .filter(candidate -> name.equalsIgnoreCase("#" + candidate))
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException(
                         "no special field " + Wording.quote(name) + ". Known: #RN, #D1 to #D9, #DA1 to #DA9, "
-                                + Wording.list(Arrays.stream(Special.values())
+                                + Wording.list(Arrays.stream(SpecialField.values())
                                         .map(known -> "#" + known)
                                         .toList()) + "."));
-        if ((special == Special.COUNT || special == Special.LEVEL) && part != Part.TOTAL) {
+        if ((special == SpecialField.COUNT || special == SpecialField.LEVEL) && part != Part.TOTAL) {
             throw new IllegalArgumentException(name + " is known only in the section \"total\" and in total-text.");
         }
-        if ((special == Special.PP || special == Special.PT) && part != Part.PAGE) {
+        if ((special == SpecialField.PP || special == SpecialField.PT) && part != Part.PAGE) {
             throw new IllegalArgumentException(name + " is known only in the report's heading and footing.");
         }
         return special.variable();

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import rapgen.definition.calc.Flow;
+import rapgen.definition.calc.DataFlow;
 import rapgen.definition.calc.Reference;
 import rapgen.definition.calc.Statement;
 import rapgen.definition.calc.Sum;
@@ -32,13 +32,13 @@ public final class ReportWarnings {
     private ReportWarnings(Report report) {
         this.report = report;
         this.calc = report.calc();
-        this.setByFirst = Flow.of(calc.first()).assigned();
-        this.setByAfter = Flow.of(calc.after()).assigned();
-        Flow.of(calc.last()).assigned().forEach(field -> setInPrinting.put(field, "last"));
-        Flow.of(calc.total()).assigned().forEach(field -> setInPrinting.put(field, "total"));
+        this.setByFirst = DataFlow.of(calc.first()).assigned();
+        this.setByAfter = DataFlow.of(calc.after()).assigned();
+        DataFlow.of(calc.last()).assigned().forEach(field -> setInPrinting.put(field, "last"));
+        DataFlow.of(calc.total()).assigned().forEach(field -> setInPrinting.put(field, "total"));
         // A field that has its value from "first" may serve something else on totals and at the end.
         setInPrinting.keySet().removeAll(setByFirst);
-        Flow.of(calc.line()).assigned().forEach(field -> setInPrinting.put(field, "line"));
+        DataFlow.of(calc.line()).assigned().forEach(field -> setInPrinting.put(field, "line"));
     }
 
     public static List<Problem> of(Report report) {
@@ -58,7 +58,7 @@ public final class ReportWarnings {
     /** The key uses these variables, either before the section {@code after} runs or behind it. */
     private void setTooLate(String key, Set<Variable> used, boolean behindAfter) {
         List<Statement> earlier = behindAfter ? joined(calc.normal(), calc.after()) : calc.normal();
-        Set<Variable> inTime = Flow.of(earlier).assigned();
+        Set<Variable> inTime = DataFlow.of(earlier).assigned();
         for (Variable field : report.free()) {
             if (inTime.contains(field)) {
                 continue;
@@ -85,7 +85,7 @@ public final class ReportWarnings {
 
     private void addressLeftOver(Report.Burst burst) {
         Reference to = burst.to();
-        if (to != null && LeftOvers.of(report).contains(to.variable())) {
+        if (to != null && StaleValues.of(report).contains(to.variable())) {
             warn(
                     "burst",
                     "the address in " + to.key()

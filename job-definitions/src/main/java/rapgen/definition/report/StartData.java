@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import rapgen.config.yaml.Entry;
 import rapgen.config.yaml.Section;
-import rapgen.definition.calc.Typed;
+import rapgen.definition.calc.TypedValues;
 import rapgen.definition.calc.Variable;
 import rapgen.definition.file.Declarations;
 import rapgen.definition.format.Format;
@@ -34,7 +34,7 @@ final class StartData {
         return new StartDatum(
                 variable,
                 0,
-                section.optional("default", value -> value.parsed(text -> Typed.value(text, variable.format())))
+                section.optional("default", value -> value.parsed(text -> TypedValues.value(text, variable.format())))
                         .orElse(null),
                 null);
     }
@@ -53,7 +53,7 @@ final class StartData {
                 Format.parse(text ? "25" : "-12,2"),
                 "Data " + position);
         StartDatum datum = byPosition.computeIfAbsent(
-                position, unused -> new StartDatum(own, position, Typed.value("", own.format()), null));
+                position, unused -> new StartDatum(own, position, TypedValues.value("", own.format()), null));
         if (text == (datum.variable().type() == ValueType.TEXT)) {
             return Optional.of(datum.variable());
         }

@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import rapgen.definition.calc.Expression;
 import rapgen.definition.calc.Key;
-import rapgen.definition.calc.Typed;
+import rapgen.definition.calc.TypedValues;
 import rapgen.definition.file.FileDefinition;
 import rapgen.definition.format.Format;
 import rapgen.definition.format.ValueType;
@@ -53,7 +53,7 @@ public record KeyRange(Key index, List<Expression.Constant> from, List<Expressio
                     ? field.variable().format()
                     : part.type() == ValueType.TEXT ? new Format.Text(1) : Format.whole(Format.MOST_DIGITS);
             try {
-                parts.add(Typed.value(values[i].strip(), format));
+                parts.add(TypedValues.value(values[i].strip(), format));
             } catch (IllegalArgumentException e) {
                 throw new WrongCall("part " + (i + 1) + " of the key \"" + name + "\": " + e.getMessage());
             }

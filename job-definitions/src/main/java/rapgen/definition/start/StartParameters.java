@@ -16,7 +16,7 @@ import rapgen.config.unit.FileNameRule;
 import rapgen.config.unit.SelectorParameters;
 import rapgen.config.unit.UnitFile;
 import rapgen.definition.calc.Expression;
-import rapgen.definition.calc.Typed;
+import rapgen.definition.calc.TypedValues;
 import rapgen.definition.calc.Variable;
 import rapgen.definition.report.Report;
 import rapgen.definition.report.StartDatum;
@@ -95,7 +95,7 @@ public record StartParameters(
     }
 
     private static LocalDate date(String name, @Nullable String text, LocalDate fallback) {
-        return text == null ? fallback : Typed.date(name, text);
+        return text == null ? fallback : TypedValues.date(name, text);
     }
 
     private static Map<Variable, Expression.Constant> data(Report report, Map<String, String> given) {
@@ -105,8 +105,9 @@ public record StartParameters(
         for (StartDatum datum : report.startData()) {
             Variable variable = datum.variable();
             try {
-                Expression.Constant value =
-                        texts.containsKey(datum) ? Typed.value(texts.get(datum), variable.format()) : datum.fallback();
+                Expression.Constant value = texts.containsKey(datum)
+                        ? TypedValues.value(texts.get(datum), variable.format())
+                        : datum.fallback();
                 if (value == null) {
                     throw new WrongCall("the report asks for " + Wording.quote(variable.title())
                             + ". Give it with --data " + variable.name() + "=VALUE.");
@@ -115,7 +116,8 @@ public record StartParameters(
                 if (datum.converted() != null) {
                     values.put(
                             datum.converted(),
-                            Typed.value(value.toString(), datum.converted().format()));
+                            TypedValues.value(
+                                    value.toString(), datum.converted().format()));
                 }
             } catch (IllegalArgumentException e) {
                 throw new WrongCall("start data " + variable.name() + ": " + e.getMessage());

@@ -9,7 +9,7 @@ import java.util.function.Supplier;
 import rapgen.config.yaml.SourceText;
 import rapgen.definition.calc.Expression;
 import rapgen.definition.calc.Operation;
-import rapgen.definition.calc.Typed;
+import rapgen.definition.calc.TypedValues;
 import rapgen.definition.calc.Variable;
 import rapgen.definition.format.Format;
 import rapgen.definition.format.ValueType;
@@ -215,7 +215,7 @@ public final class ExpressionParser {
     private Expression function(Token name, Operation function, List<Expression> arguments) {
         Expression call = call(name, function, arguments);
         if (function == Operation.DATE && arguments.get(0) instanceof Expression.TextConstant text) {
-            return tokens.at(name, () -> Typed.value(text.value(), Format.date()));
+            return tokens.at(name, () -> TypedValues.value(text.value(), Format.date()));
         }
         return call;
     }

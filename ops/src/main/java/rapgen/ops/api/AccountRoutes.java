@@ -16,7 +16,7 @@ import rapgen.ops.signin.Caller;
 import rapgen.ops.signin.Needs;
 import rapgen.ops.users.Credentials;
 import rapgen.ops.users.Forbidden;
-import rapgen.ops.users.Guessing;
+import rapgen.ops.users.PasswordThrottle;
 import rapgen.ops.users.Role;
 import rapgen.ops.users.User;
 import rapgen.ops.users.Users;
@@ -29,7 +29,7 @@ public class AccountRoutes {
 
     private final Users users;
     private final Credentials credentials;
-    private final Guessing guessing;
+    private final PasswordThrottle throttle;
 
     /** {@code token} is there only in the answer that makes it. */
     public record TokenView(
@@ -48,10 +48,10 @@ public class AccountRoutes {
         }
     }
 
-    AccountRoutes(Users users, Credentials credentials, Guessing guessing) {
+    AccountRoutes(Users users, Credentials credentials, PasswordThrottle throttle) {
         this.users = users;
         this.credentials = credentials;
-        this.guessing = guessing;
+        this.throttle = throttle;
     }
 
     @GetMapping("/api/account")
@@ -65,7 +65,7 @@ public class AccountRoutes {
     UserRoutes.UserView password(@RequestBody PasswordBody body, Caller caller) {
         String name = caller.name();
         if (caller.user().hasPassword()
-                && !guessing.attempt(
+                && !throttle.attempt(
                         "user " + name, name, () -> users.hasPassword(name, Objects.toString(body.old(), "")))) {
             throw new Forbidden("that is not your present password.");
         }

@@ -21,7 +21,7 @@ import rapgen.ops.users.Credentials;
 import rapgen.ops.users.Role;
 import rapgen.ops.users.User;
 import rapgen.problem.Conflict;
-import rapgen.scheduler.nodes.Bulletin;
+import rapgen.scheduler.nodes.ClusterNotices;
 import rapgen.scheduler.ports.PhantomPorts;
 import rapgen.scheduler.ports.PortStatus;
 import rapgen.scheduler.queue.Job;
@@ -47,13 +47,14 @@ public class EventStream implements QueueListener {
     private Object lastPorts = "";
     private Object lastSchedules = "";
 
-    EventStream(JobQueue queue, Bulletin bulletin, PhantomPorts ports, Schedules schedules, Credentials credentials) {
+    EventStream(
+            JobQueue queue, ClusterNotices notices, PhantomPorts ports, Schedules schedules, Credentials credentials) {
         this.ports = ports;
         this.schedules = schedules;
         this.credentials = credentials;
         this.queue = queue;
         queue.listen(this);
-        bulletin.on(Bulletin.GAP, notice -> publish("reset", user -> true, Map::of));
+        notices.on(ClusterNotices.GAP, notice -> publish("reset", user -> true, Map::of));
     }
 
     @GetMapping(path = "/api/events", produces = MediaType.TEXT_EVENT_STREAM_VALUE)

@@ -19,7 +19,7 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 import rapgen.config.code.FunctionCode;
-import rapgen.definition.calc.Typed;
+import rapgen.definition.calc.TypedValues;
 import rapgen.jdbc.HistorySearch;
 import rapgen.jdbc.Slice;
 import rapgen.jdbc.StoredJson;
@@ -89,8 +89,8 @@ public class JobRoutes {
     static HistorySearch search(String report, String from, String to, Clock clock) {
         return HistorySearch.of(
                 report,
-                from.isBlank() ? null : Typed.date("from", from.strip()),
-                to.isBlank() ? null : Typed.date("to", to.strip()),
+                from.isBlank() ? null : TypedValues.date("from", from.strip()),
+                to.isBlank() ? null : TypedValues.date("to", to.strip()),
                 Frame.readersZone(clock));
     }
 

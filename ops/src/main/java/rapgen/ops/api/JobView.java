@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import rapgen.definition.start.StartRequest;
 import rapgen.engine.datafile.InputRead;
 import rapgen.scheduler.ports.PhantomPorts;
-import rapgen.scheduler.queue.Account;
+import rapgen.scheduler.queue.AttemptSummary;
 import rapgen.scheduler.queue.Job;
 
 /** A job as the API shows it. */
@@ -44,8 +44,8 @@ public record JobView(
         StartRequest parameters) {
     /** How far the latest attempt has come. */
     public record ProgressView(String pass, long read, long selected, long pages) {
-        static ProgressView of(Account account) {
-            return new ProgressView(account.pass(), account.read(), account.selected(), account.pages());
+        static ProgressView of(AttemptSummary summary) {
+            return new ProgressView(summary.pass(), summary.read(), summary.selected(), summary.pages());
         }
     }
 
@@ -56,7 +56,8 @@ public record JobView(
 
     /** {@code changed} is what has been edited since a failed job was queued. Lists and events leave it out. */
     static JobView of(Job job, PhantomPorts ports, List<String> changed) {
-        Optional<Account> account = Optional.ofNullable(ports.withProgress(job).account());
+        Optional<AttemptSummary> summary =
+                Optional.ofNullable(ports.withProgress(job).summary());
         return new JobView(
                 job.id(),
                 job.code(),
@@ -81,10 +82,10 @@ public record JobView(
                 job.delivery().state().toString(),
                 DeliveryCounts.of(job.delivery()),
                 job.delivery().reason(),
-                account.map(ProgressView::of).orElse(null),
-                account.map(Account::passMillis).orElse(Map.of()),
-                account.map(Account::warnings).orElse(List.of()),
-                account.map(Account::inputs).orElse(List.of()),
+                summary.map(ProgressView::of).orElse(null),
+                summary.map(AttemptSummary::passMillis).orElse(Map.of()),
+                summary.map(AttemptSummary::warnings).orElse(List.of()),
+                summary.map(AttemptSummary::inputs).orElse(List.of()),
                 changed,
                 job.request());
     }

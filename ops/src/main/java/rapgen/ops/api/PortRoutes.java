@@ -53,7 +53,7 @@ public class PortRoutes {
                             job.code(),
                             job.title(),
                             job.startedAt(),
-                            job.account() == null ? null : JobView.ProgressView.of(job.account()))
+                            job.summary() == null ? null : JobView.ProgressView.of(job.summary()))
                     : new PortView(port.number(), port.node(), state, null, null, null, null, null);
         }
     }

@@ -24,11 +24,11 @@ import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.mvc.method.annotation.ResponseEntityExceptionHandler;
 import rapgen.ops.html.Html;
-import rapgen.ops.signin.SignIn;
-import rapgen.ops.start.Locked;
+import rapgen.ops.signin.SecurityRules;
+import rapgen.ops.start.PasswordNeeded;
 import rapgen.ops.start.ScreenRuns;
 import rapgen.ops.users.Forbidden;
-import rapgen.ops.users.Guessing;
+import rapgen.ops.users.PasswordThrottle;
 import rapgen.problem.Conflict;
 import rapgen.problem.NotFound;
 import rapgen.problem.RunFailure;
@@ -56,14 +56,14 @@ class ProblemAnswers extends ResponseEntityExceptionHandler {
     @ExceptionHandler
     ResponseEntity<?> answer(RuntimeException failure, HttpServletRequest request) {
         ResponseEntity<Object> answer = answer(failure);
-        return SignIn.isForPage(request) ? page(answer, request) : answer;
+        return SecurityRules.isForPage(request) ? page(answer, request) : answer;
     }
 
     @Override
     protected ResponseEntity<Object> createResponseEntity(
             @Nullable Object body, HttpHeaders headers, HttpStatusCode status, WebRequest request) {
         ResponseEntity<Object> answer = new ResponseEntity<>(body, headers, status);
-        return request instanceof ServletWebRequest web && SignIn.isForPage(web.getRequest())
+        return request instanceof ServletWebRequest web && SecurityRules.isForPage(web.getRequest())
                 ? page(answer, web.getRequest())
                 : answer;
     }
@@ -83,12 +83,12 @@ class ProblemAnswers extends ResponseEntityExceptionHandler {
     private static ResponseEntity<Object> answer(RuntimeException failure) {
         if (failure instanceof Forbidden) {
             ResponseEntity<Object> answer = problem(HttpStatus.FORBIDDEN, failure.getMessage(), Map.of());
-            if (failure instanceof Locked locked && answer.getBody() instanceof ProblemDetail detail) {
+            if (failure instanceof PasswordNeeded locked && answer.getBody() instanceof ProblemDetail detail) {
                 detail.setProperty("password", locked.isWrong() ? "wrong" : "needed");
             }
             return answer;
         }
-        if (failure instanceof Guessing.TooSoon wait) {
+        if (failure instanceof PasswordThrottle.TooSoon wait) {
             return problem(
                     HttpStatus.TOO_MANY_REQUESTS,
                     failure.getMessage(),

@@ -16,7 +16,7 @@ import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
-import rapgen.definition.calc.Typed;
+import rapgen.definition.calc.TypedValues;
 import rapgen.jdbc.Slice;
 import rapgen.ops.signin.Caller;
 import rapgen.ops.signin.Needs;
@@ -141,8 +141,8 @@ public class ScheduleRoutes {
             caller.did("ran schedule " + name + ", as jobs " + run.jobIds());
             return run;
         }
-        LocalDate from = Typed.date("from", Objects.toString(body.from(), ""));
-        LocalDate to = body.to() == null ? from : Typed.date("to", body.to());
+        LocalDate from = TypedValues.date("from", Objects.toString(body.from(), ""));
+        LocalDate to = body.to() == null ? from : TypedValues.date("to", body.to());
         return done(
                 caller,
                 "ran schedule " + name + " from " + from + " to " + to,

@@ -15,8 +15,8 @@ import rapgen.jdbc.Slice;
 import rapgen.ops.selector.Dialogue;
 import rapgen.ops.selector.Outcome;
 import rapgen.ops.selector.Position;
-import rapgen.ops.selector.Screen;
-import rapgen.ops.selector.Words;
+import rapgen.ops.selector.SelectorScreen;
+import rapgen.ops.selector.SelectorTexts;
 import rapgen.ops.signin.Caller;
 import rapgen.ops.signin.Needs;
 import rapgen.ops.users.Role;
@@ -68,19 +68,19 @@ class SelectorRoutes {
 
     @GetMapping("/{name}")
     @Operation(summary = "Show a selector, or what a path through it leads to")
-    Screen get(@PathVariable String name, @RequestParam(defaultValue = "") String path, Caller caller) {
+    SelectorScreen get(@PathVariable String name, @RequestParam(defaultValue = "") String path, Caller caller) {
         return dialogue.open(caller, Position.of(name, path), List.of());
     }
 
     @GetMapping("/{name}/words")
     @Operation(summary = "Show the selector's texts, in the language at a path")
-    Words words(@PathVariable String name, @RequestParam(defaultValue = "") String path, Caller caller) {
+    SelectorTexts words(@PathVariable String name, @RequestParam(defaultValue = "") String path, Caller caller) {
         return dialogue.words(caller, Position.of(name, path));
     }
 
     @PostMapping("/{name}/open")
     @Operation(summary = "Show what a path leads to, with the passwords on the way")
-    Screen open(@PathVariable String name, @RequestBody Step step, Caller caller) {
+    SelectorScreen open(@PathVariable String name, @RequestBody Step step, Caller caller) {
         return dialogue.open(caller, Position.of(name, step.path()), step.given());
     }
 

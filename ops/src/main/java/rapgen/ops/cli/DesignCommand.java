@@ -29,9 +29,9 @@ import rapgen.definition.start.StartRequest;
 import rapgen.designer.drafts.DefinitionPath;
 import rapgen.designer.drafts.Draft;
 import rapgen.designer.editing.ByteLayout;
-import rapgen.designer.editing.Contents;
 import rapgen.designer.editing.CopyAndDelete;
 import rapgen.designer.editing.Designer;
+import rapgen.designer.editing.HomeContents;
 import rapgen.designer.editing.Passwords;
 import rapgen.designer.editing.UnitCheck;
 import rapgen.designer.importing.LayoutUpdate;
@@ -66,7 +66,7 @@ final class DesignCommand {
     void list(
             @Parameters(paramLabel = "SYSTEM", arity = "0..1") @Nullable Integer system,
             @Option(names = "--files", description = "List the system's files instead.") boolean files) {
-        Contents contents = new Contents(home.open());
+        HomeContents contents = new HomeContents(home.open());
         if (system == null) {
             screen().table(
                             List.of("System", "Name", "Reports", "Remarks"),
@@ -322,8 +322,8 @@ final class DesignCommand {
                                 : passwords));
     }
 
-    private Screen screen() {
-        return new Screen(spec.commandLine());
+    private SafeOutput screen() {
+        return new SafeOutput(spec.commandLine());
     }
 
     private void wrote(Object path) {

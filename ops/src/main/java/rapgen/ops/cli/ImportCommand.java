@@ -23,7 +23,7 @@ import rapgen.designer.drafts.Draft;
 import rapgen.designer.editing.Designer;
 import rapgen.designer.editing.Passwords;
 import rapgen.designer.importing.Importer;
-import rapgen.designer.importing.records.Members;
+import rapgen.designer.importing.records.CopyMembers;
 import rapgen.designer.importing.records.ReadStatements;
 import rapgen.problem.RunFailure;
 import rapgen.problem.Wording;
@@ -132,7 +132,7 @@ final class ImportCommand implements Runnable {
         Designer designer = new Designer(home.open(), Passwords.none());
         Importer.Result result =
                 imported(designer, new Importer(designer, system, shortname, Clock.system(ZoneId.systemDefault())));
-        Screen screen = new Screen(spec.commandLine());
+        SafeOutput screen = new SafeOutput(spec.commandLine());
         if (dryRun) {
             screen.say(result.draft().text());
         } else {
@@ -192,10 +192,10 @@ final class ImportCommand implements Runnable {
     }
 
     /** The files beside the copybook. A folder that cannot be listed has none. */
-    private Members members() {
+    private CopyMembers members() {
         Path folder = Path.of(input).toAbsolutePath().resolveSibling("");
         File[] files = Objects.requireNonNullElse(folder.toFile().listFiles(File::isFile), new File[0]);
-        return new Members(
+        return new CopyMembers(
                 Stream.of(files).map(File::getName).toList(),
                 name -> text(folder.resolve(name)),
                 "Put it in the folder of " + input + ".");

@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import rapgen.scheduler.database.ServerDatabase;
 import rapgen.scheduler.ports.PhantomPorts;
-import rapgen.scheduler.queue.Account;
+import rapgen.scheduler.queue.AttemptSummary;
 import rapgen.scheduler.queue.Job;
 import rapgen.scheduler.queue.JobQueue;
 import rapgen.scheduler.queue.JobState;
@@ -117,16 +117,16 @@ public final class QueueMetrics implements QueueListener {
         if (job.state().hasEnded()) {
             registry.counter("rapgen.jobs", "state", job.state().toString()).increment();
             registry.counter("rapgen.job.failures").increment(job.state() == JobState.FAILED ? 1 : 0);
-            Optional.ofNullable(job.account()).ifPresent(this::count);
+            Optional.ofNullable(job.summary()).ifPresent(this::count);
         }
     }
 
-    private void count(Account account) {
-        account.passMillis()
+    private void count(AttemptSummary summary) {
+        summary.passMillis()
                 .forEach((pass, millis) ->
                         registry.timer("rapgen.pass", "pass", pass).record(Duration.ofMillis(millis)));
-        registry.counter("rapgen.records", "kind", "read").increment((double) account.read());
-        registry.counter("rapgen.records", "kind", "selected").increment((double) account.selected());
-        registry.counter("rapgen.pages").increment((double) account.pages());
+        registry.counter("rapgen.records", "kind", "read").increment((double) summary.read());
+        registry.counter("rapgen.records", "kind", "selected").increment((double) summary.selected());
+        registry.counter("rapgen.pages").increment((double) summary.pages());
     }
 }

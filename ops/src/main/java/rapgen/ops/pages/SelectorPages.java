@@ -21,11 +21,11 @@ import rapgen.ops.html.Show;
 import rapgen.ops.selector.Dialogue;
 import rapgen.ops.selector.Outcome;
 import rapgen.ops.selector.Position;
-import rapgen.ops.selector.Screen;
+import rapgen.ops.selector.SelectorScreen;
 import rapgen.ops.signin.Caller;
 import rapgen.ops.signin.Needs;
-import rapgen.ops.start.Locked;
-import rapgen.ops.users.Guessing;
+import rapgen.ops.start.PasswordNeeded;
+import rapgen.ops.users.PasswordThrottle;
 import rapgen.ops.users.Role;
 import rapgen.problem.RunFailure;
 import rapgen.problem.Wording;
@@ -62,7 +62,7 @@ class SelectorPages {
         Position position = Position.of(name, path);
         try {
             return show(caller, position, dialogue.open(caller, position, List.of()), "");
-        } catch (Locked e) {
+        } catch (PasswordNeeded e) {
             return askPassword(caller, position, "");
         }
     }
@@ -97,7 +97,7 @@ class SelectorPages {
         Position position = Position.of(name, path);
         try {
             return enter(caller, position, List.of(password));
-        } catch (Guessing.TooSoon e) {
+        } catch (PasswordThrottle.TooSoon e) {
             return askPassword(caller, position, Show.sentence(e.getMessage()));
         }
     }
@@ -108,7 +108,7 @@ class SelectorPages {
         if (answers.getOrDefault("start", "").strip().matches("(?i)N?")) {
             return Html.goTo(position.up().address());
         }
-        Screen screen = dialogue.open(caller, position, List.of());
+        SelectorScreen screen = dialogue.open(caller, position, List.of());
         Map<String, String> faults;
         try {
             Outcome outcome = dialogue.start(caller, position, List.of(), answers, null);
@@ -138,7 +138,7 @@ class SelectorPages {
                             != null) {
                 return Html.goTo(position.up().address());
             }
-        } catch (Locked e) {
+        } catch (PasswordNeeded e) {
             if (e.isWrong()) {
                 return askPassword(
                         caller, position, dialogue.words(caller, position).say(SelectorPhrase.WRONG_PASSWORD));
@@ -147,7 +147,7 @@ class SelectorPages {
         return Html.goTo(position.address());
     }
 
-    private ResponseEntity<String> show(Caller caller, Position position, Screen screen, String fault) {
+    private ResponseEntity<String> show(Caller caller, Position position, SelectorScreen screen, String fault) {
         return switch (screen.kind()) {
             case PAGE -> Html.goTo(requireNonNull(screen.address()));
             case REPORT ->

@@ -17,7 +17,7 @@ import rapgen.ops.signin.Needs;
 import rapgen.ops.signin.SessionCookie;
 import rapgen.ops.users.AuditTrail;
 import rapgen.ops.users.Credentials;
-import rapgen.ops.users.Guessing;
+import rapgen.ops.users.PasswordThrottle;
 import rapgen.ops.users.Role;
 import rapgen.ops.users.User;
 import rapgen.ops.users.Users;
@@ -29,14 +29,14 @@ class SignInPages {
     private final Html html;
     private final Users users;
     private final Credentials credentials;
-    private final Guessing guessing;
+    private final PasswordThrottle throttle;
     private final AuditTrail audit;
 
-    SignInPages(Html html, Users users, Credentials credentials, Guessing guessing, AuditTrail audit) {
+    SignInPages(Html html, Users users, Credentials credentials, PasswordThrottle throttle, AuditTrail audit) {
         this.html = html;
         this.users = users;
         this.credentials = credentials;
-        this.guessing = guessing;
+        this.throttle = throttle;
         this.audit = audit;
     }
 
@@ -53,11 +53,11 @@ class SignInPages {
             HttpServletRequest request,
             HttpServletResponse response) {
         try {
-            if (guessing.attempt(
+            if (throttle.attempt(
                     request.getRemoteAddr(), Users.folded(name), () -> users.hasPassword(name, password))) {
                 return enter(users.get(name), "signed in", next, request, response);
             }
-        } catch (Guessing.TooSoon e) {
+        } catch (PasswordThrottle.TooSoon e) {
             response.setHeader(HttpHeaders.RETRY_AFTER, Long.toString(e.seconds()));
             return form(HttpStatus.TOO_MANY_REQUESTS, Show.sentence(e.getMessage()));
         }

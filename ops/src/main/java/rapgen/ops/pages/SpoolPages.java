@@ -91,7 +91,7 @@ class SpoolPages {
         try {
             // The pages never change, so a browser that only renews the live parts is spared them.
             if (!liveParts) {
-                pages = content.pages(id, first + "-" + (first + Fanfold.SHEETS - 1), caller)
+                pages = content.pages(id, first + "-" + (first + SpoolViewer.SHEETS - 1), caller)
                         .items();
                 hits = text.isBlank() ? hits : content.search(id, text, from, MOST_HITS, caller);
             }
@@ -104,7 +104,7 @@ class SpoolPages {
                         "file",
                         file,
                         "paper",
-                        new Fanfold(first, pages, text, hits),
+                        new SpoolViewer(first, pages, text, hits),
                         "fault",
                         fault,
                         "printers",

@@ -15,19 +15,19 @@ import org.springframework.stereotype.Component;
 import rapgen.config.code.FunctionCode;
 import rapgen.config.code.MenuFunction;
 import rapgen.config.home.Home;
-import rapgen.config.selector.Passed;
+import rapgen.config.selector.PassedParameters;
 import rapgen.config.selector.Selector;
 import rapgen.config.selector.SelectorEntry;
+import rapgen.config.selector.SelectorPath;
 import rapgen.config.selector.Selectors;
-import rapgen.config.selector.Way;
 import rapgen.config.system.SelectorPhrase;
 import rapgen.definition.catalog.Catalog;
 import rapgen.definition.report.Report;
 import rapgen.definition.start.StartRequest;
 import rapgen.ops.signin.Caller;
 import rapgen.ops.start.JobStarter;
-import rapgen.ops.start.Locked;
-import rapgen.ops.start.Locks;
+import rapgen.ops.start.PasswordNeeded;
+import rapgen.ops.start.ReportPasswords;
 import rapgen.ops.start.ScreenRuns;
 import rapgen.ops.users.Role;
 import rapgen.problem.NotFound;
@@ -41,7 +41,7 @@ import rapgen.scheduler.queue.Job;
 public final class Dialogue {
 
     private final Home home;
-    private final Locks locks;
+    private final ReportPasswords reportPasswords;
     private final JobStarter starter;
     private final ScreenRuns screens;
     private final PhantomPorts ports;
@@ -51,11 +51,18 @@ public final class Dialogue {
     public record Top(String name, String heading) {}
 
     /** The last selector on a path, the entry of it that is a program, and the ways there. */
-    private record Reached(Selector selector, @Nullable SelectorEntry entry, List<Way> ways, Passed passed) {}
+    private record Reached(
+            Selector selector, @Nullable SelectorEntry entry, List<SelectorPath> ways, PassedParameters passed) {}
 
-    Dialogue(Home home, Locks locks, JobStarter starter, ScreenRuns screens, PhantomPorts ports, Clock clock) {
+    Dialogue(
+            Home home,
+            ReportPasswords reportPasswords,
+            JobStarter starter,
+            ScreenRuns screens,
+            PhantomPorts ports,
+            Clock clock) {
         this.home = home;
-        this.locks = locks;
+        this.reportPasswords = reportPasswords;
         this.starter = starter;
         this.screens = screens;
         this.ports = ports;
@@ -70,34 +77,42 @@ public final class Dialogue {
     }
 
     /** The words at a position, for asking its password. */
-    public Words words(Caller caller, Position position) {
+    public SelectorTexts words(Caller caller, Position position) {
         Menus menus = menus(caller);
-        return Words.of(menus.language(walk(menus, position).selector()));
+        return SelectorTexts.of(menus.language(walk(menus, position).selector()));
     }
 
-    public Screen open(Caller caller, Position position, List<String> passwords) {
+    public SelectorScreen open(Caller caller, Position position, List<String> passwords) {
         Menus menus = menus(caller);
         Reached reached = walk(menus, position);
-        locks.open(caller, reached.ways(), null, passwords);
+        reportPasswords.open(caller, reached.ways(), null, passwords);
         SelectorEntry entry = reached.entry();
-        Words words = Words.of(menus.language(reached.selector()));
+        SelectorTexts words = SelectorTexts.of(menus.language(reached.selector()));
         if (entry == null) {
             List<SelectorEntry> all = reached.selector().entries();
-            List<Screen.Line> lines = IntStream.range(0, all.size())
+            List<SelectorScreen.Line> lines = IntStream.range(0, all.size())
                     .filter(index -> !all.get(index).text().isEmpty() && menus.shows(all.get(index)))
-                    .mapToObj(index -> new Screen.Line(
+                    .mapToObj(index -> new SelectorScreen.Line(
                             index + 1,
                             all.get(index).text(),
                             all.get(index).selector() != null,
                             all.get(index).password() != null))
                     .toList();
-            return new Screen(
-                    Screen.Kind.SELECTOR, reached.selector().heading(), null, lines, List.of(), null, 0, null, words);
+            return new SelectorScreen(
+                    SelectorScreen.Kind.SELECTOR,
+                    reached.selector().heading(),
+                    null,
+                    lines,
+                    List.of(),
+                    null,
+                    0,
+                    null,
+                    words);
         }
         FunctionCode code = requireNonNull(entry.program());
         if (code.function() != MenuFunction.START_REPORT) {
-            return new Screen(
-                    Screen.Kind.PAGE,
+            return new SelectorScreen(
+                    SelectorScreen.Kind.PAGE,
                     entry.text(),
                     code.toString(),
                     List.of(),
@@ -108,8 +123,8 @@ public final class Dialogue {
                     words);
         }
         StartForm form = form(caller, reached);
-        return new Screen(
-                Screen.Kind.REPORT,
+        return new SelectorScreen(
+                SelectorScreen.Kind.REPORT,
                 form.report().name(),
                 code.toString(),
                 List.of(),
@@ -124,7 +139,7 @@ public final class Dialogue {
     public Map<String, String> check(
             Caller caller, Position position, List<String> passwords, Map<String, String> answers) {
         Reached reached = walk(menus(caller), position);
-        locks.open(caller, reached.ways(), null, passwords);
+        reportPasswords.open(caller, reached.ways(), null, passwords);
         return form(caller, reached).faults(answers, false);
     }
 
@@ -135,7 +150,7 @@ public final class Dialogue {
             Map<String, String> given,
             @Nullable Integer width) {
         Reached reached = walk(menus(caller), position);
-        locks.open(caller, reached.ways(), null, passwords);
+        reportPasswords.open(caller, reached.ways(), null, passwords);
         StartForm form = form(caller, reached);
         Map<String, String> answers = new HashMap<>(given);
         Optional.ofNullable(fixedStart(requireNonNull(reached.entry())))
@@ -153,7 +168,7 @@ public final class Dialogue {
                 .toList();
         try {
             if (form.start(answers).equals("S")) {
-                locks.open(caller, reached.ways(), report.defaults().password(), all);
+                reportPasswords.open(caller, reached.ways(), report.defaults().password(), all);
                 caller.did("ran " + report.code() + " on the screen");
                 return new Outcome(Map.of(), null, screens.run(report, request, width));
             }
@@ -162,7 +177,7 @@ public final class Dialogue {
                     Map.of(),
                     starter.start(caller, order, reached.ways(), all, null).id(),
                     null);
-        } catch (Locked e) {
+        } catch (PasswordNeeded e) {
             return new Outcome(Map.of(StartForm.PASSWORD, form.words().say(SelectorPhrase.WRONG_PASSWORD)), null, null);
         }
     }
@@ -170,16 +185,17 @@ public final class Dialogue {
     private Reached walk(Menus menus, Position position) {
         Selectors selectors = menus.selectors();
         Selector selector = menus.get(position.selector());
-        List<Way> ways = menus.isMade(selector.name()) ? List.of(Way.OPEN) : selectors.waysTo(selector.name());
+        List<SelectorPath> ways =
+                menus.isMade(selector.name()) ? List.of(SelectorPath.OPEN) : selectors.waysTo(selector.name());
         // Asked for by its name, a selector is passed what its one way passes; with several ways, nothing.
-        Passed passed = ways.size() == 1 ? ways.get(0).passed() : Passed.NOTHING;
+        PassedParameters passed = ways.size() == 1 ? ways.get(0).passed() : PassedParameters.NOTHING;
         SelectorEntry program = null;
         for (int number : position.path()) {
             SelectorEntry entry = number >= 1 && number <= selector.entries().size()
                     ? selector.entries().get(number - 1)
                     : null;
             if (entry == null || program != null || entry.text().isEmpty() || !menus.shows(entry)) {
-                throw new NotFound(Words.of(menus.language(selector)).say(SelectorPhrase.NO_ENTRY, number));
+                throw new NotFound(SelectorTexts.of(menus.language(selector)).say(SelectorPhrase.NO_ENTRY, number));
             }
             passed = entry.passed().over(passed);
             if (entry.selector() != null) {
@@ -188,8 +204,8 @@ public final class Dialogue {
                         : ways.stream().map(way -> way.through(entry)).toList();
                 selector = menus.get(entry.selector());
             } else {
-                Passed reaching = passed;
-                List<Way> own = ways.stream()
+                PassedParameters reaching = passed;
+                List<SelectorPath> own = ways.stream()
                         .map(way -> way.through(entry))
                         .filter(way -> way.passed().sameAs(reaching))
                         .toList();
@@ -222,6 +238,6 @@ public final class Dialogue {
     }
 
     private Menus menus(Caller caller) {
-        return new Menus(locks.selectors(), new Catalog(home), caller.user());
+        return new Menus(reportPasswords.selectors(), new Catalog(home), caller.user());
     }
 }

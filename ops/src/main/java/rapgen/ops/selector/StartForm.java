@@ -21,9 +21,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rapgen.config.printer.PrinterTable;
-import rapgen.config.selector.Passed;
+import rapgen.config.selector.PassedParameters;
 import rapgen.config.system.SelectorPhrase;
-import rapgen.definition.calc.Typed;
+import rapgen.definition.calc.TypedValues;
 import rapgen.definition.calc.Variable;
 import rapgen.definition.file.FileDefinition;
 import rapgen.definition.format.ValueType;
@@ -50,14 +50,14 @@ final class StartForm {
     private static final String AS_THE_REPORT_SAYS = "*";
 
     private final Report report;
-    private final Words words;
+    private final SelectorTexts words;
     private final LocalDate today;
     private final int ports;
     private final List<Question> questions = new ArrayList<>();
 
     StartForm(Report report, PrinterTable printers, LocalDate today, int ports) {
         this.report = report;
-        this.words = Words.of(report.system().language());
+        this.words = SelectorTexts.of(report.system().language());
         this.today = today;
         this.ports = ports;
         for (StartDatum datum : report.startData()) {
@@ -98,7 +98,7 @@ final class StartForm {
         return report;
     }
 
-    Words words() {
+    SelectorTexts words() {
         return words;
     }
 
@@ -127,7 +127,7 @@ final class StartForm {
         return start.equalsIgnoreCase(words.say(SelectorPhrase.YES)) ? "Y" : start;
     }
 
-    StartRequest request(Map<String, String> answers, Passed passed) {
+    StartRequest request(Map<String, String> answers, PassedParameters passed) {
         Map<String, String> data = new TreeMap<>();
         for (StartDatum datum : report.startData()) {
             String key = DATA + datum.variable().name();
@@ -169,11 +169,11 @@ final class StartForm {
             return needed ? Optional.of(words.say(SelectorPhrase.REQUIRED)) : Optional.empty();
         }
         return switch (question.kind()) {
-            case DATE -> unless(() -> Typed.date(answer), words.say(BAD_DATE, Wording.quote(answer)));
+            case DATE -> unless(() -> TypedValues.date(answer), words.say(BAD_DATE, Wording.quote(answer)));
             case NUMBER ->
                 datum.map(found -> found.variable().format())
                         .map(format -> unless(
-                                () -> Typed.value(answer, format),
+                                () -> TypedValues.value(answer, format),
                                 words.say(BAD_NUMBER, Wording.quote(answer), format.decimals())))
                         .orElseGet(() -> answer.matches("[1-9][0-9]?")
                                 ? Optional.empty()

@@ -17,7 +17,7 @@ import rapgen.jdbc.Durability;
 import rapgen.ops.metrics.QueueMetrics;
 import rapgen.ops.users.AuditTrail;
 import rapgen.ops.users.Credentials;
-import rapgen.ops.users.Guessing;
+import rapgen.ops.users.PasswordThrottle;
 import rapgen.ops.users.Users;
 import rapgen.scheduler.alert.AlertOutbox;
 import rapgen.scheduler.alert.OutputAlerts;
@@ -28,7 +28,7 @@ import rapgen.scheduler.housekeeping.Restore;
 import rapgen.scheduler.launch.BatchJournal;
 import rapgen.scheduler.launch.DmsR;
 import rapgen.scheduler.launch.DmsRapgenTaq;
-import rapgen.scheduler.nodes.Bulletin;
+import rapgen.scheduler.nodes.ClusterNotices;
 import rapgen.scheduler.nodes.Nodes;
 import rapgen.scheduler.ports.Membership;
 import rapgen.scheduler.ports.PhantomPorts;
@@ -66,12 +66,12 @@ import tools.jackson.core.StreamReadConstraints;
     Backup.class,
     QueueMetrics.class,
     Nodes.class,
-    Bulletin.class,
+    ClusterNotices.class,
     Membership.class,
     PhantomPorts.class,
     Users.class,
     AuditTrail.class,
-    Guessing.class,
+    PasswordThrottle.class,
     Workers.class
 })
 @ComponentScan({

@@ -11,7 +11,7 @@ import rapgen.config.home.Settings;
 import rapgen.config.home.VarFolder;
 import rapgen.jdbc.Durability;
 import rapgen.ops.metrics.PrinterMetrics;
-import rapgen.scheduler.nodes.Bulletin;
+import rapgen.scheduler.nodes.ClusterNotices;
 import rapgen.scheduler.nodes.Nodes;
 import rapgen.scheduler.ports.Membership;
 import rapgen.spool.dispatch.Dispatcher;
@@ -41,28 +41,28 @@ class SpoolParts {
             Clock clock,
             Nodes nodes,
             Membership membership,
-            Bulletin bulletin) {
+            ClusterNotices notices) {
         spool.listen(new SpoolListener() {
             @Override
             public void changed(SpoolEntry entry) {
-                bulletin.post("spool", entry.id());
+                notices.post("spool", entry.id());
                 if (entry.state() == SpoolState.WAITING) {
-                    bulletin.post("waiting", "");
+                    notices.post("waiting", "");
                 }
             }
 
             @Override
             public void deleted(SpoolEntry entry) {
-                bulletin.post("spool-deleted", entry.owner());
+                notices.post("spool-deleted", entry.owner());
             }
 
             @Override
             public void printerChanged(String name) {
-                bulletin.post("printer", name);
+                notices.post("printer", name);
             }
         });
         Dispatcher dispatcher = new Dispatcher(spool, home, settings, clock, nodes.self(), membership::serves);
-        List.of("waiting", "printer").forEach(topic -> bulletin.on(topic, notice -> dispatcher.wake()));
+        List.of("waiting", "printer").forEach(topic -> notices.on(topic, notice -> dispatcher.wake()));
         return dispatcher;
     }
 

@@ -12,7 +12,7 @@ import rapgen.scheduler.alert.AlertOutbox;
 import rapgen.scheduler.alert.OutputAlerts;
 import rapgen.scheduler.housekeeping.Housekeeping;
 import rapgen.scheduler.housekeeping.Restore;
-import rapgen.scheduler.nodes.Bulletin;
+import rapgen.scheduler.nodes.ClusterNotices;
 import rapgen.scheduler.nodes.Node;
 import rapgen.scheduler.nodes.Nodes;
 import rapgen.scheduler.ports.Membership;
@@ -30,7 +30,7 @@ final class Workers implements SmartLifecycle {
     private static final Duration EVERY_SECOND = Duration.ofSeconds(1);
 
     private final Membership membership;
-    private final Bulletin bulletin;
+    private final ClusterNotices notices;
     private final Schedules schedules;
     private final Restore restore;
     private final QuartzTriggers triggers;
@@ -39,7 +39,7 @@ final class Workers implements SmartLifecycle {
 
     Workers(
             Membership membership,
-            Bulletin bulletin,
+            ClusterNotices notices,
             Nodes nodes,
             Dispatcher printing,
             Schedules schedules,
@@ -57,7 +57,7 @@ final class Workers implements SmartLifecycle {
             AuditTrail audit,
             Settings settings) {
         this.membership = membership;
-        this.bulletin = bulletin;
+        this.notices = notices;
         this.schedules = schedules;
         this.restore = restore;
         this.triggers = triggers;
@@ -97,7 +97,7 @@ final class Workers implements SmartLifecycle {
         running = true;
         restore.holdIfMarked();
         membership.start();
-        bulletin.start();
+        notices.start();
         if (membership.leads()) {
             schedules.start();
         }
@@ -108,7 +108,7 @@ final class Workers implements SmartLifecycle {
     @Override
     public void stop() {
         membership.stop();
-        bulletin.stop();
+        notices.stop();
         routines.forEach(Routine::stop);
         triggers.stop();
         running = false;

@@ -23,7 +23,7 @@ public class RoleCheck implements WebMvcConfigurer, HandlerInterceptor {
 
     @Override
     public void addInterceptors(InterceptorRegistry registry) {
-        registry.addInterceptor(this).excludePathPatterns(SignIn.OPEN);
+        registry.addInterceptor(this).excludePathPatterns(SecurityRules.OPEN);
     }
 
     @Override

@@ -9,8 +9,8 @@ import rapgen.config.code.FunctionCode;
 import rapgen.config.home.DefinitionSnapshot;
 import rapgen.config.home.DefinitionTexts;
 import rapgen.config.home.Home;
-import rapgen.config.selector.Passed;
-import rapgen.config.selector.Way;
+import rapgen.config.selector.PassedParameters;
+import rapgen.config.selector.SelectorPath;
 import rapgen.definition.catalog.Catalog;
 import rapgen.definition.start.StartRequest;
 import rapgen.ops.signin.Caller;
@@ -31,13 +31,13 @@ public final class JobStarter {
     private final Home home;
     private final DmsR dmsR;
     private final JobQueue queue;
-    private final Locks locks;
+    private final ReportPasswords reportPasswords;
 
-    JobStarter(Home home, DmsR dmsR, JobQueue queue, Locks locks) {
+    JobStarter(Home home, DmsR dmsR, JobQueue queue, ReportPasswords reportPasswords) {
         this.home = home;
         this.dmsR = dmsR;
         this.queue = queue;
-        this.locks = locks;
+        this.reportPasswords = reportPasswords;
     }
 
     /** A start by the report's code. */
@@ -50,14 +50,19 @@ public final class JobStarter {
     }
 
     public Job start(
-            Caller caller, JobOrder order, List<Way> ways, List<String> passwords, @Nullable Idempotency idempotency) {
+            Caller caller,
+            JobOrder order,
+            List<SelectorPath> ways,
+            List<String> passwords,
+            @Nullable Idempotency idempotency) {
         caller.user().require(Role.USER, order.code().system());
-        List<Way> open = new ArrayList<>();
+        List<SelectorPath> open = new ArrayList<>();
         NewJob prepared = dmsR.prepare(
                 order,
                 caller.name(),
-                report -> open.addAll(locks.open(caller, ways, report.defaults().password(), passwords)));
-        Job job = queue.add(prepared.abortable(open.stream().anyMatch(Way::abort)), idempotency);
+                report -> open.addAll(
+                        reportPasswords.open(caller, ways, report.defaults().password(), passwords)));
+        Job job = queue.add(prepared.abortable(open.stream().anyMatch(SelectorPath::abort)), idempotency);
         caller.did("started job " + job.id() + " (" + job.code() + ")");
         return job;
     }
@@ -78,7 +83,7 @@ public final class JobStarter {
                 .filter(record -> !todaysDefinitions)
                 .<DefinitionTexts>map(record -> new DefinitionSnapshot(record.definitions()))
                 .orElse(home);
-        locks.open(
+        reportPasswords.open(
                 caller,
                 waysTo(code, job.request()),
                 new Catalog(texts).report(code).defaults().password(),
@@ -88,7 +93,9 @@ public final class JobStarter {
         return queued;
     }
 
-    private List<Way> waysTo(FunctionCode code, StartRequest given) {
-        return locks.selectors().waysTo(code, new Passed(given.param1(), given.param2(), given.number()));
+    private List<SelectorPath> waysTo(FunctionCode code, StartRequest given) {
+        return reportPasswords
+                .selectors()
+                .waysTo(code, new PassedParameters(given.param1(), given.param2(), given.number()));
     }
 }

@@ -10,7 +10,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import rapgen.config.system.SelectorPhrase;
 import rapgen.ops.client.ServerClient;
-import rapgen.ops.selector.Words;
+import rapgen.ops.selector.SelectorTexts;
 import rapgen.scheduler.queue.JobState;
 import rapgen.scheduler.routine.Routine;
 import tools.jackson.databind.JsonNode;
@@ -22,7 +22,7 @@ final class MessageLine implements AutoCloseable {
     private final Supplier<ServerClient> server;
     private final Routine follower = new Routine("message-line", Duration.ofMillis(300), this::follow);
     private final List<Long> followed = new ArrayList<>();
-    private @Nullable Words words;
+    private @Nullable SelectorTexts words;
     private String text = "";
     private boolean unseen;
 
@@ -35,7 +35,7 @@ final class MessageLine implements AutoCloseable {
     }
 
     /** Shows the line on a new screen. */
-    synchronized void show(Words newWords) {
+    synchronized void show(SelectorTexts newWords) {
         words = newWords;
         if (!display.isLive()) {
             follow();

@@ -7,8 +7,8 @@ import java.util.function.BiFunction;
 import rapgen.config.system.SelectorPhrase;
 import rapgen.ops.selector.Outcome;
 import rapgen.ops.selector.Question;
-import rapgen.ops.selector.Screen;
-import rapgen.ops.selector.Words;
+import rapgen.ops.selector.SelectorScreen;
+import rapgen.ops.selector.SelectorTexts;
 import rapgen.ops.start.ScreenRuns;
 import rapgen.problem.WrongCall;
 
@@ -17,8 +17,8 @@ final class StartQuestions {
 
     private final Display display;
     private final MessageLine messages;
-    private final Screen screen;
-    private final Words words;
+    private final SelectorScreen screen;
+    private final SelectorTexts words;
     private final BiFunction<String, Map<String, String>, Outcome> server;
     private final Map<String, String> answers = new HashMap<>();
 
@@ -26,7 +26,7 @@ final class StartQuestions {
     StartQuestions(
             Display display,
             MessageLine messages,
-            Screen screen,
+            SelectorScreen screen,
             BiFunction<String, Map<String, String>, Outcome> server) {
         this.display = display;
         this.messages = messages;

@@ -11,8 +11,8 @@ import rapgen.config.system.SelectorPhrase;
 import rapgen.ops.client.ServerClient;
 import rapgen.ops.selector.Outcome;
 import rapgen.ops.selector.Position;
-import rapgen.ops.selector.Screen;
-import rapgen.ops.selector.Words;
+import rapgen.ops.selector.SelectorScreen;
+import rapgen.ops.selector.SelectorTexts;
 import rapgen.problem.RunFailure;
 import rapgen.problem.Wording;
 import rapgen.problem.WrongCall;
@@ -45,7 +45,7 @@ public final class TerminalSelector {
 
     private void visit(Position position, List<String> known) {
         List<String> passwords = new ArrayList<>(known);
-        Screen screen = open(position, passwords).orElse(null);
+        SelectorScreen screen = open(position, passwords).orElse(null);
         if (screen == null) {
             return;
         }
@@ -73,7 +73,7 @@ public final class TerminalSelector {
         }
     }
 
-    private void follow(Screen screen, Position position, String choice, List<String> passwords) {
+    private void follow(SelectorScreen screen, Position position, String choice, List<String> passwords) {
         messages.tell("");
         try {
             if (!choice.matches("[0-9]{1,3}")) {
@@ -89,13 +89,14 @@ public final class TerminalSelector {
     }
 
     /** Adds each password that is asked for to the list. An empty one gives up. */
-    private Optional<Screen> open(Position position, List<String> passwords) {
+    private Optional<SelectorScreen> open(Position position, List<String> passwords) {
         for (int given = passwords.size(); ; ) {
             try {
-                return Optional.of(ServerClient.as(Screen.class, call(position, "open", passwords, Map.of())));
+                return Optional.of(ServerClient.as(SelectorScreen.class, call(position, "open", passwords, Map.of())));
             } catch (ServerClient.PasswordWanted e) {
-                Words words = ServerClient.as(
-                        Words.class, server.get().get(route(position, "words") + "?path=" + position.pathText()));
+                SelectorTexts words = ServerClient.as(
+                        SelectorTexts.class,
+                        server.get().get(route(position, "words") + "?path=" + position.pathText()));
                 if (e.isWrong()) {
                     if (!display.isLive() || passwords.size() == given) {
                         throw new WrongCall(words.say(SelectorPhrase.WRONG_PASSWORD));
@@ -112,7 +113,7 @@ public final class TerminalSelector {
         }
     }
 
-    private String choose(Screen screen, Position position) {
+    private String choose(SelectorScreen screen, Position position) {
         heading(screen, (position.selector() + " " + position.pathText()).strip());
         screen.entries()
                 .forEach(entry -> display.line(
@@ -123,7 +124,7 @@ public final class TerminalSelector {
                 .strip();
     }
 
-    private void heading(Screen screen, String corner) {
+    private void heading(SelectorScreen screen, String corner) {
         int width = Math.min(WIDTH, display.width() - 1);
         String heading = screen.heading().toUpperCase(Locale.ROOT);
         display.clear();

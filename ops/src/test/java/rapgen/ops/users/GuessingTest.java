@@ -16,7 +16,7 @@ class GuessingTest {
 
     private Instant now = Instant.EPOCH;
 
-    private final Guessing guessing = new Guessing(new Clock() {
+    private final PasswordThrottle throttle = new PasswordThrottle(new Clock() {
         @Override
         public Instant instant() {
             return now;
@@ -37,9 +37,9 @@ class GuessingTest {
         int made = 0;
         while (now.isBefore(Instant.EPOCH.plus(Duration.ofDays(1)))) {
             try {
-                guessing.attempt(guesser.apply(made), target.apply(made), () -> false);
+                throttle.attempt(guesser.apply(made), target.apply(made), () -> false);
                 made++;
-            } catch (Guessing.TooSoon e) {
+            } catch (PasswordThrottle.TooSoon e) {
                 now = now.plusSeconds(e.seconds());
             }
         }
@@ -48,13 +48,13 @@ class GuessingTest {
 
     @Test
     void five_tries_are_free_and_then_even_the_right_password_must_wait() {
-        IntStream.range(0, 5).forEach(i -> guessing.attempt("here", "ida", () -> false));
+        IntStream.range(0, 5).forEach(i -> throttle.attempt("here", "ida", () -> false));
 
-        assertThatThrownBy(() -> guessing.attempt("here", "ida", () -> true)).hasMessageContaining("2 seconds");
-        assertThat(guessing.attempt("elsewhere", "ida", () -> true)).isTrue();
+        assertThatThrownBy(() -> throttle.attempt("here", "ida", () -> true)).hasMessageContaining("2 seconds");
+        assertThat(throttle.attempt("elsewhere", "ida", () -> true)).isTrue();
         now = now.plusSeconds(2);
-        assertThat(guessing.attempt("here", "ida", () -> true)).isTrue();
-        assertThat(guessing.attempt("here", "ida", () -> false)).isFalse();
+        assertThat(throttle.attempt("here", "ida", () -> true)).isTrue();
+        assertThat(throttle.attempt("here", "ida", () -> false)).isFalse();
     }
 
     @Test
@@ -69,7 +69,7 @@ class GuessingTest {
 
     @Test
     void right_passwords_are_never_slowed() {
-        assertThat(IntStream.range(0, 500).allMatch(i -> guessing.attempt("here", "ida", () -> true)))
+        assertThat(IntStream.range(0, 500).allMatch(i -> throttle.attempt("here", "ida", () -> true)))
                 .isTrue();
     }
 }

@@ -16,7 +16,7 @@ import rapgen.spool.store.SpoolEntry;
 import rapgen.spool.store.SpoolQueries;
 import rapgen.spool.store.SpoolState;
 import rapgen.spool.store.SpoolStore;
-import rapgen.spool.store.Troubles;
+import rapgen.spool.store.UnalertedFiles;
 
 /** Raises one alert for all the files of a job that have failed or are held, and one for a printer that stays down. */
 public final class OutputAlerts {
@@ -54,7 +54,7 @@ public final class OutputAlerts {
         });
     }
 
-    private Optional<Alert> ofFiles(long job, Troubles.Told told) {
+    private Optional<Alert> ofFiles(long job, UnalertedFiles.Told told) {
         if (told.first().isEmpty()) {
             return Optional.empty();
         }

@@ -12,7 +12,7 @@ import rapgen.engine.pass.PassName;
 import rapgen.engine.pass.Progress;
 import rapgen.engine.threads.Cancellation;
 import rapgen.problem.Wording;
-import rapgen.scheduler.queue.Account;
+import rapgen.scheduler.queue.AttemptSummary;
 import rapgen.scheduler.queue.Job;
 import rapgen.scheduler.queue.JobLog;
 import rapgen.scheduler.queue.JobState;
@@ -66,12 +66,12 @@ public final class Attempt {
         return Optional.ofNullable(stop);
     }
 
-    public synchronized Account account() {
+    public synchronized AttemptSummary summary() {
         if (context == null) {
-            return new Account(PassName.READ.toString(), 0, 0, 0, Map.of(), List.of(), List.of());
+            return new AttemptSummary(PassName.READ.toString(), 0, 0, 0, Map.of(), List.of(), List.of());
         }
         Progress.Reading now = context.progress().now();
-        return new Account(
+        return new AttemptSummary(
                 now.pass().toString(),
                 now.read(),
                 now.selected(),
@@ -108,7 +108,7 @@ public final class Attempt {
 
     synchronized void passEnded(PassName pass, Duration took) {
         passMillis.put(pass.toString(), took.toMillis());
-        Account now = account();
+        AttemptSummary now = summary();
         note("The " + pass + " pass took " + took.toMillis() + " ms"
                 + (pass == PassName.READ
                         ? ": " + Wording.count(now.read(), "record") + " read, " + now.selected() + " selected."

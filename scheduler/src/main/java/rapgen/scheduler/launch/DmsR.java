@@ -20,7 +20,7 @@ import rapgen.problem.Wording;
 import rapgen.problem.WrongCall;
 import rapgen.scheduler.queue.Job;
 import rapgen.scheduler.queue.JobQueue;
-import rapgen.scheduler.queue.JobSnapshot;
+import rapgen.scheduler.queue.JobQueueRecord;
 import rapgen.scheduler.queue.JobState;
 import rapgen.scheduler.queue.NewJob;
 
@@ -103,7 +103,7 @@ public final class DmsR {
         LocalDate today = LocalDate.now(clock);
         StartParameters start = StartParameters.of(report, order.parameters(), today);
         StartParameters.ifEmpty(report, order.parameters());
-        List<JobSnapshot.Outlet> outlets = DeliveryTarget.allOf(report, order.parameters(), home.printers()).stream()
+        List<JobQueueRecord.Outlet> outlets = DeliveryTarget.allOf(report, order.parameters(), home.printers()).stream()
                 .map(target -> outlet(
                         target,
                         order.parameters().copies() == null ? target.printer().copies() : start.copies()))
@@ -113,8 +113,8 @@ public final class DmsR {
             throw new WrongCall("there is no phantom port " + port + ". The server has "
                     + Wording.count(ports.getAsInt(), "port") + ".");
         }
-        JobSnapshot snapshot = new JobSnapshot(
-                JobSnapshot.VERSION,
+        JobQueueRecord snapshot = new JobQueueRecord(
+                JobQueueRecord.VERSION,
                 order.code().toString(),
                 order.parameters().dated(start.today(), start.asOf()),
                 today.toString(),
@@ -132,10 +132,10 @@ public final class DmsR {
                 true);
     }
 
-    private static JobSnapshot.Outlet outlet(DeliveryTarget target, int copies) {
+    private static JobQueueRecord.Outlet outlet(DeliveryTarget target, int copies) {
         Printer printer = target.printer();
         Route route = printer.route();
-        return new JobSnapshot.Outlet(
+        return new JobQueueRecord.Outlet(
                 printer.name(),
                 printer.form().toString(),
                 copies,

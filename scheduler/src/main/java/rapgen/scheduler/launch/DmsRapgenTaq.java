@@ -22,9 +22,9 @@ import rapgen.engine.run.ReportRun;
 import rapgen.problem.RunFailure;
 import rapgen.scheduler.queue.Job;
 import rapgen.scheduler.queue.JobQueries;
-import rapgen.scheduler.queue.JobSnapshot;
+import rapgen.scheduler.queue.JobQueueRecord;
 import rapgen.scheduler.queue.JobState;
-import rapgen.spool.store.Output;
+import rapgen.spool.store.JobOutput;
 import rapgen.spool.store.SpoolStore;
 
 /** DMS.RAPGEN.TAQ: launches the Batch job for a DMS.JOBQUEUE record, and puts its output into the spool folder. */
@@ -35,7 +35,7 @@ public final class DmsRapgenTaq {
     private final Settings settings;
     private final WorkFolders folders;
     private final Clock clock;
-    private final Plans plans = new Plans();
+    private final PlanCache plans = new PlanCache();
 
     public DmsRapgenTaq(
             JobQueries jobs, SpoolStore spool, ReportJob batch, Settings settings, VarFolder var, Clock clock) {
@@ -48,9 +48,9 @@ public final class DmsRapgenTaq {
     }
 
     /** Runs the record whose number is the attempt's job. Its memory is its share among so many ports. */
-    public Output launch(Attempt attempt, int ports) throws IOException {
+    public JobOutput launch(Attempt attempt, int ports) throws IOException {
         Job job = attempt.job();
-        JobSnapshot record = jobs.snapshot(job.id())
+        JobQueueRecord record = jobs.snapshot(job.id())
                 .orElseThrow(() -> new IllegalStateException("job " + job.id() + " has no record"));
         Plan plan = plans.of(record);
         StartParameters start = StartParameters.of(plan.report(), record.request(), LocalDate.parse(record.queuedOn()));
@@ -71,7 +71,7 @@ public final class DmsRapgenTaq {
                     .forEach(pass ->
                             attempt.note("The " + pass + " pass is not repeated: an earlier attempt finished it."));
             batch.run(run, job.id(), job.attempts(), attempt::passEnded);
-            Output output = new Spooling(spool.folder(), run, job)
+            JobOutput output = new Spooling(spool.folder(), run, job)
                     .output(record, plan.report(), () -> jobs.hasNextInChain(job.id()));
             // Asked only now that the checkpoint is written: an attempt that takes over later then finds it, and
             // changes nothing twice.

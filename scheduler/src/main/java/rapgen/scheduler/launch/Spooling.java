@@ -16,11 +16,11 @@ import rapgen.engine.environment.RunContext;
 import rapgen.engine.pass.PassName;
 import rapgen.engine.run.ReportRun;
 import rapgen.scheduler.queue.Job;
-import rapgen.scheduler.queue.JobSnapshot;
+import rapgen.scheduler.queue.JobQueueRecord;
 import rapgen.spool.file.Part;
 import rapgen.spool.file.SpoolFile;
 import rapgen.spool.page.PageRange;
-import rapgen.spool.store.Output;
+import rapgen.spool.store.JobOutput;
 import rapgen.spool.store.PrintOrder;
 import rapgen.spool.store.SpoolFolder;
 
@@ -34,7 +34,7 @@ final class Spooling {
     private final RunContext context;
     private final Job job;
     private final Map<Form, Long> pages = new HashMap<>();
-    private final Map<Form, List<Output.CountedPart>> parts = new HashMap<>();
+    private final Map<Form, List<JobOutput.CountedPart>> parts = new HashMap<>();
 
     Spooling(SpoolFolder folder, ReportRun run, Job job) {
         this.folder = folder;
@@ -43,7 +43,7 @@ final class Spooling {
         this.job = job;
     }
 
-    Output output(JobSnapshot record, Report report, BooleanSupplier hasNext) throws IOException {
+    JobOutput output(JobQueueRecord record, Report report, BooleanSupplier hasNext) throws IOException {
         context.progress().enter(PassName.PRINT);
         Optional<String> hold = run.reasonToHold();
         if (hold.isPresent()) {
@@ -52,16 +52,16 @@ final class Spooling {
         boolean skipped = context.progress().now().selected() == 0
                 && StartParameters.ifEmpty(report, record.request()) == IfEmpty.SKIP;
         // The next job of a chain would take the last run's file for this one's.
-        Predicate<JobSnapshot.Outlet> feeds =
+        Predicate<JobQueueRecord.Outlet> feeds =
                 outlet -> skipped && outlet.folder() && outlet.replaces() && hasNext.getAsBoolean();
         String fileName = folder.receive(run.spoolFile(), WorkFolders.key(job));
         try (SpoolFile file = folder.open(fileName)) {
-            List<Output.Item> items = record.outlets().stream()
+            List<JobOutput.Item> items = record.outlets().stream()
                     .map(outlet -> item(outlet, file, fileName, skipped && !feeds.test(outlet)))
                     .toList();
             context.progress().reachPage(items.get(0).order().pages());
-            return new Output(
-                    new Output.Origin(job.id(), report.system().number(), job.code(), job.title(), job.startedBy()),
+            return new JobOutput(
+                    new JobOutput.Origin(job.id(), report.system().number(), job.code(), job.title(), job.startedBy()),
                     fileName,
                     Files.size(run.spoolFile()),
                     items,
@@ -71,7 +71,7 @@ final class Spooling {
     }
 
     /** An entry with addresses of its own gets the whole of a burst. Counting the pages also makes their index. */
-    private Output.Item item(JobSnapshot.Outlet outlet, SpoolFile file, String fileName, boolean skipped) {
+    private JobOutput.Item item(JobQueueRecord.Outlet outlet, SpoolFile file, String fileName, boolean skipped) {
         Form form = Form.parse(outlet.form());
         long whole = pages.computeIfAbsent(
                 form,
@@ -80,9 +80,9 @@ final class Spooling {
                     context.progress().reachPage(page);
                 }));
         boolean split = file.layout().isBurst() && outlet.deliver().to().isEmpty();
-        List<Output.CountedPart> counted =
+        List<JobOutput.CountedPart> counted =
                 split ? parts.computeIfAbsent(form, unused -> partsOn(form, file, fileName)) : List.of();
-        return new Output.Item(
+        return new JobOutput.Item(
                 new PrintOrder(outlet.printer(), form, whole, PageRange.ALL, outlet.copies(), 1, 1),
                 outlet.deliver(),
                 outlet.toBeSent() && !skipped && !(split && counted.isEmpty()),
@@ -90,9 +90,9 @@ final class Spooling {
                 counted);
     }
 
-    private List<Output.CountedPart> partsOn(Form form, SpoolFile file, String fileName) {
+    private List<JobOutput.CountedPart> partsOn(Form form, SpoolFile file, String fileName) {
         return Part.allOf(file).stream()
-                .map(part -> new Output.CountedPart(
+                .map(part -> new JobOutput.CountedPart(
                         part,
                         folder.printout(file, fileName, part.position(), form)
                                 .count(page -> context.cancellation().check())))

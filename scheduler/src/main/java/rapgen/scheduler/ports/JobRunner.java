@@ -17,12 +17,12 @@ import rapgen.problem.WrongCall;
 import rapgen.scheduler.database.ServerDatabase;
 import rapgen.scheduler.launch.Attempt;
 import rapgen.scheduler.launch.DmsRapgenTaq;
-import rapgen.scheduler.queue.Account;
+import rapgen.scheduler.queue.AttemptSummary;
 import rapgen.scheduler.queue.Ending;
 import rapgen.scheduler.queue.Job;
 import rapgen.scheduler.queue.JobQueue;
 import rapgen.scheduler.queue.JobState;
-import rapgen.spool.store.Output;
+import rapgen.spool.store.JobOutput;
 
 /** Takes one attempt to its end, and records that end whatever goes wrong on the way. */
 final class JobRunner {
@@ -50,17 +50,17 @@ final class JobRunner {
 
     private void runAndRecord(Attempt attempt, int ports, Predicate<Ending> done) {
         Job job = attempt.job();
-        Output output;
+        JobOutput output;
         try {
-            output = Launches.run(taq, attempt, ports);
+            output = AttemptThreads.run(taq, attempt, ports);
         } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError e) {
             broke(attempt, e);
             return;
         }
-        Account account = attempt.account();
-        String message = account.warnings().isEmpty() ? output.skipped() : String.join("\n", account.warnings());
+        AttemptSummary summary = attempt.summary();
+        String message = summary.warnings().isEmpty() ? output.skipped() : String.join("\n", summary.warnings());
         AtomicBoolean counts = new AtomicBoolean();
-        Ending ending = new Ending(JobState.DONE, message, account, attempt.log(), output);
+        Ending ending = new Ending(JobState.DONE, message, summary, attempt.log(), output);
         if (!untilRecorded(() -> counts.set(done.test(ending)))) {
             return;
         }
@@ -94,7 +94,7 @@ final class JobRunner {
         // First, because on a full disk this makes the room that the database needs.
         tidy(job, false);
         boolean again = stop.mayPass() && job.tries().areLeft();
-        Ending ending = new Ending(stop.state(), stop.message(), attempt.account(), attempt.log(), null);
+        Ending ending = new Ending(stop.state(), stop.message(), attempt.summary(), attempt.log(), null);
         untilRecorded(() -> {
             if (!again || !queue.retries().putOff(job, ending)) {
                 queue.end(job, ending);

@@ -9,7 +9,7 @@ import org.springframework.transaction.TransactionException;
 import rapgen.config.home.Settings;
 import rapgen.scheduler.launch.Attempt;
 import rapgen.scheduler.launch.DmsRapgenTaq;
-import rapgen.scheduler.nodes.Bulletin;
+import rapgen.scheduler.nodes.ClusterNotices;
 import rapgen.scheduler.nodes.Node;
 import rapgen.scheduler.nodes.Nodes;
 import rapgen.scheduler.nodes.Roster;
@@ -27,17 +27,17 @@ public final class Membership {
 
     private final Nodes nodes;
     private final JobQueue queue;
-    private final Bulletin bulletin;
+    private final ClusterNotices notices;
     private final LocalPorts local;
 
     /** What this node has been set to, which it keeps if it must join again. */
     private Node own;
 
     public Membership(
-            Nodes nodes, JobQueue queue, DmsRapgenTaq taq, Bulletin bulletin, Settings settings, Clock clock) {
+            Nodes nodes, JobQueue queue, DmsRapgenTaq taq, ClusterNotices notices, Settings settings, Clock clock) {
         this.nodes = nodes;
         this.queue = queue;
-        this.bulletin = bulletin;
+        this.notices = notices;
         this.local = new LocalPorts(queue, taq, nodes.self(), clock);
         this.own = new Node(nodes.self(), 1, settings.phantomPorts(), false);
     }
@@ -47,7 +47,7 @@ public final class Membership {
         queue.listen(new QueueListener() {
             @Override
             public void changed(Job job) {
-                bulletin.post("job", job.id() + " " + job.state().name() + " " + job.cancelRequested());
+                notices.post("job", job.id() + " " + job.state().name() + " " + job.cancelRequested());
                 if (job.state() == JobState.QUEUED) {
                     local.wakeups().wake();
                 }
@@ -55,11 +55,11 @@ public final class Membership {
 
             @Override
             public void deliveryChanged(long id) {
-                bulletin.post("job", id + " " + JobState.DONE.name() + " false");
+                notices.post("job", id + " " + JobState.DONE.name() + " false");
             }
         });
-        bulletin.on("job", notice -> heardOf(notice.split(" ", -1)));
-        bulletin.on(NODES, notice -> readRoster());
+        notices.on("job", notice -> heardOf(notice.split(" ", -1)));
+        notices.on(NODES, notice -> readRoster());
         join();
     }
 
@@ -78,14 +78,14 @@ public final class Membership {
             return;
         }
         if (nodes.removeLapsed()) {
-            bulletin.post(NODES, "");
+            notices.post(NODES, "");
         }
         readRoster();
         if (leads()) {
             recoverOrphans();
         }
         for (Attempt attempt : local.attempts()) {
-            queue.noteProgress(attempt.job(), attempt.account());
+            queue.noteProgress(attempt.job(), attempt.summary());
             stopIfWanted(attempt);
         }
     }
@@ -111,7 +111,7 @@ public final class Membership {
         local.stop();
         try {
             nodes.leave();
-            bulletin.post(NODES, "");
+            notices.post(NODES, "");
         } catch (DataAccessException | TransactionException e) {
             LOG.warn("The other nodes take over when this one's lease ends: {}", e.getMessage());
         }
@@ -139,7 +139,7 @@ public final class Membership {
         recoverOrphans();
         nodes.join(own.ports(), own.draining());
         readRoster();
-        bulletin.post(NODES, "");
+        notices.post(NODES, "");
     }
 
     /** This node was frozen or cut off for longer than its lease. Its jobs are no longer its own. */

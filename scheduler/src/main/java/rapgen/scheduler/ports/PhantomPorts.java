@@ -17,7 +17,7 @@ import rapgen.problem.Conflict;
 import rapgen.problem.NotFound;
 import rapgen.problem.WrongCall;
 import rapgen.scheduler.launch.Attempt;
-import rapgen.scheduler.nodes.Bulletin;
+import rapgen.scheduler.nodes.ClusterNotices;
 import rapgen.scheduler.nodes.Node;
 import rapgen.scheduler.nodes.Nodes;
 import rapgen.scheduler.nodes.Roster;
@@ -35,14 +35,14 @@ public final class PhantomPorts {
     private final Nodes nodes;
     private final Membership membership;
     private final LocalPorts local;
-    private final Bulletin bulletin;
+    private final ClusterNotices notices;
 
-    public PhantomPorts(JobQueue queue, Nodes nodes, Membership membership, Bulletin bulletin) {
+    public PhantomPorts(JobQueue queue, Nodes nodes, Membership membership, ClusterNotices notices) {
         this.queue = queue;
         this.nodes = nodes;
         this.membership = membership;
         this.local = membership.local();
-        this.bulletin = bulletin;
+        this.notices = notices;
     }
 
     public int count() {
@@ -91,7 +91,7 @@ public final class PhantomPorts {
         return job.state() != JobState.RUNNING
                 ? job
                 : attemptAt(job.id())
-                        .map(attempt -> job.with(attempt.account()))
+                        .map(attempt -> job.with(attempt.summary()))
                         .orElse(job);
     }
 
@@ -149,6 +149,6 @@ public final class PhantomPorts {
 
     private void announce() {
         membership.readRoster();
-        bulletin.post(Membership.NODES, "");
+        notices.post(Membership.NODES, "");
     }
 }

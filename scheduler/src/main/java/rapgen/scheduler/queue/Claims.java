@@ -3,8 +3,8 @@ package rapgen.scheduler.queue;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.springframework.jdbc.core.simple.JdbcClient;
-import rapgen.scheduler.database.Exclusion;
 import rapgen.scheduler.database.ServerDatabase;
+import rapgen.scheduler.database.TransactionLock;
 
 /** Picks the job for a free port, so that no two ports of any node get the same one. */
 final class Claims {
@@ -23,7 +23,7 @@ final class Claims {
     private final ServerDatabase database;
     private final JdbcClient jdbc;
     private final JobChanges changes;
-    private final Exclusion claiming;
+    private final TransactionLock claiming;
 
     private record Candidate(long id, boolean limited) {}
 
@@ -31,7 +31,7 @@ final class Claims {
         this.database = database;
         this.jdbc = database.durability().jdbc();
         this.changes = changes;
-        this.claiming = new Exclusion(database, "claiming");
+        this.claiming = new TransactionLock(database, "claiming");
     }
 
     /** A cheap look, outside any transaction. */

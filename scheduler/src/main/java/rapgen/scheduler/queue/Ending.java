@@ -2,7 +2,7 @@ package rapgen.scheduler.queue;
 
 import org.jspecify.annotations.Nullable;
 import rapgen.problem.Wording;
-import rapgen.spool.store.Output;
+import rapgen.spool.store.JobOutput;
 
 /**
  * How an attempt ended.
@@ -13,9 +13,9 @@ import rapgen.spool.store.Output;
 public record Ending(
         JobState state,
         @Nullable String message,
-        @Nullable Account account,
+        @Nullable AttemptSummary summary,
         String log,
-        @Nullable Output output) {
+        @Nullable JobOutput output) {
     /** Whether a spool file of it is split by a burst. */
     public boolean hasParts() {
         return output != null

@@ -39,7 +39,7 @@ public record Job(
         @Nullable Instant endedAt,
         @Nullable Long spoolId,
         @Nullable String message,
-        @Nullable Account account,
+        @Nullable AttemptSummary summary,
         DeliveryStatus delivery) {
     public static final int ANY_PORT = 0;
     public static final int USUAL_PRIORITY = 50;
@@ -49,7 +49,7 @@ public record Job(
         return state == JobState.RUNNING && attempts == attempt.attempts;
     }
 
-    public Job with(Account progress) {
+    public Job with(AttemptSummary progress) {
         return new Job(
                 id,
                 runKey,

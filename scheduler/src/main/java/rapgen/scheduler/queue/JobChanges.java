@@ -149,7 +149,7 @@ final class JobChanges {
                         .param("message", ending.message(), Types.VARCHAR)
                         .param(
                                 "account",
-                                ending.account() == null ? null : StoredJson.write(ending.account()),
+                                ending.summary() == null ? null : StoredJson.write(ending.summary()),
                                 Types.VARCHAR)
                         .param("attempt", attempt.attempts())
                         .update()
@@ -216,7 +216,7 @@ final class JobChanges {
                         .param("message", message)
                         .param(
                                 "account",
-                                failure.account() == null ? null : StoredJson.write(failure.account()),
+                                failure.summary() == null ? null : StoredJson.write(failure.summary()),
                                 Types.VARCHAR)
                         .param("attempt", attempt.attempts())
                         .update()
@@ -291,7 +291,7 @@ final class JobChanges {
         jdbc.sql("DELETE FROM dms_jobqueue WHERE record_number = ?").param(id).update();
     }
 
-    private void writeRecord(long id, JobSnapshot snapshot) {
+    private void writeRecord(long id, JobQueueRecord snapshot) {
         jdbc.sql("INSERT INTO dms_jobqueue (record_number, snapshot) VALUES (?, ?)")
                 .params(id, StoredJson.write(snapshot))
                 .update();

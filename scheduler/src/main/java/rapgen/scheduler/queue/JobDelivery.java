@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import rapgen.spool.store.DeliveryState;
 import rapgen.spool.store.DeliveryWatcher;
-import rapgen.spool.store.Output;
+import rapgen.spool.store.JobOutput;
 import rapgen.spool.store.SpoolEntry;
 import rapgen.spool.store.SpoolState;
 import rapgen.spool.store.SpoolStore;
@@ -27,7 +27,7 @@ final class JobDelivery implements QueueListener, DeliveryWatcher {
     }
 
     /** Runs within the transaction that ends the job, so that the job is never done without its spool files. */
-    void spool(long job, Output output) {
+    void spool(long job, JobOutput output) {
         SpoolStore.Added added = spool.add(output);
         boolean held = added.outcomes().containsKey(DeliveryState.UNDELIVERED);
         changes.setOutput(

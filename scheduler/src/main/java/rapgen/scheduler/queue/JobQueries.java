@@ -100,12 +100,12 @@ public final class JobQueries {
     }
 
     /** A job's DMS.JOBQUEUE record. It is gone once the job is done or cancelled. */
-    public Optional<JobSnapshot> snapshot(long recordNumber) {
+    public Optional<JobQueueRecord> snapshot(long recordNumber) {
         return jdbc.sql("SELECT snapshot FROM dms_jobqueue WHERE record_number = ?")
                 .param(recordNumber)
                 .query(String.class)
                 .optional()
-                .map(JobSnapshot::read);
+                .map(JobQueueRecord::read);
     }
 
     /** The job that an earlier request with this key made. */
@@ -135,7 +135,7 @@ public final class JobQueries {
     }
 
     public static Job job(ResultSet row, int number) throws SQLException {
-        String account = row.getString("account");
+        String summary = row.getString("account");
         return new Job(
                 row.getLong("id"),
                 row.getString("run_key"),
@@ -161,7 +161,7 @@ public final class JobQueries {
                 Columns.instantOrNull(row, "ended_at"),
                 row.getObject("spool_id", Long.class),
                 row.getString("message"),
-                account == null ? null : StoredJson.read(account, Account.class),
+                summary == null ? null : StoredJson.read(summary, AttemptSummary.class),
                 DeliveryStatus.read(row));
     }
 }

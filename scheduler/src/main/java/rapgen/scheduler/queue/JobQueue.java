@@ -12,8 +12,8 @@ import org.springframework.dao.DuplicateKeyException;
 import rapgen.jdbc.Durability;
 import rapgen.jdbc.StoredJson;
 import rapgen.problem.Conflict;
-import rapgen.scheduler.database.Exclusion;
 import rapgen.scheduler.database.ServerDatabase;
+import rapgen.scheduler.database.TransactionLock;
 import rapgen.spool.store.SpoolStore;
 
 /** The queue's operations. Each is on disk when it returns, and its listeners have heard of it. */
@@ -27,7 +27,7 @@ public final class JobQueue {
     /** Never below the number of waiting jobs. They are counted only when this reaches the limit. */
     private final AtomicLong atMostWaiting = new AtomicLong(Integer.MAX_VALUE);
 
-    private final Exclusion admitting;
+    private final TransactionLock admitting;
     private final Claims claims;
     private final JobDelivery delivery;
     private final Retries retries;
@@ -37,7 +37,7 @@ public final class JobQueue {
         this.queries = new JobQueries(database);
         this.changes = new JobChanges(database.jdbc(), clock);
         this.claims = new Claims(server, changes);
-        this.admitting = new Exclusion(server, "admitting");
+        this.admitting = new TransactionLock(server, "admitting");
         this.spool = spool;
         this.limit = limit;
         this.delivery = new JobDelivery(this, changes, spool);
@@ -151,8 +151,8 @@ public final class JobQueue {
     }
 
     /** Lets other nodes see how far an attempt has come. */
-    public void noteProgress(Job attempt, Account account) {
-        changes.note(attempt, "account", StoredJson.write(account));
+    public void noteProgress(Job attempt, AttemptSummary summary) {
+        changes.note(attempt, "account", StoredJson.write(summary));
     }
 
     public void renumber(Job attempt, int port) {

@@ -5,7 +5,7 @@ import rapgen.definition.report.Retry;
 
 /** A checked job that is not yet in the queue. */
 public record NewJob(
-        JobSnapshot snapshot,
+        JobQueueRecord snapshot,
         String title,
         @Nullable Integer maxRunning,
         Retry retry,

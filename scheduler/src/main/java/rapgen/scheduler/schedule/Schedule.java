@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 import rapgen.config.home.Home;
 import rapgen.config.printer.Deliver;
 import rapgen.config.printer.Destination;
-import rapgen.definition.calc.Typed;
+import rapgen.definition.calc.TypedValues;
 import rapgen.definition.catalog.Catalog;
 import rapgen.definition.report.Retry;
 import rapgen.definition.start.DeliveryTarget;
@@ -89,7 +89,7 @@ public record Schedule(
                             ? order.parameters()
                             : order.parameters().withParam1(matched(arrivedFile));
                     StartRequest dated =
-                            given.dated(given.today() == null ? day : Typed.date(given.today()), asOf.apply(day));
+                            given.dated(given.today() == null ? day : TypedValues.date(given.today()), asOf.apply(day));
                     return new JobOrder(
                             order.code(),
                             order.start(),

@@ -21,7 +21,7 @@ import rapgen.config.unit.UnitFile;
 import rapgen.config.yaml.Entry;
 import rapgen.config.yaml.Section;
 import rapgen.config.yaml.YamlFile;
-import rapgen.definition.calc.Typed;
+import rapgen.definition.calc.TypedValues;
 import rapgen.definition.report.Retry;
 import rapgen.definition.start.StartRequest;
 import rapgen.problem.WrongCall;
@@ -132,7 +132,7 @@ final class ScheduleReader {
                         text.apply("to").orElse(null),
                         root.optional(
                                         "today",
-                                        entry -> entry.parsed(Typed::date).toString())
+                                        entry -> entry.parsed(TypedValues::date).toString())
                                 .orElse(null),
                         null,
                         data,
@@ -159,7 +159,7 @@ final class ScheduleReader {
         }
         Holidays holidays = new Holidays(
                 root.list("holidays", entry -> entry.parsed(Holidays::part)),
-                Set.copyOf(root.list("working-days", entry -> entry.parsed(Typed::date))));
+                Set.copyOf(root.list("working-days", entry -> entry.parsed(TypedValues::date))));
         Timetable.OnHoliday onHoliday = root.optional(
                         "on-holiday", entry -> entry.oneOf(List.of(Timetable.OnHoliday.values())))
                 .orElse(Timetable.OnHoliday.SKIP);
@@ -193,7 +193,7 @@ final class ScheduleReader {
 
     private static UnaryOperator<LocalDate> asOf(Entry entry) {
         if (entry.text().matches("[0-9].*")) {
-            LocalDate fixed = entry.parsed(Typed::date);
+            LocalDate fixed = entry.parsed(TypedValues::date);
             return day -> fixed;
         }
         return switch (entry.oneOf(List.of("today", "yesterday", "last-month-end"))) {

@@ -84,8 +84,8 @@ public record ScheduleRun(
 
     public int warnings() {
         return jobs.stream()
-                .flatMap(job -> Stream.ofNullable(job.account()))
-                .mapToInt(account -> account.warnings().size())
+                .flatMap(job -> Stream.ofNullable(job.summary()))
+                .mapToInt(summary -> summary.warnings().size())
                 .sum();
     }
 

@@ -22,7 +22,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
-import rapgen.definition.calc.Typed;
+import rapgen.definition.calc.TypedValues;
 import rapgen.problem.Wording;
 
 /** Days off: countries' public holidays and given dates, less the dates that are working days after all. */
@@ -50,7 +50,7 @@ public final class Holidays {
     /** A date, a country such as DK, or a country and region such as DE-BY. Throws {@link IllegalArgumentException}. */
     public static Part part(String text) {
         if (text.matches("[0-9].*")) {
-            LocalDate date = Typed.date(text);
+            LocalDate date = TypedValues.date(text);
             return year -> Map.of(date, "Given as a date");
         }
         String[] codes = text.split("-", -1);

@@ -34,7 +34,7 @@ public record Settings(
         Limits limits,
         Retention retention,
         @Nullable MailServer mail,
-        Alerts alerts,
+        AlertSettings alerts,
         @Nullable URI publicUrl,
         @Nullable Tls tls) {
     public static final String FILE = "rapgen.yaml";
@@ -71,8 +71,8 @@ public record Settings(
                 root.optional("limits", Limits::read).orElse(Limits.DEFAULT),
                 root.optional("retention", Retention::read).orElse(Retention.DEFAULT),
                 root.optional("mail", MailServer::read).orElse(null),
-                root.optional("alerts", entry -> Alerts.read(entry, root.has("mail")))
-                        .orElse(Alerts.NONE),
+                root.optional("alerts", entry -> AlertSettings.read(entry, root.has("mail")))
+                        .orElse(AlertSettings.NONE),
                 root.optional("public-url", Settings::publicUrl).orElse(null),
                 root.optional("tls", entry -> Tls.read(entry, home)).orElse(null));
         root.problems().throwIfAny();

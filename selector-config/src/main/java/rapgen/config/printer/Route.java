@@ -28,7 +28,7 @@ public record Route(
         List<String> recipients,
         Patience patience,
         @Nullable String certificate,
-        SignIn signIn,
+        DestinationLogin signIn,
         @Nullable Fallback fallback) {
     public static final String ANY = "any";
     static final List<String> FORMATS = List.of("text", "pdf", "csv", "xlsx", "jsonl");

@@ -20,7 +20,7 @@ final class RouteReader {
                     List.of("file-name", "replace", "recipients"),
                     MailFields.KEYS,
                     List.of("timeout", "retry-for", "alert-after", "fallback", "fallback-after", "certificate"),
-                    SignIn.KEYS)
+                    DestinationLogin.KEYS)
             .flatMap(List::stream)
             .toList();
     static final NamePattern USUAL_NAME = new NamePattern("{name}");
@@ -53,7 +53,7 @@ final class RouteReader {
         Route.Patience patience = patience(section);
         String certificate =
                 section.optional("certificate", RouteReader::fingerprint).orElse(null);
-        SignIn signIn = SignIn.read(section);
+        DestinationLogin signIn = DestinationLogin.read(section);
         to.ifPresent(known -> signIn.check(section, known));
         Duration after = section.optional("fallback-after", Entry::duration).orElse(BEFORE_FALLBACK);
         Route.Fallback fallback = section.optional("fallback", entry -> new Route.Fallback(entry.text(), after))

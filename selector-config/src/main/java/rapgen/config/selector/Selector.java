@@ -25,7 +25,7 @@ public record Selector(
 
     public static Selector parse(String name, String path, String text) {
         Section root = YamlFile.parse(path, text, KEYS);
-        Passed passed = Passed.read(root);
+        PassedParameters passed = PassedParameters.read(root);
         Selector selector = new Selector(
                 name,
                 root.optional("heading", Entry::text).orElse(name),

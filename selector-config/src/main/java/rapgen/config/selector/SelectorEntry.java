@@ -23,7 +23,7 @@ public record SelectorEntry(
         @Nullable String password,
         boolean abort,
         RunMode runMode,
-        Passed passed,
+        PassedParameters passed,
         Place place) {
 
     private static final List<String> KEYS =
@@ -39,10 +39,10 @@ public record SelectorEntry(
     /** An entry that no file holds. */
     public static SelectorEntry plain(String text, @Nullable FunctionCode program, @Nullable String selector) {
         return new SelectorEntry(
-                text, program, selector, null, true, RunMode.ASK, Passed.NOTHING, Place.startOf("selectors"));
+                text, program, selector, null, true, RunMode.ASK, PassedParameters.NOTHING, Place.startOf("selectors"));
     }
 
-    static SelectorEntry read(Entry entry, Passed ofSelector) {
+    static SelectorEntry read(Entry entry, PassedParameters ofSelector) {
         Section section = entry.section(KEYS);
         if (section.has("program") == section.has("selector")) {
             throw entry.problem("an entry has either \"program\" or \"selector\".");
@@ -65,7 +65,7 @@ public record SelectorEntry(
                 section.optional("abort", Entry::flag).orElse(true),
                 section.optional("runmod", mode -> RunMode.values()[mode.integer(0, 2)])
                         .orElse(RunMode.ASK),
-                Passed.read(section).over(ofSelector),
+                PassedParameters.read(section).over(ofSelector),
                 entry.place());
     }
 

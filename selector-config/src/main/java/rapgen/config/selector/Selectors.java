@@ -42,11 +42,11 @@ public final class Selectors {
     private final Map<String, Selector> sound = new TreeMap<>();
     private final Map<String, Broken> broken = new TreeMap<>();
     private final Problems problems = new Problems();
-    private final Map<String, Set<Way>> ways = new HashMap<>();
+    private final Map<String, Set<SelectorPath>> ways = new HashMap<>();
 
     private record Broken(String text, DefinitionException failure) {}
 
-    private record Arrival(String selector, Way way) {}
+    private record Arrival(String selector, SelectorPath way) {}
 
     private Selectors(Map<String, String> texts) {
         this.texts = texts;
@@ -54,19 +54,19 @@ public final class Selectors {
         entries()
                 .filter(entry -> entry.selector() != null && !names().contains(entry.selector()))
                 .forEach(entry -> problems.add(entry.place(), missing(requireNonNull(entry.selector()))));
-        tops().forEach(top -> explore(top, Way.OPEN));
+        tops().forEach(top -> explore(top, SelectorPath.OPEN));
         // Selectors that only lead to each other have no top. Each keeps the passwords that stand before it.
         for (String name : sound.keySet()) {
             if (!ways.containsKey(name)) {
                 explore(
                         name,
-                        new Way(
+                        new SelectorPath(
                                 entries()
                                         .filter(entry -> name.equals(entry.selector()))
                                         .map(SelectorEntry::password)
                                         .filter(Objects::nonNull)
                                         .collect(Collectors.toSet()),
-                                Passed.NOTHING,
+                                PassedParameters.NOTHING,
                                 true));
             }
         }
@@ -117,29 +117,30 @@ public final class Selectors {
     }
 
     /** Someone who asks for a selector by its name must have the passwords of one of these. */
-    public List<Way> waysTo(String selector) {
+    public List<SelectorPath> waysTo(String selector) {
         requireNoHiddenPassword(selector, new HashSet<>());
-        return List.copyOf(ways.getOrDefault(selector, Set.of(Way.OPEN)));
+        return List.copyOf(ways.getOrDefault(selector, Set.of(SelectorPath.OPEN)));
     }
 
     /**
      * Someone who starts a report by its code must have the passwords of one of these: the ways that pass the same
      * parameters. If no way does, the passwords of all are needed, so that other parameters are no way round them.
      */
-    public List<Way> waysTo(FunctionCode code, Passed passed) {
+    public List<SelectorPath> waysTo(FunctionCode code, PassedParameters passed) {
         requireNoHiddenPassword(code.toString(), new HashSet<>());
-        List<Way> all = sound.values().stream()
+        List<SelectorPath> all = sound.values().stream()
                 .flatMap(selector -> selector.entries().stream()
                         .filter(entry -> code.equals(entry.program()))
                         .flatMap(entry -> waysTo(selector.name()).stream().map(way -> way.through(entry))))
                 .toList();
-        List<Way> same = all.stream().filter(way -> way.passed().sameAs(passed)).toList();
+        List<SelectorPath> same =
+                all.stream().filter(way -> way.passed().sameAs(passed)).toList();
         return !same.isEmpty()
                 ? same
-                : List.of(new Way(
+                : List.of(new SelectorPath(
                         all.stream().flatMap(way -> way.passwords().stream()).collect(Collectors.toSet()),
                         passed,
-                        all.stream().allMatch(Way::abort)));
+                        all.stream().allMatch(SelectorPath::abort)));
     }
 
     /** A slip in a selector's file must not take its passwords off what it leads to. */
@@ -160,9 +161,9 @@ public final class Selectors {
                 .forEach(selector -> requireNoHiddenPassword(selector.name(), seen));
     }
 
-    private Set<Way> waysTo(String selector, Set<String> seen) {
+    private Set<SelectorPath> waysTo(String selector, Set<String> seen) {
         requireNoHiddenPassword(selector, seen);
-        return ways.getOrDefault(selector, Set.of(Way.OPEN));
+        return ways.getOrDefault(selector, Set.of(SelectorPath.OPEN));
     }
 
     private void add(String fileName, String text) {
@@ -184,11 +185,11 @@ public final class Selectors {
         }
     }
 
-    private void explore(String start, Way first) {
+    private void explore(String start, SelectorPath first) {
         Deque<Arrival> open = new ArrayDeque<>(List.of(new Arrival(start, first)));
         while (!open.isEmpty()) {
             Arrival arrival = open.remove();
-            Set<Way> known = ways.computeIfAbsent(arrival.selector(), name -> new LinkedHashSet<>());
+            Set<SelectorPath> known = ways.computeIfAbsent(arrival.selector(), name -> new LinkedHashSet<>());
             // Ways past the limit are left out, which can only ask for more passwords, never for fewer.
             if (known.size() < MOST_WAYS / Math.max(1, sound.size()) + 1 && known.add(arrival.way())) {
                 sound(arrival.selector()).stream()

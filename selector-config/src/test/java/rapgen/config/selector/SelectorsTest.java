@@ -33,8 +33,8 @@ class SelectorsTest {
     }
 
     private static List<Set<String>> passwords(Selectors selectors, String param1) {
-        return selectors.waysTo(REPORT, new Passed(param1, null, null)).stream()
-                .map(Way::passwords)
+        return selectors.waysTo(REPORT, new PassedParameters(param1, null, null)).stream()
+                .map(SelectorPath::passwords)
                 .toList();
     }
 
@@ -43,7 +43,7 @@ class SelectorsTest {
         Selectors selectors = of("TOP", "selector: pay, password: " + A, "PAY", "program: '090101', password: " + B);
 
         assertThat(passwords(selectors, null)).containsExactly(Set.of(A, B));
-        assertThat(selectors.waysTo("PAY")).extracting(Way::passwords).containsExactly(Set.of(A));
+        assertThat(selectors.waysTo("PAY")).extracting(SelectorPath::passwords).containsExactly(Set.of(A));
         assertThat(selectors.tops()).containsExactly("TOP");
     }
 

@@ -36,7 +36,7 @@ public final class Dispatcher {
     private static final Duration TO_FINISH = Duration.ofSeconds(3);
 
     private final SpoolStore store;
-    private final Office office;
+    private final DispatchServices services;
     private final Predicate<String> serves;
     private final Map<String, PrinterQueue> queues = new HashMap<>();
     private final Semaphore wakeups = new Semaphore(0);
@@ -56,7 +56,8 @@ public final class Dispatcher {
             SpoolStore store, Home home, Settings settings, Clock clock, String node, Predicate<String> serves) {
         this.serves = serves;
         this.store = store;
-        this.office = new Office(store, home, settings, clock, node, new AtomicBoolean(), new AtomicBoolean());
+        this.services =
+                new DispatchServices(store, home, settings, clock, node, new AtomicBoolean(), new AtomicBoolean());
         store.listen(new SpoolListener() {
             @Override
             public void changed(SpoolEntry entry) {
@@ -73,13 +74,14 @@ public final class Dispatcher {
     }
 
     public void start() {
-        recover(office.node());
+        recover(services.node());
         try {
-            for (Path left : Files.isDirectory(office.outgoing()) ? Disk.list(office.outgoing()) : List.<Path>of()) {
+            for (Path left :
+                    Files.isDirectory(services.outgoing()) ? Disk.list(services.outgoing()) : List.<Path>of()) {
                 Disk.deleteFolder(left);
             }
         } catch (IOException e) {
-            LOG.warn("{} cannot be cleared: {}", office.outgoing(), RunFailure.reason(e));
+            LOG.warn("{} cannot be cleared: {}", services.outgoing(), RunFailure.reason(e));
         }
         threads.execute(this::lookForWork);
     }
@@ -92,12 +94,13 @@ public final class Dispatcher {
     /** Takes over from the nodes that are no longer among the living, which are asked for after their work has been listed. */
     public void recoverFromAllBut(Supplier<Set<String>> living) throws IOException {
         List<String> senders = store.queries().senders().stream()
-                .filter(node -> !node.equals(Office.NOBODY))
+                .filter(node -> !node.equals(DispatchServices.NOBODY))
                 .toList();
         List<Path> folders = Files.isDirectory(store.folder().outgoing())
                 ? Disk.list(store.folder().outgoing())
                 : List.of();
-        if (senders.stream().allMatch(office.node()::equals) && folders.stream().allMatch(office.outgoing()::equals)) {
+        if (senders.stream().allMatch(services.node()::equals)
+                && folders.stream().allMatch(services.outgoing()::equals)) {
             return;
         }
         Set<String> alive = living.get();
@@ -116,22 +119,22 @@ public final class Dispatcher {
      */
     public void recover(String node) {
         for (SpoolEntry entry : store.queries().beingSentBy(node)) {
-            if (office.followerOf(entry).isPresent()) {
-                store.deliveries().passOn(entry.id(), node, Office.NOBODY);
+            if (services.followerOf(entry).isPresent()) {
+                store.deliveries().passOn(entry.id(), node, DispatchServices.NOBODY);
             } else {
-                office.brokeOff(entry, entry.delivery(), "the server went down");
+                services.brokeOff(entry, entry.delivery(), "the server went down");
             }
         }
     }
 
     /** What is being sent gets a moment to finish; then it is cut off and held, unless it is only being followed. */
     public void stop() {
-        office.closing().set(true);
+        services.closing().set(true);
         wake();
         threads.shutdown();
         try {
             if (!threads.awaitTermination(TO_FINISH.toMillis(), TimeUnit.MILLISECONDS)) {
-                office.cutOff().set(true);
+                services.cutOff().set(true);
                 threads.awaitTermination(TO_FINISH.toMillis(), TimeUnit.MILLISECONDS);
             }
         } catch (InterruptedException e) {
@@ -141,16 +144,16 @@ public final class Dispatcher {
 
     private void lookForWork() {
         boolean failing = false;
-        while (!office.closing().get()) {
+        while (!services.closing().get()) {
             try {
                 Set<String> names = Stream.concat(
                                 store.queries().printersWithWork().stream(),
-                                store.queries().beingSentBy(Office.NOBODY).stream()
+                                store.queries().beingSentBy(DispatchServices.NOBODY).stream()
                                         .map(left -> left.order().printer()))
                         .filter(serves)
                         .collect(Collectors.toSet());
                 names.forEach(name -> queues.computeIfAbsent(
-                        name, unused -> new PrinterQueue(name, office, () -> serves.test(name))));
+                        name, unused -> new PrinterQueue(name, services, () -> serves.test(name))));
                 queues.forEach((name, queue) -> {
                     if (names.contains(name) || queue.hasLooseEnds()) {
                         queue.wake(threads);
@@ -158,7 +161,7 @@ public final class Dispatcher {
                 });
                 failing = false;
             } catch (RuntimeException | OutOfMemoryError e) {
-                if (!failing && !office.closing().get()) {
+                if (!failing && !services.closing().get()) {
                     LOG.warn("The printers' queues cannot be read just now: {}", e.toString());
                 }
                 failing = true;

@@ -16,27 +16,29 @@ final class Fallbacks {
     private Fallbacks() {}
 
     /** Says whether it was. */
-    static boolean useIfDue(String printer, Route.Fallback fallback, Office office) {
-        PrinterStates.State state = office.store().printers().of(printer);
+    static boolean useIfDue(String printer, Route.Fallback fallback, DispatchServices services) {
+        PrinterStates.State state = services.store().printers().of(printer);
         if (state.faultSince() == null
-                || office.clock().instant().isBefore(state.faultSince().plus(fallback.after()))) {
+                || services.clock().instant().isBefore(state.faultSince().plus(fallback.after()))) {
             return false;
         }
-        Printer other = office.home().printers().named(fallback.printer());
+        Printer other = services.home().printers().named(fallback.printer());
         for (SpoolEntry entry :
-                office.store().queries().queue(printer, office.clock().instant(), Slice.MOST)) {
+                services.store().queries().queue(printer, services.clock().instant(), Slice.MOST)) {
             // On another form, a page's number would mean other lines.
             if (!entry.fellBack()
                     && (entry.order().isWhole() || entry.order().form().equals(other.form()))) {
-                move(entry, other, "Moved from " + printer + ": " + state.fault() + ".", office);
+                move(entry, other, "Moved from " + printer + ": " + state.fault() + ".", services);
             }
         }
         return true;
     }
 
-    private static void move(SpoolEntry entry, Printer other, String why, Office office) {
+    private static void move(SpoolEntry entry, Printer other, String why, DispatchServices services) {
         try {
-            office.store().changes().fallBack(entry, entry.order().on(other, office.pagesOn(entry, other.form())), why);
+            services.store()
+                    .changes()
+                    .fallBack(entry, entry.order().on(other, services.pagesOn(entry, other.form())), why);
         } catch (RunFailure e) {
             LOG.debug(
                     "Spool file {} stays, as it cannot be laid out for {}: {}",

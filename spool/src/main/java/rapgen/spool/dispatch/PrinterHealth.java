@@ -5,17 +5,17 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import rapgen.config.printer.Route;
-import rapgen.spool.courier.Handover;
+import rapgen.spool.sender.DeliveryRecord;
 import rapgen.spool.store.PrinterStates;
 import rapgen.text.Glyphs;
 
 /** Records one printer's faults, and what follows when one lasts: the alert, and the fallback. */
-record PrinterHealth(String name, Office office) {
+record PrinterHealth(String name, DispatchServices services) {
     private static final Logger LOG = LoggerFactory.getLogger(PrinterHealth.class);
     private static final int LONGEST_REASON = 1000;
 
     void fault(String reason, @Nullable Route route, boolean mayFallBack) {
-        PrinterStates printers = office.store().printers();
+        PrinterStates printers = services.store().printers();
         if (printers.of(name).fault().isEmpty()) {
             LOG.warn("Printer {} is at fault, and its files wait: {}", name, brief(reason));
         }
@@ -27,15 +27,15 @@ record PrinterHealth(String name, Office office) {
         Instant alert = since.plus((route == null ? Route.Patience.USUAL : route.patience()).alertAfter());
         Route.Fallback fallback = route == null || !mayFallBack ? null : route.fallback();
         // After a fallback, no file may be left whose next try would show that the fault has lasted.
-        if ((fallback != null && Fallbacks.useIfDue(name, fallback, office))
-                || !alert.isAfter(office.clock().instant())) {
+        if ((fallback != null && Fallbacks.useIfDue(name, fallback, services))
+                || !alert.isAfter(services.clock().instant())) {
             printers.alertAt(name, alert);
         }
     }
 
     /** For a delivery that waits for the printer. A database that is away must not break it off. */
-    Handover.Condition during(Route route) {
-        return new Handover.Condition() {
+    DeliveryRecord.Condition during(Route route) {
+        return new DeliveryRecord.Condition() {
             @Override
             public void atFault(String reason) {
                 attempt(() -> fault(reason, route, true));
@@ -43,7 +43,7 @@ record PrinterHealth(String name, Office office) {
 
             @Override
             public void working() {
-                attempt(() -> office.store().printers().reached(name));
+                attempt(() -> services.store().printers().reached(name));
             }
         };
     }

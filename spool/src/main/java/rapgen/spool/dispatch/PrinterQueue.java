@@ -16,11 +16,11 @@ import rapgen.config.printer.Route;
 import rapgen.problem.DefinitionException;
 import rapgen.problem.RunFailure;
 import rapgen.problem.WrongCall;
-import rapgen.spool.courier.Courier;
-import rapgen.spool.courier.Declined;
-import rapgen.spool.courier.Handover;
-import rapgen.spool.courier.Stalled;
-import rapgen.spool.parcel.Parcel;
+import rapgen.spool.outgoing.OutgoingFile;
+import rapgen.spool.sender.Declined;
+import rapgen.spool.sender.DeliveryRecord;
+import rapgen.spool.sender.PrinterStalled;
+import rapgen.spool.sender.Sender;
 import rapgen.spool.store.DeliveryChanges;
 import rapgen.spool.store.PrinterStates;
 import rapgen.spool.store.SpoolEntry;
@@ -32,7 +32,7 @@ final class PrinterQueue {
     private static final Logger LOG = LoggerFactory.getLogger(PrinterQueue.class);
 
     private final String name;
-    private final Office office;
+    private final DispatchServices services;
     private final BooleanSupplier served;
     private final SpoolStore store;
     private final PrinterHealth health;
@@ -44,7 +44,7 @@ final class PrinterQueue {
     private boolean packedPdfForText;
 
     /** Kept while the printer is away, so that a long report is not laid out again for each try. */
-    private volatile @Nullable Parcel parcel;
+    private volatile @Nullable OutgoingFile outgoing;
 
     /** The end of a delivery that the database has not taken yet. */
     private volatile @Nullable Runnable unrecorded;
@@ -53,16 +53,16 @@ final class PrinterQueue {
         void run() throws IOException;
     }
 
-    PrinterQueue(String name, Office office, BooleanSupplier served) {
+    PrinterQueue(String name, DispatchServices services, BooleanSupplier served) {
         this.served = served;
         this.name = name;
-        this.office = office;
-        this.store = office.store();
-        this.health = new PrinterHealth(name, office);
+        this.services = services;
+        this.store = services.store();
+        this.health = new PrinterHealth(name, services);
     }
 
     boolean hasLooseEnds() {
-        return parcel != null || unrecorded != null;
+        return outgoing != null || unrecorded != null;
     }
 
     void wake(Executor threads) {
@@ -78,7 +78,7 @@ final class PrinterQueue {
     private void work() {
         try {
             boolean more = true;
-            while (more && !office.closing().get()) {
+            while (more && !services.closing().get()) {
                 more = sendNext();
             }
             failing = false;
@@ -95,13 +95,13 @@ final class PrinterQueue {
         record();
         Printer printer;
         try {
-            printer = office.home().printers().find(name).orElse(null);
+            printer = services.home().printers().find(name).orElse(null);
         } catch (DefinitionException e) {
             fault(String.valueOf(e.getMessage()));
             return false;
         }
         Route route = printer == null ? null : printer.route();
-        Optional<SpoolEntry> left = store.queries().beingSentBy(Office.NOBODY).stream()
+        Optional<SpoolEntry> left = store.queries().beingSentBy(DispatchServices.NOBODY).stream()
                 .filter(entry -> entry.order().printer().equals(name))
                 .findFirst();
         if (left.isPresent() && served.getAsBoolean()) {
@@ -109,7 +109,10 @@ final class PrinterQueue {
         }
         settleBrokenOff(route);
         PrinterStates.State state = store.printers().of(name);
-        Optional<SpoolEntry> first = store.queries().queue(name, office.clock().instant(), 1).stream()
+        Optional<SpoolEntry> first = store
+                .queries()
+                .queue(name, services.clock().instant(), 1)
+                .stream()
                 .findFirst();
         if (state.paused()
                 || first.isEmpty()
@@ -130,24 +133,24 @@ final class PrinterQueue {
     }
 
     private boolean send(SpoolEntry entry, Printer printer, Route route) {
-        Courier courier = Courier.of(route, office.settings());
+        Sender sender = Sender.of(route, services.settings());
         boolean pdfForText;
         try {
-            pdfForText = courier.wantsPdfForText();
+            pdfForText = sender.wantsPdfForText();
         } catch (IOException e) {
             boolean busy = e instanceof Declined answer && answer.kind() == Declined.Kind.BUSY;
             return down(route, RunFailure.reason(e), !busy);
         }
-        Parcel packed = parcel;
+        OutgoingFile packed = outgoing;
         try {
             if (packed == null || !packed.isFor(entry, printer) || pdfForText != packedPdfForText) {
                 dropParcel();
-                packed = office.pack(entry, printer, pdfForText);
+                packed = services.pack(entry, printer, pdfForText);
                 packedPdfForText = pdfForText;
-                parcel = packed;
+                outgoing = packed;
             }
         } catch (IOException e) {
-            fault("cannot write in " + office.outgoing() + ": " + RunFailure.reason(e));
+            fault("cannot write in " + services.outgoing() + ": " + RunFailure.reason(e));
             return false;
         } catch (RuntimeException e) {
             // No file may block the queue, whatever is wrong with it.
@@ -167,60 +170,69 @@ final class PrinterQueue {
                     "it would replace " + packed.document().name() + ", which is spool file "
                             + namesake.get().id() + " of the same job. Give each part a name of its own.");
         }
-        Handover handover = new Handover(
+        DeliveryRecord deliveryRecord = new DeliveryRecord(
                 store.deliveries(),
                 packed,
-                office.node(),
-                office.cutOff()::get,
+                services.node(),
+                services.cutOff()::get,
                 health.during(route),
-                Verdicts.isLastTry(entry, route, office.clock().instant()));
-        Parcel sent = packed;
-        return carry(entry, route, handover, packed.warnings(), () -> courier.send(sent, handover));
+                DeliveryOutcomes.isLastTry(entry, route, services.clock().instant()));
+        OutgoingFile sent = packed;
+        return carry(entry, route, deliveryRecord, packed.warnings(), () -> sender.send(sent, deliveryRecord));
     }
 
     /** Goes on following a job that a server has left at the printer. */
     private boolean takeOver(SpoolEntry left, @Nullable Route route) {
-        Optional<Courier> courier = office.followerOf(left);
-        if (route == null || courier.isEmpty()) {
-            office.brokeOff(left, left.delivery(), "the server went down");
+        Optional<Sender> sender = services.followerOf(left);
+        if (route == null || sender.isEmpty()) {
+            services.brokeOff(left, left.delivery(), "the server went down");
             return true;
         }
-        Handover handover =
-                Handover.takenOver(store.deliveries(), left, office.node(), office.cutOff()::get, health.during(route));
+        DeliveryRecord deliveryRecord = DeliveryRecord.takenOver(
+                store.deliveries(), left, services.node(), services.cutOff()::get, health.during(route));
         // A change whose answer was lost with the database may still have been committed.
-        unrecorded = () -> store.deliveries().passOn(left.id(), office.node(), Office.NOBODY);
-        boolean mine = store.deliveries().passOn(left.id(), Office.NOBODY, office.node());
+        unrecorded = () -> store.deliveries().passOn(left.id(), services.node(), DispatchServices.NOBODY);
+        boolean mine = store.deliveries().passOn(left.id(), DispatchServices.NOBODY, services.node());
         unrecorded = null;
         return mine
-                && carry(left, route, handover, List.of(), () -> courier.get().follow(left, handover));
+                && carry(
+                        left,
+                        route,
+                        deliveryRecord,
+                        List.of(),
+                        () -> sender.get().follow(left, deliveryRecord));
     }
 
-    private boolean carry(SpoolEntry entry, Route route, Handover handover, List<String> warnings, Errand errand) {
+    private boolean carry(
+            SpoolEntry entry, Route route, DeliveryRecord deliveryRecord, List<String> warnings, Errand errand) {
         try {
             errand.run();
         } catch (Declined e) {
-            return declined(entry, route, handover, e);
+            return declined(entry, route, deliveryRecord, e);
         } catch (IOException e) {
-            return handover.hasBegun() ? brokeOff(entry, route, handover, e) : down(route, RunFailure.reason(e), true);
+            return deliveryRecord.hasBegun()
+                    ? brokeOff(entry, route, deliveryRecord, e)
+                    : down(route, RunFailure.reason(e), true);
         } catch (RuntimeException | OutOfMemoryError e) {
             // A beginning whose answer was lost with the database may still have been committed.
-            unrecorded = handover.hasBegun()
-                    ? () -> office.brokeOff(entry, handover.delivery(), "a fault in rapgen itself")
-                    : () -> store.deliveries().end(entry, Verdicts.waits(entry, handover.delivery()));
+            unrecorded = deliveryRecord.hasBegun()
+                    ? () -> services.brokeOff(entry, deliveryRecord.delivery(), "a fault in rapgen itself")
+                    : () -> store.deliveries().end(entry, DeliveryOutcomes.waits(entry, deliveryRecord.delivery()));
             throw e;
         }
-        return answered(entry, Verdicts.printed(entry, handover, warnings));
+        return answered(entry, DeliveryOutcomes.printed(entry, deliveryRecord, warnings));
     }
 
     private boolean fail(SpoolEntry entry, @Nullable String reason) {
-        store.deliveries().end(entry, Verdicts.failed(entry, entry.delivery(), false, "Not printed: " + reason));
+        store.deliveries()
+                .end(entry, DeliveryOutcomes.failed(entry, entry.delivery(), false, "Not printed: " + reason));
         return true;
     }
 
-    private boolean declined(SpoolEntry entry, Route route, Handover handover, Declined answer) {
+    private boolean declined(SpoolEntry entry, Route route, DeliveryRecord deliveryRecord, Declined answer) {
         String reason = PrinterHealth.brief(String.valueOf(answer.getMessage()));
-        Function<String, DeliveryChanges.End> failed =
-                start -> Verdicts.failed(entry, handover.delivery(), handover.hasBegun(), start + reason + ".");
+        Function<String, DeliveryChanges.End> failed = start -> DeliveryOutcomes.failed(
+                entry, deliveryRecord.delivery(), deliveryRecord.hasBegun(), start + reason + ".");
         return switch (answer.kind()) {
             case WITHDRAWN -> false;
             case NEVER -> answered(entry, failed.apply("Not sent: "));
@@ -228,17 +240,17 @@ final class PrinterQueue {
             case LATER ->
                 answered(
                         entry,
-                        handover.isLastTry()
+                        deliveryRecord.isLastTry()
                                 ? failed.apply("Not sent, though tried again and again: ")
-                                : Verdicts.putOff(
+                                : DeliveryOutcomes.putOff(
                                         entry,
-                                        handover,
+                                        deliveryRecord,
                                         reason,
                                         route,
-                                        office.clock().instant()));
+                                        services.clock().instant()));
             case BUSY, NOT_NOW -> {
-                if (handover.hasBegun()) {
-                    end(() -> store.deliveries().end(entry, Verdicts.waits(entry, handover.delivery())));
+                if (deliveryRecord.hasBegun()) {
+                    end(() -> store.deliveries().end(entry, DeliveryOutcomes.waits(entry, deliveryRecord.delivery())));
                 }
                 yield down(route, reason, answer.kind() == Declined.Kind.NOT_NOW);
             }
@@ -259,16 +271,16 @@ final class PrinterQueue {
         return false;
     }
 
-    private boolean brokeOff(SpoolEntry entry, Route route, Handover handover, IOException failure) {
+    private boolean brokeOff(SpoolEntry entry, Route route, DeliveryRecord deliveryRecord, IOException failure) {
         String reason = PrinterHealth.brief(RunFailure.reason(failure));
-        end(() -> office.brokeOff(entry, handover.delivery(), reason));
+        end(() -> services.brokeOff(entry, deliveryRecord.delivery(), reason));
         asking.reset();
         // Unless it was stopped on purpose, the printer gets a rest before it is given the next file.
-        boolean byItself = !office.cutOff().get()
+        boolean byItself = !services.cutOff().get()
                 && store.queries().unsettled(name).stream().anyMatch(other -> other.id() == entry.id());
         if (byItself) {
-            down(route, reason, failure instanceof Stalled);
-            if (failure instanceof Stalled) {
+            down(route, reason, failure instanceof PrinterStalled);
+            if (failure instanceof PrinterStalled) {
                 sending.rest(route.timeout());
             }
         }
@@ -278,10 +290,10 @@ final class PrinterQueue {
     private void settleBrokenOff(@Nullable Route route) {
         try {
             for (SpoolEntry entry : asking.isDue() ? store.queries().unsettled(name) : List.<SpoolEntry>of()) {
-                Courier.Finding finding = (route == null
-                                ? Optional.<Courier.Finding>empty()
-                                : Courier.of(route, office.settings()).inquire(entry))
-                        .orElse(new Courier.Finding(SpoolState.HELD, entry.message()));
+                Sender.Finding finding = (route == null
+                                ? Optional.<Sender.Finding>empty()
+                                : Sender.of(route, services.settings()).inquire(entry))
+                        .orElse(new Sender.Finding(SpoolState.HELD, entry.message()));
                 if (finding.state() == SpoolState.FAILED) {
                     LOG.warn("Spool file {} for {}: {}", entry.id(), name, finding.message());
                 }
@@ -311,7 +323,7 @@ final class PrinterQueue {
     }
 
     private void dropParcel() {
-        Optional.ofNullable(parcel).ifPresent(Parcel::close);
-        parcel = null;
+        Optional.ofNullable(outgoing).ifPresent(OutgoingFile::close);
+        outgoing = null;
     }
 }

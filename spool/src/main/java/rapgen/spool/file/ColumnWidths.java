@@ -7,7 +7,7 @@ import rapgen.bytes.Bytes;
 import rapgen.definition.format.Format;
 import rapgen.definition.format.ValueType;
 import rapgen.spool.layout.Layout;
-import rapgen.spool.layout.Shape;
+import rapgen.spool.layout.RowShape;
 import rapgen.value.Scaled;
 import rapgen.value.ValuePrinter;
 import rapgen.value.Values;
@@ -27,9 +27,9 @@ final class ColumnWidths {
                 .toArray(int[][]::new);
         this.byShape = new Extremes[slots.size()][];
         Arrays.setAll(byShape, index -> {
-            Shape shape = layout.shapes().get(index);
+            RowShape shape = layout.shapes().get(index);
             return IntStream.range(0, shape.cells().size())
-                    .filter(cell -> shape.cells().get(cell).column() != Shape.NO_COLUMN
+                    .filter(cell -> shape.cells().get(cell).column() != RowShape.NO_COLUMN
                             && shape.cells().get(cell).format().type() == ValueType.NUMBER)
                     .mapToObj(cell -> new Extremes(shape.table(), shape.cells().get(cell), slots.get(index)[cell]))
                     .toArray(Extremes[]::new);
@@ -65,12 +65,12 @@ final class ColumnWidths {
 
     private final class Extremes {
         private final int table;
-        private final Shape.Cell cell;
+        private final RowShape.Cell cell;
         private final int slot;
         private long least;
         private long greatest;
 
-        Extremes(int table, Shape.Cell cell, int slot) {
+        Extremes(int table, RowShape.Cell cell, int slot) {
             this.table = table;
             this.cell = cell;
             this.slot = slot;

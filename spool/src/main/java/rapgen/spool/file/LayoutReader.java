@@ -12,7 +12,7 @@ import rapgen.config.system.Language;
 import rapgen.definition.format.Format;
 import rapgen.spool.layout.Caption;
 import rapgen.spool.layout.Layout;
-import rapgen.spool.layout.Shape;
+import rapgen.spool.layout.RowShape;
 import rapgen.spool.layout.Table;
 
 /** Reads what {@link LayoutWriter} wrote. */
@@ -39,12 +39,12 @@ final class LayoutReader {
         return new Table.Column(text(), format(), in.getInt(), in.getInt(), flag(), flag());
     }
 
-    private Shape shape() {
-        return new Shape(
-                Shape.Role.valueOf(text()),
+    private RowShape shape() {
+        return new RowShape(
+                RowShape.Role.valueOf(text()),
                 in.getInt(),
                 in.getInt(),
-                list(() -> new Shape.Cell(text(), format(), in.getInt())),
+                list(() -> new RowShape.Cell(text(), format(), in.getInt())),
                 caption(),
                 flag());
     }

@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import rapgen.bytes.Bytes;
 import rapgen.spool.layout.Caption;
 import rapgen.spool.layout.Layout;
-import rapgen.spool.layout.Shape;
+import rapgen.spool.layout.RowShape;
 import rapgen.spool.layout.Table;
 
 /** Writes a {@link Layout} as {@link LayoutReader} reads it. */
@@ -37,7 +37,7 @@ final class LayoutWriter {
         flag(column.repeat());
     }
 
-    private void shape(Shape shape) {
+    private void shape(RowShape shape) {
         text(shape.role().name());
         numbers(shape.level(), shape.table());
         list(shape.cells(), cell -> {

@@ -3,7 +3,7 @@ package rapgen.spool.file;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import rapgen.spool.layout.Shape;
+import rapgen.spool.layout.RowShape;
 import rapgen.value.ValuePrinter;
 import rapgen.value.Values;
 
@@ -26,8 +26,8 @@ public record Part(long position, String name, @Nullable String address) {
             return parts;
         }
         for (SpoolFile.Rows rows = file.rows(); rows.next(); ) {
-            Shape shape = file.layout().shapes().get(rows.shape());
-            if (shape.role() == Shape.Role.PART_START) {
+            RowShape shape = file.layout().shapes().get(rows.shape());
+            if (shape.role() == RowShape.Role.PART_START) {
                 Values values = rows.values();
                 boolean addressed =
                         !shape.cells().isEmpty() && !shape.cells().get(0).key().isEmpty();
@@ -35,7 +35,7 @@ public record Part(long position, String name, @Nullable String address) {
                         rows.position(),
                         storable(shape.label(values, ValuePrinter.plain())),
                         addressed ? storable(values.text(0).strip()) : null));
-            } else if (shape.role() == Shape.Role.PART_END && !shape.cells().isEmpty()) {
+            } else if (shape.role() == RowShape.Role.PART_END && !shape.cells().isEmpty()) {
                 Part started = parts.remove(parts.size() - 1);
                 parts.add(new Part(
                         started.position(),

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import rapgen.bytes.Bytes;
 import rapgen.problem.RunFailure;
 import rapgen.spool.layout.Layout;
-import rapgen.spool.layout.Shape;
+import rapgen.spool.layout.RowShape;
 import rapgen.value.RowCodec;
 import rapgen.value.Values;
 
@@ -153,7 +153,7 @@ public final class SpoolFile implements Closeable {
         private final Bytes frame = new Bytes();
         private final int lastShape = IntStream.range(0, codecs.length)
                 .filter(index ->
-                        part != Part.WHOLE && layout.shapes().get(index).role() == Shape.Role.PART_END)
+                        part != Part.WHOLE && layout.shapes().get(index).role() == RowShape.Role.PART_END)
                 .findFirst()
                 .orElse(-1);
         private long thisFrame;

@@ -8,7 +8,7 @@ import rapgen.config.system.Language;
  *
  * @param lowestLevel the lowest level that has rows
  * @param tables the report's own columns first, then one table for each summary
- * @param heading the top of each page; its values are those of the latest {@link Shape.Role#PAGE_VALUES} row
+ * @param heading the top of each page; its values are those of the latest {@link RowShape.Role#PAGE_VALUES} row
  */
 public record Layout(
         String title,
@@ -16,11 +16,11 @@ public record Layout(
         int pageLength,
         int lowestLevel,
         List<Table> tables,
-        List<Shape> shapes,
+        List<RowShape> shapes,
         Caption heading,
         Caption footing) {
     /** Whether the run is split into parts. */
     public boolean isBurst() {
-        return shapes.stream().anyMatch(shape -> shape.role() == Shape.Role.PART_START);
+        return shapes.stream().anyMatch(shape -> shape.role() == RowShape.Role.PART_START);
     }
 }

@@ -22,7 +22,7 @@ import rapgen.problem.Wording;
 import rapgen.spool.file.SpoolFile;
 import rapgen.spool.page.PageRange;
 import rapgen.spool.page.Printout;
-import rapgen.spool.store.Output;
+import rapgen.spool.store.JobOutput;
 import rapgen.spool.store.PrintOrder;
 import rapgen.spool.store.PrinterStates;
 import rapgen.spool.store.SpoolEntry;
@@ -85,11 +85,11 @@ public final class Printers {
             long bytes = Files.size(draft);
             String fileName = store.folder().receive(draft, key);
             try (SpoolFile file = store.folder().open(fileName)) {
-                return store.addAlone(new Output(
-                        new Output.Origin(null, null, "", file.layout().title(), user),
+                return store.addAlone(new JobOutput(
+                        new JobOutput.Origin(null, null, "", file.layout().title(), user),
                         fileName,
                         bytes,
-                        List.of(new Output.Item(
+                        List.of(new JobOutput.Item(
                                 new PrintOrder(printer, new Printout(file, printer.form()).count(), PageRange.ALL, 1),
                                 printer.route() != null)),
                         null,

@@ -17,8 +17,8 @@ import rapgen.problem.Conflict;
 import rapgen.problem.RunFailure;
 import rapgen.problem.Wording;
 import rapgen.problem.WrongCall;
+import rapgen.spool.outgoing.OutgoingFile;
 import rapgen.spool.page.PageRange;
-import rapgen.spool.parcel.Parcel;
 import rapgen.spool.store.PrintOrder;
 import rapgen.spool.store.SpoolChanges;
 import rapgen.spool.store.SpoolEntry;
@@ -131,7 +131,8 @@ public final class SpoolManager {
         SpoolState state = entry.state() == SpoolState.HELD && (free == SpoolState.WAITING || onRelease != null)
                 ? SpoolState.HELD
                 : free;
-        Optional.ofNullable(printer.route()).ifPresent(route -> Parcel.requireSupport(route, entry.deliver(), order));
+        Optional.ofNullable(printer.route())
+                .ifPresent(route -> OutgoingFile.requireSupport(route, entry.deliver(), order));
         return unchangedUntil(
                 changes.reorder(entry, order, state, onRelease, state == SpoolState.HELD ? entry.message() : ""), id);
     }
@@ -157,7 +158,7 @@ public final class SpoolManager {
             throw new WrongCall("spool file " + id + " has only " + Wording.count(order.pages(), "page") + " on "
                     + printer.name() + ".");
         }
-        Parcel.requireSupport(Printers.routeOf(printer), entry.deliver(), order);
+        OutgoingFile.requireSupport(Printers.routeOf(printer), entry.deliver(), order);
         return entry.state() == SpoolState.WAITING || entry.state() == SpoolState.PRINTING
                 ? store.addReprint(entry, order)
                 : unchangedUntil(changes.reorder(entry, order, SpoolState.WAITING, null, ""), id);
@@ -177,7 +178,7 @@ public final class SpoolManager {
         if (copy < 1 || copy > order.copies()) {
             throw new WrongCall("the copy must be from 1 to " + order.copies() + ".");
         }
-        Parcel.requireSupport(
+        OutgoingFile.requireSupport(
                 Printers.routeOf(home.printers().named(order.printer())), entry.deliver(), order.from(copy, page));
         return unchangedUntil(changes.resume(entry, order.from(copy, page)), id);
     }

@@ -11,7 +11,7 @@ import rapgen.config.system.Language;
 import rapgen.spool.file.SpoolWriter;
 import rapgen.spool.layout.Caption;
 import rapgen.spool.layout.Layout;
-import rapgen.spool.layout.Shape;
+import rapgen.spool.layout.RowShape;
 import rapgen.spool.layout.Table;
 import rapgen.value.Values;
 
@@ -35,7 +35,7 @@ final class TestPage {
                 form.lines(),
                 0,
                 List.of(new Table(List.of())),
-                List.of(new Shape(Shape.Role.NOTE, 0, 0, List.of(), body, false)),
+                List.of(new RowShape(RowShape.Role.NOTE, 0, 0, List.of(), body, false)),
                 ruler,
                 ruler);
         try (SpoolWriter writer = new SpoolWriter(file, layout, List.of(new int[0]))) {

@@ -11,7 +11,7 @@ import rapgen.config.printer.Route;
 import rapgen.definition.format.ValueType;
 import rapgen.spool.file.SpoolFile;
 import rapgen.spool.layout.Layout;
-import rapgen.spool.layout.Shape;
+import rapgen.spool.layout.RowShape;
 import rapgen.value.Scaled;
 import rapgen.value.ValuePrinter;
 import rapgen.value.Values;
@@ -31,7 +31,7 @@ final class CsvOutput {
 
     static void write(SpoolFile file, Route.Csv style, OutputStream out) throws IOException {
         Layout layout = file.layout();
-        Predicate<Shape> wanted =
+        Predicate<RowShape> wanted =
                 shape -> shape.isData() && shape.table() == 0 && shape.level() == layout.lowestLevel();
         CsvOutput csv = new CsvOutput(style);
         if (style.bom()) {
@@ -39,7 +39,7 @@ final class CsvOutput {
         }
         layout.shapes().stream().filter(wanted).findFirst().ifPresent(csv::header);
         for (SpoolFile.Rows rows = file.rows(); rows.next(); ) {
-            Shape shape = layout.shapes().get(rows.shape());
+            RowShape shape = layout.shapes().get(rows.shape());
             if (wanted.test(shape)) {
                 csv.row(shape.cells(), rows.values());
             }
@@ -51,18 +51,18 @@ final class CsvOutput {
     }
 
     /** Keys are names of fields, which hold nothing that needs quoting. */
-    private void header(Shape shape) {
+    private void header(RowShape shape) {
         buffer.add(shape.cells().stream()
-                .map(Shape.Cell::key)
+                .map(RowShape.Cell::key)
                 .filter(key -> !key.isEmpty())
                 .collect(joining(Character.toString(separator), "", "\n")));
     }
 
-    private void row(List<Shape.Cell> cells, Values values) {
+    private void row(List<RowShape.Cell> cells, Values values) {
         int start = buffer.size();
         boolean first = true;
         for (int slot = 0; slot < cells.size(); slot++) {
-            Shape.Cell cell = cells.get(slot);
+            RowShape.Cell cell = cells.get(slot);
             if (cell.key().isEmpty()) {
                 continue;
             }

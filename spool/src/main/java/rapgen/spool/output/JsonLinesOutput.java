@@ -10,7 +10,7 @@ import rapgen.bytes.Bytes;
 import rapgen.definition.format.Format;
 import rapgen.definition.format.ValueType;
 import rapgen.spool.file.SpoolFile;
-import rapgen.spool.layout.Shape;
+import rapgen.spool.layout.RowShape;
 import rapgen.value.Scaled;
 import rapgen.value.ValuePrinter;
 import rapgen.value.Values;
@@ -25,7 +25,7 @@ final class JsonLinesOutput {
     private JsonLinesOutput() {}
 
     static void write(SpoolFile file, OutputStream out) throws IOException {
-        List<Shape> shapes = file.layout().shapes();
+        List<RowShape> shapes = file.layout().shapes();
         List<byte[]> openings = shapes.stream().map(JsonLinesOutput::opening).toList();
         // Keys are names of fields, which hold nothing that needs escaping.
         List<byte[][]> keys = shapes.stream()
@@ -35,7 +35,7 @@ final class JsonLinesOutput {
                 .toList();
         JsonLinesOutput json = new JsonLinesOutput();
         for (SpoolFile.Rows rows = file.rows(); rows.next(); ) {
-            Shape shape = shapes.get(rows.shape());
+            RowShape shape = shapes.get(rows.shape());
             if (shape.isData()) {
                 json.buffer.add(openings.get(rows.shape()));
                 json.members(shape.cells(), keys.get(rows.shape()), rows.values());
@@ -48,14 +48,14 @@ final class JsonLinesOutput {
     }
 
     /** A summary's rows have no level, so that adding up a level never counts an amount twice. */
-    private static byte[] opening(Shape shape) {
+    private static byte[] opening(RowShape shape) {
         return (shape.table() == 0 ? "{\"_level\":" + shape.level() : "{\"_level\":null,\"_summary\":" + shape.table())
                 .getBytes(UTF_8);
     }
 
-    private void members(List<Shape.Cell> cells, byte[][] keys, Values values) {
+    private void members(List<RowShape.Cell> cells, byte[][] keys, Values values) {
         for (int slot = 0; slot < cells.size(); slot++) {
-            Shape.Cell cell = cells.get(slot);
+            RowShape.Cell cell = cells.get(slot);
             if (!cell.key().isEmpty()) {
                 buffer.add(keys[slot]);
                 value(cell.format(), values, slot);

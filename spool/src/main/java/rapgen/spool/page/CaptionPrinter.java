@@ -7,7 +7,7 @@ import rapgen.config.system.Language;
 import rapgen.definition.format.Format;
 import rapgen.definition.format.ValueType;
 import rapgen.spool.layout.Caption;
-import rapgen.spool.layout.Shape;
+import rapgen.spool.layout.RowShape;
 import rapgen.text.Glyphs;
 import rapgen.value.ValuePrinter;
 import rapgen.value.Values;
@@ -30,12 +30,12 @@ final class CaptionPrinter {
         this.fillWidth = fillWidth;
     }
 
-    List<String> lines(Caption caption, List<Shape.Cell> cells, Values values) {
+    List<String> lines(Caption caption, List<RowShape.Cell> cells, Values values) {
         return lines(caption, cells, values, 0, 0);
     }
 
     /** A line that is blank only because its places are empty takes no room. */
-    List<String> lines(Caption caption, List<Shape.Cell> cells, Values values, long page, long pages) {
+    List<String> lines(Caption caption, List<RowShape.Cell> cells, Values values, long page, long pages) {
         List<String> lines = new ArrayList<>();
         StringBuilder line = new StringBuilder();
         boolean hasPlace = caption.isEmpty();
@@ -62,7 +62,7 @@ final class CaptionPrinter {
         return lines;
     }
 
-    private String value(Caption.Value place, Shape.Cell cell, Values values) {
+    private String value(Caption.Value place, RowShape.Cell cell, Values values) {
         Format format = place.format();
         String text = printer.text(values, place.cell(), cell.format().decimals(), format);
         if (format.type() == ValueType.TEXT) {

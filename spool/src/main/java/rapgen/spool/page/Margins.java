@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import rapgen.bytes.Bytes;
 import rapgen.spool.layout.Layout;
-import rapgen.spool.layout.Shape;
+import rapgen.spool.layout.RowShape;
 import rapgen.value.RowCodec;
 import rapgen.value.Values;
 
@@ -15,16 +15,16 @@ final class Margins {
     private final CaptionPrinter captions;
     private final long pageCount;
     private final boolean hasFooting;
-    private final List<Shape.Cell> cells;
+    private final List<RowShape.Cell> cells;
     private final RowCodec codec;
     /** As of the row that is about to be placed. */
     private final Values coming;
     /** As of the last row on the page. */
     private final Values placed;
 
-    private final Stencil heading;
-    private final Stencil comingFooting;
-    private final Stencil placedFooting;
+    private final CaptionCache heading;
+    private final CaptionCache comingFooting;
+    private final CaptionCache placedFooting;
     private boolean changed;
     private int footingHeight = -1;
     private long footingPage;
@@ -35,18 +35,18 @@ final class Margins {
         this.pageCount = pageCount;
         this.hasFooting = !layout.footing().isEmpty();
         this.cells = layout.shapes().stream()
-                .filter(shape -> shape.role() == Shape.Role.PAGE_VALUES)
+                .filter(shape -> shape.role() == RowShape.Role.PAGE_VALUES)
                 .findFirst()
-                .map(Shape::cells)
+                .map(RowShape::cells)
                 .orElse(List.of());
         this.codec = new RowCodec(
                 IntStream.range(0, cells.size()).toArray(),
-                cells.stream().map(Shape.Cell::format).toList());
+                cells.stream().map(RowShape.Cell::format).toList());
         this.coming = new Values(cells.size());
         this.placed = new Values(cells.size());
-        this.heading = new Stencil(this::layOutHeading);
-        this.comingFooting = new Stencil(page -> layOutFooting(coming, page));
-        this.placedFooting = new Stencil(page -> layOutFooting(placed, page));
+        this.heading = new CaptionCache(this::layOutHeading);
+        this.comingFooting = new CaptionCache(page -> layOutFooting(coming, page));
+        this.placedFooting = new CaptionCache(page -> layOutFooting(placed, page));
     }
 
     void expect(Values values) {

@@ -14,7 +14,7 @@ import rapgen.config.system.Language;
 import rapgen.spool.file.PageIndex;
 import rapgen.spool.file.SpoolFile;
 import rapgen.spool.layout.Layout;
-import rapgen.spool.layout.Shape;
+import rapgen.spool.layout.RowShape;
 import rapgen.text.Glyphs;
 import rapgen.value.ValuePrinter;
 import rapgen.value.Values;
@@ -28,7 +28,7 @@ final class Pages {
     private final Layout layout;
     private final int formWidth;
     private final List<TableGeometry> tables;
-    private final Shape[] shapes;
+    private final RowShape[] shapes;
     private final RowPrinter[] printers;
     private final CaptionPrinter captions;
     private final Margins margins;
@@ -51,9 +51,9 @@ final class Pages {
                         layout.tables().get(table), column -> file.widestNumber(table, column), formWidth))
                 .toList();
         layout.shapes().stream()
-                .filter(Shape::isTotal)
+                .filter(RowShape::isTotal)
                 .forEach(total -> tables.get(total.table()).makeRoomForLabel(total));
-        this.shapes = layout.shapes().toArray(Shape[]::new);
+        this.shapes = layout.shapes().toArray(RowShape[]::new);
         this.printers = newPrinters();
         this.showsAll = range.equals(PageRange.ALL);
         this.captions = new CaptionPrinter(
@@ -121,7 +121,7 @@ final class Pages {
         return paper.page();
     }
 
-    private void row(Shape shape, SpoolFile.Rows rows, @Nullable ReadAhead ahead) throws IOException {
+    private void row(RowShape shape, SpoolFile.Rows rows, @Nullable ReadAhead ahead) throws IOException {
         switch (shape.role()) {
             case LINE -> line(printers[rows.shape()], rows, ahead);
             case PAGE_VALUES -> margins.expect(rows.values());
@@ -152,7 +152,7 @@ final class Pages {
         afterLine = true;
     }
 
-    private void other(Shape shape, RowPrinter printer, Values values) throws IOException {
+    private void other(RowShape shape, RowPrinter printer, Values values) throws IOException {
         List<String> caption = captions.lines(shape.caption(), shape.cells(), values);
         if (shape.newPage()) {
             flow.startNewPage();
@@ -169,7 +169,7 @@ final class Pages {
                 printer.total(values, caption, drawn.clear().bold());
                 flow.closeGap();
                 flow.place(drawn);
-                flow.endGroup(shape.role() == Shape.Role.TOTAL ? shape.level() : Integer.MAX_VALUE);
+                flow.endGroup(shape.role() == RowShape.Role.TOTAL ? shape.level() : Integer.MAX_VALUE);
             }
             default -> {
                 flow.leaveGap();

@@ -13,7 +13,7 @@ import rapgen.bytes.Bytes;
 import rapgen.config.system.Language;
 import rapgen.definition.format.Format;
 import rapgen.definition.format.ValueType;
-import rapgen.spool.layout.Shape;
+import rapgen.spool.layout.RowShape;
 import rapgen.spool.layout.Table;
 import rapgen.text.Glyphs;
 import rapgen.value.RowCodec;
@@ -22,7 +22,7 @@ import rapgen.value.Values;
 
 /** Draws the rows of one shape in the columns of their table. */
 final class RowPrinter {
-    private final Shape shape;
+    private final RowShape shape;
     private final TableGeometry geometry;
     private final ValuePrinter printer;
     private final Spot[][] lines;
@@ -44,7 +44,7 @@ final class RowPrinter {
             int width,
             boolean whole) {}
 
-    RowPrinter(Shape shape, Table table, TableGeometry geometry, Language language) {
+    RowPrinter(RowShape shape, Table table, TableGeometry geometry, Language language) {
         this.shape = shape;
         this.geometry = geometry;
         this.printer = new ValuePrinter(language);
@@ -95,7 +95,7 @@ final class RowPrinter {
     }
 
     boolean isLine() {
-        return shape.role() == Shape.Role.LINE;
+        return shape.role() == RowShape.Role.LINE;
     }
 
     /** Whether a row's height is known without looking at it. */
@@ -110,13 +110,13 @@ final class RowPrinter {
 
     /** Saves the row that the next is compared with. */
     void save(Bytes out) {
-        if (comparesRows && shape.role() == Shape.Role.LINE) {
+        if (comparesRows && shape.role() == RowShape.Role.LINE) {
             cells.write(before, out);
         }
     }
 
     void restore(ByteBuffer in) {
-        if (comparesRows && shape.role() == Shape.Role.LINE) {
+        if (comparesRows && shape.role() == RowShape.Role.LINE) {
             in.position(cells.read(in.array(), in.arrayOffset() + in.position(), before) - in.arrayOffset());
         }
     }
@@ -143,7 +143,7 @@ final class RowPrinter {
 
     /** A total: its label beside its numbers if there is room, else over them, and a rule over each number. */
     void total(Values values, List<String> label, Lines out) {
-        boolean grand = shape.role() == Shape.Role.GRAND_TOTAL;
+        boolean grand = shape.role() == RowShape.Role.GRAND_TOTAL;
         List<String> unplaced = label;
         Spot[] lastLine = {};
         for (Spot[] line : lines) {

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import rapgen.definition.format.ValueType;
 import rapgen.problem.RunFailure;
-import rapgen.spool.layout.Shape;
+import rapgen.spool.layout.RowShape;
 import rapgen.spool.layout.Table;
 import rapgen.text.Glyphs;
 
@@ -79,8 +79,8 @@ final class TableGeometry {
     }
 
     /** Moves a total's columns right, so that its label fits beside them; but only if the form has the room. */
-    void makeRoomForLabel(Shape total) {
-        Set<Integer> filled = total.cells().stream().map(Shape.Cell::column).collect(Collectors.toSet());
+    void makeRoomForLabel(RowShape total) {
+        Set<Integer> filled = total.cells().stream().map(RowShape.Cell::column).collect(Collectors.toSet());
         List<Box> line = lines.isEmpty() ? List.of() : lines.get(0);
         line.stream().filter(box -> filled.contains(box.column())).findFirst().ifPresent(first -> {
             int shift = total.caption().width() + 2 - first.position();

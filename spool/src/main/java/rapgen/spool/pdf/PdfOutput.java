@@ -13,7 +13,7 @@ public final class PdfOutput {
     private final Printout printout;
     private final PageSource pages;
     private final PaperSize paper;
-    private @Nullable Survey survey;
+    private @Nullable PageSurvey survey;
 
     public PdfOutput(Printout printout, PageSource pages, PaperSize paper) {
         this.printout = printout;
@@ -32,9 +32,9 @@ public final class PdfOutput {
         typesetter.finish(printout.file().layout());
     }
 
-    private Survey survey() throws IOException {
+    private PageSurvey survey() throws IOException {
         if (survey == null) {
-            Survey fresh = new Survey();
+            PageSurvey fresh = new PageSurvey();
             pages.feed(fresh);
             survey = fresh;
         }

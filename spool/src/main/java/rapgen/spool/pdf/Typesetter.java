@@ -88,7 +88,7 @@ final class Typesetter implements PageSink {
                 code(bytes[at], weight);
             }
         } else {
-            for (int point : Survey.characters(bytes, from, to)) {
+            for (int point : PageSurvey.characters(bytes, from, to)) {
                 character(point, weight);
             }
         }

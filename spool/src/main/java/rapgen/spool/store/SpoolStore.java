@@ -46,12 +46,12 @@ public final class SpoolStore {
 
     /** What a new row has of its own. */
     private record Row(
-            Output.Item item, Part part, @Nullable Long parent, long pages, boolean toBeSent, String message) {
+            JobOutput.Item item, Part part, @Nullable Long parent, long pages, boolean toBeSent, String message) {
         SpoolState state() {
             return toBeSent && pages > 0 ? SpoolState.WAITING : SpoolState.STORED;
         }
 
-        DeliveryState outcome(Output output) {
+        DeliveryState outcome(JobOutput output) {
             return state() == SpoolState.STORED
                     ? DeliveryState.NONE
                     : output.hold() == null ? DeliveryState.PENDING : DeliveryState.UNDELIVERED;
@@ -95,15 +95,15 @@ public final class SpoolStore {
         events.add(watcher);
     }
 
-    public Troubles troubles() {
-        return new Troubles(jdbc, queries, clock);
+    public UnalertedFiles troubles() {
+        return new UnalertedFiles(jdbc, queries, clock);
     }
 
     /** Adds to the index, within the transaction that ends the job. When that is committed, {@link #tellOfJob}. */
-    public Added add(Output output) {
+    public Added add(JobOutput output) {
         List<Long> wholes = new ArrayList<>();
         Map<DeliveryState, Integer> outcomes = new EnumMap<>(DeliveryState.class);
-        for (Output.Item item : output.items()) {
+        for (JobOutput.Item item : output.items()) {
             boolean split = !item.parts().isEmpty();
             String message = split
                     ? SPLIT + Wording.count(item.parts().size(), "part") + "."
@@ -119,14 +119,14 @@ public final class SpoolStore {
                             message),
                     outcomes);
             wholes.add(id);
-            for (Output.CountedPart part : item.parts()) {
+            for (JobOutput.CountedPart part : item.parts()) {
                 insertCounted(output, new Row(item, part.part(), id, part.pages(), item.toBeSent(), ""), outcomes);
             }
         }
         return new Added(wholes.get(0), outcomes);
     }
 
-    private long insertCounted(Output output, Row row, Map<DeliveryState, Integer> outcomes) {
+    private long insertCounted(JobOutput output, Row row, Map<DeliveryState, Integer> outcomes) {
         outcomes.merge(row.outcome(output), 1, Integer::sum);
         return insert(output, row, row.outcome(output));
     }
@@ -136,15 +136,15 @@ public final class SpoolStore {
     }
 
     /** Adds output that no job has made. */
-    public SpoolEntry addAlone(Output output) {
+    public SpoolEntry addAlone(JobOutput output) {
         return tell(queries.get(database.commit(() -> add(output).firstId())));
     }
 
     /** Adds a further entry for the rows of one that is there, and lets it wait for its printer. */
     public SpoolEntry addReprint(SpoolEntry of, PrintOrder order) {
-        Output.Item item = new Output.Item(order, of.deliver(), true, false, List.of());
-        Output output = new Output(
-                new Output.Origin(of.jobId(), of.system(), of.code(), of.title(), of.owner()),
+        JobOutput.Item item = new JobOutput.Item(order, of.deliver(), true, false, List.of());
+        JobOutput output = new JobOutput(
+                new JobOutput.Origin(of.jobId(), of.system(), of.code(), of.title(), of.owner()),
                 of.fileName(),
                 of.bytes(),
                 List.of(item),
@@ -207,9 +207,9 @@ public final class SpoolStore {
         return gone.size();
     }
 
-    private long insert(Output output, Row row, DeliveryState outcome) {
+    private long insert(JobOutput output, Row row, DeliveryState outcome) {
         KeyHolder id = new GeneratedKeyHolder();
-        Output.Origin origin = output.origin();
+        JobOutput.Origin origin = output.origin();
         PrintOrder order = row.item().order();
         Deliver deliver = row.item().deliver();
         Part part = row.part();

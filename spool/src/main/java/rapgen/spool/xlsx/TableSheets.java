@@ -21,7 +21,7 @@ final class TableSheets {
     /** Excel's number for 1 January 1970. */
     private static final int EPOCH = 25_569;
 
-    private final Workbook workbook;
+    private final XlsxPackage workbook;
     private final Setup setup;
     private final ValuePrinter printer = ValuePrinter.plain();
     private final Bytes xml = new Bytes(BUFFER);
@@ -45,7 +45,7 @@ final class TableSheets {
             int depth,
             int mostRows) {}
 
-    TableSheets(Workbook workbook, Setup setup) throws IOException {
+    TableSheets(XlsxPackage workbook, Setup setup) throws IOException {
         this.workbook = workbook;
         this.setup = setup;
         this.letters = IntStream.rangeClosed(0, setup.columns().size())
@@ -111,7 +111,7 @@ final class TableSheets {
         List<Table.Column> columns = setup.columns();
         out = workbook.startSheet(setup.title());
         row = 1;
-        xml.add("<worksheet xmlns=\"" + Workbook.MAIN + "\"><sheetViews><sheetView workbookViewId=\"0\">"
+        xml.add("<worksheet xmlns=\"" + XlsxPackage.MAIN + "\"><sheetViews><sheetView workbookViewId=\"0\">"
                 + "<pane ySplit=\"1\" topLeftCell=\"A2\" activePane=\"bottomLeft\" state=\"frozen\"/></sheetView></sheetViews>"
                 + "<sheetFormatPr defaultRowHeight=\"15\" outlineLevelRow=\"" + setup.depth() + "\"/>");
         if (!columns.isEmpty()) {

@@ -11,7 +11,7 @@ import rapgen.definition.format.ValueType;
 import rapgen.problem.Wording;
 import rapgen.spool.file.SpoolFile;
 import rapgen.spool.layout.Layout;
-import rapgen.spool.layout.Shape;
+import rapgen.spool.layout.RowShape;
 import rapgen.spool.layout.Table;
 import rapgen.value.ValuePrinter;
 import rapgen.value.Values;
@@ -27,7 +27,7 @@ public final class XlsxOutput {
     private final ValuePrinter labels;
 
     /** A letter has no table, so its fields are the columns. */
-    private final List<Shape.Cell> letterFields;
+    private final List<RowShape.Cell> letterFields;
 
     /** The levels that have a row of their own to fold their groups to. */
     private final int[] totalLevels;
@@ -42,25 +42,25 @@ public final class XlsxOutput {
         this.mostRows = mostRows;
         this.labels = new ValuePrinter(layout.language());
         this.letterFields = layout.shapes().stream()
-                .filter(shape -> shape.role() == Shape.Role.LETTER)
+                .filter(shape -> shape.role() == RowShape.Role.LETTER)
                 .limit(1)
                 .flatMap(shape -> shape.cells().stream())
                 .filter(cell -> !cell.key().isEmpty())
                 .toList();
         this.totalLevels = layout.shapes().stream()
                 .filter(shape -> shape.table() == 0 && shape.isTotal())
-                .mapToInt(Shape::level)
+                .mapToInt(RowShape::level)
                 .toArray();
     }
 
     public List<String> warnings() {
         Map<ValueType, Long> unfit = new EnumMap<>(ValueType.class);
         for (SpoolFile.Rows rows = file.rows(); rows.next(); ) {
-            Shape shape = layout.shapes().get(rows.shape());
+            RowShape shape = layout.shapes().get(rows.shape());
             Values values = rows.values();
             for (int slot = 0; shape.isData() && slot < shape.cells().size(); slot++) {
                 Format format = shape.cells().get(slot).format();
-                if (columnOf(shape, slot) != Shape.NO_COLUMN
+                if (columnOf(shape, slot) != RowShape.NO_COLUMN
                         && !values.isEmpty(slot, format.type())
                         && !ExcelValues.fits(values, slot, format)) {
                     unfit.merge(format.type(), 1L, Long::sum);
@@ -83,16 +83,16 @@ public final class XlsxOutput {
     }
 
     public void write(OutputStream out) throws IOException {
-        Workbook workbook = new Workbook(out);
+        XlsxPackage workbook = new XlsxPackage(out);
         TableSheets sheets = sheets(workbook, layout.title(), 0);
         for (SpoolFile.Rows rows = file.rows(); rows.next(); ) {
-            Shape shape = layout.shapes().get(rows.shape());
-            if (shape.role() == Shape.Role.TABLE_START) {
+            RowShape shape = layout.shapes().get(rows.shape());
+            if (shape.role() == RowShape.Role.TABLE_START) {
                 sheets.finish();
                 sheets = sheets(workbook, shape.label(rows.values(), labels), shape.table());
             } else if (shape.isData()) {
                 row(shape, rows.values(), sheets);
-            } else if (shape.role() == Shape.Role.GROUP_START
+            } else if (shape.role() == RowShape.Role.GROUP_START
                     && !shape.caption().isEmpty()) {
                 sheets.startRow(depth(shape.table(), shape.level()), true);
                 sheets.label(0, shape.label(rows.values(), labels));
@@ -103,7 +103,7 @@ public final class XlsxOutput {
     }
 
     /** A total's label stands in the first column, or after the last if the first holds a total. */
-    private void row(Shape shape, Values values, TableSheets sheets) throws IOException {
+    private void row(RowShape shape, Values values, TableSheets sheets) throws IOException {
         sheets.startRow(depth(shape.table(), shape.level()), shape.isTotal());
         boolean labelLast = shape.isTotal() && shape.cells().stream().anyMatch(cell -> cell.column() == 0);
         if (shape.isTotal() && !labelLast) {
@@ -111,7 +111,7 @@ public final class XlsxOutput {
         }
         for (int slot = 0; slot < shape.cells().size(); slot++) {
             int column = columnOf(shape, slot);
-            if (column != Shape.NO_COLUMN) {
+            if (column != RowShape.NO_COLUMN) {
                 sheets.value(column, values, slot, shape.cells().get(slot).format());
             }
         }
@@ -121,8 +121,8 @@ public final class XlsxOutput {
     }
 
     /** Each version of a letter starts with the same fields. */
-    private int columnOf(Shape shape, int slot) {
-        return shape.role() == Shape.Role.LETTER && slot < letterFields.size()
+    private int columnOf(RowShape shape, int slot) {
+        return shape.role() == RowShape.Role.LETTER && slot < letterFields.size()
                 ? slot
                 : shape.cells().get(slot).column();
     }
@@ -135,7 +135,7 @@ public final class XlsxOutput {
         return Math.min(DEEPEST_OUTLINE, depth);
     }
 
-    private TableSheets sheets(Workbook workbook, String title, int table) throws IOException {
+    private TableSheets sheets(XlsxPackage workbook, String title, int table) throws IOException {
         boolean letter = table == 0 && !letterFields.isEmpty();
         List<Table.Column> columns = letter
                 ? letterFields.stream()

@@ -58,7 +58,7 @@ class DrawnAheadTest {
         String[] value = {"Ø 12"};
         Function<Long, List<String>> layOut =
                 page -> Glyphs.wrap(value[0] + " page " + page + " of 111, " + page + "1", width);
-        Stencil stencil = new Stencil(layOut::apply);
+        CaptionCache stencil = new CaptionCache(layOut::apply);
         for (long page = first; page < first + 30; page++) {
             if (page % 13 == 0) {
                 value[0] += "2";

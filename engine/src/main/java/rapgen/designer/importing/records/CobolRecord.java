@@ -10,8 +10,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rapgen.definition.file.FieldNames;
+import rapgen.definition.file.OccursTable;
 import rapgen.definition.file.StoredType;
-import rapgen.definition.file.Table;
 import rapgen.definition.format.Format;
 import rapgen.designer.importing.records.CobolPlaces.Placed;
 import rapgen.designer.yaml.YamlValue;
@@ -178,8 +178,8 @@ final class CobolRecord {
 
     private Within addTable(Placed placed, String count, Within within) {
         CobolItem item = placed.item();
-        if (++tables > Table.MOST_IN_FILE) {
-            throw item.line.refusal("a file may have at most " + Table.MOST_IN_FILE + " tables that vary.");
+        if (++tables > OccursTable.MOST_IN_FILE) {
+            throw item.line.refusal("a file may have at most " + OccursTable.MOST_IN_FILE + " tables that vary.");
         }
         YamlValue.Keys table = YamlValue.keys()
                 .with("at", placed.at() + within.shift())
@@ -190,7 +190,9 @@ final class CobolRecord {
             return within;
         }
         String name = sharedNames.from(item.name + within.subscripts(), "table");
-        draft.counts(count, table.with("unused", Table.Unused.SHARED.toString()).with("name", name));
+        draft.counts(
+                count,
+                table.with("unused", OccursTable.Unused.SHARED.toString()).with("name", name));
         draft.note(
                 item.line,
                 "the table " + Wording.quote(item.name)

@@ -27,10 +27,10 @@ public final class Copybook {
      *
      * @param recordName which of several 01 levels to take; null for the first
      */
-    public static Imported read(String source, String text, @Nullable String recordName, Members members) {
+    public static Imported read(String source, String text, @Nullable String recordName, CopyMembers members) {
         Copybook copybook = new Copybook(source);
         RecordDraft draft = copybook.draft;
-        List<CobolItem> top = copybook.tree(CobolEntry.of(new Copier(members, draft).expanded(source, text)));
+        List<CobolItem> top = copybook.tree(CobolEntry.of(new CopyExpander(members, draft).expanded(source, text)));
         List<Placed> items = new CobolPlaces(draft).place(copybook.chosen(top, recordName), 0);
         char mark = copybook.decimalMark(items);
         new CobolRecord(draft, mark).add(items);

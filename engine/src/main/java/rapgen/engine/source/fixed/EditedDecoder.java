@@ -4,7 +4,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import rapgen.engine.source.BadRecord;
 import rapgen.engine.source.Cell;
-import rapgen.engine.source.Target;
+import rapgen.engine.source.FieldSlot;
 import rapgen.problem.Wording;
 
 /**
@@ -18,11 +18,11 @@ public final class EditedDecoder implements Runnable {
     private static final Pattern PUNCHED = Pattern.compile("[0-9]*+[.,][0-9]*+.");
 
     private final Cell cell;
-    private final Target target;
+    private final FieldSlot target;
     private final Matcher parts;
     private final StoredNumber number = new StoredNumber();
 
-    public EditedDecoder(Cell cell, Target target) {
+    public EditedDecoder(Cell cell, FieldSlot target) {
         this.cell = cell;
         this.target = target;
         // With asterisks for its zeros, a zero is nothing but asterisks and the mark.

@@ -11,7 +11,7 @@ import rapgen.definition.file.StoredType;
 import rapgen.definition.format.ValueType;
 import rapgen.engine.source.BadRecord;
 import rapgen.engine.source.Cell;
-import rapgen.engine.source.Target;
+import rapgen.engine.source.FieldSlot;
 import rapgen.engine.source.spelling.Spellings;
 import rapgen.engine.warning.Warnings;
 import rapgen.value.Scaled;
@@ -125,7 +125,7 @@ final class FieldDecoders {
         }
     }
 
-    Runnable decoder(Target target) {
+    Runnable decoder(FieldSlot target) {
         Field field = target.field();
         Field.Span span = (Field.Span) field.position();
         if (field.format().type() == ValueType.TEXT) {
@@ -147,7 +147,7 @@ final class FieldDecoders {
                 };
     }
 
-    private Runnable numberDecoder(Target target, Field.Span span) {
+    private Runnable numberDecoder(FieldSlot target, Field.Span span) {
         StoredNumber number = new StoredNumber();
         if (span.type() == StoredType.DIGITS) {
             return unsignedDigits(cell(target.field()), target, span, number);
@@ -165,7 +165,7 @@ final class FieldDecoders {
         return span.type().isFloat() ? floating(target, span) : () -> binary(target, span, number);
     }
 
-    private Runnable floating(Target target, Field.Span span) {
+    private Runnable floating(FieldSlot target, Field.Span span) {
         Floats floats = new Floats(storage.floatForm(), span.length());
         Runnable doubt = file.warnings()
                 .counter(
@@ -189,14 +189,14 @@ final class FieldDecoders {
         };
     }
 
-    private void binary(Target target, Field.Span span, StoredNumber number) {
+    private void binary(FieldSlot target, Field.Span span, StoredNumber number) {
         int from = start + span.at();
         if (!NumberReader.read(span, bytes, from, target.decimals(), number) || !number.putInto(target, centuryFrom)) {
             blankOrBad(target, span);
         }
     }
 
-    private Runnable unsignedDigits(Cell cell, Target target, Field.Span span, StoredNumber number) {
+    private Runnable unsignedDigits(Cell cell, FieldSlot target, Field.Span span, StoredNumber number) {
         return () -> {
             cell.locate();
             number.start(target.decimals());
@@ -212,7 +212,7 @@ final class FieldDecoders {
         };
     }
 
-    private void blankOrBad(Target target, Field.Span span) {
+    private void blankOrBad(FieldSlot target, Field.Span span) {
         if (!isBlank(span)) {
             throw bad(
                     target.field(),

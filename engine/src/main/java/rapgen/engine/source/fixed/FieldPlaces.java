@@ -8,10 +8,10 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import rapgen.definition.file.Field;
+import rapgen.definition.file.OccursTable;
 import rapgen.definition.file.StoredType;
-import rapgen.definition.file.Table;
 import rapgen.engine.source.BadRecord;
-import rapgen.engine.source.Target;
+import rapgen.engine.source.FieldSlot;
 import rapgen.value.Scaled;
 import rapgen.value.Values;
 
@@ -22,7 +22,7 @@ import rapgen.value.Values;
 public final class FieldPlaces {
     public static final int UNUSED = -1;
 
-    private final Function<Target, Runnable> decoders;
+    private final Function<FieldSlot, Runnable> decoders;
     private final IntPredicate reaches;
 
     /** Each after the tables that hold it. */
@@ -43,7 +43,7 @@ public final class FieldPlaces {
      * @param decoders makes the decoder of a count; it may ask for that field's place
      * @param reaches whether the record has a byte at an offset
      */
-    public FieldPlaces(List<Field> fields, Function<Target, Runnable> decoders, IntPredicate reaches) {
+    public FieldPlaces(List<Field> fields, Function<FieldSlot, Runnable> decoders, IntPredicate reaches) {
         this.decoders = decoders;
         this.reaches = reaches;
         for (Field field : fields) {
@@ -55,7 +55,7 @@ public final class FieldPlaces {
                 .thenComparingInt(counted -> -counted.table.end())
                 .thenComparingInt(counted -> -counted.table.each()));
         this.dropping = tables.stream()
-                .filter(counted -> counted.table.unused() == Table.Unused.DROPPED)
+                .filter(counted -> counted.table.unused() == OccursTable.Unused.DROPPED)
                 .sorted(Comparator.comparingInt(counted -> counted.table.end()))
                 .toArray(Counted[]::new);
         this.dropped = new int[dropping.length + 1];
@@ -168,7 +168,7 @@ public final class FieldPlaces {
 
     /** A table, and its count in the current record. */
     private final class Counted {
-        private final Table table;
+        private final OccursTable table;
         private final Field count;
         private @Nullable Reader reader;
         private long readAt = -1;
@@ -177,13 +177,13 @@ public final class FieldPlaces {
 
         private record Reader(List<Slot> around, Place place, Values value, Runnable decoder) {}
 
-        Counted(Table table, Field count) {
+        Counted(OccursTable table, Field count) {
             this.table = table;
             this.count = count;
         }
 
         boolean isShared() {
-            return table.unused() == Table.Unused.SHARED;
+            return table.unused() == OccursTable.Unused.SHARED;
         }
 
         int unusedBytes() {
@@ -212,7 +212,7 @@ public final class FieldPlaces {
                         slotsAround(outer, table.at(), table.end()),
                         of(count),
                         value,
-                        decoders.apply(new Target(readAlone(count), value, 0, () -> {
+                        decoders.apply(new FieldSlot(readAlone(count), value, 0, () -> {
                             throw bad("it is no whole number");
                         })));
             }

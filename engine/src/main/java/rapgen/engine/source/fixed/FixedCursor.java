@@ -5,7 +5,7 @@ import java.util.Arrays;
 import rapgen.definition.file.Field;
 import rapgen.definition.file.Storage;
 import rapgen.engine.source.Cell;
-import rapgen.engine.source.Target;
+import rapgen.engine.source.FieldSlot;
 
 /** Walks through records that have one length, and each field at one place. */
 final class FixedCursor implements BinaryCursor {
@@ -55,7 +55,7 @@ final class FixedCursor implements BinaryCursor {
     }
 
     @Override
-    public Runnable decoder(Target target) {
+    public Runnable decoder(FieldSlot target) {
         return fields.decoder(target);
     }
 

@@ -6,7 +6,7 @@ import rapgen.bytes.Bytes;
 import rapgen.definition.file.Field;
 import rapgen.definition.format.DatePattern;
 import rapgen.definition.format.Days;
-import rapgen.engine.source.Target;
+import rapgen.engine.source.FieldSlot;
 import rapgen.value.Scaled;
 import rapgen.value.Values;
 
@@ -27,7 +27,7 @@ public final class PackedDecoder implements Runnable {
     private final int slot;
     private final Runnable general;
 
-    PackedDecoder(byte[] block, IntSupplier recordStart, Target target, int centuryFrom, Runnable general) {
+    PackedDecoder(byte[] block, IntSupplier recordStart, FieldSlot target, int centuryFrom, Runnable general) {
         Field.Span span = (Field.Span) target.field().position();
         this.block = block;
         this.recordStart = recordStart;

@@ -5,7 +5,7 @@ import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 import rapgen.definition.format.DatePattern;
 import rapgen.definition.format.Days;
-import rapgen.engine.source.Target;
+import rapgen.engine.source.FieldSlot;
 import rapgen.value.Scaled;
 
 /** A number as it is put together from its digits: in a long while that is enough. One object serves value after value. */
@@ -46,7 +46,7 @@ final class StoredNumber {
     }
 
     /** Puts the number into a number field, or the day that it spells into a date field. False if it spells none. */
-    boolean putInto(Target target, int centuryFrom) {
+    boolean putInto(FieldSlot target, int centuryFrom) {
         DatePattern pattern = target.field().stored();
         if (pattern == null && large == null) {
             // Trailing zeros of a floating number are no decimals that would need rounding.

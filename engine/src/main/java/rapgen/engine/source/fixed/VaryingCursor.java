@@ -12,7 +12,7 @@ import rapgen.definition.file.StoredType;
 import rapgen.definition.format.ValueType;
 import rapgen.engine.source.BadRecord;
 import rapgen.engine.source.Cell;
-import rapgen.engine.source.Target;
+import rapgen.engine.source.FieldSlot;
 import rapgen.problem.Wording;
 
 /** Walks through records that vary in their length, or in where their fields lie. */
@@ -163,7 +163,7 @@ final class VaryingCursor implements BinaryCursor {
     }
 
     @Override
-    public Runnable decoder(Target target) {
+    public Runnable decoder(FieldSlot target) {
         Field field = target.field();
         Field.Span span = (Field.Span) field.position();
         FieldPlaces.Place place = place(field);

@@ -4,7 +4,7 @@ import rapgen.definition.file.Field;
 import rapgen.definition.file.Sign;
 import rapgen.engine.source.BadRecord;
 import rapgen.engine.source.Cell;
-import rapgen.engine.source.Target;
+import rapgen.engine.source.FieldSlot;
 import rapgen.problem.Wording;
 
 /** Decodes a zoned number from characters, where the sign shares a letter with a digit or has a place of its own. */
@@ -17,12 +17,12 @@ public final class ZonedDecoder implements Runnable {
     private static final String PUNCHED = "0123456789" + POSITIVE + NEGATIVE + NEGATIVE_ASCII;
 
     private final Cell cell;
-    private final Target target;
+    private final FieldSlot target;
     private final Field.Span span;
     private final int centuryFrom;
     private final StoredNumber number = new StoredNumber();
 
-    public ZonedDecoder(Cell cell, Target target, int centuryFrom) {
+    public ZonedDecoder(Cell cell, FieldSlot target, int centuryFrom) {
         this.cell = cell;
         this.target = target;
         this.span = (Field.Span) target.field().position();

@@ -7,10 +7,10 @@ import rapgen.bytes.Bytes;
 import rapgen.bytes.Digits;
 import rapgen.definition.format.DatePattern;
 import rapgen.definition.format.Days;
-import rapgen.engine.source.Ambiguous;
+import rapgen.engine.source.AmbiguousValue;
 import rapgen.engine.source.BadRecord;
 import rapgen.engine.source.Cell;
-import rapgen.engine.source.Target;
+import rapgen.engine.source.FieldSlot;
 import rapgen.problem.Wording;
 import rapgen.value.Scaled;
 
@@ -19,7 +19,7 @@ public final class DateDecoder implements Runnable {
     private static final int ISO_LENGTH = 10;
 
     private final Cell cell;
-    private final Target target;
+    private final FieldSlot target;
     private final @Nullable DatePattern stored;
     private final boolean takesIso;
     private final int centuryFrom;
@@ -27,7 +27,7 @@ public final class DateDecoder implements Runnable {
     private final IntSupplier columnOrders;
     private int orders;
 
-    DateDecoder(Cell cell, Target target, int centuryFrom, IntSupplier columnOrders) {
+    DateDecoder(Cell cell, FieldSlot target, int centuryFrom, IntSupplier columnOrders) {
         this.cell = cell;
         this.target = target;
         this.stored = target.field().stored();
@@ -107,7 +107,7 @@ public final class DateDecoder implements Runnable {
             valid &= orders;
         }
         if (valid == 0) {
-            throw new Ambiguous(
+            throw new AmbiguousValue(
                     target.field(),
                     Wording.quote(cell.text())
                             + " has day, month and year in another order than the dates before it. Give all dates one order.");
@@ -115,7 +115,7 @@ public final class DateDecoder implements Runnable {
         long day = spelling.day(Integer.lowestOneBit(valid));
         for (int order = DateSpelling.DAY_FIRST; order <= DateSpelling.YEAR_FIRST; order <<= 1) {
             if ((valid & order) != 0 && spelling.day(order) != day) {
-                throw new Ambiguous(
+                throw new AmbiguousValue(
                         target.field(),
                         Wording.quote(cell.text()) + " may be " + LocalDate.ofEpochDay(day) + " or "
                                 + LocalDate.ofEpochDay(spelling.day(order))

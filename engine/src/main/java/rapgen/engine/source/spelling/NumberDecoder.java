@@ -6,10 +6,10 @@ import rapgen.bytes.Bytes;
 import rapgen.bytes.Digits;
 import rapgen.definition.file.Credit;
 import rapgen.definition.file.Field;
-import rapgen.engine.source.Ambiguous;
+import rapgen.engine.source.AmbiguousValue;
 import rapgen.engine.source.BadRecord;
 import rapgen.engine.source.Cell;
-import rapgen.engine.source.Target;
+import rapgen.engine.source.FieldSlot;
 import rapgen.problem.Wording;
 import rapgen.value.Scaled;
 import rapgen.value.Values;
@@ -17,7 +17,7 @@ import rapgen.value.Values;
 /** Decodes typed numbers: plain ones straight from their bytes, all others by {@link NumberSpelling}. */
 public final class NumberDecoder implements Runnable {
     private final Cell cell;
-    private final Target target;
+    private final FieldSlot target;
     private final Values values;
     private final int slot;
     private final int decimals;
@@ -27,7 +27,7 @@ public final class NumberDecoder implements Runnable {
     /** The column's decimal mark once it is known. Until then no byte equals it. */
     private int mark = Integer.MAX_VALUE;
 
-    NumberDecoder(Cell cell, Target target, IntSupplier columnMark, boolean pointIsDecimal) {
+    NumberDecoder(Cell cell, FieldSlot target, IntSupplier columnMark, boolean pointIsDecimal) {
         this.pointIsDecimal = pointIsDecimal;
         this.cell = cell;
         this.target = target;
@@ -127,7 +127,7 @@ public final class NumberDecoder implements Runnable {
     private boolean isNegativeSide(String text) {
         Credit credit = target.field().credit();
         if (credit == null) {
-            throw new Ambiguous(
+            throw new AmbiguousValue(
                     target.field(),
                     Wording.quote(text)
                             + " is marked as debit or credit, and either may be minus. Say which sign CR has, in the file definition: credit: negative or credit: positive.");
@@ -143,7 +143,7 @@ public final class NumberDecoder implements Runnable {
         }
         if (!(pointIsDecimal && text.indexOf(',') < 0)
                 && NumberSpelling.read(text, '.').isPresent()) {
-            throw new Ambiguous(
+            throw new AmbiguousValue(
                     target.field(),
                     Wording.quote(text)
                             + " may have three decimals or a thousands mark, and no number in the file shows which. Say it in the file definition: decimal: \".\" or decimal: \",\".");

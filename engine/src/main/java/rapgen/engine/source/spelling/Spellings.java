@@ -20,9 +20,9 @@ import rapgen.definition.format.ValueType;
 import rapgen.engine.environment.RunContext;
 import rapgen.engine.source.BadRecord;
 import rapgen.engine.source.Cell;
+import rapgen.engine.source.FieldSlot;
 import rapgen.engine.source.RecordCursor;
 import rapgen.engine.source.RecordSource;
-import rapgen.engine.source.Target;
 import rapgen.problem.RunFailure;
 import rapgen.problem.Wording;
 
@@ -55,7 +55,7 @@ public final class Spellings {
     }
 
     /** The decoder of a field that is stored as characters. {@code pointIsDecimal} settles 1.234 if no other value does. */
-    public Runnable decoder(Cell cell, Target target, boolean pointIsDecimal) {
+    public Runnable decoder(Cell cell, FieldSlot target, boolean pointIsDecimal) {
         Field field = target.field();
         Runnable decoder = switch (field.format().type()) {
             case NUMBER -> new NumberDecoder(cell, target, () -> decimalMark(field), pointIsDecimal);
@@ -68,7 +68,7 @@ public final class Spellings {
     }
 
     /** The same for a source that {@link Cell#isNumber keeps some cells as numbers}. */
-    public Runnable decoderOfTyped(Cell cell, Target target, boolean pointIsDecimal) {
+    public Runnable decoderOfTyped(Cell cell, FieldSlot target, boolean pointIsDecimal) {
         Runnable spelled = decoder(cell, target, pointIsDecimal);
         if (target.field().format().type() != ValueType.NUMBER) {
             return spelled;
@@ -77,7 +77,7 @@ public final class Spellings {
         return () -> (cell.isNumber() ? kept : spelled).run();
     }
 
-    private Runnable orEmpty(Runnable decoder, Cell cell, Target target) {
+    private Runnable orEmpty(Runnable decoder, Cell cell, FieldSlot target) {
         if (emptyWords.isEmpty()) {
             return decoder;
         }

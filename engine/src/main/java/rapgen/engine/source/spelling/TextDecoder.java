@@ -4,7 +4,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import rapgen.definition.file.Field;
 import rapgen.engine.source.Cell;
-import rapgen.engine.source.Target;
+import rapgen.engine.source.FieldSlot;
 import rapgen.value.Values;
 
 /** Points a slot at a cell's characters, composed, and notices codes that were taken for numbers on their way. */
@@ -24,7 +24,7 @@ public final class TextDecoder implements Runnable {
      * @param floated runs at the first value that {@link FloatedCodes#mayBeOne may be a floated code}
      * @param shortened takes the first value such as 4.00638E+12
      */
-    TextDecoder(Cell cell, Target target, Runnable floated, Consumer<String> shortened) {
+    TextDecoder(Cell cell, FieldSlot target, Runnable floated, Consumer<String> shortened) {
         this.cell = cell;
         this.field = target.field();
         this.values = target.values();

@@ -8,12 +8,12 @@ import rapgen.bytes.Bytes;
 import rapgen.definition.file.Field;
 import rapgen.definition.file.Storage;
 import rapgen.definition.format.ValueType;
-import rapgen.engine.source.Ambiguous;
+import rapgen.engine.source.AmbiguousValue;
 import rapgen.engine.source.BadRecord;
 import rapgen.engine.source.Cell;
+import rapgen.engine.source.FieldSlot;
 import rapgen.engine.source.RecordCursor;
 import rapgen.engine.source.RowCells;
-import rapgen.engine.source.Target;
 import rapgen.engine.source.spelling.Spellings;
 import rapgen.engine.source.totals.TotalRows;
 
@@ -140,7 +140,7 @@ abstract class RowSource implements TableSource {
         }
 
         @Override
-        public Runnable decoder(Target target) {
+        public Runnable decoder(FieldSlot target) {
             Field field = target.field();
             int column = column(field);
             decodes(column);
@@ -149,7 +149,7 @@ abstract class RowSource implements TableSource {
             return () -> {
                 String fault = cells().fault(column);
                 if (fault != null) {
-                    throw new Ambiguous(field, fault);
+                    throw new AmbiguousValue(field, fault);
                 }
                 decoder.run();
                 String doubt = isText ? cells().doubt(column) : null;

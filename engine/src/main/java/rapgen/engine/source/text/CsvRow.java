@@ -14,7 +14,7 @@ final class CsvRow {
     private final byte lineEnd;
     private final long separators;
     private final long lineEnds;
-    private final Marks marks;
+    private final Delimiters marks;
     private int nextMark;
     private int[] starts = new int[64];
     private int[] ends = new int[64];
@@ -31,9 +31,9 @@ final class CsvRow {
     CsvRow(byte separator, byte lineEnd) {
         this.separator = separator;
         this.lineEnd = lineEnd;
-        this.marks = new Marks(separator, lineEnd);
-        this.separators = Words.spread(separator);
-        this.lineEnds = Words.spread(lineEnd);
+        this.marks = new Delimiters(separator, lineEnd);
+        this.separators = EightBytes.spread(separator);
+        this.lineEnds = EightBytes.spread(lineEnd);
     }
 
     RecordEnds recordEnds() {
@@ -153,9 +153,9 @@ final class CsvRow {
     private int cellEnd(byte[] bytes, int from) {
         for (int at = from; ; at += Long.BYTES) {
             long word = Bytes.littleEndian(bytes, at);
-            long found = Words.matches(word, separators) | Words.matches(word, lineEnds);
+            long found = EightBytes.matches(word, separators) | EightBytes.matches(word, lineEnds);
             if (found != 0) {
-                return at + Words.first(found);
+                return at + EightBytes.first(found);
             }
         }
     }

@@ -14,8 +14,8 @@ import rapgen.definition.file.Storage;
 import rapgen.engine.datafile.DataFile;
 import rapgen.engine.environment.RunContext;
 import rapgen.engine.source.BadRecord;
+import rapgen.engine.source.FieldSlot;
 import rapgen.engine.source.RecordCursor;
-import rapgen.engine.source.Target;
 import rapgen.engine.source.spelling.Spellings;
 import rapgen.engine.source.table.TableSource;
 import rapgen.problem.Wording;
@@ -145,7 +145,7 @@ public final class JsonLinesSource implements TableSource {
         @Override
         int split(byte[] bytes, int from) {
             start = from;
-            end = Words.indexOf(bytes, from, block.bytes.size(), lineEnd);
+            end = EightBytes.indexOf(bytes, from, block.bytes.size(), lineEnd);
             return end + 1;
         }
 
@@ -174,7 +174,7 @@ public final class JsonLinesSource implements TableSource {
         }
 
         @Override
-        public Runnable decoder(Target target) {
+        public Runnable decoder(FieldSlot target) {
             warnIfAbsent(target.field());
             JsonCells.PathCell cell = cell(target.field());
             Runnable decoder = spellings.decoderOfTyped(cell, target, pointIsDecimal());

@@ -9,9 +9,9 @@ import rapgen.engine.datafile.DataFile;
 import rapgen.engine.environment.RunContext;
 import rapgen.engine.source.BadRecord;
 import rapgen.engine.source.Cell;
+import rapgen.engine.source.FieldSlot;
 import rapgen.engine.source.RecordCursor;
 import rapgen.engine.source.RecordSource;
-import rapgen.engine.source.Target;
 import rapgen.engine.source.fixed.EditedDecoder;
 import rapgen.engine.source.fixed.FieldPlaces;
 import rapgen.engine.source.fixed.OtherLayouts;
@@ -67,7 +67,7 @@ public final class LinesSource implements RecordSource {
 
         @Override
         int split(byte[] bytes, int from) {
-            int lineEnd = Words.indexOf(bytes, from, block.bytes.size(), input.lineEnd());
+            int lineEnd = EightBytes.indexOf(bytes, from, block.bytes.size(), input.lineEnd());
             places.forget();
             start = from;
             end = lineEnd > from && bytes[lineEnd - 1] == '\r' ? lineEnd - 1 : lineEnd;
@@ -108,7 +108,7 @@ public final class LinesSource implements RecordSource {
                     int at = place == null ? span.at() : place.at();
                     int from = at == FieldPlaces.UNUSED ? end : after(bytes, start, at);
                     int to = from == end ? end : after(bytes, from, place == null ? span.length() : place.length());
-                    set(bytes, from, Words.indexOf(bytes, from, to, 0));
+                    set(bytes, from, EightBytes.indexOf(bytes, from, to, 0));
                 }
             };
         }
@@ -134,7 +134,7 @@ public final class LinesSource implements RecordSource {
         }
 
         @Override
-        public Runnable decoder(Target target) {
+        public Runnable decoder(FieldSlot target) {
             Runnable decoder = decoder(cell(target.field()), target);
             if (!counted) {
                 return decoder;
@@ -151,7 +151,7 @@ public final class LinesSource implements RecordSource {
             };
         }
 
-        private Runnable decoder(Cell cell, Target target) {
+        private Runnable decoder(Cell cell, FieldSlot target) {
             return switch (((Field.Span) target.field().position()).type()) {
                 case ZONED -> new ZonedDecoder(cell, target, centuryFrom);
                 case EDITED -> new EditedDecoder(cell, target);

@@ -6,22 +6,22 @@ import rapgen.bytes.Bytes;
 record RecordEnds(byte separator, byte lineEnd) {
     /** Where the last whole record ends, by the rules of {@link CsvRow#split}; 0 if there is none. */
     int afterLast(byte[] bytes, int to) {
-        long quotes = Words.spread('"');
-        long separators = Words.spread(separator);
-        long lineEnds = Words.spread(lineEnd);
+        long quotes = EightBytes.spread('"');
+        long separators = EightBytes.spread(separator);
+        long lineEnds = EightBytes.spread(lineEnd);
         long quoted = 0;
-        long mayOpen = Words.TOP_BITS;
+        long mayOpen = EightBytes.TOP_BITS;
         int last = 0;
         for (int at = 0; at < to; at += Long.BYTES) {
             long word = Bytes.littleEndian(bytes, at);
             long within = -1L >>> (Byte.SIZE * Math.max(0, at + Long.BYTES - to));
-            long quote = Words.matches(word, quotes) & within;
-            long end = Words.matches(word, lineEnds) & within;
-            long border = quote | end | Words.matches(word, separators);
+            long quote = EightBytes.matches(word, quotes) & within;
+            long end = EightBytes.matches(word, lineEnds) & within;
+            long border = quote | end | EightBytes.matches(word, separators);
             // A byte is quoted if the quotes up to it are odd in number, so long as each odd one follows a border.
             long odd = quote ^ (quote << 8);
             odd ^= odd << 16;
-            quoted = (odd ^ (odd << 32)) ^ ((quoted >> 63) & Words.TOP_BITS);
+            quoted = (odd ^ (odd << 32)) ^ ((quoted >> 63) & EightBytes.TOP_BITS);
             long strays = quote & quoted & ~((border << 8) | (mayOpen >>> 56));
             if (strays != 0) {
                 return afterLastByQuotes(bytes, to);
@@ -38,7 +38,7 @@ record RecordEnds(byte separator, byte lineEnd) {
         int last = 0;
         int at = 0;
         while (at < to) {
-            int quote = Words.indexOf(bytes, at, to, '"');
+            int quote = EightBytes.indexOf(bytes, at, to, '"');
             int end = quote;
             while (end > at && bytes[end - 1] != lineEnd) {
                 end--;
@@ -46,9 +46,9 @@ record RecordEnds(byte separator, byte lineEnd) {
             last = end > at ? end : last;
             at = quote + 1;
             if (quote < to && opensCell(bytes, quote)) {
-                at = Words.indexOf(bytes, at, to, '"') + 1;
+                at = EightBytes.indexOf(bytes, at, to, '"') + 1;
                 while (at < to && bytes[at] == '"') {
-                    at = Words.indexOf(bytes, at + 1, to, '"') + 1;
+                    at = EightBytes.indexOf(bytes, at + 1, to, '"') + 1;
                 }
             }
         }

@@ -11,8 +11,8 @@ import rapgen.engine.datafile.DataFile;
 import rapgen.engine.environment.RunContext;
 import rapgen.engine.source.BadRecord;
 import rapgen.engine.source.Cell;
+import rapgen.engine.source.FieldSlot;
 import rapgen.engine.source.RecordCursor;
-import rapgen.engine.source.Target;
 import rapgen.engine.source.spelling.Spellings;
 import rapgen.engine.source.table.Header;
 import rapgen.engine.source.table.TableSource;
@@ -91,7 +91,7 @@ public final class SeparatedSource implements TableSource {
 
     /** Exports write ="00123" to keep a spreadsheet from taking a code for a number. */
     private static boolean isQuotedFormula(byte[] bytes, int from, int to) {
-        return to - from >= 3 && bytes[from + 1] == '"' && Words.indexOf(bytes, from + 2, to, '"') == to - 1;
+        return to - from >= 3 && bytes[from + 1] == '"' && EightBytes.indexOf(bytes, from + 2, to, '"') == to - 1;
     }
 
     private final class Cursor extends TextCursor {
@@ -172,7 +172,7 @@ public final class SeparatedSource implements TableSource {
         }
 
         @Override
-        public Runnable decoder(Target target) {
+        public Runnable decoder(FieldSlot target) {
             return spellings.decoder(cell(target.field()), target, pointIsDecimal());
         }
     }

@@ -70,8 +70,8 @@ final class TextInput implements Closeable {
             raw.close();
             throw e;
         }
-        int feed = Words.indexOf(rest.array(), 0, rest.size(), '\n');
-        int firstReturn = Words.indexOf(rest.array(), 0, rest.size(), '\r');
+        int feed = EightBytes.indexOf(rest.array(), 0, rest.size(), '\n');
+        int firstReturn = EightBytes.indexOf(rest.array(), 0, rest.size(), '\r');
         // Old Macs end lines with a carriage return alone, but may still have line feeds within quotes.
         boolean returnsOnly = firstReturn < rest.size()
                 && firstReturn + 1 < feed
@@ -159,20 +159,20 @@ final class TextInput implements Closeable {
         byte[] bytes = block.bytes.array();
         int size = block.bytes.size();
         Arrays.fill(bytes, size, size + Long.BYTES, (byte) 0);
-        long ends = Words.spread(lineEnd);
-        long quote = Words.spread('"');
+        long ends = EightBytes.spread(lineEnd);
+        long quote = EightBytes.spread('"');
         long all = 0;
         long quotes = 0;
         int count = 0;
         for (int at = 0; at < size; at += Long.BYTES) {
             long word = Bytes.littleEndian(bytes, at);
             all |= word;
-            quotes |= Words.anyMatch(word, quote);
-            count += Long.bitCount(Words.matches(word, ends));
+            quotes |= EightBytes.anyMatch(word, quote);
+            count += Long.bitCount(EightBytes.matches(word, ends));
         }
         lineEnds = count;
-        block.ascii = (all & Words.TOP_BITS) == 0;
-        block.hasQuotes = (quotes & Words.TOP_BITS) != 0;
+        block.ascii = (all & EightBytes.TOP_BITS) == 0;
+        block.hasQuotes = (quotes & EightBytes.TOP_BITS) != 0;
     }
 
     private static int count(Bytes bytes, int oneByte) {

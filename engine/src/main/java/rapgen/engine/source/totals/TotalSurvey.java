@@ -12,11 +12,11 @@ import rapgen.definition.calc.Variable;
 import rapgen.definition.file.Field;
 import rapgen.definition.format.Format;
 import rapgen.definition.format.ValueType;
-import rapgen.engine.source.Ambiguous;
+import rapgen.engine.source.AmbiguousValue;
 import rapgen.engine.source.BadRecord;
 import rapgen.engine.source.Cell;
+import rapgen.engine.source.FieldSlot;
 import rapgen.engine.source.RecordCursor;
-import rapgen.engine.source.Target;
 import rapgen.engine.source.totals.RunningSums.Agreement;
 import rapgen.engine.source.totals.RunningSums.Fit;
 import rapgen.engine.threads.Cancellation;
@@ -68,7 +68,7 @@ final class TotalSurvey {
         this.values = new Values(fields.size());
         this.numbers = new BigDecimal[fields.size()];
         this.decoders = IntStream.range(0, fields.size())
-                .mapToObj(slot -> cursor.decoder(new Target(unrounded(fields.get(slot)), values, slot, () -> {})))
+                .mapToObj(slot -> cursor.decoder(new FieldSlot(unrounded(fields.get(slot)), values, slot, () -> {})))
                 .toList();
         this.texts = Arrays.stream(columns.textsFirst())
                 .limit(MOST_TEXTS)
@@ -125,7 +125,7 @@ final class TotalSurvey {
                 decoders.get(slot).run();
                 numbers[slot] =
                         values.isEmpty(slot, ValueType.NUMBER) ? null : values.decimal(slot, RunningSums.DECIMALS);
-            } catch (BadRecord | Ambiguous e) {
+            } catch (BadRecord | AmbiguousValue e) {
                 numbers[slot] = null;
             }
         }

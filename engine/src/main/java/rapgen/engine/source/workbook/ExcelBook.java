@@ -7,7 +7,7 @@ import java.math.BigDecimal;
  *
  * @param from1904 whether its days count from 1904, not 1900
  */
-record ExcelBook(Styles styles, SharedTexts texts, boolean from1904, boolean asksForCalculation) {
+record ExcelBook(StyleFormats styles, SharedTexts texts, boolean from1904, boolean asksForCalculation) {
     SheetValue number(BigDecimal number, int style) {
         return styles.format(style).apply(number, from1904);
     }

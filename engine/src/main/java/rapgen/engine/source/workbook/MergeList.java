@@ -20,15 +20,15 @@ final class MergeList {
     void add(Area merge) {
         if (merge.bottom() > merge.top()) {
             waiting.add(merge);
-            Limit.MERGES.check(waiting.size());
+            WorkbookLimit.MERGES.check(waiting.size());
         } else if (merge.right() > merge.left()) {
-            Limit.MERGES_WITHIN_ROWS.check(count + 1L);
+            WorkbookLimit.MERGES_WITHIN_ROWS.check(count + 1L);
             if (count == withinRows.length) {
                 withinRows = Arrays.copyOf(withinRows, 2 * count);
             }
             withinRows[count++] = ((long) merge.top() << Integer.SIZE)
-                    | ((long) Limit.COLUMNS.cap(merge.left()) << Short.SIZE)
-                    | Limit.COLUMNS.cap(merge.right());
+                    | ((long) WorkbookLimit.COLUMNS.cap(merge.left()) << Short.SIZE)
+                    | WorkbookLimit.COLUMNS.cap(merge.right());
         }
     }
 

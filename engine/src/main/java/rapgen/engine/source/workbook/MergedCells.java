@@ -19,7 +19,7 @@ final class MergedCells {
         open.values().removeIf(cell -> cell.merge().bottom() < row.number());
         for (Area merge : row.merges()) {
             if (merge.bottom() >= row.number()) {
-                Limit.COLUMNS.check(merge.left() + 1L);
+                WorkbookLimit.COLUMNS.check(merge.left() + 1L);
                 open.put(
                         merge.left(),
                         new Open(merge, merge.top() == row.number() ? row.value(merge.left()) : SheetValue.Text.EMPTY));

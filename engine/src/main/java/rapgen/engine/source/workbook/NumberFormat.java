@@ -8,7 +8,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import rapgen.engine.source.workbook.Moment.Shown;
+import rapgen.engine.source.workbook.TimeCell.Shown;
 
 /**
  * What one of Excel's number formats (ECMA-376 part 1, 18.8.30 and 18.8.31) makes of a number: a date or time, a code
@@ -27,7 +27,7 @@ record NumberFormat(@Nullable Shown shown, UnaryOperator<String> asCode) {
     private static final Pattern ELAPSED = Pattern.compile("(?i)\\[(h+|m+|s+)]");
 
     SheetValue apply(BigDecimal number, boolean from1904) {
-        return shown == null ? new SheetValue.Numeric(number, asCode) : Moment.ofSerial(number, shown, from1904);
+        return shown == null ? new SheetValue.Numeric(number, asCode) : TimeCell.ofSerial(number, shown, from1904);
     }
 
     /** A format that a workbook may use by its number alone. From 27 on they are East Asian, from 71 on Thai. */

@@ -5,7 +5,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import rapgen.engine.source.workbook.Moment.Shown;
+import rapgen.engine.source.workbook.TimeCell.Shown;
 
 /** Reads an OpenDocument cell, which has its value in attributes and what it shows in paragraphs. */
 final class OdsCell {
@@ -51,8 +51,9 @@ final class OdsCell {
     private static SheetValue value(String type, String saved, String shown, boolean padded) {
         return switch (type) {
             case "string", "boolean" -> new SheetValue.Text(saved);
-            case "date" -> Moment.ofIso(saved.strip(), dateShown(shown));
-            case "time" -> Moment.ofIso(saved.strip(), CLOCK.matcher(shown).lookingAt() ? Shown.TIME : Shown.DURATION);
+            case "date" -> TimeCell.ofIso(saved.strip(), dateShown(shown));
+            case "time" ->
+                TimeCell.ofIso(saved.strip(), CLOCK.matcher(shown).lookingAt() ? Shown.TIME : Shown.DURATION);
             default -> number(saved, shown.length() > LONGEST_CODE || !type.equals("float") ? "" : shown, padded);
         };
     }
@@ -87,7 +88,7 @@ final class OdsCell {
             if (xml.is("p") || xml.is("h")) {
                 text = text == null ? new StringBuilder() : text.append('\n');
                 paragraph(xml, text);
-                Limit.ROW_TEXT.check(text.length());
+                WorkbookLimit.ROW_TEXT.check(text.length());
             }
         }
         return text == null ? null : text.toString();
@@ -106,14 +107,14 @@ final class OdsCell {
                 afterSpace = false;
                 xml.leave(xml.depth());
             }
-            Limit.ROW_TEXT.check(text.length());
+            WorkbookLimit.ROW_TEXT.check(text.length());
         }
     }
 
     private static String spacing(XmlPart xml) {
         if (xml.is("s")) {
             int count = Math.max(0, xml.number("c", 1));
-            Limit.ROW_TEXT.check(count);
+            WorkbookLimit.ROW_TEXT.check(count);
             return " ".repeat(count);
         }
         return xml.is("tab") ? "\t" : xml.is("line-break") ? "\n" : "";

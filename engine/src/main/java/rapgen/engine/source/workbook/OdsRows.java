@@ -49,9 +49,9 @@ final class OdsRows implements Workbook.Rows {
                 int count = Math.max(1, xml.number("number-rows-repeated", 1));
                 SheetRow row = readRow();
                 if (row != null) {
-                    Limit.ROWS.check(number + count);
+                    WorkbookLimit.ROWS.check(number + count);
                     cells += (long) count * row.size();
-                    Limit.CELLS.check(cells);
+                    WorkbookLimit.CELLS.check(cells);
                     repeats = count - 1L;
                     repeated = count > 1 ? row.at(0) : null;
                     number++;
@@ -68,7 +68,7 @@ final class OdsRows implements Workbook.Rows {
     }
 
     private void readColumn() {
-        int end = Limit.COLUMNS.cap(columns + Math.max(1L, xml.number("number-columns-repeated", 1)));
+        int end = WorkbookLimit.COLUMNS.cap(columns + Math.max(1L, xml.number("number-columns-repeated", 1)));
         paddedColumns.set(columns, end, styles.pads(xml.attribute(USUAL_STYLE)));
         columns = end;
     }
@@ -77,7 +77,7 @@ final class OdsRows implements Workbook.Rows {
     private boolean isPadded(String rowStyle, long column) {
         String own = xml.attribute("style-name");
         String style = own.isEmpty() ? rowStyle : own;
-        return style.isEmpty() ? paddedColumns.get(Limit.COLUMNS.cap(column)) : styles.pads(style);
+        return style.isEmpty() ? paddedColumns.get(WorkbookLimit.COLUMNS.cap(column)) : styles.pads(style);
     }
 
     /** Null if it is empty. */
@@ -87,14 +87,14 @@ final class OdsRows implements Workbook.Rows {
         long column = 0;
         for (int depth = xml.depth(); xml.child(depth); ) {
             int count = Math.max(1, xml.number("number-columns-repeated", 1));
-            int rowsSpanned = Limit.ROWS.cap(xml.number("number-rows-spanned", 1));
-            int columnsSpanned = Limit.COLUMNS.cap(xml.number("number-columns-spanned", 1));
+            int rowsSpanned = WorkbookLimit.ROWS.cap(xml.number("number-rows-spanned", 1));
+            int columnsSpanned = WorkbookLimit.COLUMNS.cap(xml.number("number-columns-spanned", 1));
             boolean formula = xml.attribute("", "formula") != null;
             SheetValue value = xml.is("table-cell")
                     ? OdsCell.read(xml, formula, isPadded(rowStyle, column))
                     : SheetValue.Text.EMPTY;
             if (formula || !value.equals(SheetValue.Text.EMPTY)) {
-                Limit.COLUMNS.check(column + count);
+                WorkbookLimit.COLUMNS.check(column + count);
                 row = row == null ? new SheetRow(number + 1) : row;
                 for (int at = (int) column; at < column + count; at++) {
                     row.set(at, value, formula);

@@ -21,7 +21,7 @@ final class OdsStyles {
     /** Reads the list of styles that the XML is at. */
     void read(XmlPart xml) throws IOException {
         for (int list = xml.depth(); xml.child(list); ) {
-            Limit.STYLES.check(++count);
+            WorkbookLimit.STYLES.check(++count);
             String name = xml.attribute("name");
             if (xml.is("number-style")) {
                 if (xml.child(list + 1, "number") && pads(xml)) {
@@ -49,7 +49,7 @@ final class OdsStyles {
 
     private String counted(String name) {
         lengthOfNames += name.length();
-        Limit.STYLE_NAMES.check(lengthOfNames);
+        WorkbookLimit.STYLE_NAMES.check(lengthOfNames);
         return name;
     }
 

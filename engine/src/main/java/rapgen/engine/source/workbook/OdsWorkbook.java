@@ -55,13 +55,13 @@ final class OdsWorkbook implements Workbook {
             String name = counted(xml.attribute("name"));
             boolean hidden = styles.hides(xml.attribute("style-name"));
             sheets.add(new Sheet(name, !hidden && new OdsRows(xml, styles, cancellation).next() != null));
-            Limit.SHEETS.check(sheets.size());
+            WorkbookLimit.SHEETS.check(sheets.size());
         }
     }
 
     private String counted(String name) {
         lengthOfNames += name.length() + 1;
-        Limit.NAMES.check(lengthOfNames);
+        WorkbookLimit.NAMES.check(lengthOfNames);
         return name;
     }
 

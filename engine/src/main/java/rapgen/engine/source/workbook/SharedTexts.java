@@ -22,7 +22,7 @@ final class SharedTexts {
     void add(String text) {
         byte[] encoded = text.getBytes(UTF_8);
         bytes += encoded.length + BYTES_AROUND_EACH;
-        Limit.checkMemory(bytes, resources, "shared texts");
+        WorkbookLimit.checkMemory(bytes, resources, "shared texts");
         texts.add(encoded);
     }
 

@@ -29,7 +29,7 @@ public final class SheetReader implements Closeable {
         for (SheetRow row = rows.next(); row != null; row = rows.next()) {
             merged.fill(row);
             cells += row.size();
-            Limit.CELLS.check(cells);
+            WorkbookLimit.CELLS.check(cells);
             noteFormulas(row);
             if (!row.isBlank()) {
                 return Optional.of(row);

@@ -25,7 +25,7 @@ public final class SheetRow implements RowCells {
     record Area(int top, int bottom, int left, int right) {}
 
     SheetRow(long number) {
-        Limit.ROWS.check(number);
+        WorkbookLimit.ROWS.check(number);
         this.number = (int) number;
     }
 
@@ -42,13 +42,13 @@ public final class SheetRow implements RowCells {
         if (column >= values.size() && !formula && value.equals(SheetValue.Text.EMPTY)) {
             return;
         }
-        Limit.COLUMNS.check(column + 1L);
+        WorkbookLimit.COLUMNS.check(column + 1L);
         while (values.size() <= column) {
             values.add(SheetValue.Text.EMPTY);
         }
         characters += value.length() - values.set(column, value).length();
         formulas.set(column, formula);
-        Limit.ROW_TEXT.check(characters);
+        WorkbookLimit.ROW_TEXT.check(characters);
     }
 
     SheetValue value(int column) {

@@ -8,7 +8,12 @@ import rapgen.definition.format.ValueType;
 
 /** What a cell holds. It is spelled for the type of field that reads it: a number with a point, a date as ISO. */
 sealed interface SheetValue
-        permits Moment, SheetValue.Text, SheetValue.Numeric, SheetValue.Failed, SheetValue.Unsaved, SheetValue.Merged {
+        permits TimeCell,
+                SheetValue.Text,
+                SheetValue.Numeric,
+                SheetValue.Failed,
+                SheetValue.Unsaved,
+                SheetValue.Merged {
     String text(ValueType type);
 
     /** Its characters, as the limit on a row counts them. */

@@ -95,7 +95,7 @@ public final class WorkbookFile implements Closeable {
     private Workbook open(ZipArchive zip, RunContext context) throws IOException {
         FOREIGN_PARTS.forEach((part, what) -> {
             if (zip.has(part)) {
-                throw new Foreign(what);
+                throw new NotAWorkbook(what);
             }
         });
         if (!zip.isDocument()) {
@@ -106,10 +106,10 @@ public final class WorkbookFile implements Closeable {
             return new XlsxWorkbook(zip, context);
         }
         if (head(zip, "META-INF/manifest.xml").contains("encryption-data")) {
-            throw Foreign.locked();
+            throw NotAWorkbook.locked();
         }
         if (zip.has("mimetype") && !head(zip, "mimetype").contains("spreadsheet")) {
-            throw new Foreign("a document of the type " + Wording.quote(head(zip, "mimetype")));
+            throw new NotAWorkbook("a document of the type " + Wording.quote(head(zip, "mimetype")));
         }
         return new OdsWorkbook(zip, context.cancellation());
     }
@@ -176,10 +176,10 @@ public final class WorkbookFile implements Closeable {
             return reading.read();
         } catch (RunFailure e) {
             throw e;
-        } catch (Limit.Passed e) {
+        } catch (WorkbookLimit.Passed e) {
             throw new RunFailure(name + " has " + e.getMessage()
                     + ", which is the limit for a workbook. Copy its table to a new workbook, or save it as CSV.");
-        } catch (Foreign e) {
+        } catch (NotAWorkbook e) {
             throw new RunFailure(
                     name + " is " + e.getMessage() + ", which cannot be read. Save its table as plain xlsx or as CSV.");
         } catch (IOException | RuntimeException e) {

@@ -46,7 +46,7 @@ final class XlsRows implements Workbook.Rows {
         long bytes = 0;
         for (Placed cell = cells.next(); cell != null; cell = cells.next()) {
             bytes += BYTES_AROUND_CELL + cell.value().length();
-            Limit.checkMemory(bytes, resources, "cells that are not saved row by row,");
+            WorkbookLimit.checkMemory(bytes, resources, "cells that are not saved row by row,");
             all.add(cell);
         }
         all.sort(Comparator.comparingInt(Placed::row));

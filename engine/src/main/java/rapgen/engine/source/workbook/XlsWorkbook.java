@@ -28,7 +28,7 @@ final class XlsWorkbook implements Workbook {
     private final RunContext context;
     private final List<Sheet> sheets = new ArrayList<>();
     private final List<Integer> offsets = new ArrayList<>();
-    private final Styles styles = new Styles();
+    private final StyleFormats styles = new StyleFormats();
     private final SharedTexts texts;
     private boolean from1904;
     /** Excel calculates a workbook anew unless it says which version of Excel did so last. */
@@ -58,20 +58,20 @@ final class XlsWorkbook implements Workbook {
 
     private static void requireWorkbook(DirectoryNode root) {
         if (root.hasEntryCaseInsensitive("EncryptedPackage")) {
-            throw Foreign.locked();
+            throw NotAWorkbook.locked();
         }
         if (!root.hasEntryCaseInsensitive(STREAM)) {
             throw root.hasEntryCaseInsensitive("Book")
                     ? tooOld()
-                    : new Foreign(
+                    : new NotAWorkbook(
                             root.hasEntryCaseInsensitive("WordDocument")
                                     ? "a Word document"
                                     : "a Microsoft Office file that holds no workbook");
         }
     }
 
-    private static Foreign tooOld() {
-        return new Foreign("a workbook of Excel 95 or older");
+    private static NotAWorkbook tooOld() {
+        return new NotAWorkbook("a workbook of Excel 95 or older");
     }
 
     private void read(RecordInputStream in) {
@@ -81,7 +81,7 @@ final class XlsWorkbook implements Workbook {
                     throw tooOld();
                 }
             }
-            case FilePassRecord.sid -> throw Foreign.locked();
+            case FilePassRecord.sid -> throw NotAWorkbook.locked();
             case DateWindow1904Record.sid -> from1904 = in.readShort() == 1;
             case RecalcIdRecord.sid -> calculated = true;
             case FormatRecord.sid -> {
@@ -105,7 +105,7 @@ final class XlsWorkbook implements Workbook {
         if (worksheet) {
             sheets.add(new Sheet(name, visible));
             offsets.add(offset);
-            Limit.SHEETS.check(sheets.size());
+            WorkbookLimit.SHEETS.check(sheets.size());
         }
     }
 

@@ -58,7 +58,7 @@ final class XlsxRows implements Workbook.Rows {
         int column = 0;
         for (int at = 0; at < address.length() && address.charAt(at) >= 'A'; at++) {
             column = column * 26 + (address.charAt(at) & 0x1F);
-            Limit.COLUMNS.check(column);
+            WorkbookLimit.COLUMNS.check(column);
         }
         if (column == 0) {
             throw new IOException("a cell has a faulty address");
@@ -91,7 +91,7 @@ final class XlsxRows implements Workbook.Rows {
             if (area.contains(":")) {
                 unsavedAreas.add(XlsxMerges.area(area));
                 unsavedColumns += width(unsavedAreas.get(unsavedAreas.size() - 1));
-                Limit.COLUMNS.check(unsavedColumns);
+                WorkbookLimit.COLUMNS.check(unsavedColumns);
             }
         }
     }
@@ -116,9 +116,9 @@ final class XlsxRows implements Workbook.Rows {
             case "b" -> new SheetValue.Text(Boolean.toString(saved.strip().matches("1|true")));
             case "e" -> new SheetValue.Failed(saved.strip());
             case "d" ->
-                Moment.ofIso(
+                TimeCell.ofIso(
                         saved.strip(),
-                        Objects.requireNonNullElse(book.styles().format(style).shown(), Moment.Shown.BY_VALUE));
+                        Objects.requireNonNullElse(book.styles().format(style).shown(), TimeCell.Shown.BY_VALUE));
             default -> number(saved, style);
         };
     }

@@ -19,7 +19,7 @@ final class XlsxText {
             } else if (xml.is("r")) {
                 text.append(rich(xml));
             }
-            Limit.ROW_TEXT.check(text.length());
+            WorkbookLimit.ROW_TEXT.check(text.length());
         }
         return text.toString();
     }

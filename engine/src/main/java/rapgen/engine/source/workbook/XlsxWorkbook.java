@@ -18,7 +18,7 @@ final class XlsxWorkbook implements Workbook {
     private final Cancellation cancellation;
     private final List<Sheet> sheets = new ArrayList<>();
     private final List<String> sheetParts = new ArrayList<>();
-    private final Styles styles = new Styles();
+    private final StyleFormats styles = new StyleFormats();
     private final SharedTexts texts;
     private boolean from1904;
     private boolean asksForCalculation;
@@ -73,7 +73,7 @@ final class XlsxWorkbook implements Workbook {
 
     private String counted(String name) {
         lengthOfNames += name.length() + 1;
-        Limit.NAMES.check(lengthOfNames);
+        WorkbookLimit.NAMES.check(lengthOfNames);
         return name;
     }
 
@@ -111,7 +111,7 @@ final class XlsxWorkbook implements Workbook {
                         counted(XlsxText.unescaped(xml.attribute("name"))),
                         !xml.attribute("state").matches("hidden|veryHidden")));
                 sheetParts.add(relation.part());
-                Limit.SHEETS.check(sheets.size());
+                WorkbookLimit.SHEETS.check(sheets.size());
             }
         }
     }
@@ -121,7 +121,7 @@ final class XlsxWorkbook implements Workbook {
             while (xml.child(1)) {
                 String list = xml.name();
                 for (int count = 1; xml.child(2); count++) {
-                    Limit.STYLES.check(count);
+                    WorkbookLimit.STYLES.check(count);
                     if (list.equals("numFmts")) {
                         styles.addFormat(xml.number("numFmtId", 0), XlsxText.unescaped(xml.attribute("formatCode")));
                     } else if (list.equals("cellXfs")) {

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 import rapgen.engine.threads.Cancellation;
 
 /**
- * Walks the XML of a workbook's part, element by element, within the {@link Limit limits}. Elements go by their local
+ * Walks the XML of a workbook's part, element by element, within the {@link WorkbookLimit limits}. Elements go by their local
  * names, which are the same in Strict and Transitional workbooks.
  *
  * <pre>{@code for (int depth = xml.depth(); xml.child(depth); ) { ... } }</pre>
@@ -50,9 +50,9 @@ final class XmlPart implements Closeable {
             @Override
             public int read(byte[] buffer, int offset, int length) throws IOException {
                 cancellation.check();
-                Limit.PIECE.check(bytes - bytesAtEvent);
-                Limit.ROW_XML.check(depthOfRow > 0 ? bytes - bytesAtRow : 0);
-                Limit.SMALL_PART.check(small ? bytes : 0);
+                WorkbookLimit.PIECE.check(bytes - bytesAtEvent);
+                WorkbookLimit.ROW_XML.check(depthOfRow > 0 ? bytes - bytesAtRow : 0);
+                WorkbookLimit.SMALL_PART.check(small ? bytes : 0);
                 int read = super.read(buffer, offset, length);
                 bytes += read;
                 return read;
@@ -125,7 +125,7 @@ final class XmlPart implements Closeable {
         for (int own = depth; content(own); ) {
             if (isText()) {
                 text.append(reader.getTextCharacters(), reader.getTextStart(), reader.getTextLength());
-                Limit.ROW_TEXT.check(text.length());
+                WorkbookLimit.ROW_TEXT.check(text.length());
             }
         }
         return text.toString();
@@ -189,7 +189,7 @@ final class XmlPart implements Closeable {
     }
 
     private void enter() {
-        Limit.DEPTH.check(++depth);
+        WorkbookLimit.DEPTH.check(++depth);
         if (depthOfRow == 0 && (is("row") || is("table-row"))) {
             depthOfRow = depth;
             bytesAtRow = bytes;
@@ -211,7 +211,7 @@ final class XmlPart implements Closeable {
         if (!names.contains(name)) {
             names.add(name);
             lengthOfNames += name.length() + Long.SIZE;
-            Limit.NAMES.check(lengthOfNames);
+            WorkbookLimit.NAMES.check(lengthOfNames);
         }
     }
 

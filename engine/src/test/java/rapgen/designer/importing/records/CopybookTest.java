@@ -27,7 +27,7 @@ class CopybookTest {
 
     private Imported read(String entries) {
         return Copybook.read(
-                "main.cpy", "01 R.\n" + entries, null, new Members(members.keySet(), members::get, "Add it."));
+                "main.cpy", "01 R.\n" + entries, null, new CopyMembers(members.keySet(), members::get, "Add it."));
     }
 
     private static Draft draft(Imported imported) {

@@ -59,7 +59,7 @@ class LayoutsTest {
     @ParameterizedTest
     @org.junit.jupiter.params.provider.MethodSource("forms")
     void a_copybook_gives_positions_and_types_in_any_form(String text) {
-        Imported imported = Copybook.read("o.cpy", text, null, Members.NONE);
+        Imported imported = Copybook.read("o.cpy", text, null, CopyMembers.NONE);
         assertThat(fields(imported))
                 .containsExactly(
                         "id 3 0+3 text",
@@ -83,11 +83,11 @@ class LayoutsTest {
                 "c",
                 "01 R.\n05 N PIC 9.\n05 T PIC X OCCURS 0 TO 2 DEPENDING ON WS-N.\n05 AFTER PIC X.\n01 OTHER PIC X.",
                 null,
-                Members.NONE);
+                CopyMembers.NONE);
         assertThat(fields(imported)).containsExactly("n 1, 0+1 zoned", "t_1 1 1+1 text", "t_2 1 2+1 text");
         assertThat(String.join("\n", imported.notes()))
                 .contains("\"AFTER\" is left out", "\"OTHER\" is another record");
-        assertThat(fields(Copybook.read("c", "01 R PIC 9.\n01 OTHER PIC X.", "other", Members.NONE)))
+        assertThat(fields(Copybook.read("c", "01 R PIC 9.\n01 OTHER PIC X.", "other", CopyMembers.NONE)))
                 .containsExactly("other 1 0+1 text");
     }
 
@@ -107,7 +107,7 @@ class LayoutsTest {
             05 A REDEFINES B PIC X.                    | no "B" before
             """)
     void where_a_position_would_be_a_guess_the_copybook_is_refused(String line, String message) {
-        assertThatThrownBy(() -> Copybook.read("c", "01 R.\n" + line, null, Members.NONE))
+        assertThatThrownBy(() -> Copybook.read("c", "01 R.\n" + line, null, CopyMembers.NONE))
                 .isInstanceOf(WrongCall.class)
                 .hasMessageStartingWith("c line 2: ")
                 .hasMessageContaining(message);

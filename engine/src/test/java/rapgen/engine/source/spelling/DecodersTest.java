@@ -16,7 +16,7 @@ import rapgen.definition.file.Field;
 import rapgen.definition.format.Format;
 import rapgen.engine.source.BadRecord;
 import rapgen.engine.source.Cell;
-import rapgen.engine.source.Target;
+import rapgen.engine.source.FieldSlot;
 import rapgen.value.Values;
 
 /** Numbers and dates that are read as one word, against the JDK's parsers. */
@@ -68,8 +68,8 @@ class DecodersTest {
         }
     }
 
-    private Target target(String format) {
-        return new Target(
+    private FieldSlot target(String format) {
+        return new FieldSlot(
                 new Field(new Variable("DA", "value", Format.parse(format), "Value"), "", new Field.Numbered(1), null),
                 values,
                 0,

@@ -90,7 +90,8 @@ class NumberFormatTest {
         assertThat(cell("d/m/yy h:mm", serial, from1904).text(ValueType.TEXT)).isEqualTo(expected);
         assertThat(cell("d/m/yy h:mm", serial, from1904).text(ValueType.DATE)).isEqualTo(expected.substring(0, 10));
         assertThat(cell("h:mm", serial, from1904).text(ValueType.TEXT)).isEqualTo(expected.substring(11));
-        assertThat(Moment.ofIso(moment.toString(), Moment.Shown.DATE_AND_TIME).text(ValueType.TEXT))
+        assertThat(TimeCell.ofIso(moment.toString(), TimeCell.Shown.DATE_AND_TIME)
+                        .text(ValueType.TEXT))
                 .isEqualTo(expected);
     }
 
@@ -102,7 +103,7 @@ class NumberFormatTest {
                 sign + "%02d:%02d:%02d".formatted(length.toHours(), length.toMinutesPart(), length.toSecondsPart());
 
         assertThat(text("[h]:mm:ss", seconds / 86_400.0)).isEqualTo(expected);
-        assertThat(Moment.ofIso(sign + length, Moment.Shown.DURATION).text(ValueType.TEXT))
+        assertThat(TimeCell.ofIso(sign + length, TimeCell.Shown.DURATION).text(ValueType.TEXT))
                 .isEqualTo(expected);
     }
 

@@ -26,26 +26,26 @@ import rapgen.problem.WrongCall;
 @Needs(Role.DESIGNER)
 class CopyRoutes {
 
-    private final Workbench workbench;
+    private final DefinitionEditor editor;
 
-    CopyRoutes(Workbench workbench) {
-        this.workbench = workbench;
+    CopyRoutes(DefinitionEditor editor) {
+        this.editor = editor;
     }
 
     @Operation(summary = "Copy a report to a free number, or a file definition to a free shortname.")
     @PostMapping("/copy")
-    Done copy(
+    ChangeResult copy(
             @RequestParam String path,
             @RequestParam int system,
             @RequestParam String to,
             @RequestParam(defaultValue = "") String name,
             Caller caller) {
-        Designer designer = workbench.designer(caller, system);
-        Draft original = designer.open(Rights.require(caller, path).path());
+        Designer designer = editor.designer(caller, system);
+        Draft original = designer.open(DesignRights.require(caller, path).path());
         CopyAndDelete functions = new CopyAndDelete(designer);
         Draft copy;
         if (original.path().kind() == DefinitionPath.Kind.FILE) {
-            Rights.require(caller, designer.newFile(system, to).path().path());
+            DesignRights.require(caller, designer.newFile(system, to).path().path());
             copy = functions.copyFile(original, system, to);
         } else if (original.path().kind() == DefinitionPath.Kind.REPORT && to.matches("0?[1-9]|[1-9][0-9]")) {
             copy = functions.copyReport(original, system, Integer.parseInt(to), name.isBlank() ? null : name);
@@ -53,53 +53,53 @@ class CopyRoutes {
             throw new WrongCall("a report is copied to a number from 01 to 99, and a file to a shortname.");
         }
         caller.did("copied " + path + " to " + copy.path());
-        return new Done("Wrote " + copy.path() + ".", listOf(copy.path()));
+        return new ChangeResult("Wrote " + copy.path() + ".", listOf(copy.path()));
     }
 
     @Operation(summary = "Delete a report, a file definition, a selector or a schedule that nothing uses.")
     @PostMapping("/delete")
-    Done delete(@RequestParam String path, Caller caller) {
-        Designer designer = workbench.designer(caller);
-        Draft opened = designer.open(Rights.require(caller, path).path());
-        workbench.delete(caller, designer, opened);
-        return new Done("Deleted " + path + ".", listOf(opened.path()));
+    ChangeResult delete(@RequestParam String path, Caller caller) {
+        Designer designer = editor.designer(caller);
+        Draft opened = designer.open(DesignRights.require(caller, path).path());
+        editor.delete(caller, designer, opened);
+        return new ChangeResult("Deleted " + path + ".", listOf(opened.path()));
     }
 
     @Operation(summary = "Add a system: an empty one with a name, or a copy of another.")
     @Needs(Role.ADMINISTRATOR)
     @PostMapping("/systems")
-    Done addSystem(
+    ChangeResult addSystem(
             @RequestParam int number,
             @RequestParam String name,
             @RequestParam(required = false) @Nullable Integer from,
             Caller caller) {
         String path = ReportSystem.file(FunctionCode.start(number, 0).system());
-        Rights.require(caller, path);
+        DesignRights.require(caller, path);
         if (name.isBlank()) {
             throw new WrongCall("give the system a name.");
         }
-        Designer designer = workbench.designer(caller);
+        Designer designer = editor.designer(caller);
         if (from != null) {
             caller.user().require(Role.DESIGNER, from);
             new CopyAndDelete(designer).copySystem(from, number);
             caller.did("copied " + ReportSystem.folder(from) + " to " + ReportSystem.folder(number));
         }
         Draft draft = from == null ? Draft.fresh(path, "") : designer.open(path);
-        workbench.save(caller, designer, draft.edit(yaml -> yaml.set(YamlPath.of("name"), YamlValue.of(name))));
-        return new Done("Added system " + FunctionCode.twoDigits(number) + ".", Addresses.system(number));
+        editor.save(caller, designer, draft.edit(yaml -> yaml.set(YamlPath.of("name"), YamlValue.of(name))));
+        return new ChangeResult("Added system " + FunctionCode.twoDigits(number) + ".", Addresses.system(number));
     }
 
     @Operation(summary = "Delete a system that nothing uses, with its file definitions and reports. Data files stay.")
     @Needs(Role.ADMINISTRATOR)
     @PostMapping("/systems/{system}/delete")
-    Done deleteSystem(@PathVariable int system, @RequestParam int confirm, Caller caller) {
+    ChangeResult deleteSystem(@PathVariable int system, @RequestParam int confirm, Caller caller) {
         caller.user().require(Role.ADMINISTRATOR, system);
         if (confirm != system) {
             throw new WrongCall("to delete the system, give its number as \"confirm\".");
         }
-        new CopyAndDelete(workbench.designer(caller)).deleteSystem(system);
+        new CopyAndDelete(editor.designer(caller)).deleteSystem(system);
         caller.did("deleted " + ReportSystem.folder(system));
-        return new Done("Deleted " + ReportSystem.folder(system) + ".", "/design");
+        return new ChangeResult("Deleted " + ReportSystem.folder(system) + ".", "/design");
     }
 
     private static String listOf(DefinitionPath path) {

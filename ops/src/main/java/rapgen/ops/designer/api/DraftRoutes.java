@@ -24,9 +24,9 @@ import rapgen.designer.drafts.DefinitionPath;
 import rapgen.designer.drafts.Draft;
 import rapgen.designer.drafts.Secrets;
 import rapgen.designer.editing.ByteLayout;
-import rapgen.designer.editing.Contents;
 import rapgen.designer.editing.Designer;
 import rapgen.designer.editing.FieldOffer;
+import rapgen.designer.editing.HomeContents;
 import rapgen.designer.preview.DefinitionListing;
 import rapgen.designer.yaml.YamlPath;
 import rapgen.ops.signin.Caller;
@@ -45,8 +45,8 @@ import tools.jackson.databind.json.JsonMapper;
 class DraftRoutes {
 
     private final Home home;
-    private final Workbench workbench;
-    private final Keyring keyring;
+    private final DefinitionEditor editor;
+    private final DesignerPasswords designerPasswords;
 
     /** What an editor starts from. The choices are the names that some keys may have. */
     record Opened(DraftView draft, JsonNode schema, Map<String, List<Choice>> choices) {}
@@ -55,18 +55,18 @@ class DraftRoutes {
 
     record Printed(String text) {}
 
-    DraftRoutes(Home home, Workbench workbench, Keyring keyring) {
+    DraftRoutes(Home home, DefinitionEditor editor, DesignerPasswords designerPasswords) {
         this.home = home;
-        this.workbench = workbench;
-        this.keyring = keyring;
+        this.editor = editor;
+        this.designerPasswords = designerPasswords;
     }
 
     @Operation(summary = "Open a definition, or with \"fresh\" an empty draft.")
     @PostMapping("/open")
     Opened open(@RequestParam String path, @RequestParam(defaultValue = "false") boolean fresh, Caller caller) {
-        DefinitionPath checked = Rights.require(caller, path);
-        Designer designer = workbench.designer(caller);
-        Draft draft = fresh ? Draft.fresh(path, "") : workbench.openOrStart(designer, path);
+        DefinitionPath checked = DesignRights.require(caller, path);
+        Designer designer = editor.designer(caller);
+        Draft draft = fresh ? Draft.fresh(path, "") : editor.openOrStart(designer, path);
         if (fresh && home.read(path).isPresent()) {
             throw new Conflict(path + " is there already. Choose another name or number.");
         }
@@ -74,15 +74,15 @@ class DraftRoutes {
                 ? "{}"
                 : Schema.valueOf(checked.kind().name()).text();
         return new Opened(
-                DraftView.of(draft, Sent.secrets(home, draft), List.of()),
+                DraftView.of(draft, DraftBody.secrets(home, draft), List.of()),
                 JsonMapper.shared().readTree(schema),
                 choices(checked));
     }
 
     @Operation(summary = "Check a draft, and give its text, its values and its problems.")
     @PostMapping("/check")
-    DraftView check(@ModelAttribute Sent sent, Caller caller) {
-        return checked(workbench.designer(caller), sent.draft(caller, home));
+    DraftView check(@ModelAttribute DraftBody sent, Caller caller) {
+        return checked(editor.designer(caller), sent.draft(caller, home));
     }
 
     @Operation(
@@ -90,16 +90,18 @@ class DraftRoutes {
                     "Save a draft, unless it has problems or its file has changed. An empty \"newPassword\" takes the password off.")
     @PostMapping("/save")
     DraftView save(
-            @ModelAttribute Sent sent, @RequestParam(required = false) @Nullable String newPassword, Caller caller) {
+            @ModelAttribute DraftBody sent,
+            @RequestParam(required = false) @Nullable String newPassword,
+            Caller caller) {
         Draft draft = sent.draft(caller, home);
-        Draft saved = workbench.save(
+        Draft saved = editor.save(
                 caller,
-                workbench.designer(caller),
+                editor.designer(caller),
                 newPassword == null ? draft : Designer.withPassword(draft, newPassword));
         if (newPassword != null) {
             saved.yaml()
                     .get(YamlPath.of("password"))
-                    .ifPresent(hash -> keyring.remember(caller, new PasswordHash(hash.text())));
+                    .ifPresent(hash -> designerPasswords.remember(caller, new PasswordHash(hash.text())));
         }
         return DraftView.of(saved, new Secrets(saved.text()), List.of());
     }
@@ -107,7 +109,7 @@ class DraftRoutes {
     @Operation(summary = "Lay out the bytes of a file's draft: DEF, REDEF or ZERO. Nothing is saved.")
     @PostMapping("/def")
     DraftView layOut(
-            @ModelAttribute Sent sent,
+            @ModelAttribute DraftBody sent,
             @RequestParam(defaultValue = "DEF") String command,
             @RequestParam(defaultValue = "0") int start,
             @RequestParam(defaultValue = "") String order,
@@ -124,7 +126,7 @@ class DraftRoutes {
             throw new WrongCall(String.valueOf(e.getMessage()));
         }
         return checked(
-                workbench.designer(caller),
+                editor.designer(caller),
                 command.equals("ZERO")
                         ? ByteLayout.zero(draft)
                         : new ByteLayout(start, words(order), types, command.equals("REDEF")).applyTo(draft));
@@ -133,8 +135,8 @@ class DraftRoutes {
     @Operation(summary = "Print the definition of a report or a file.")
     @PostMapping("/print")
     Printed print(@RequestParam String path, Caller caller) {
-        DefinitionPath checked = Rights.require(caller, path);
-        Designer designer = workbench.designer(caller);
+        DefinitionPath checked = DesignRights.require(caller, path);
+        Designer designer = editor.designer(caller);
         Draft draft = designer.open(path);
         return new Printed(
                 checked.kind() == DefinitionPath.Kind.FILE
@@ -145,15 +147,15 @@ class DraftRoutes {
     @Operation(summary = "List the fields of a file, and of the files that its connections lead to.")
     @PostMapping("/systems/{system}/fields")
     List<FieldOffer> fields(@PathVariable int system, @RequestParam String file, Caller caller) {
-        return FieldOffer.from(workbench.designer(caller, system), system, file);
+        return FieldOffer.from(editor.designer(caller, system), system, file);
     }
 
     private DraftView checked(Designer designer, Draft draft) {
         if (draft.path().kind() == DefinitionPath.Kind.FILE || draft.path().kind() == DefinitionPath.Kind.REPORT) {
             // The answer is made with the saved secrets, so it is only for someone who may open the file.
-            workbench.openOrStart(designer, draft.path().path());
+            editor.openOrStart(designer, draft.path().path());
         }
-        return DraftView.of(draft, Sent.secrets(home, draft), workbench.problems(designer, draft));
+        return DraftView.of(draft, DraftBody.secrets(home, draft), editor.problems(designer, draft));
     }
 
     private Map<String, List<Choice>> choices(DefinitionPath path) {
@@ -162,10 +164,10 @@ class DraftRoutes {
             case REPORT ->
                 Map.of(
                         "file",
-                                new Contents(home)
+                                new HomeContents(home)
                                         .files(path.system().orElseThrow()).stream()
-                                                .filter(Contents.FileLine::offered)
-                                                .sorted(Comparator.comparing(Contents.FileLine::locked))
+                                                .filter(HomeContents.FileLine::offered)
+                                                .sorted(Comparator.comparing(HomeContents.FileLine::locked))
                                                 .map(file -> new Choice(
                                                         file.shortname(), file.shortname() + " " + file.text()))
                                                 .toList(),

@@ -32,7 +32,9 @@ record DraftView(
                 draft.path().path(),
                 draft.version(),
                 hidden.text(),
-                new Problems().attempt(() -> Trees.of(hidden.yaml().value())).orElse(null),
+                new Problems()
+                        .attempt(() -> YamlAsJson.of(hidden.yaml().value()))
+                        .orElse(null),
                 problems.stream()
                         .map(problem -> {
                             Place place = problem.place();

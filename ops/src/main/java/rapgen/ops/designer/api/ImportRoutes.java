@@ -15,7 +15,7 @@ import rapgen.config.unit.UnitFile;
 import rapgen.designer.drafts.Draft;
 import rapgen.designer.editing.Designer;
 import rapgen.designer.importing.Importer;
-import rapgen.designer.importing.records.Members;
+import rapgen.designer.importing.records.CopyMembers;
 import rapgen.designer.importing.records.ReadStatements;
 import rapgen.ops.signin.Caller;
 import rapgen.ops.signin.Needs;
@@ -30,7 +30,7 @@ import rapgen.text.Encodings;
 @Needs(Role.DESIGNER)
 class ImportRoutes {
 
-    private final Workbench workbench;
+    private final DefinitionEditor editor;
     private final Clock clock;
 
     /**
@@ -61,8 +61,8 @@ class ImportRoutes {
             @Nullable List<String> member,
             @Nullable List<String> memberName) {}
 
-    ImportRoutes(Workbench workbench, Clock clock) {
-        this.workbench = workbench;
+    ImportRoutes(DefinitionEditor editor, Clock clock) {
+        this.editor = editor;
         this.clock = clock;
     }
 
@@ -70,18 +70,18 @@ class ImportRoutes {
             summary =
                     "Write a file definition from a CSV file, a workbook, JSON Lines, a database table, a copybook or READ statements.")
     @PostMapping("/api/design/systems/{system}/import")
-    Done importFile(
+    ChangeResult importFile(
             @PathVariable int system, @RequestParam String shortname, @ModelAttribute ImportForm form, Caller caller) {
-        Designer designer = workbench.designer(caller, system);
-        Rights.require(caller, designer.newFile(system, shortname).path().path());
+        Designer designer = editor.designer(caller, system);
+        DesignRights.require(caller, designer.newFile(system, shortname).path().path());
         Importer.Result result;
         try {
             result = imported(new Importer(designer, system, shortname, clock), form);
         } catch (RunFailure e) {
             throw new WrongCall(String.valueOf(e.getMessage()));
         }
-        Draft saved = workbench.save(caller, designer, result.draft());
-        return new Done(
+        Draft saved = editor.save(caller, designer, result.draft());
+        return new ChangeResult(
                 "Wrote " + saved.path() + " with "
                         + Wording.count(designer.file(saved).fields().size(), "field") + ".",
                 Addresses.editor(saved.path().path()),
@@ -105,7 +105,7 @@ class ImportRoutes {
                             given(form.sheet()),
                             form.header()));
         }
-        String text = Encodings.decode(Attached.bytes(form.description(), "a layout description"));
+        String text = Encodings.decode(AttachedFile.bytes(form.description(), "a layout description"));
         String name = Objects.requireNonNullElse(given(form.descriptionName()), "the description");
         Importer.Data described = new Importer.Data(
                 data,
@@ -119,16 +119,16 @@ class ImportRoutes {
                 : importer.copybook(name, text, given(form.record()), members(form), described);
     }
 
-    private static Members members(ImportForm form) {
+    private static CopyMembers members(ImportForm form) {
         List<String> names = Objects.requireNonNullElse(form.memberName(), List.of());
         List<String> texts = Objects.requireNonNullElse(form.member(), List.of());
         if (names.size() != texts.size()) {
             throw new WrongCall("send one memberName for each member.");
         }
-        return new Members(
+        return new CopyMembers(
                 names,
                 name -> Encodings.decode(
-                        Attached.bytes(texts.get(names.indexOf(name)), "a member " + Wording.quote(name))),
+                        AttachedFile.bytes(texts.get(names.indexOf(name)), "a member " + Wording.quote(name))),
                 "Attach it as a member.");
     }
 

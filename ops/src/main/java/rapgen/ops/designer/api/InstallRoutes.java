@@ -34,28 +34,28 @@ class InstallRoutes {
 
     private static final String USE = "use.";
 
-    private final Workbench workbench;
+    private final DefinitionEditor editor;
     private final Clock clock;
 
     /** To make the changes, send the table again with this plan as {@code apply}. */
     record Planned(List<LayoutUpdate.Change> changes, String plan, boolean applied) {}
 
-    InstallRoutes(Workbench workbench, Clock clock) {
-        this.workbench = workbench;
+    InstallRoutes(DefinitionEditor editor, Clock clock) {
+        this.editor = editor;
         this.clock = clock;
     }
 
     @Operation(summary = "Store where a TAMOS system's data files lie. \"use.XX\" chooses the name for file XX.")
     @Needs(Role.ADMINISTRATOR)
     @PostMapping("/overrides")
-    Done storeOverrides(
+    ChangeResult storeOverrides(
             @PathVariable int system,
             @RequestParam String param1,
             @RequestParam(defaultValue = "0123456789") String units,
             @RequestParam Map<String, String> form,
             Caller caller) {
         caller.user().require(Role.ADMINISTRATOR, system);
-        Designer designer = workbench.designer(caller);
+        Designer designer = editor.designer(caller);
         UnitSearch search = UnitSearch.parse(param1, units);
         Map<String, UnitFile> chosen = new HashMap<>();
         form.forEach((key, name) -> {
@@ -64,8 +64,8 @@ class InstallRoutes {
             }
         });
         UnitCheck check = new UnitCheck(designer, system, search.selector());
-        workbench.save(caller, designer, check.withOverrides(check.search(search.units()), chosen));
-        return new Done(
+        editor.save(caller, designer, check.withOverrides(check.search(search.units()), chosen));
+        return new ChangeResult(
                 "Stored the overrides for TAMOS system " + param1 + ".",
                 Addresses.system(system) + "/units?param1=" + Show.inAddress(param1) + "&units="
                         + Show.inAddress(units));
@@ -81,9 +81,9 @@ class InstallRoutes {
             @RequestParam(defaultValue = "the table") String tableName,
             @RequestParam(defaultValue = "") String apply,
             Caller caller) {
-        Designer designer = workbench.designer(caller, system);
+        Designer designer = editor.designer(caller, system);
         caller.user().require(Role.DESIGNER, designer.catalog().system(system).filesFrom());
-        LayoutUpdate update = plan(designer, system, tableName, Attached.bytes(table, "a parameter table"));
+        LayoutUpdate update = plan(designer, system, tableName, AttachedFile.bytes(table, "a parameter table"));
         String plan = Credentials.digest(update.drafts().toString());
         if (!apply.isEmpty()) {
             if (!apply.equals(plan)) {

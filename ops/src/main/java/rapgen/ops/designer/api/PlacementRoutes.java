@@ -14,7 +14,7 @@ import rapgen.config.code.FunctionCode;
 import rapgen.config.code.MenuFunction;
 import rapgen.config.home.Home;
 import rapgen.config.password.PasswordHash;
-import rapgen.config.selector.Passed;
+import rapgen.config.selector.PassedParameters;
 import rapgen.config.selector.Selector;
 import rapgen.config.selector.SelectorEntry;
 import rapgen.config.selector.Selectors;
@@ -64,18 +64,18 @@ class PlacementRoutes {
     private static final String DATA = "data.";
 
     private final Home home;
-    private final Workbench workbench;
-    private final Keyring keyring;
+    private final DefinitionEditor editor;
+    private final DesignerPasswords designerPasswords;
 
-    PlacementRoutes(Home home, Workbench workbench, Keyring keyring) {
+    PlacementRoutes(Home home, DefinitionEditor editor, DesignerPasswords designerPasswords) {
         this.home = home;
-        this.workbench = workbench;
-        this.keyring = keyring;
+        this.editor = editor;
+        this.designerPasswords = designerPasswords;
     }
 
     @Operation(summary = "Add an entry for a report to a selector, which is made if it is new.")
     @PostMapping("/selector")
-    Done insert(
+    ChangeResult insert(
             @PathVariable int system,
             @PathVariable int number,
             @RequestParam String selector,
@@ -95,9 +95,9 @@ class PlacementRoutes {
         boolean isNew = !selectors.names().contains(name);
         if (isNew && name.equals(Selector.MAIN)) {
             // It would take the place of the menu that leads to every system.
-            Rights.requireAdministrator(caller);
+            DesignRights.requireAdministrator(caller);
         }
-        requirePasswords(keyring.of(caller), selectors, name);
+        requirePasswords(designerPasswords.of(caller), selectors, name);
         YamlValue entry = YamlValue.keys()
                 .with("text", text)
                 .with("program", "09/DMS.R," + code)
@@ -109,8 +109,8 @@ class PlacementRoutes {
                         entryPassword.isEmpty()
                                 ? ""
                                 : PasswordHash.of(entryPassword).hash());
-        Draft draft = workbench.openOrStart(designer, selectorPath(name));
-        workbench.save(
+        Draft draft = editor.openOrStart(designer, selectorPath(name));
+        editor.save(
                 caller,
                 designer,
                 draft.edit(yaml -> (isNew ? yaml.set(YamlPath.of("heading"), YamlValue.of(selector.strip())) : yaml)
@@ -118,19 +118,19 @@ class PlacementRoutes {
         boolean isReached = selectors.entries().anyMatch(other -> name.equals(other.selector()));
         if (isNew && !isReached && selectors.sound(Selector.MAIN).isPresent()) {
             YamlValue link = YamlValue.keys().with("text", selector.strip()).with("selector", name);
-            workbench.save(
+            editor.save(
                     caller,
                     designer,
                     designer.open(selectorPath(Selector.MAIN)).edit(yaml -> yaml.append(ENTRIES, link)));
         }
-        return new Done("The report is in selector " + name + ".", Addresses.report(code));
+        return new ChangeResult("The report is in selector " + name + ".", Addresses.report(code));
     }
 
     @Operation(
             summary =
                     "Put a report on a schedule: a new one, with its times, \"mail-to\" and \"data.NAME\", or last on one that is there.")
     @PostMapping("/schedule")
-    Done schedule(
+    ChangeResult schedule(
             @PathVariable int system,
             @PathVariable int number,
             @RequestParam String name,
@@ -141,7 +141,7 @@ class PlacementRoutes {
         if (!name.matches("[\\p{L}\\d][\\p{L}\\d._-]{0,63}")) {
             throw new WrongCall("a schedule is named by up to 64 letters, digits, . - and _: month-end.");
         }
-        Draft draft = workbench.openOrStart(
+        Draft draft = editor.openOrStart(
                 designer,
                 "schedules/"
                         + home.list("schedules").stream()
@@ -167,8 +167,8 @@ class PlacementRoutes {
                         : yaml.set(path, YamlValue.of(value)));
             }
         }
-        workbench.save(caller, designer, changed);
-        return new Done("The report is on schedule " + name + ".", Addresses.report(code));
+        editor.save(caller, designer, changed);
+        return new ChangeResult("The report is on schedule " + name + ".", Addresses.report(code));
     }
 
     private static YamlValue mailTo(String addresses) {
@@ -180,7 +180,8 @@ class PlacementRoutes {
             summary =
                     "Take a report out of a selector or off a schedule. A schedule that runs nothing else is deleted.")
     @PostMapping("/withdraw")
-    Done withdraw(@PathVariable int system, @PathVariable int number, @RequestParam String path, Caller caller) {
+    ChangeResult withdraw(
+            @PathVariable int system, @PathVariable int number, @RequestParam String path, Caller caller) {
         FunctionCode code = FunctionCode.start(system, number);
         Designer designer = unlocked(caller, code);
         DefinitionPath.Kind kind = new DefinitionPath(path).kind();
@@ -199,21 +200,21 @@ class PlacementRoutes {
             throw new NotFound(path + " does not name report " + code + ".");
         }
         if (kind == DefinitionPath.Kind.SCHEDULE && kept.isEmpty()) {
-            workbench.delete(caller, designer, draft);
+            editor.delete(caller, designer, draft);
         } else {
-            workbench.save(caller, designer, draft.edit(yaml -> yaml.set(list, new YamlValue.Items(kept))));
+            editor.save(caller, designer, draft.edit(yaml -> yaml.set(list, new YamlValue.Items(kept))));
         }
-        return new Done("Took the report out of " + path + ".", Addresses.report(code));
+        return new ChangeResult("Took the report out of " + path + ".", Addresses.report(code));
     }
 
     private Designer unlocked(Caller caller, FunctionCode code) {
         caller.user().require(Role.DESIGNER, code.system());
-        Passwords passwords = keyring.of(caller);
+        Passwords passwords = designerPasswords.of(caller);
         Designer designer = new Designer(home, passwords);
         designer.openReport(code.system(), code.report());
         Selectors selectors = Selectors.of(home, null);
         // This refuses while a broken selector may hide a password of the report.
-        selectors.waysTo(code, Passed.NOTHING);
+        selectors.waysTo(code, PassedParameters.NOTHING);
         for (String name : selectors.names()) {
             for (SelectorEntry entry :
                     selectors.sound(name).map(Selector::entries).orElse(List.of())) {

@@ -35,7 +35,7 @@ class PreviewRoutes {
     private static final int RECORDS = 3;
 
     private final Home home;
-    private final Workbench workbench;
+    private final DefinitionEditor editor;
     private final Clock clock;
     private final Semaphore room = new Semaphore(AT_ONCE, true);
 
@@ -46,22 +46,22 @@ class PreviewRoutes {
 
     record PreviewedValue(String field, String place, String text, String stored, boolean faulty) {}
 
-    PreviewRoutes(Home home, Workbench workbench, Clock clock) {
+    PreviewRoutes(Home home, DefinitionEditor editor, Clock clock) {
         this.home = home;
-        this.workbench = workbench;
+        this.editor = editor;
         this.clock = clock;
     }
 
     @Operation(summary = "Show the first pages of a report's draft, or some records of a file's beside their bytes.")
     @PostMapping("/api/design/preview")
     Preview preview(
-            @ModelAttribute Sent sent,
+            @ModelAttribute DraftBody sent,
             @RequestParam(defaultValue = "001") String param1,
             @RequestParam(defaultValue = "0") long skip,
             Caller caller)
             throws InterruptedException {
         Draft draft = sent.draft(caller, home);
-        Designer designer = workbench.designer(caller);
+        Designer designer = editor.designer(caller);
         if (!room.tryAcquire(PreviewContext.Limits.PREVIEW.time().toMillis(), TimeUnit.MILLISECONDS)) {
             throw new Conflict("too many previews are running just now. Try again shortly.");
         }

@@ -39,33 +39,33 @@ class TextRoutes {
     private static final String TEXT = "text.";
 
     private final Home home;
-    private final Workbench workbench;
+    private final DefinitionEditor editor;
 
-    TextRoutes(Home home, Workbench workbench) {
+    TextRoutes(Home home, DefinitionEditor editor) {
         this.home = home;
-        this.workbench = workbench;
+        this.editor = editor;
     }
 
     @Operation(summary = "Add a language, which starts with the texts of one that comes with rapgen.")
     @PostMapping
-    Done add(@RequestParam String language, @RequestParam(defaultValue = "en") String basedOn, Caller caller) {
+    ChangeResult add(@RequestParam String language, @RequestParam(defaultValue = "en") String basedOn, Caller caller) {
         String code = code(language);
         if (Languages.codes(home.list(Languages.FOLDER)).contains(code)) {
             throw new Conflict("there is a language " + code + " already. Change its texts instead.");
         }
-        workbench.save(
+        editor.save(
                 caller,
-                workbench.designer(caller),
+                editor.designer(caller),
                 Draft.fresh(Languages.file(code), "")
                         .edit(yaml -> yaml.set(YamlPath.of("based-on"), YamlValue.of(basedOn))));
-        return new Done("Added language " + code + ".", Addresses.texts(code));
+        return new ChangeResult("Added language " + code + ".", Addresses.texts(code));
     }
 
     @Operation(
             summary =
                     "Change a language's marks, and its texts as \"text.KEY\". An empty one goes back to what it is based on.")
     @PostMapping("/{language}")
-    Done change(
+    ChangeResult change(
             @PathVariable String language,
             @RequestParam String version,
             @RequestParam Map<String, String> form,
@@ -82,8 +82,8 @@ class TextRoutes {
             }
         }
         YamlValue wanted = root;
-        workbench.save(caller, workbench.designer(caller), draft.edit(yaml -> yaml.saying(wanted)));
-        return new Done("Saved " + draft.path() + ".", Addresses.texts(code));
+        editor.save(caller, editor.designer(caller), draft.edit(yaml -> yaml.saying(wanted)));
+        return new ChangeResult("Saved " + draft.path() + ".", Addresses.texts(code));
     }
 
     @Operation(summary = "Dump all of a language's texts as YAML.")
@@ -112,17 +112,18 @@ class TextRoutes {
 
     @Operation(summary = "Load a dump, in base64, in place of the home's texts for a language.")
     @PostMapping("/{language}/load")
-    Done load(@PathVariable String language, @RequestParam String version, @RequestParam String dump, Caller caller) {
+    ChangeResult load(
+            @PathVariable String language, @RequestParam String version, @RequestParam String dump, Caller caller) {
         String code = code(language);
-        workbench.save(
+        editor.save(
                 caller,
-                workbench.designer(caller),
-                opened(caller, code, version).withText(Encodings.decode(Attached.bytes(dump, "a dump"))));
-        return new Done("Loaded the texts of " + code + ".", Addresses.texts(code));
+                editor.designer(caller),
+                opened(caller, code, version).withText(Encodings.decode(AttachedFile.bytes(dump, "a dump"))));
+        return new ChangeResult("Loaded the texts of " + code + ".", Addresses.texts(code));
     }
 
     private Draft opened(Caller caller, String code, String version) {
-        Draft now = workbench.openOrStart(workbench.designer(caller), Languages.file(code));
+        Draft now = editor.openOrStart(editor.designer(caller), Languages.file(code));
         return new Draft(now.path(), now.text(), version);
     }
 

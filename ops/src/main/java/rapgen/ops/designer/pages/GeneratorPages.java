@@ -12,9 +12,9 @@ import rapgen.config.code.FunctionCode;
 import rapgen.config.home.Home;
 import rapgen.config.selector.Selectors;
 import rapgen.definition.catalog.Catalog;
-import rapgen.designer.editing.Contents;
+import rapgen.designer.editing.HomeContents;
 import rapgen.designer.editing.Uses;
-import rapgen.ops.designer.api.Rights;
+import rapgen.ops.designer.api.DesignRights;
 import rapgen.ops.html.Html;
 import rapgen.ops.signin.Caller;
 import rapgen.ops.signin.Needs;
@@ -37,7 +37,7 @@ class GeneratorPages {
     ResponseEntity<String> menu(
             @PathVariable int system, @RequestParam(defaultValue = "07") String function, Caller caller) {
         caller.user().require(Role.DESIGNER, system);
-        Contents contents = new Contents(home);
+        HomeContents contents = new HomeContents(home);
         return html.page(
                 "design/menu",
                 Map.of(
@@ -53,7 +53,7 @@ class GeneratorPages {
         FunctionCode code = FunctionCode.start(system, number);
         Catalog catalog = new Catalog(home);
         String path = catalog.reportPath(system, number);
-        Contents.ReportLine line = new Contents(home)
+        HomeContents.ReportLine line = new HomeContents(home)
                 .reports(system).stream()
                         .filter(each -> each.code().equals(code))
                         .findFirst()
@@ -78,11 +78,11 @@ class GeneratorPages {
 
     @GetMapping("/design/edit")
     ResponseEntity<String> editor(@RequestParam String path, Caller caller) {
-        return html.page("design/editor", Map.of("path", Rights.require(caller, path)));
+        return html.page("design/editor", Map.of("path", DesignRights.require(caller, path)));
     }
 
     @GetMapping("/design/print")
     ResponseEntity<String> printout(@RequestParam String path, Caller caller) {
-        return html.page("design/printout", Map.of("path", Rights.require(caller, path)));
+        return html.page("design/printout", Map.of("path", DesignRights.require(caller, path)));
     }
 }

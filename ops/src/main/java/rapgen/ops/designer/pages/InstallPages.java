@@ -18,8 +18,8 @@ import rapgen.definition.catalog.Catalog;
 import rapgen.designer.drafts.DefinitionPath;
 import rapgen.designer.drafts.DefinitionStore;
 import rapgen.designer.drafts.Draft;
-import rapgen.designer.editing.Contents;
 import rapgen.designer.editing.Designer;
+import rapgen.designer.editing.HomeContents;
 import rapgen.designer.editing.Passwords;
 import rapgen.designer.editing.UnitCheck;
 import rapgen.ops.designer.api.Addresses;
@@ -55,7 +55,7 @@ class InstallPages {
                 "design/systems",
                 Map.of(
                         "systems",
-                                new Contents(home)
+                                new HomeContents(home)
                                         .systems().stream()
                                                 .filter(line -> caller.user().has(Role.DESIGNER, line.number()))
                                                 .toList(),
@@ -127,7 +127,7 @@ class InstallPages {
                 "design/files",
                 Map.of(
                         "system", system(system, caller),
-                        "files", new Contents(home).files(system),
+                        "files", new HomeContents(home).files(system),
                         "sources",
                                 home.settings().sources().keySet().stream()
                                         .sorted()

@@ -1,0 +1,45 @@
+package rapgen.engine.source;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import rapgen.definition.file.Field;
+import rapgen.engine.calc.Statements;
+import rapgen.value.Scaled;
+import rapgen.value.Values;
+
+/**
+ * Where a field's value goes.
+ *
+ * @param rounded counts a value that had more decimals than its format
+ */
+public record FieldSlot(Field field, Values values, int slot, Runnable rounded) {
+    public int decimals() {
+        return field.format().decimals();
+    }
+
+    public void set(long value) {
+        values.set(slot, value);
+    }
+
+    /** Sets a number, rounded to the field's decimals. */
+    public void set(BigDecimal number) {
+        if (number.precision() - number.scale() + decimals() > Statements.MOST_DIGITS) {
+            throw BadRecord.in(field, "the number has more than " + Statements.MOST_DIGITS + " digits.");
+        }
+        BigDecimal kept = number.setScale(decimals(), RoundingMode.HALF_UP);
+        if (kept.compareTo(number) != 0) {
+            rounded.run();
+        }
+        values.setDecimal(slot, kept);
+    }
+
+    /** Sets the number {@code unscaled} / 10^{@code scale}. */
+    public void set(long unscaled, int scale) {
+        long exact = scale <= decimals() ? Scaled.rescale(unscaled, scale, decimals()) : Scaled.WIDE;
+        if (exact > Scaled.WIDE) {
+            set(exact);
+        } else {
+            set(BigDecimal.valueOf(unscaled, scale));
+        }
+    }
+}

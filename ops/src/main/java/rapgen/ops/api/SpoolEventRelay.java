@@ -1,0 +1,47 @@
+package rapgen.ops.api;
+
+import java.util.Map;
+import org.springframework.stereotype.Component;
+import rapgen.ops.users.Role;
+import rapgen.scheduler.nodes.ClusterNotices;
+import rapgen.spool.manager.SpoolManager;
+import rapgen.spool.store.SpoolEntry;
+import rapgen.spool.store.SpoolListener;
+import rapgen.spool.store.SpoolStore;
+
+/** Tells the event stream's readers what happens to spool files and printers, on this node and on others. */
+@Component
+final class SpoolEventRelay implements SpoolListener {
+    private final EventStream events;
+
+    SpoolEventRelay(SpoolManager spool, SpoolStore store, EventStream events, ClusterNotices notices) {
+        this.events = events;
+        notices.on("printer", this::printerChanged);
+        notices.on("spool", id -> {
+            if (events.hasReaders()) {
+                changed(spool.get(Long.parseLong(id)));
+            }
+        });
+        notices.on(
+                "spool-deleted",
+                owner -> events.publish(
+                        "reset", user -> user.name().equals(owner) || user.hasSomewhere(Role.OPERATOR), Map::of));
+        store.listen(this);
+    }
+
+    @Override
+    public void changed(SpoolEntry entry) {
+        events.publish("spool", user -> SpoolAccess.sees(user, entry), () -> SpoolView.of(entry));
+    }
+
+    @Override
+    public void deleted(SpoolEntry entry) {
+        events.publish(
+                "spool", user -> SpoolAccess.sees(user, entry), () -> Map.of("id", entry.id(), "state", "deleted"));
+    }
+
+    @Override
+    public void printerChanged(String name) {
+        events.tellOperators("printers");
+    }
+}

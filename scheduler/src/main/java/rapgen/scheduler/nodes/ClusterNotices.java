@@ -1,0 +1,105 @@
+package rapgen.scheduler.nodes;
+
+import java.io.IOException;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import org.postgresql.PGConnection;
+import org.postgresql.PGNotification;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.dao.DataAccessException;
+import rapgen.problem.WrongCall;
+import rapgen.scheduler.database.ServerDatabase;
+import rapgen.scheduler.routine.Routine;
+
+/**
+ * Tells the other nodes of changes, by PostgreSQL's LISTEN and NOTIFY; on H2 it does nothing. A notice only saves
+ * waiting: one that is lost is made up for by the look that each node takes every second.
+ */
+public final class ClusterNotices {
+
+    /** The topic that a node hears when it may have missed notices. */
+    public static final String GAP = "gap";
+
+    private static final Logger LOG = LoggerFactory.getLogger(ClusterNotices.class);
+    private static final int WAIT_MILLIS = 500;
+
+    private final ServerDatabase database;
+    private final Map<String, List<Consumer<String>>> listeners = new ConcurrentHashMap<>();
+    private final Routine listening = new Routine("bulletin", Duration.ofSeconds(1), this::listen);
+    private volatile boolean stopping;
+
+    public ClusterNotices(ServerDatabase database) {
+        this.database = database;
+    }
+
+    public void on(String topic, Consumer<String> listener) {
+        listeners.computeIfAbsent(topic, unused -> new CopyOnWriteArrayList<>()).add(listener);
+    }
+
+    public void post(String topic, Object text) {
+        if (database.isShared()) {
+            try {
+                // Only the commit of a notice would wait for the disk, and it has nothing to keep.
+                database.durability()
+                        .jdbc()
+                        .sql("SELECT pg_notify('rapgen', ?), set_config('synchronous_commit', 'off', true)")
+                        .param(database.node() + " " + topic + " " + text)
+                        .query(row -> {});
+            } catch (DataAccessException e) {
+                LOG.debug("A notice is lost: {}", e.getMessage());
+            }
+        }
+    }
+
+    public void start() {
+        if (database.isShared()) {
+            listening.start();
+        }
+    }
+
+    public void stop() {
+        stopping = true;
+        listening.stop();
+    }
+
+    private void listen() throws IOException {
+        try (Connection connection = database.ownConnection();
+                Statement statement = connection.createStatement()) {
+            statement.execute("LISTEN rapgen");
+            tell(GAP, "");
+            while (!stopping) {
+                PGNotification[] notices = connection.unwrap(PGConnection.class).getNotifications(WAIT_MILLIS);
+                for (PGNotification notice : notices) {
+                    String[] parts = notice.getParameter().split(" ", 3);
+                    if (parts.length == 3 && !parts[0].equals(database.node())) {
+                        tell(parts[1], parts[2]);
+                    }
+                }
+                if (notices.length == 0) {
+                    // A connection that has died in silence is found only by using it.
+                    statement.execute("SELECT 1");
+                }
+            }
+        } catch (SQLException e) {
+            throw new IOException("no notices from other nodes: " + e.getSQLState(), e);
+        }
+    }
+
+    private void tell(String topic, String text) {
+        for (Consumer<String> listener : listeners.getOrDefault(topic, List.of())) {
+            try {
+                listener.accept(text);
+            } catch (WrongCall e) {
+                LOG.debug("What a notice told of is gone already: {}", e.getMessage());
+            }
+        }
+    }
+}

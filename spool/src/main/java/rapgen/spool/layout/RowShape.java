@@ -1,0 +1,79 @@
+package rapgen.spool.layout;
+
+import java.util.List;
+import rapgen.definition.format.Format;
+import rapgen.value.RowCodec;
+import rapgen.value.ValuePrinter;
+import rapgen.value.Values;
+
+/**
+ * One kind of row.
+ *
+ * @param table the table that it prints in; the rows of summaries have one above 0
+ * @param cells those that have a column come in the order of their columns
+ * @param caption the text of a heading, letter or note, or the label of a total
+ */
+public record RowShape(Role role, int level, int table, List<Cell> cells, Caption caption, boolean newPage) {
+    /** The {@code column} of a cell that is not printed in one. */
+    public static final int NO_COLUMN = -1;
+
+    /** What a row does on the page. A spool file stores the name. */
+    public enum Role {
+        /** A record, or a total of the lowest level printed. */
+        LINE,
+        /** A total under a rule. It ends its group. */
+        TOTAL,
+        /** The total that ends a table. */
+        GRAND_TOTAL,
+        GROUP_START,
+        /** Ends a group that has no totals. */
+        GROUP_END,
+        /** Starts a summary, with its title. */
+        TABLE_START,
+        LETTER,
+        NOTE,
+        /** Prints nothing itself, and holds the values for the page heading and footing. */
+        PAGE_VALUES,
+        /** Prints nothing, and names the group that starts with the next row. */
+        BOOKMARK,
+        /** Starts a part of a burst. The caption is its name; the first cell, if it has a key, is its address. */
+        PART_START,
+        PART_END
+    }
+
+    /**
+     * One value of a row.
+     *
+     * @param key its name in csv and jsonl; empty if it is for the page only
+     */
+    public record Cell(String key, Format format, int column) {}
+
+    /** Whether csv and jsonl have such rows. */
+    public boolean isData() {
+        return role == Role.LINE || role == Role.TOTAL || role == Role.GRAND_TOTAL || role == Role.LETTER;
+    }
+
+    public boolean isTotal() {
+        return role == Role.TOTAL || role == Role.GRAND_TOTAL;
+    }
+
+    /** The caption as one line, with no value cut or padded. */
+    public String label(Values values, ValuePrinter printer) {
+        StringBuilder label = new StringBuilder();
+        for (Caption.Part part : caption.parts()) {
+            if (part instanceof Caption.Value place) {
+                String text = printer.text(
+                        values, place.cell(), cells.get(place.cell()).format().decimals(), place.format());
+                label.append(text.isEmpty() ? place.blank() : text);
+            } else {
+                label.append(part instanceof Caption.Literal literal ? literal.text() : " ");
+            }
+        }
+        return label.toString().strip().replaceAll("\\s+", " ");
+    }
+
+    /** The codec for a row whose cells are in the given slots. */
+    public RowCodec codec(int[] slots) {
+        return new RowCodec(slots, cells.stream().map(Cell::format).toList());
+    }
+}

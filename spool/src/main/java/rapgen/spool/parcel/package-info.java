@@ -1,5 +1,0 @@
-/** Makes a spool file ready for its printer: the banner, the copies, the printer's encoding, and the files to send. */
-@NullMarked
-package rapgen.spool.parcel;
-
-import org.jspecify.annotations.NullMarked;
