@@ -27,18 +27,20 @@ final class Postgres implements AutoCloseable {
 
     /** One of its own, for a test that restarts it. */
     Postgres() throws IOException {
-        this(false);
-    }
-
-    private Postgres(boolean removedAtExit) throws IOException {
         data = Files.createTempDirectory("rapgen-postgres");
-        server = builder().setCleanDataDirectory(removedAtExit).start();
+        server = builder().start();
     }
 
     /** The one that the tests of this process share, each with databases of its own. It stops with the process. */
     static synchronized Postgres shared() throws IOException {
         if (shared == null) {
-            shared = new Postgres(true);
+            shared = new Postgres();
+            // Removing its many files can take longer than Surefire waits for an exit. This starts when the pipe
+            // closes.
+            new ProcessBuilder("sh", "-c", "cat; rm -rf \"$0\"", shared.data.toString())
+                    .redirectErrorStream(true)
+                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                    .start();
         }
         return shared;
     }
