@@ -3,7 +3,9 @@ package rapgen.product;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -70,6 +72,26 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAPackage("rapgen.designer..")
                 .check(PRODUCT);
+    }
+
+    @Test
+    void one_package_touches_the_insides_of_h2() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("rapgen.scheduler.h2")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.h2..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void no_two_classes_have_the_same_name() {
+        assertThat(PRODUCT.stream()
+                        .filter(JavaClass::isTopLevelClass)
+                        .map(JavaClass::getSimpleName)
+                        .filter(name -> !name.equals("package-info")))
+                .doesNotHaveDuplicates();
     }
 
     @Test

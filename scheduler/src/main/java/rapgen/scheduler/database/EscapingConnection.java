@@ -12,6 +12,7 @@ import java.sql.Statement;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.datasource.DelegatingDataSource;
+import rapgen.jdbc.Proxies;
 
 /**
  * Stands before a connection to PostgreSQL, or one of its statements or results. It escapes each text that is bound and

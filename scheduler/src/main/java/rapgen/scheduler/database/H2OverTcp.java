@@ -3,8 +3,9 @@ package rapgen.scheduler.database;
 import javax.sql.DataSource;
 import org.springframework.jdbc.core.JdbcTemplate;
 import rapgen.jdbc.DelayedWrites;
+import rapgen.scheduler.h2.EmbeddedH2;
 
-/** H2 in another process, where {@link H2Writer} cannot help. Its last commits are safe only while that process lives. */
+/** H2 in another process, where {@link EmbeddedH2} cannot help. Its last commits are safe only while that process lives. */
 record H2OverTcp(DataSource pool) implements DelayedWrites {
 
     @Override

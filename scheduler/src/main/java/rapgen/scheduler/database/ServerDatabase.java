@@ -21,6 +21,7 @@ import rapgen.config.home.VarFolder;
 import rapgen.jdbc.Durability;
 import rapgen.problem.RunFailure;
 import rapgen.problem.WrongCall;
+import rapgen.scheduler.h2.EmbeddedH2;
 
 /** The open and migrated database: embedded H2 in the var folder, or the one that the settings name. */
 public final class ServerDatabase implements AutoCloseable {
@@ -38,19 +39,19 @@ public final class ServerDatabase implements AutoCloseable {
     /** The database's file, if it is embedded. */
     private final @Nullable Path file;
 
-    private final @Nullable H2Writer writer;
+    private final @Nullable EmbeddedH2 embedded;
 
     private final @Nullable PostgresAccess postgres;
 
     private ServerDatabase(
-            Database database, @Nullable H2Writer writer, @Nullable PostgresAccess postgres, @Nullable Path file) {
+            Database database, @Nullable EmbeddedH2 embedded, @Nullable PostgresAccess postgres, @Nullable Path file) {
         this.database = database;
-        this.writer = writer;
+        this.embedded = embedded;
         this.postgres = postgres;
         this.file = file;
-        this.pool = connect(database, writer);
+        this.pool = connect(database, embedded);
         this.connections = postgres == null ? pool : postgres.through(pool);
-        this.durability = new Durability(connections, writer == null && isH2() ? new H2OverTcp(pool) : writer);
+        this.durability = new Durability(connections, embedded == null && isH2() ? new H2OverTcp(pool) : embedded);
         this.node = isShared() ? newNodeName() : "rapgen";
     }
 
@@ -85,8 +86,8 @@ public final class ServerDatabase implements AutoCloseable {
             throw new WrongCall(
                     "the server's database must be H2 or PostgreSQL. Mend \"database\" in " + Settings.FILE + ".");
         }
-        H2Writer writer = h2 && !NO_FILE_HERE.matcher(database.url()).find()
-                ? new H2Writer(database.url(), database.user(), database.password())
+        EmbeddedH2 embedded = h2 && !NO_FILE_HERE.matcher(database.url()).find()
+                ? EmbeddedH2.at(database.url(), database.user(), database.password())
                 : null;
         PostgresAccess postgres;
         try {
@@ -95,28 +96,28 @@ public final class ServerDatabase implements AutoCloseable {
             throw cannotOpen(database, e);
         }
         ServerDatabase opened =
-                new ServerDatabase(database, writer, postgres, named == null ? var.databaseFile() : null);
+                new ServerDatabase(database, embedded, postgres, named == null ? var.databaseFile() : null);
         try {
             new Migrations(database, postgres == null ? opened.pool : postgres.forMigrations()).run();
         } catch (RuntimeException e) {
             opened.close();
             throw e;
         }
-        if (writer != null) {
-            writer.start();
+        if (embedded != null) {
+            embedded.start();
         }
         return opened;
     }
 
-    private static HikariDataSource connect(Database database, @Nullable H2Writer writer) {
+    private static HikariDataSource connect(Database database, @Nullable EmbeddedH2 embedded) {
         HikariConfig config = new HikariConfig();
         config.setPoolName("rapgen");
-        if (writer == null) {
+        if (embedded == null) {
             config.setJdbcUrl(database.url());
             config.setUsername(database.user());
             config.setPassword(database.password());
         } else {
-            config.setDataSource(writer);
+            config.setDataSource(embedded);
         }
         config.setMaximumPoolSize(CONNECTIONS);
         config.setMinimumIdle(2);
@@ -166,7 +167,7 @@ public final class ServerDatabase implements AutoCloseable {
 
     /** Adds an embedded database's file to the archive, with all that is committed. */
     public void copyTo(ZipOutputStream zip) throws IOException {
-        Objects.requireNonNull(writer).copyTo(zip);
+        Objects.requireNonNull(embedded).copyTo(zip);
     }
 
     /** In bytes. */
@@ -201,8 +202,8 @@ public final class ServerDatabase implements AutoCloseable {
 
     @Override
     public void close() {
-        if (writer != null) {
-            writer.close();
+        if (embedded != null) {
+            embedded.close();
         }
         pool.close();
     }

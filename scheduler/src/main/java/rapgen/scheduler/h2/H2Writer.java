@@ -1,4 +1,4 @@
-package rapgen.scheduler.database;
+package rapgen.scheduler.h2;
 
 import static java.util.Objects.requireNonNull;
 
@@ -23,7 +23,6 @@ import org.springframework.dao.DataAccessResourceFailureException;
 import org.springframework.jdbc.datasource.DelegatingDataSource;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
 import org.springframework.util.ReflectionUtils;
-import rapgen.jdbc.DelayedWrites;
 import rapgen.scheduler.routine.Routine;
 
 /**
@@ -33,7 +32,7 @@ import rapgen.scheduler.routine.Routine;
  * a save leaves half a transaction, or a row that its index does not know. Also, {@code CHECKPOINT SYNC} returns at once
  * if the background writer has just taken the changes, though they are not in the file yet.
  */
-final class H2Writer extends DelegatingDataSource implements DelayedWrites, AutoCloseable {
+final class H2Writer extends DelegatingDataSource implements EmbeddedH2 {
     /** Between two rounds. A commit that nobody waits for is in memory for no longer. */
     private static final Duration PAUSE = Duration.ofMillis(250);
 
@@ -72,8 +71,8 @@ final class H2Writer extends DelegatingDataSource implements DelayedWrites, Auto
         ReflectionUtils.makeAccessible(ROUND);
     }
 
-    /** Until this is called nothing is saved unasked, so a kill does not leave half a migration. */
-    void start() {
+    @Override
+    public void start() {
         rounds.start();
     }
 
@@ -127,8 +126,9 @@ final class H2Writer extends DelegatingDataSource implements DelayedWrites, Auto
         }
     }
 
-    /** Adds the file to the archive, while work goes on. H2's own {@code BACKUP} would save at any moment. */
-    void copyTo(ZipOutputStream zip) throws IOException {
+    /** H2's own {@code BACKUP} would save at any moment. */
+    @Override
+    public void copyTo(ZipOutputStream zip) throws IOException {
         FileStore<?> file;
         synchronized (saving) {
             forceToDisk();

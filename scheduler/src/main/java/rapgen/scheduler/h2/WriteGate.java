@@ -1,4 +1,4 @@
-package rapgen.scheduler.database;
+package rapgen.scheduler.h2;
 
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;

@@ -1,4 +1,4 @@
-package rapgen.scheduler.database;
+package rapgen.scheduler.h2;
 
 import static java.util.Objects.requireNonNull;
 
@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Set;
 import org.h2.engine.SessionLocal;
 import org.jspecify.annotations.Nullable;
+import rapgen.jdbc.Proxies;
 
 /** Stands before a connection to embedded H2, or one of its statements, and takes each call that writes through a gate. */
 final class GatedConnection implements InvocationHandler {

@@ -1,4 +1,4 @@
-package rapgen.scheduler.database;
+package rapgen.jdbc;
 
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
@@ -7,16 +7,16 @@ import java.lang.reflect.Proxy;
 import org.jspecify.annotations.Nullable;
 
 /** For standing before one of JDBC's interfaces, which have hundreds of methods. */
-final class Proxies {
+public final class Proxies {
 
     private Proxies() {}
 
-    static <T> T of(Class<T> type, InvocationHandler handler) {
+    public static <T> T of(Class<T> type, InvocationHandler handler) {
         return type.cast(Proxy.newProxyInstance(Proxies.class.getClassLoader(), new Class<?>[] {type}, handler));
     }
 
     /** Throws what the method throws. */
-    static @Nullable Object call(Object target, Method method, Object @Nullable [] arguments) throws Throwable {
+    public static @Nullable Object call(Object target, Method method, Object @Nullable [] arguments) throws Throwable {
         try {
             return method.invoke(target, arguments);
         } catch (InvocationTargetException e) {

@@ -1,4 +1,4 @@
-package rapgen.scheduler.database;
+package rapgen.scheduler.h2;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,6 +1,7 @@
-package rapgen.scheduler.database;
+package rapgen.scheduler.h2;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,6 +16,12 @@ import org.springframework.jdbc.datasource.DriverManagerDataSource;
 import org.springframework.jdbc.datasource.SingleConnectionDataSource;
 
 class H2RecoveryTest {
+
+    @Test
+    void a_version_of_h2_that_has_not_been_tried_is_refused() {
+        assertThatThrownBy(() -> EmbeddedH2.requireTried("2.5.252")).hasMessageContaining("has not been tried");
+    }
+
     private static final int HEADER = 8192;
 
     @TempDir
