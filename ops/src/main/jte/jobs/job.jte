@@ -53,16 +53,16 @@
       <dl>
         <dt>Code</dt><dd><a href="/jobs?code=${job.code()}"><code>${job.code()}</code></a></dd>
         <dt>Start</dt><dd>${job.start().equals("Q") ? "Q, any port" : "Port " + job.start()}, priority ${job.priority()}</dd>
-        <dt>Today</dt><dd>${given.today()}</dd>
-        <dt>As of</dt><dd>${given.asOf()}</dd>
+        <dt>Today</dt><dd>${given.dates().today()}</dd>
+        <dt>As of</dt><dd>${given.dates().asOf()}</dd>
         <dt>Lowest level</dt><dd>${given.level() == null ? 0 : given.level()}</dd>
-        @if(given.index() != null)<dt>Index</dt><dd>${given.index()}</dd>@endif
-        @if(given.from() != null)<dt>From key</dt><dd>${given.from()}</dd>@endif
-        @if(given.to() != null)<dt>To key</dt><dd>${given.to()}</dd>@endif
-        @if(given.param1() != null)<dt>Parameter 1</dt><dd>${given.param1()}</dd>@endif
-        @if(given.param2() != null)<dt>Parameter 2</dt><dd>${given.param2()}</dd>@endif
+        @if(given.keys().index() != null)<dt>Index</dt><dd>${given.keys().index()}</dd>@endif
+        @if(given.keys().from() != null)<dt>From key</dt><dd>${given.keys().from()}</dd>@endif
+        @if(given.keys().to() != null)<dt>To key</dt><dd>${given.keys().to()}</dd>@endif
+        @if(given.names().param1() != null)<dt>Parameter 1</dt><dd>${given.names().param1()}</dd>@endif
+        @if(given.names().param2() != null)<dt>Parameter 2</dt><dd>${given.names().param2()}</dd>@endif
         @if(given.data() != null)@for(var datum : given.data().entrySet())<dt>${datum.getKey()}</dt><dd>${datum.getValue()}</dd>@endfor@endif
-        <dt>Printer</dt><dd>${job.printer()}${given.copies() == null || given.copies() == 1 ? "" : ", " + given.copies() + " copies"}</dd>
+        <dt>Printer</dt><dd>${job.printer()}${given.output().copies() == null || given.output().copies() == 1 ? "" : ", " + given.output().copies() + " copies"}</dd>
       </dl>
     </section>
   </div>

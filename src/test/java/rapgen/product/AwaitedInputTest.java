@@ -29,7 +29,7 @@ class AwaitedInputTest extends NightFixture {
         server.at("03-02T03:00:51");
 
         assertThat(server.results("s")).containsExactly("03-02T02:30 done");
-        assertThat(job(0).summary().inputs())
+        assertThat(job(0).result().summary().inputs())
                 .extracting(InputRead::name, InputRead::bytes, InputRead::records)
                 .containsExactly(tuple("0/late.csv", 24L, 2L));
         assertThat(events()).isEmpty();
@@ -97,9 +97,9 @@ class AwaitedInputTest extends NightFixture {
         server.at("03-02T04:00");
 
         assertThat(server.runs("s"))
-                .extracting(
-                        run -> run.state() + " " + run.jobs().get(0).request().param1() + " "
-                                + run.jobs().get(0).summary().read())
+                .extracting(run -> run.state() + " "
+                        + run.jobs().get(0).submission().request().names().param1() + " "
+                        + run.jobs().get(0).result().summary().read())
                 .containsExactly("done north 2.v1 1", "done south 1", "done south 2");
     }
 

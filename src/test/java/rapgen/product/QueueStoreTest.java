@@ -34,6 +34,7 @@ import rapgen.problem.Conflict;
 import rapgen.scheduler.database.ServerDatabase;
 import rapgen.scheduler.launch.DmsR;
 import rapgen.scheduler.launch.JobOrder;
+import rapgen.scheduler.launch.StartAnswer;
 import rapgen.scheduler.nodes.Nodes;
 import rapgen.scheduler.queue.Ending;
 import rapgen.scheduler.queue.Idempotency;
@@ -84,7 +85,8 @@ class QueueStoreTest {
                 .folder());
         NewJob prepared = new DmsR(home, queue, () -> 8, Clock.systemUTC())
                 .prepare(
-                        new JobOrder(FunctionCode.parse(code), "Q", priority, false, StartRequest.DEFAULTS),
+                        new JobOrder(
+                                FunctionCode.parse(code), StartAnswer.QUEUE, priority, false, StartRequest.DEFAULTS),
                         user,
                         report -> {});
         return new NewJob(prepared.snapshot(), "x", maxRunning, Retry.NEVER, port, priority, false, user, true);

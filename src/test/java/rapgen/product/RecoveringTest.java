@@ -22,9 +22,9 @@ class RecoveringTest extends NightFixture {
         schedule(NIGHTLY + "run: '090103'\nretry: {times: 2, after: 5m}");
         server.at("03-02T02:30");
         server.at("03-02T02:34:59");
-        assertThat(job(0).attempts()).isEqualTo(1);
+        assertThat(job(0).execution().attempts()).isEqualTo(1);
         server.at("03-02T02:35");
-        assertThat(job(0).attempts()).isEqualTo(2);
+        assertThat(job(0).execution().attempts()).isEqualTo(2);
         assertThat(events()).isEmpty();
         server.at("03-02T02:40");
 
@@ -44,7 +44,7 @@ class RecoveringTest extends NightFixture {
         server.at("03-03T02:30");
 
         assertThat(server.results("s")).containsExactly("03-02T02:30 done", "03-03T02:30 failed");
-        assertThat(job(0).attempts()).isEqualTo(1);
+        assertThat(job(0).execution().attempts()).isEqualTo(1);
     }
 
     @Test
@@ -59,7 +59,7 @@ class RecoveringTest extends NightFixture {
         assertThat(server.results("s")).containsExactly("02-25T02:30 failed", "02-26T02:30 done", "02-27T02:30 done");
         assertThat(server.runs("s"))
                 .extracting(run -> run.jobIds().get(0) + " "
-                        + run.jobs().get(0).summary().inputs().get(0).name())
+                        + run.jobs().get(0).result().summary().inputs().get(0).name())
                 .containsExactly("1 0/day-20260224.csv", "2 0/day-20260225.csv", "3 0/day-20260226.csv");
         assertThat(events()).containsExactly("job-failed");
     }

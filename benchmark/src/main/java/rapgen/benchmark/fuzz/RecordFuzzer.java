@@ -9,7 +9,7 @@ import rapgen.definition.file.FileDefinition;
 
 /** Reads any bytes as a data file. The first byte chooses the file's kind. */
 public final class RecordFuzzer {
-    private static final FuzzedFiles DATA = new DataFiles("Record");
+    private static final FuzzedFiles DATA = new FuzzedFiles("Record");
     private static final String CHARACTERS =
             "fields: [{name: t, format: '3'}, {name: n, format: '-5,2'}, {name: d, format: date}";
     private static final String BINARY = Stream.of("zoned", "packed", "binary", "unsigned", "1%", "2%", "4%", "digits")

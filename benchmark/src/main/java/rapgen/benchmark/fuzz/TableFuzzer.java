@@ -11,7 +11,7 @@ import rapgen.definition.file.Storage;
 
 /** Reads any bytes as CSV or JSON Lines. The first byte chooses the definition. */
 public final class TableFuzzer {
-    private static final FuzzedFiles DATA = new DataFiles("Table");
+    private static final FuzzedFiles DATA = new FuzzedFiles("Table");
     private static final String FIELDS =
             "fields: [{name: t, format: '9'}, {name: n, format: '-7,2'}, {name: d, format: date}";
     private static final List<FileDefinition> FILES = Stream.of(

@@ -25,7 +25,7 @@ import rapgen.definition.file.FileDefinition;
  * the records of an xls file, or the container around them.
  */
 public final class WorkbookFuzzer {
-    private static final FuzzedFiles DATA = new DataFiles("Workbook");
+    private static final FuzzedFiles DATA = new FuzzedFiles("Workbook");
     private static final FileDefinition FILE = FuzzedFiles.definition("""
             kind: csv
             fields:

@@ -15,9 +15,10 @@ import rapgen.problem.WrongCall;
 public record DeliveryTarget(Printer printer, Deliver entry) {
     /** The start's {@code deliver}, else the start's printer, else the report's {@code deliver}, else the usual printer. */
     public static List<DeliveryTarget> allOf(Report report, StartRequest request, PrinterTable table) {
-        List<Deliver> entries = request.deliver() != null && !request.deliver().isEmpty()
-                ? request.deliver()
-                : request.printer() == null ? report.defaults().deliver() : List.of();
+        List<Deliver> entries = request.output().deliver() != null
+                        && !request.output().deliver().isEmpty()
+                ? request.output().deliver()
+                : request.output().printer() == null ? report.defaults().deliver() : List.of();
         if (entries.isEmpty()) {
             return List.of(new DeliveryTarget(StartParameters.printer(report, request, table), Deliver.AS_USUAL));
         }

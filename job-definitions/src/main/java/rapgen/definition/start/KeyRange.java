@@ -24,10 +24,12 @@ import rapgen.problem.WrongCall;
 public record KeyRange(Key index, List<Expression.Constant> from, List<Expression.Constant> to) {
 
     static Optional<KeyRange> of(FileDefinition file, StartRequest request) {
-        if (request.index() == null && request.from() == null && request.to() == null) {
+        if (request.keys().index() == null
+                && request.keys().from() == null
+                && request.keys().to() == null) {
             return Optional.empty();
         }
-        int number = Objects.requireNonNullElse(request.index(), 1);
+        int number = Objects.requireNonNullElse(request.keys().index(), 1);
         FileDefinition.Index index = file.indexes().get(number);
         if (index == null) {
             throw new WrongCall("file " + file.shortname() + " has no index " + number + "."
@@ -38,7 +40,9 @@ public record KeyRange(Key index, List<Expression.Constant> from, List<Expressio
                                     .toList()));
         }
         return Optional.of(new KeyRange(
-                index.key(), end("from", request.from(), index.key()), end("to", request.to(), index.key())));
+                index.key(),
+                end("from", request.keys().from(), index.key()),
+                end("to", request.keys().to(), index.key())));
     }
 
     private static List<Expression.Constant> end(String name, @Nullable String text, Key index) {

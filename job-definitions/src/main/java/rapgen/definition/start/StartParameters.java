@@ -45,24 +45,25 @@ public record StartParameters(
     public static StartParameters of(Report report, StartRequest request, LocalDate now) {
         report.system().requireValidOn(now);
         int level = Objects.requireNonNullElse(request.level(), 0);
-        int copies = Printer.checkedCopies(Objects.requireNonNullElse(request.copies(), 1));
+        int copies = Printer.checkedCopies(
+                Objects.requireNonNullElse(request.output().copies(), 1));
         if (level < 0 || level > NOTHING) {
             throw new WrongCall("the level must be from 0 (all lines) to 9 (nothing).");
         }
 
-        LocalDate today = date("today", request.today(), now);
+        LocalDate today = date("today", request.dates().today(), now);
         SelectorParameters usual = SelectorParameters.DEFAULT;
         return new StartParameters(
                 level,
                 KeyRange.of(report.main(), request).orElse(null),
                 today,
-                date("as-of", request.asOf(), today),
+                date("as-of", request.dates().asOf(), today),
                 data(report, Objects.requireNonNullElse(request.data(), Map.of())),
                 new SelectorParameters(
-                        Objects.requireNonNullElse(request.param1(), usual.param1()),
-                        Objects.requireNonNullElse(request.param2(), usual.param2()),
-                        Objects.requireNonNullElse(request.number(), usual.programNumber()),
-                        Objects.requireNonNullElse(request.screen(), usual.screen())),
+                        Objects.requireNonNullElse(request.names().param1(), usual.param1()),
+                        Objects.requireNonNullElse(request.names().param2(), usual.param2()),
+                        Objects.requireNonNullElse(request.names().number(), usual.programNumber()),
+                        Objects.requireNonNullElse(request.names().screen(), usual.screen())),
                 copies);
     }
 
@@ -73,15 +74,17 @@ public record StartParameters(
 
     /** The printer of the start, else of the report, else the default. */
     public static Printer printer(Report report, StartRequest request, PrinterTable table) {
-        String name = request.printer() != null
-                ? request.printer()
+        String name = request.output().printer() != null
+                ? request.output().printer()
                 : report.defaults().printer();
         return name == null ? table.first() : table.named(name);
     }
 
     /** That of the start, else of the report. */
     public static IfEmpty ifEmpty(Report report, StartRequest request) {
-        return request.ifEmpty() == null ? report.defaults().ifEmpty() : IfEmpty.parse(request.ifEmpty());
+        return request.output().ifEmpty() == null
+                ? report.defaults().ifEmpty()
+                : IfEmpty.parse(request.output().ifEmpty());
     }
 
     public static void requirePassword(Report report, @Nullable String given) {

@@ -1,80 +1,81 @@
 package rapgen.definition.start;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import rapgen.config.printer.Deliver;
 
-/** Start parameters as they were given, by flags or as JSON. Null means the default. */
+/**
+ * Start parameters as they were given, by flags or as JSON, in which the groups' keys stand side by side. Null means the
+ * default. Begin with {@link #DEFAULTS} to set only some.
+ */
 public record StartRequest(
         @Nullable Integer level,
-        @Nullable Integer index,
-        @Nullable String from,
-        @Nullable String to,
-        @Nullable String today,
-        @Nullable String asOf,
+        @JsonUnwrapped Keys keys,
+        @JsonUnwrapped Dates dates,
         @Nullable Map<String, String> data,
-        @Nullable String param1,
-        @Nullable String param2,
-        @Nullable Integer number,
-        @Nullable Integer screen,
-        @Nullable String printer,
-        @Nullable Integer copies,
-        @Nullable List<Deliver> deliver,
-        @Nullable String ifEmpty) {
-    public static final StartRequest DEFAULTS =
-            new StartRequest(null, null, null, null, null, null, null, null, null, null, null, null, null, null, null);
+        @JsonUnwrapped NameParts names,
+        @JsonUnwrapped Output output) {
 
-    public StartRequest withData(Map<String, String> newData) {
-        return new StartRequest(
-                level, index, from, to, today, asOf, newData, param1, param2, number, screen, printer, copies, deliver,
-                ifEmpty);
+    public static final StartRequest DEFAULTS = new StartRequest(
+            null,
+            new Keys(null, null, null),
+            new Dates(null, null),
+            null,
+            new NameParts(null, null, null, null),
+            new Output(null, null, null, null));
+
+    /** The index in whose order the main file is read, and the first and the last key. */
+    public record Keys(
+            @Nullable Integer index,
+            @Nullable String from,
+            @Nullable String to) {}
+
+    /** #DD and #PD. */
+    public record Dates(@Nullable String today, @Nullable String asOf) {}
+
+    /** The values of the placeholders in file names. */
+    public record NameParts(
+            @Nullable String param1,
+            @Nullable String param2,
+            @Nullable Integer number,
+            @Nullable Integer screen) {}
+
+    /** Where the report goes. */
+    public record Output(
+            @Nullable String printer,
+            @Nullable Integer copies,
+            @Nullable List<Deliver> deliver,
+            @Nullable String ifEmpty) {}
+
+    public StartRequest withKeys(Keys other) {
+        return new StartRequest(level, other, dates, data, names, output);
+    }
+
+    public StartRequest withData(Map<String, String> other) {
+        return new StartRequest(level, keys, dates, other, names, output);
     }
 
     public StartRequest withParam1(@Nullable String value) {
         return new StartRequest(
-                level, index, from, to, today, asOf, data, value, param2, number, screen, printer, copies, deliver,
-                ifEmpty);
+                level, keys, dates, data, new NameParts(value, names.param2, names.number, names.screen), output);
     }
 
     /** An empty list leaves it to the report. */
-    public StartRequest withDelivery(List<Deliver> entries, @Nullable String newIfEmpty) {
+    public StartRequest withDelivery(List<Deliver> entries, @Nullable String ifEmpty) {
         return new StartRequest(
                 level,
-                index,
-                from,
-                to,
-                today,
-                asOf,
+                keys,
+                dates,
                 data,
-                param1,
-                param2,
-                number,
-                screen,
-                printer,
-                copies,
-                entries.isEmpty() ? null : entries,
-                newIfEmpty);
+                names,
+                new Output(output.printer, output.copies, entries.isEmpty() ? null : entries, ifEmpty));
     }
 
     /** The same request with its dates settled, so that it means the same on a later day. */
-    public StartRequest dated(LocalDate newToday, LocalDate newAsOf) {
-        return new StartRequest(
-                level,
-                index,
-                from,
-                to,
-                newToday.toString(),
-                newAsOf.toString(),
-                data,
-                param1,
-                param2,
-                number,
-                screen,
-                printer,
-                copies,
-                deliver,
-                ifEmpty);
+    public StartRequest dated(LocalDate today, LocalDate asOf) {
+        return new StartRequest(level, keys, new Dates(today.toString(), asOf.toString()), data, names, output);
     }
 }

@@ -22,6 +22,7 @@ import rapgen.ops.users.Role;
 import rapgen.ops.users.User;
 import rapgen.problem.Conflict;
 import rapgen.scheduler.nodes.ClusterNotices;
+import rapgen.scheduler.nodes.Topic;
 import rapgen.scheduler.ports.PhantomPorts;
 import rapgen.scheduler.ports.PortStatus;
 import rapgen.scheduler.queue.Job;
@@ -54,7 +55,7 @@ public class EventStream implements QueueListener {
         this.credentials = credentials;
         this.queue = queue;
         queue.listen(this);
-        notices.on(ClusterNotices.GAP, notice -> publish("reset", user -> true, Map::of));
+        notices.on(Topic.GAP, notice -> publish(EventName.RESET, user -> true, Map::of));
     }
 
     @GetMapping(path = "/api/events", produces = MediaType.TEXT_EVENT_STREAM_VALUE)
@@ -79,7 +80,7 @@ public class EventStream implements QueueListener {
 
     @Override
     public void changed(Job job) {
-        tell("job", job);
+        tell(EventName.JOB, job);
     }
 
     @Override
@@ -104,22 +105,22 @@ public class EventStream implements QueueListener {
             return;
         }
         List<PortStatus> status = ports.status();
-        status.stream().map(PortStatus::job).filter(Objects::nonNull).forEach(job -> tell("progress", job));
+        status.stream().map(PortStatus::job).filter(Objects::nonNull).forEach(job -> tell(EventName.PROGRESS, job));
         Object portsNow = List.of(status.stream().map(PortStatus::paused).toList(), ports.nodes());
         if (!portsNow.equals(lastPorts)) {
-            tellOperators("ports");
+            tellOperators(EventName.PORTS);
         }
         lastPorts = portsNow;
         Object schedulesNow = schedules.all().stream()
                 .map(each -> ScheduleView.of(each, FunctionCode::toString))
                 .toList();
         if (!schedulesNow.equals(lastSchedules)) {
-            tellOperators("schedules");
+            tellOperators(EventName.SCHEDULES);
         }
         lastSchedules = schedulesNow;
         if (++ticks % TICKS_BETWEEN_PINGS == 0) {
             readers.forEach(reader -> reader.review(credentials));
-            publish("ping", user -> true, Map::of);
+            publish(EventName.PING, user -> true, Map::of);
         }
     }
 
@@ -129,15 +130,18 @@ public class EventStream implements QueueListener {
         readers.forEach(Subscriber::end);
     }
 
-    void publish(String name, Predicate<User> sees, Supplier<Object> data) {
+    void publish(EventName name, Predicate<User> sees, Supplier<Object> data) {
         readers.stream().filter(reader -> sees.test(reader.user())).forEach(reader -> reader.send(name, data.get()));
     }
 
-    void tellOperators(String name) {
+    void tellOperators(EventName name) {
         publish(name, user -> user.hasSomewhere(Role.OPERATOR), Map::of);
     }
 
-    private void tell(String name, Job job) {
-        publish(name, user -> user.sees(job.code(), job.startedBy()), () -> JobView.of(job, ports));
+    private void tell(EventName name, Job job) {
+        publish(
+                name,
+                user -> user.sees(job.submission().code(), job.submission().startedBy()),
+                () -> JobView.of(job, ports));
     }
 }

@@ -12,6 +12,7 @@ import rapgen.config.printer.Deliver;
 import rapgen.definition.start.StartRequest;
 import rapgen.problem.WrongCall;
 import rapgen.scheduler.launch.JobOrder;
+import rapgen.scheduler.launch.StartAnswer;
 import rapgen.scheduler.queue.Job;
 
 /**
@@ -47,26 +48,26 @@ public record JobBody(
         StartRequest given = order.parameters();
         return new JobBody(
                 order.code().toString(),
-                order.start(),
+                order.start().toString(),
                 order.priority(),
                 order.hold(),
                 null,
                 passwords,
                 given.level(),
-                given.index(),
-                given.from(),
-                given.to(),
-                given.today(),
-                given.asOf(),
+                given.keys().index(),
+                given.keys().from(),
+                given.keys().to(),
+                given.dates().today(),
+                given.dates().asOf(),
                 given.data(),
-                given.param1(),
-                given.param2(),
-                given.number(),
-                given.screen(),
-                given.printer(),
-                given.copies(),
-                given.deliver(),
-                given.ifEmpty());
+                given.names().param1(),
+                given.names().param2(),
+                given.names().number(),
+                given.names().screen(),
+                given.output().printer(),
+                given.output().copies(),
+                given.output().deliver(),
+                given.output().ifEmpty());
     }
 
     /** A password and a list of them, as one list. */
@@ -83,25 +84,16 @@ public record JobBody(
         }
         return new JobOrder(
                 FunctionCode.parse(code),
-                Objects.requireNonNullElse(start, "Q"),
+                start == null ? StartAnswer.QUEUE : StartAnswer.ofJob(start),
                 Objects.requireNonNullElse(priority, Job.USUAL_PRIORITY),
                 Boolean.TRUE.equals(hold),
                 new StartRequest(
                         level,
-                        index,
-                        from,
-                        to,
-                        today,
-                        asOf,
+                        new StartRequest.Keys(index, from, to),
+                        new StartRequest.Dates(today, asOf),
                         data == null ? null : new TreeMap<>(data),
-                        param1,
-                        param2,
-                        number,
-                        screen,
-                        printer,
-                        copies,
-                        deliver,
-                        ifEmpty));
+                        new StartRequest.NameParts(param1, param2, number, screen),
+                        new StartRequest.Output(printer, copies, deliver, ifEmpty)));
     }
 
     /** Leaves the password out of logs. */

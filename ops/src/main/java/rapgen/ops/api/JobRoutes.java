@@ -199,9 +199,11 @@ public class JobRoutes {
     @Operation(summary = "Cancel a waiting or running job")
     JobView cancel(@PathVariable long id, Caller caller) {
         Job job = visible(id, caller);
-        if (!job.abortable()
+        if (!job.submission().abortable()
                 && !caller.user()
-                        .has(Role.OPERATOR, FunctionCode.parse(job.code()).system())) {
+                        .has(
+                                Role.OPERATOR,
+                                FunctionCode.parse(job.submission().code()).system())) {
             throw new Forbidden("this report's selector entry says abort: false, so only an operator can cancel it.");
         }
         return done(caller, "cancelled", ports.cancel(id, caller.name()));
@@ -232,7 +234,7 @@ public class JobRoutes {
 
     private Job visible(long id, Caller caller) {
         Job job = queue.queries().get(id);
-        if (!caller.user().sees(job.code(), job.startedBy())) {
+        if (!caller.user().sees(job.submission().code(), job.submission().startedBy())) {
             throw new Forbidden("job " + id + " is someone else's. Only an operator of its system can reach it.");
         }
         return job;
@@ -242,7 +244,8 @@ public class JobRoutes {
         caller.user()
                 .require(
                         Role.OPERATOR,
-                        FunctionCode.parse(visible(id, caller).code()).system());
+                        FunctionCode.parse(visible(id, caller).submission().code())
+                                .system());
         return id;
     }
 

@@ -57,28 +57,30 @@ public record JobView(
     /** {@code changed} is what has been edited since a failed job was queued. Lists and events leave it out. */
     static JobView of(Job job, PhantomPorts ports, List<String> changed) {
         Optional<AttemptSummary> summary =
-                Optional.ofNullable(ports.withProgress(job).summary());
+                Optional.ofNullable(ports.withProgress(job).result().summary());
         return new JobView(
                 job.id(),
-                job.code(),
-                job.title(),
+                job.submission().code(),
+                job.submission().title(),
                 job.state().toString(),
-                job.priority(),
-                job.wantedPort() == Job.ANY_PORT ? "Q" : Integer.toString(job.wantedPort()),
-                job.port(),
-                job.port() == null ? null : job.node(),
-                job.printer(),
-                job.startedBy(),
-                job.abortable(),
-                job.afterJob(),
-                job.follows(),
-                job.attempts(),
+                job.submission().priority(),
+                job.submission().wantedPort() == Job.ANY_PORT
+                        ? "Q"
+                        : Integer.toString(job.submission().wantedPort()),
+                job.execution().port(),
+                job.execution().port() == null ? null : job.execution().node(),
+                job.submission().printer(),
+                job.submission().startedBy(),
+                job.submission().abortable(),
+                job.chain().afterJob(),
+                job.chain().follows(),
+                job.execution().attempts(),
                 job.tries().nextAt(),
-                job.queuedAt(),
-                job.startedAt(),
-                job.endedAt(),
-                job.spoolId(),
-                job.message(),
+                job.submission().queuedAt(),
+                job.execution().startedAt(),
+                job.result().endedAt(),
+                job.result().spoolId(),
+                job.result().message(),
                 job.delivery().state().toString(),
                 DeliveryCounts.of(job.delivery()),
                 job.delivery().reason(),
@@ -87,6 +89,6 @@ public record JobView(
                 summary.map(AttemptSummary::warnings).orElse(List.of()),
                 summary.map(AttemptSummary::inputs).orElse(List.of()),
                 changed,
-                job.request());
+                job.submission().request());
     }
 }

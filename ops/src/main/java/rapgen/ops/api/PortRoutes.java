@@ -44,16 +44,20 @@ public class PortRoutes {
             String state = job == null
                     ? (port.paused() ? "paused" : "idle")
                     : port.leaving() ? "leaving" : port.paused() ? "pausing" : "running";
-            return job != null && user.sees(job.code(), job.startedBy())
+            return job != null
+                            && user.sees(
+                                    job.submission().code(), job.submission().startedBy())
                     ? new PortView(
                             port.number(),
                             port.node(),
                             state,
                             job.id(),
-                            job.code(),
-                            job.title(),
-                            job.startedAt(),
-                            job.summary() == null ? null : JobView.ProgressView.of(job.summary()))
+                            job.submission().code(),
+                            job.submission().title(),
+                            job.execution().startedAt(),
+                            job.result().summary() == null
+                                    ? null
+                                    : JobView.ProgressView.of(job.result().summary()))
                     : new PortView(port.number(), port.node(), state, null, null, null, null, null);
         }
     }

@@ -31,7 +31,8 @@ public record RunView(
     static RunView of(ScheduleRun run) {
         Optional<String> nextTry = run.jobs().stream()
                 .filter(job -> job.tries().nextAt() != null)
-                .map(job -> "Job " + job.id() + " is tried again. " + job.message())
+                .map(job ->
+                        "Job " + job.id() + " is tried again. " + job.result().message())
                 .findFirst();
         return new RunView(
                 run.id(),

@@ -4,6 +4,7 @@ import java.util.Map;
 import org.springframework.stereotype.Component;
 import rapgen.ops.users.Role;
 import rapgen.scheduler.nodes.ClusterNotices;
+import rapgen.scheduler.nodes.Topic;
 import rapgen.spool.manager.SpoolManager;
 import rapgen.spool.store.SpoolEntry;
 import rapgen.spool.store.SpoolListener;
@@ -16,32 +17,36 @@ final class SpoolEventRelay implements SpoolListener {
 
     SpoolEventRelay(SpoolManager spool, SpoolStore store, EventStream events, ClusterNotices notices) {
         this.events = events;
-        notices.on("printer", this::printerChanged);
-        notices.on("spool", id -> {
+        notices.on(Topic.PRINTER, this::printerChanged);
+        notices.on(Topic.SPOOL, id -> {
             if (events.hasReaders()) {
                 changed(spool.get(Long.parseLong(id)));
             }
         });
         notices.on(
-                "spool-deleted",
+                Topic.SPOOL_DELETED,
                 owner -> events.publish(
-                        "reset", user -> user.name().equals(owner) || user.hasSomewhere(Role.OPERATOR), Map::of));
+                        EventName.RESET,
+                        user -> user.name().equals(owner) || user.hasSomewhere(Role.OPERATOR),
+                        Map::of));
         store.listen(this);
     }
 
     @Override
     public void changed(SpoolEntry entry) {
-        events.publish("spool", user -> SpoolAccess.sees(user, entry), () -> SpoolView.of(entry));
+        events.publish(EventName.SPOOL, user -> SpoolAccess.sees(user, entry), () -> SpoolView.of(entry));
     }
 
     @Override
     public void deleted(SpoolEntry entry) {
         events.publish(
-                "spool", user -> SpoolAccess.sees(user, entry), () -> Map.of("id", entry.id(), "state", "deleted"));
+                EventName.SPOOL,
+                user -> SpoolAccess.sees(user, entry),
+                () -> Map.of("id", entry.id(), "state", "deleted"));
     }
 
     @Override
     public void printerChanged(String name) {
-        events.tellOperators("printers");
+        events.tellOperators(EventName.PRINTERS);
     }
 }

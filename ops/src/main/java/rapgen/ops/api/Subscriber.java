@@ -17,7 +17,7 @@ final class Subscriber {
     private static final Event END = new Event("", "");
 
     /** Tells a reader to fetch all anew: at the start, and after it has fallen behind. */
-    private static final Event RESET = new Event("reset", Map.of());
+    private static final Event RESET = new Event(EventName.RESET, Map.of());
 
     private final SseEmitter emitter = new SseEmitter(0L);
     private final BlockingQueue<Event> waiting = new ArrayBlockingQueue<>(MOST_WAITING);
@@ -25,7 +25,7 @@ final class Subscriber {
     private volatile User user;
     private volatile boolean ended;
 
-    private record Event(String name, Object data) {}
+    private record Event(EventName name, Object data) {}
 
     Subscriber(Caller caller) {
         this.credential = caller.credential().id();
@@ -56,7 +56,7 @@ final class Subscriber {
         credentials.holderOf(credential).ifPresentOrElse(holder -> user = holder.user(), this::end);
     }
 
-    synchronized void send(String name, Object data) {
+    synchronized void send(EventName name, Object data) {
         if (!ended && !waiting.offer(new Event(name, data))) {
             waiting.clear();
             waiting.add(RESET);
@@ -72,7 +72,9 @@ final class Subscriber {
     private void sendAll() {
         try {
             for (Event event = waiting.take(); !event.equals(END); event = waiting.take()) {
-                emitter.send(SseEmitter.event().name(event.name()).data(event.data(), MediaType.APPLICATION_JSON));
+                emitter.send(SseEmitter.event()
+                        .name(event.name().toString())
+                        .data(event.data(), MediaType.APPLICATION_JSON));
             }
             emitter.complete();
         } catch (IOException | IllegalStateException | InterruptedException e) {

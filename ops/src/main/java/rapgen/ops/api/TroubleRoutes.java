@@ -90,7 +90,7 @@ public class TroubleRoutes {
         }
         troubles.acknowledge(chosen, caller.name());
         caller.did("acknowledged " + String.join(", ", ids));
-        events.tellOperators("schedules");
+        events.tellOperators(EventName.SCHEDULES);
         return list(caller);
     }
 

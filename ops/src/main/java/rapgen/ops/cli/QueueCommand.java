@@ -12,6 +12,7 @@ import rapgen.config.printer.Deliver;
 import rapgen.ops.api.JobBody;
 import rapgen.ops.client.ServerClient;
 import rapgen.scheduler.launch.JobOrder;
+import rapgen.scheduler.launch.StartAnswer;
 import rapgen.scheduler.queue.Job;
 import tools.jackson.databind.JsonNode;
 
@@ -75,7 +76,7 @@ final class QueueCommand implements Runnable {
         JobBody body = JobBody.of(
                 new JobOrder(
                         start.code(),
-                        port,
+                        StartAnswer.ofJob(port),
                         priority,
                         hold,
                         start.request()

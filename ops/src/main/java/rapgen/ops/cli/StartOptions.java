@@ -78,20 +78,11 @@ final class StartOptions {
     StartRequest request() {
         return new StartRequest(
                 level,
-                index,
-                from,
-                to,
-                today,
-                asOf,
+                new StartRequest.Keys(index, from, to),
+                new StartRequest.Dates(today, asOf),
                 data.isEmpty() ? null : data,
-                param1,
-                param2,
-                number,
-                screen,
-                printer,
-                copies,
-                null,
-                null);
+                new StartRequest.NameParts(param1, param2, number, screen),
+                new StartRequest.Output(printer, copies, null, null));
     }
 
     @Nullable

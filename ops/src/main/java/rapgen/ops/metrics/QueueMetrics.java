@@ -111,13 +111,16 @@ public final class QueueMetrics implements QueueListener {
 
     @Override
     public void changed(Job job) {
-        if (job.state() == JobState.RUNNING && job.attempts() == 1 && !job.cancelRequested()) {
-            wait.record(Duration.between(job.queuedAt(), requireNonNull(job.startedAt())));
+        if (job.state() == JobState.RUNNING
+                && job.execution().attempts() == 1
+                && !job.execution().cancelRequested()) {
+            wait.record(Duration.between(
+                    job.submission().queuedAt(), requireNonNull(job.execution().startedAt())));
         }
         if (job.state().hasEnded()) {
             registry.counter("rapgen.jobs", "state", job.state().toString()).increment();
             registry.counter("rapgen.job.failures").increment(job.state() == JobState.FAILED ? 1 : 0);
-            Optional.ofNullable(job.summary()).ifPresent(this::count);
+            Optional.ofNullable(job.result().summary()).ifPresent(this::count);
         }
     }
 

@@ -33,6 +33,7 @@ import rapgen.ops.users.Role;
 import rapgen.problem.NotFound;
 import rapgen.problem.WrongCall;
 import rapgen.scheduler.launch.JobOrder;
+import rapgen.scheduler.launch.StartAnswer;
 import rapgen.scheduler.ports.PhantomPorts;
 import rapgen.scheduler.queue.Job;
 
@@ -166,13 +167,14 @@ public final class Dialogue {
                         Stream.ofNullable(
                                 report.defaults().password() == null ? null : answers.get(StartForm.PASSWORD)))
                 .toList();
+        StartAnswer start = form.start(answers).orElseThrow();
         try {
-            if (form.start(answers).equals("S")) {
+            if (start.equals(StartAnswer.SCREEN)) {
                 reportPasswords.open(caller, reached.ways(), report.defaults().password(), all);
                 caller.did("ran " + report.code() + " on the screen");
                 return new Outcome(Map.of(), null, screens.run(report, request, width));
             }
-            JobOrder order = new JobOrder(report.code(), form.start(answers), Job.USUAL_PRIORITY, false, request);
+            JobOrder order = new JobOrder(report.code(), start, Job.USUAL_PRIORITY, false, request);
             return new Outcome(
                     Map.of(),
                     starter.start(caller, order, reached.ways(), all, null).id(),
@@ -232,8 +234,8 @@ public final class Dialogue {
     private static @Nullable String fixedStart(SelectorEntry entry) {
         return switch (entry.runMode()) {
             case ASK -> null;
-            case DEFAULT_PORT -> "Y";
-            case QUEUE -> "Q";
+            case DEFAULT_PORT -> StartAnswer.YES.toString();
+            case QUEUE -> StartAnswer.QUEUE.toString();
         };
     }
 

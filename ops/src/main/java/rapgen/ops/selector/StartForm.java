@@ -12,7 +12,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -36,6 +35,7 @@ import rapgen.ops.selector.Question.Choice;
 import rapgen.ops.selector.Question.Kind;
 import rapgen.problem.Wording;
 import rapgen.problem.WrongCall;
+import rapgen.scheduler.launch.StartAnswer;
 
 /** The questions before a report starts, and what their answers mean. */
 final class StartForm {
@@ -114,17 +114,18 @@ final class StartForm {
                 fault(question, answers).ifPresent(fault -> faults.put(question.key(), fault));
             }
         }
-        String start = start(answers);
-        if (!start.matches("[YQS]") && !(start.matches("[1-9][0-9]{0,2}") && Integer.parseInt(start) <= ports)) {
+        if (start(answers).isEmpty()) {
             faults.put(START, words.say(BAD_START, ports));
         }
         return faults;
     }
 
-    /** Y, Q, S or a port. */
-    String start(Map<String, String> answers) {
-        String start = given(answers, START).orElse("Q").toUpperCase(Locale.ROOT);
-        return start.equalsIgnoreCase(words.say(SelectorPhrase.YES)) ? "Y" : start;
+    /** Nothing if the answer is wrong, or names a port that there is not. */
+    Optional<StartAnswer> start(Map<String, String> answers) {
+        String start = given(answers, START).orElse(StartAnswer.QUEUE.toString());
+        return start.equalsIgnoreCase(words.say(SelectorPhrase.YES))
+                ? Optional.of(StartAnswer.YES)
+                : StartAnswer.parse(start).filter(answer -> answer.port() <= ports);
     }
 
     StartRequest request(Map<String, String> answers, PassedParameters passed) {
@@ -139,22 +140,22 @@ final class StartForm {
         }
         return new StartRequest(
                 given(answers, "level").map(Integer::valueOf).orElse(null),
-                index(answers),
-                given(answers, "from").orElse(null),
-                given(answers, "to").orElse(null),
-                given(answers, "today").orElse(null),
-                given(answers, "asOf").orElse(null),
+                new StartRequest.Keys(
+                        index(answers),
+                        given(answers, "from").orElse(null),
+                        given(answers, "to").orElse(null)),
+                new StartRequest.Dates(
+                        given(answers, "today").orElse(null),
+                        given(answers, "asOf").orElse(null)),
                 data.isEmpty() ? null : data,
-                passed.param1(),
-                passed.param2(),
-                passed.number(),
-                null,
-                given(answers, "printer")
-                        .filter(name -> !name.equals(AS_THE_REPORT_SAYS))
-                        .orElse(null),
-                given(answers, "copies").map(Integer::valueOf).orElse(null),
-                null,
-                null);
+                new StartRequest.NameParts(passed.param1(), passed.param2(), passed.number(), null),
+                new StartRequest.Output(
+                        given(answers, "printer")
+                                .filter(name -> !name.equals(AS_THE_REPORT_SAYS))
+                                .orElse(null),
+                        given(answers, "copies").map(Integer::valueOf).orElse(null),
+                        null,
+                        null));
     }
 
     private Optional<String> fault(Question question, Map<String, String> answers) {
@@ -199,22 +200,9 @@ final class StartForm {
                 .collect(Collectors.toMap(datum -> datum.variable().name(), datum -> ""));
         StartParameters.of(
                 report,
-                new StartRequest(
-                        null,
-                        index(answers),
-                        key,
-                        null,
-                        null,
-                        null,
-                        blanks,
-                        null,
-                        null,
-                        null,
-                        null,
-                        null,
-                        null,
-                        null,
-                        null),
+                StartRequest.DEFAULTS
+                        .withKeys(new StartRequest.Keys(index(answers), key, null))
+                        .withData(blanks),
                 today);
     }
 

@@ -13,6 +13,7 @@ import rapgen.jdbc.Durability;
 import rapgen.ops.metrics.PrinterMetrics;
 import rapgen.scheduler.nodes.ClusterNotices;
 import rapgen.scheduler.nodes.Nodes;
+import rapgen.scheduler.nodes.Topic;
 import rapgen.scheduler.ports.Membership;
 import rapgen.spool.dispatch.Dispatcher;
 import rapgen.spool.manager.Printers;
@@ -45,24 +46,24 @@ class SpoolParts {
         spool.listen(new SpoolListener() {
             @Override
             public void changed(SpoolEntry entry) {
-                notices.post("spool", entry.id());
+                notices.post(Topic.SPOOL, entry.id());
                 if (entry.state() == SpoolState.WAITING) {
-                    notices.post("waiting", "");
+                    notices.post(Topic.WAITING, "");
                 }
             }
 
             @Override
             public void deleted(SpoolEntry entry) {
-                notices.post("spool-deleted", entry.owner());
+                notices.post(Topic.SPOOL_DELETED, entry.owner());
             }
 
             @Override
             public void printerChanged(String name) {
-                notices.post("printer", name);
+                notices.post(Topic.PRINTER, name);
             }
         });
         Dispatcher dispatcher = new Dispatcher(spool, home, settings, clock, nodes.self(), membership::serves);
-        List.of("waiting", "printer").forEach(topic -> notices.on(topic, notice -> dispatcher.wake()));
+        List.of(Topic.WAITING, Topic.PRINTER).forEach(topic -> notices.on(topic, notice -> dispatcher.wake()));
         return dispatcher;
     }
 

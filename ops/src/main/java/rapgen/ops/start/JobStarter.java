@@ -21,7 +21,7 @@ import rapgen.scheduler.launch.JobOrder;
 import rapgen.scheduler.queue.Idempotency;
 import rapgen.scheduler.queue.Job;
 import rapgen.scheduler.queue.JobQueue;
-import rapgen.scheduler.queue.JobState;
+import rapgen.scheduler.queue.JobTransition;
 import rapgen.scheduler.queue.NewJob;
 
 /** Queues jobs for users. Every route that starts or retries a job comes through here. */
@@ -63,18 +63,16 @@ public final class JobStarter {
                 report -> open.addAll(
                         reportPasswords.open(caller, ways, report.defaults().password(), passwords)));
         Job job = queue.add(prepared.abortable(open.stream().anyMatch(SelectorPath::abort)), idempotency);
-        caller.did("started job " + job.id() + " (" + job.code() + ")");
+        caller.did("started job " + job.id() + " (" + job.submission().code() + ")");
         return job;
     }
 
     /** A retry needs the same passwords as a start. */
     public Job retry(Caller caller, Job job, boolean todaysDefinitions, boolean force, List<String> passwords) {
-        FunctionCode code = FunctionCode.parse(job.code());
+        FunctionCode code = FunctionCode.parse(job.submission().code());
         caller.user().require(Role.USER, code.system());
 
-        if (job.state() != JobState.FAILED
-                && job.state() != JobState.CANCELLED
-                && job.tries().nextAt() == null) {
+        if (!JobTransition.RETRY.isAllowedFrom(job.state()) && job.tries().nextAt() == null) {
             throw new Conflict(
                     "job " + job.id() + " is " + job.state() + ": only a failed or cancelled job can be retried.");
         }
@@ -85,7 +83,7 @@ public final class JobStarter {
                 .orElse(home);
         reportPasswords.open(
                 caller,
-                waysTo(code, job.request()),
+                waysTo(code, job.submission().request()),
                 new Catalog(texts).report(code).defaults().password(),
                 passwords);
         Job queued = dmsR.retry(job.id(), todaysDefinitions, force, caller.name());
@@ -96,6 +94,11 @@ public final class JobStarter {
     private List<SelectorPath> waysTo(FunctionCode code, StartRequest given) {
         return reportPasswords
                 .selectors()
-                .waysTo(code, new PassedParameters(given.param1(), given.param2(), given.number()));
+                .waysTo(
+                        code,
+                        new PassedParameters(
+                                given.names().param1(),
+                                given.names().param2(),
+                                given.names().number()));
     }
 }

@@ -31,11 +31,11 @@ public record Alert(
         return ofJob(
                 "job-failed",
                 job.id(),
-                job.code(),
-                job.title(),
+                job.submission().code(),
+                job.submission().title(),
                 "failed",
-                String.valueOf(job.message()),
-                requireNonNull(job.endedAt()));
+                String.valueOf(job.result().message()),
+                requireNonNull(job.result().endedAt()));
     }
 
     static Alert ofJob(String event, long job, String code, String title, String what, String message, Instant at) {

@@ -53,7 +53,7 @@ public final class DmsR {
         Map<Long, NewJob> rest = new LinkedHashMap<>();
         queue.queries().cutOffAfter(id).forEach(later -> rest.put(later.id(), anew(later, user)));
         Job queued = queue.retries().retry(id, redefine ? anew(job, user) : null, rest, force, user);
-        if (queued.wantedPort() > ports.getAsInt()) {
+        if (queued.submission().wantedPort() > ports.getAsInt()) {
             queue.freeFromPortsAbove(ports.getAsInt());
         }
         return queued;
@@ -61,7 +61,12 @@ public final class DmsR {
 
     private NewJob anew(Job job, String user) {
         return prepare(
-                new JobOrder(FunctionCode.parse(job.code()), "Q", job.priority(), false, job.request()),
+                new JobOrder(
+                        FunctionCode.parse(job.submission().code()),
+                        StartAnswer.QUEUE,
+                        job.submission().priority(),
+                        false,
+                        job.submission().request()),
                 user,
                 report -> {});
     }
@@ -106,9 +111,11 @@ public final class DmsR {
         List<JobQueueRecord.Outlet> outlets = DeliveryTarget.allOf(report, order.parameters(), home.printers()).stream()
                 .map(target -> outlet(
                         target,
-                        order.parameters().copies() == null ? target.printer().copies() : start.copies()))
+                        order.parameters().output().copies() == null
+                                ? target.printer().copies()
+                                : start.copies()))
                 .toList();
-        int port = order.wantedPort(report.system());
+        int port = order.start().portIn(report.system());
         if (port > ports.getAsInt()) {
             throw new WrongCall("there is no phantom port " + port + ". The server has "
                     + Wording.count(ports.getAsInt(), "port") + ".");

@@ -64,13 +64,13 @@ public final class DmsRapgenTaq {
         CompletableFuture<Boolean> timer =
                 timer(attempt, plan.report().defaults().timeout());
         try {
-            discardSpoolFiles(job, job.attempts() - 1);
+            discardSpoolFiles(job, job.execution().attempts() - 1);
             ReportRun run = ReportRun.ofJob(plan, context, WorkFolders.key(job));
             Arrays.stream(PassName.values())
                     .filter(run::isDone)
                     .forEach(pass ->
                             attempt.note("The " + pass + " pass is not repeated: an earlier attempt finished it."));
-            batch.run(run, job.id(), job.attempts(), attempt::passEnded);
+            batch.run(run, job.id(), job.execution().attempts(), attempt::passEnded);
             JobOutput output = new Spooling(spool.folder(), run, job)
                     .output(record, plan.report(), () -> jobs.hasNextInChain(job.id()));
             // Asked only now that the checkpoint is written: an attempt that takes over later then finds it, and
@@ -100,7 +100,8 @@ public final class DmsRapgenTaq {
 
     /** Removes what a job that will not go on has left. The record of a change to its main file must stay for a retry. */
     public void tidy(Job job, boolean done) throws IOException {
-        discardSpoolFiles(job, done ? job.attempts() - 1 : job.attempts());
+        discardSpoolFiles(
+                job, done ? job.execution().attempts() - 1 : job.execution().attempts());
         if (done || !hasChangedData(job)) {
             for (Path work : folders.left(job)) {
                 ReportRun.discard(work);

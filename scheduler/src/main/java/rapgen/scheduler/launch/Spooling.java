@@ -61,7 +61,12 @@ final class Spooling {
                     .toList();
             context.progress().reachPage(items.get(0).order().pages());
             return new JobOutput(
-                    new JobOutput.Origin(job.id(), report.system().number(), job.code(), job.title(), job.startedBy()),
+                    new JobOutput.Origin(
+                            job.id(),
+                            report.system().number(),
+                            job.submission().code(),
+                            job.submission().title(),
+                            job.submission().startedBy()),
                     fileName,
                     Files.size(run.spoolFile()),
                     items,

@@ -19,7 +19,7 @@ public record WorkFolders(Path root) {
 
     /** Names the latest attempt's folder, spool file and changed copy. */
     static String key(Job job) {
-        return key(job, job.attempts());
+        return key(job, job.execution().attempts());
     }
 
     static String key(Job job, int attempt) {
@@ -34,7 +34,7 @@ public record WorkFolders(Path root) {
 
     /** The folders that the attempts up to this one have left, latest first. */
     List<Path> left(Job job) {
-        return IntStream.iterate(job.attempts(), attempt -> attempt > 0, attempt -> attempt - 1)
+        return IntStream.iterate(job.execution().attempts(), attempt -> attempt > 0, attempt -> attempt - 1)
                 .mapToObj(attempt -> root.resolve(key(job, attempt)))
                 .filter(Files::isDirectory)
                 .toList();

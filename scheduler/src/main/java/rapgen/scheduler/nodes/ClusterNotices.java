@@ -25,26 +25,25 @@ import rapgen.scheduler.routine.Routine;
  */
 public final class ClusterNotices {
 
-    /** The topic that a node hears when it may have missed notices. */
-    public static final String GAP = "gap";
-
     private static final Logger LOG = LoggerFactory.getLogger(ClusterNotices.class);
     private static final int WAIT_MILLIS = 500;
 
     private final ServerDatabase database;
     private final Map<String, List<Consumer<String>>> listeners = new ConcurrentHashMap<>();
-    private final Routine listening = new Routine("bulletin", Duration.ofSeconds(1), this::listen);
+    private final Routine listening = new Routine("notices", Duration.ofSeconds(1), this::listen);
     private volatile boolean stopping;
 
     public ClusterNotices(ServerDatabase database) {
         this.database = database;
     }
 
-    public void on(String topic, Consumer<String> listener) {
-        listeners.computeIfAbsent(topic, unused -> new CopyOnWriteArrayList<>()).add(listener);
+    public void on(Topic topic, Consumer<String> listener) {
+        listeners
+                .computeIfAbsent(topic.toString(), unused -> new CopyOnWriteArrayList<>())
+                .add(listener);
     }
 
-    public void post(String topic, Object text) {
+    public void post(Topic topic, Object text) {
         if (database.isShared()) {
             try {
                 // Only the commit of a notice would wait for the disk, and it has nothing to keep.
@@ -74,7 +73,7 @@ public final class ClusterNotices {
         try (Connection connection = database.ownConnection();
                 Statement statement = connection.createStatement()) {
             statement.execute("LISTEN rapgen");
-            tell(GAP, "");
+            tell(Topic.GAP.toString(), "");
             while (!stopping) {
                 PGNotification[] notices = connection.unwrap(PGConnection.class).getNotifications(WAIT_MILLIS);
                 for (PGNotification notice : notices) {

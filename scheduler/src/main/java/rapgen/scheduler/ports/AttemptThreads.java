@@ -11,7 +11,6 @@ import org.slf4j.LoggerFactory;
 import rapgen.problem.RunFailure;
 import rapgen.problem.ThreadFailures;
 import rapgen.scheduler.launch.Attempt;
-import rapgen.scheduler.launch.DmsRapgenTaq;
 import rapgen.spool.store.JobOutput;
 
 /**
@@ -28,17 +27,21 @@ final class AttemptThreads {
         return thread;
     });
 
+    interface Launch {
+        JobOutput run() throws IOException;
+    }
+
     private AttemptThreads() {}
 
     @SuppressWarnings("FutureReturnValueIgnored")
-    static JobOutput run(DmsRapgenTaq taq, Attempt attempt, int ports) throws IOException {
+    static JobOutput run(Attempt attempt, Launch launch) throws IOException {
         CompletableFuture<JobOutput> result = new CompletableFuture<>();
         String port = Thread.currentThread().getName();
         attempt.onStop(() -> result.orTimeout(SECONDS_TO_STOP, TimeUnit.SECONDS));
         THREADS.execute(() -> {
             Thread.currentThread().setName(port);
             try {
-                result.complete(taq.launch(attempt, ports));
+                result.complete(launch.run());
             } catch (IOException | RuntimeException | Error e) {
                 result.completeExceptionally(e);
             }

@@ -52,7 +52,7 @@ final class JobRunner {
         Job job = attempt.job();
         JobOutput output;
         try {
-            output = AttemptThreads.run(taq, attempt, ports);
+            output = AttemptThreads.run(attempt, () -> taq.launch(attempt, ports));
         } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError e) {
             broke(attempt, e);
             return;
@@ -65,7 +65,11 @@ final class JobRunner {
             return;
         }
         if (counts.get()) {
-            LOG.info("Job {} ({}) is done: {}.", job.id(), job.code(), Wording.count(output.pages(), "page"));
+            LOG.info(
+                    "Job {} ({}) is done: {}.",
+                    job.id(),
+                    job.submission().code(),
+                    Wording.count(output.pages(), "page"));
         } else {
             LOG.warn("Job {} has been taken over by another node, so its result here is dropped.", job.id());
         }
@@ -103,7 +107,7 @@ final class JobRunner {
         LOG.info(
                 "Job {} ({}) is {}: {}",
                 job.id(),
-                job.code(),
+                job.submission().code(),
                 again ? "tried again later" : stop.state(),
                 stop.message());
     }

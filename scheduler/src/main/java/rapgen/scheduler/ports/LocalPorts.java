@@ -112,7 +112,7 @@ final class LocalPorts {
     Attempt attemptAt(Job claimed) {
         Attempt attempt = new Attempt(claimed, clock);
         // The wish may have been recorded while an earlier attempt was being put back.
-        if (claimed.cancelRequested() && !taq.hasChangedData(claimed)) {
+        if (claimed.execution().cancelRequested() && !taq.hasChangedData(claimed)) {
             attempt.stop(new Attempt.Stop(JobState.CANCELLED, "Cancelled."));
         }
         return attempt;
@@ -138,7 +138,7 @@ final class LocalPorts {
         Set<Long> running =
                 settledAttempts().stream().map(attempt -> attempt.job().id()).collect(Collectors.toSet());
         recorded.stream()
-                .filter(job -> name.equals(job.node()) && !running.contains(job.id()))
+                .filter(job -> name.equals(job.execution().node()) && !running.contains(job.id()))
                 .forEach(job -> queue.putBack(job, false, "", "The database was away, so the job goes on later."));
     }
 

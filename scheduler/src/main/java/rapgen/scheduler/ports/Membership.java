@@ -13,6 +13,7 @@ import rapgen.scheduler.nodes.ClusterNotices;
 import rapgen.scheduler.nodes.Node;
 import rapgen.scheduler.nodes.Nodes;
 import rapgen.scheduler.nodes.Roster;
+import rapgen.scheduler.nodes.Topic;
 import rapgen.scheduler.queue.Job;
 import rapgen.scheduler.queue.JobQueue;
 import rapgen.scheduler.queue.JobState;
@@ -20,8 +21,6 @@ import rapgen.scheduler.queue.QueueListener;
 
 /** Keeps this node among the nodes, and takes over from those that are gone. */
 public final class Membership {
-
-    static final String NODES = "nodes";
 
     private static final Logger LOG = LoggerFactory.getLogger(Membership.class);
 
@@ -47,7 +46,10 @@ public final class Membership {
         queue.listen(new QueueListener() {
             @Override
             public void changed(Job job) {
-                notices.post("job", job.id() + " " + job.state().name() + " " + job.cancelRequested());
+                notices.post(
+                        Topic.JOB,
+                        job.id() + " " + job.state().name() + " "
+                                + job.execution().cancelRequested());
                 if (job.state() == JobState.QUEUED) {
                     local.wakeups().wake();
                 }
@@ -55,11 +57,11 @@ public final class Membership {
 
             @Override
             public void deliveryChanged(long id) {
-                notices.post("job", id + " " + JobState.DONE.name() + " false");
+                notices.post(Topic.JOB, id + " " + JobState.DONE.name() + " false");
             }
         });
-        notices.on("job", notice -> heardOf(notice.split(" ", -1)));
-        notices.on(NODES, notice -> readRoster());
+        notices.on(Topic.JOB, notice -> heardOf(notice.split(" ", -1)));
+        notices.on(Topic.NODES, notice -> readRoster());
         join();
     }
 
@@ -78,7 +80,7 @@ public final class Membership {
             return;
         }
         if (nodes.removeLapsed()) {
-            notices.post(NODES, "");
+            notices.post(Topic.NODES, "");
         }
         readRoster();
         if (leads()) {
@@ -111,7 +113,7 @@ public final class Membership {
         local.stop();
         try {
             nodes.leave();
-            notices.post(NODES, "");
+            notices.post(Topic.NODES, "");
         } catch (DataAccessException | TransactionException e) {
             LOG.warn("The other nodes take over when this one's lease ends: {}", e.getMessage());
         }
@@ -139,7 +141,7 @@ public final class Membership {
         recoverOrphans();
         nodes.join(own.ports(), own.draining());
         readRoster();
-        notices.post(NODES, "");
+        notices.post(Topic.NODES, "");
     }
 
     /** This node was frozen or cut off for longer than its lease. Its jobs are no longer its own. */
@@ -158,7 +160,8 @@ public final class Membership {
         List<Job> running = queue.queries().running();
         Roster now = nodes.roster();
         running.stream()
-                .filter(job -> !nodes.areMany() || now.named(job.node()).isEmpty())
+                .filter(job ->
+                        !nodes.areMany() || now.named(job.execution().node()).isEmpty())
                 .forEach(local.recovery()::takeOver);
     }
 
@@ -180,7 +183,7 @@ public final class Membership {
         Job now = queue.queries().get(attempt.job().id());
         if (!now.isStillAt(attempt.job())) {
             attempt.stop(new Attempt.Stop(JobState.QUEUED, "Another node has taken it over."));
-        } else if (now.cancelRequested() && !local.runner().hasChangedData(now)) {
+        } else if (now.execution().cancelRequested() && !local.runner().hasChangedData(now)) {
             attempt.stop(new Attempt.Stop(JobState.CANCELLED, "Cancelled."));
         }
     }

@@ -21,6 +21,7 @@ import rapgen.scheduler.nodes.ClusterNotices;
 import rapgen.scheduler.nodes.Node;
 import rapgen.scheduler.nodes.Nodes;
 import rapgen.scheduler.nodes.Roster;
+import rapgen.scheduler.nodes.Topic;
 import rapgen.scheduler.queue.Job;
 import rapgen.scheduler.queue.JobQueue;
 import rapgen.scheduler.queue.JobState;
@@ -65,8 +66,8 @@ public final class PhantomPorts {
         for (Node node : roster.nodes()) {
             IntStream.range(node.firstPort(), node.firstPort() + node.ports()).forEach(number -> {
                 Optional<Job> job = running.stream()
-                        .filter(found -> Objects.equals(found.port(), number)
-                                && found.node().equals(node.name()))
+                        .filter(found -> Objects.equals(found.execution().port(), number)
+                                && found.execution().node().equals(node.name()))
                         .findFirst();
                 job.ifPresent(running::remove);
                 ports.add(
@@ -74,8 +75,10 @@ public final class PhantomPorts {
             });
         }
         running.stream()
-                .sorted(Comparator.comparing(job -> requireNonNull(job.port())))
-                .forEach(job -> ports.add(new PortStatus(requireNonNull(job.port()), job.node(), false, true, job)));
+                .sorted(Comparator.comparing(
+                        job -> requireNonNull(job.execution().port())))
+                .forEach(job -> ports.add(new PortStatus(
+                        requireNonNull(job.execution().port()), job.execution().node(), false, true, job)));
         return ports;
     }
 
@@ -149,6 +152,6 @@ public final class PhantomPorts {
 
     private void announce() {
         membership.readRoster();
-        notices.post(Membership.NODES, "");
+        notices.post(Topic.NODES, "");
     }
 }

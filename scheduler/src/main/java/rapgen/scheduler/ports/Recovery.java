@@ -25,9 +25,9 @@ final class Recovery {
 
     void takeOver(Job job) {
         LOG.warn("Job {} was running when its server went down.", job.id());
-        if (job.cancelRequested() && !taq.hasChangedData(job)) {
+        if (job.execution().cancelRequested() && !taq.hasChangedData(job)) {
             end(job, JobState.CANCELLED, "Cancelled.");
-        } else if (job.crashes() + 1 >= MOST_CRASHES) {
+        } else if (job.execution().crashes() + 1 >= MOST_CRASHES) {
             end(
                     job,
                     JobState.FAILED,

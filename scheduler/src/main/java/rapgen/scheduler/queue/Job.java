@@ -5,77 +5,81 @@ import org.jspecify.annotations.Nullable;
 import rapgen.definition.start.StartRequest;
 import rapgen.problem.WrongCall;
 
-/**
- * A job as it stands.
- *
- * @param wantedPort {@link #ANY_PORT}, or the port that it waits for
- * @param port where its latest attempt runs or ran
- * @param abortable whether the person who started it may cancel it
- * @param afterJob the job before it in a chain, until that is done and its files are in their folders
- * @param follows the same job, for good
- */
+/** A job as it stands. */
 public record Job(
         long id,
         String runKey,
-        String code,
-        String title,
         JobState state,
-        int priority,
-        int wantedPort,
-        @Nullable Integer port,
-        String node,
-        String printer,
-        StartRequest request,
-        String startedBy,
-        boolean abortable,
-        @Nullable Long afterJob,
-        @Nullable Long follows,
+        Submission submission,
+        Chain chain,
         Tries tries,
-        int attempts,
-        int crashes,
-        boolean cancelRequested,
-        Instant queuedAt,
-        @Nullable Instant startedAt,
-        @Nullable Instant endedAt,
-        @Nullable Long spoolId,
-        @Nullable String message,
-        @Nullable AttemptSummary summary,
+        Execution execution,
+        Result result,
         DeliveryStatus delivery) {
+
     public static final int ANY_PORT = 0;
     public static final int USUAL_PRIORITY = 50;
 
+    /**
+     * What was asked for, by whom and when.
+     *
+     * @param wantedPort {@link #ANY_PORT}, or the port that it waits for
+     * @param abortable whether the person who started it may cancel it
+     */
+    public record Submission(
+            String code,
+            String title,
+            StartRequest request,
+            String printer,
+            int priority,
+            int wantedPort,
+            String startedBy,
+            boolean abortable,
+            Instant queuedAt) {}
+
+    /**
+     * Its place among the jobs of a schedule's run.
+     *
+     * @param afterJob the job before it, until that is done and its files are in their folders
+     * @param follows the same job, for good
+     */
+    public record Chain(@Nullable Long afterJob, @Nullable Long follows) {}
+
+    /**
+     * How often it has been started, and where its latest attempt runs or ran.
+     *
+     * @param crashes how often a server has gone down under it
+     */
+    public record Execution(
+            int attempts,
+            int crashes,
+            @Nullable Integer port,
+            String node,
+            @Nullable Instant startedAt,
+            boolean cancelRequested) {}
+
+    /** What has come of it so far. */
+    public record Result(
+            @Nullable Instant endedAt,
+            @Nullable Long spoolId,
+            @Nullable String message,
+            @Nullable AttemptSummary summary) {}
+
     /** Whether it is still running as that attempt. */
     public boolean isStillAt(Job attempt) {
-        return state == JobState.RUNNING && attempts == attempt.attempts;
+        return state == JobState.RUNNING && execution.attempts == attempt.execution.attempts;
     }
 
     public Job with(AttemptSummary progress) {
         return new Job(
                 id,
                 runKey,
-                code,
-                title,
                 state,
-                priority,
-                wantedPort,
-                port,
-                node,
-                printer,
-                request,
-                startedBy,
-                abortable,
-                afterJob,
-                follows,
+                submission,
+                chain,
                 tries,
-                attempts,
-                crashes,
-                cancelRequested,
-                queuedAt,
-                startedAt,
-                endedAt,
-                spoolId,
-                message,
-                progress,
+                execution,
+                new Result(result.endedAt, result.spoolId, result.message, progress),
                 delivery);
     }
 

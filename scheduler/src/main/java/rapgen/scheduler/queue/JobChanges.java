@@ -17,7 +17,7 @@ import rapgen.jdbc.StoredJson;
 import rapgen.problem.Wording;
 import rapgen.spool.store.DeliveryState;
 
-/** Every change of a job's state, each one guarded statement. Those that give a boolean say whether the guard held. */
+/** Every change of a job, each one guarded statement. Those that give a boolean say whether the guard held. */
 final class JobChanges {
     private static final String DELIVERY = """
             delivery = :delivery, files_pending = :pending, files_delivered = :delivered,
@@ -80,8 +80,8 @@ final class JobChanges {
     boolean start(long id, int port, String node) {
         return change(
                                 id,
-                                "state = 'RUNNING', port = :port, node = :node, started_at = :now, attempts = attempts + 1, account = NULL, message = NULL",
-                                "state = 'QUEUED'",
+                                JobTransition.START,
+                                "port = :port, node = :node, started_at = :now, attempts = attempts + 1, account = NULL, message = NULL",
                                 "Started on phantom port " + port + ".")
                         .param("port", port)
                         .param("node", node)
@@ -92,18 +92,16 @@ final class JobChanges {
     /** Sets a column of a running attempt, without a line in its log. */
     void note(Job attempt, String column, Object value) {
         jdbc.sql("UPDATE job SET " + column + " = ? WHERE id = ? AND state = 'RUNNING' AND attempts = ?")
-                .params(value, attempt.id(), attempt.attempts())
+                .params(value, attempt.id(), attempt.execution().attempts())
                 .update();
     }
 
     boolean hold(long id, String user) {
-        return change(id, "state = 'HELD'", "state = 'QUEUED'", "Held by " + user + ".")
-                        .update()
-                == 1;
+        return change(id, JobTransition.HOLD, "", "Held by " + user + ".").update() == 1;
     }
 
     boolean release(long id, String user) {
-        return change(id, "state = 'QUEUED', message = NULL", "state = 'HELD'", "Released by " + user + ".")
+        return change(id, JobTransition.RELEASE, "message = NULL", "Released by " + user + ".")
                         .update()
                 == 1;
     }
@@ -122,8 +120,8 @@ final class JobChanges {
     boolean cancelWaiting(long id, String message, boolean cutOff) {
         return change(
                                 id,
-                                "state = 'CANCELLED', ended_at = :now, message = :message, after_job = NULL, retry_at = NULL, cut_off = :cutOff, delivery = 'NONE'",
-                                "state IN ('QUEUED', 'HELD')",
+                                JobTransition.CANCEL_WAITING,
+                                "ended_at = :now, message = :message, after_job = NULL, retry_at = NULL, cut_off = :cutOff, delivery = 'NONE'",
                                 message)
                         .param("message", message)
                         .param("cutOff", cutOff)
@@ -137,21 +135,19 @@ final class JobChanges {
                 == 1;
     }
 
-    /** The attempt's number is part of the guard, so that an ending that is recorded twice changes nothing more. */
     boolean end(Job attempt, Ending ending) {
-        return change(
-                                attempt.id(),
-                                "state = :state, ended_at = :now, message = :message, account = :account, delivery = 'NONE'",
-                                "state = 'RUNNING' AND attempts = :attempt",
+        return changeAttempt(
+                                attempt,
+                                JobTransition.ending(ending.state()),
+                                "ended_at = :now, message = :message, account = :account, delivery = 'NONE'",
+                                "",
                                 ending.log(),
                                 ending.event())
-                        .param("state", ending.state().name())
                         .param("message", ending.message(), Types.VARCHAR)
                         .param(
                                 "account",
                                 ending.summary() == null ? null : StoredJson.write(ending.summary()),
                                 Types.VARCHAR)
-                        .param("attempt", attempt.attempts())
                         .update()
                 == 1;
     }
@@ -186,14 +182,8 @@ final class JobChanges {
     }
 
     boolean putBack(Job attempt, int crashes, String log, String why) {
-        return change(
-                                attempt.id(),
-                                "state = 'QUEUED', port = NULL, crashes = :crashes",
-                                "state = 'RUNNING' AND attempts = :attempt",
-                                log,
-                                why)
+        return changeAttempt(attempt, JobTransition.PUT_BACK, "port = NULL, crashes = :crashes", "", log, why)
                         .param("crashes", crashes)
-                        .param("attempt", attempt.attempts())
                         .update()
                 == 1;
     }
@@ -203,10 +193,11 @@ final class JobChanges {
         Tries tries = attempt.tries();
         String message =
                 "Try " + (tries.used() + 1) + " of " + (tries.rule().times() + 1) + " failed: " + failure.message();
-        return change(
-                                attempt.id(),
-                                "state = 'QUEUED', port = NULL, retries = retries + 1, retry_at = :retry, message = :message, account = :account",
-                                "state = 'RUNNING' AND attempts = :attempt AND NOT cancel_requested",
+        return changeAttempt(
+                                attempt,
+                                JobTransition.PUT_BACK,
+                                "port = NULL, retries = retries + 1, retry_at = :retry, message = :message, account = :account",
+                                " AND NOT cancel_requested",
                                 failure.log(),
                                 message + " The next is in "
                                         + Wording.asDefined(tries.rule().after()) + ".")
@@ -218,7 +209,6 @@ final class JobChanges {
                                 "account",
                                 failure.summary() == null ? null : StoredJson.write(failure.summary()),
                                 Types.VARCHAR)
-                        .param("attempt", attempt.attempts())
                         .update()
                 == 1;
     }
@@ -237,8 +227,8 @@ final class JobChanges {
     boolean holdAfterRestore(long id, String message) {
         return change(
                                 id,
-                                "state = 'HELD', port = NULL, cancel_requested = FALSE, message = :message",
-                                "state IN ('QUEUED', 'RUNNING')",
+                                JobTransition.HOLD_AFTER_RESTORE,
+                                "port = NULL, cancel_requested = FALSE, message = :message",
                                 message)
                         .param("message", message)
                         .update()
@@ -248,10 +238,10 @@ final class JobChanges {
     boolean retry(long id, @Nullable Long afterJob, String event) {
         return change(
                                 id,
-                                "state = 'QUEUED', port = NULL, ended_at = NULL, message = NULL, account = NULL, crashes = 0, cancel_requested = FALSE, "
+                                JobTransition.RETRY,
+                                "port = NULL, ended_at = NULL, message = NULL, account = NULL, crashes = 0, cancel_requested = FALSE, "
                                         + "retries = 0, cut_off = FALSE, after_job = :after, "
                                         + "delivery = CASE WHEN to_be_sent THEN 'PENDING' ELSE 'NONE' END",
-                                "state IN ('FAILED', 'CANCELLED')",
                                 event)
                         .param("after", afterJob, Types.BIGINT)
                         .update()
@@ -295,6 +285,23 @@ final class JobChanges {
         jdbc.sql("INSERT INTO dms_jobqueue (record_number, snapshot) VALUES (?, ?)")
                 .params(id, StoredJson.write(snapshot))
                 .update();
+    }
+
+    private JdbcClient.StatementSpec change(long id, JobTransition transition, String alsoSet, String event) {
+        return change(
+                id, transition.assignment() + (alsoSet.isEmpty() ? "" : ", " + alsoSet), transition.guard(), event);
+    }
+
+    /** The attempt's number is part of the guard, so that a change that is recorded twice, or too late, does nothing. */
+    private JdbcClient.StatementSpec changeAttempt(
+            Job attempt, JobTransition transition, String alsoSet, String alsoGuard, String earlierLog, String event) {
+        return change(
+                        attempt.id(),
+                        transition.assignment() + ", " + alsoSet,
+                        transition.guard() + " AND attempts = :attempt" + alsoGuard,
+                        earlierLog,
+                        event)
+                .param("attempt", attempt.execution().attempts());
     }
 
     private JdbcClient.StatementSpec change(long id, String set, String guard, String event) {

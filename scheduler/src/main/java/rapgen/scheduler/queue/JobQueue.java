@@ -143,7 +143,8 @@ public final class JobQueue {
         }
         // An earlier try may have been committed, and have failed before the printers heard of its spool file.
         Job now = queries.current(attempt.id());
-        boolean counts = now.state() == ending.state() && now.attempts() == attempt.attempts();
+        boolean counts = now.state() == ending.state()
+                && now.execution().attempts() == attempt.execution().attempts();
         if (counts && now.state() == JobState.DONE) {
             tell(now);
         }
@@ -171,7 +172,7 @@ public final class JobQueue {
     public void putBack(Job attempt, boolean crashed, String log, String why) {
         tell(database.commit(() -> {
             countAsWaiting();
-            changes.putBack(attempt, attempt.crashes() + (crashed ? 1 : 0), log, why);
+            changes.putBack(attempt, attempt.execution().crashes() + (crashed ? 1 : 0), log, why);
             return queries.current(attempt.id());
         }));
     }

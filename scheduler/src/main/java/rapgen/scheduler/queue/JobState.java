@@ -5,7 +5,7 @@ import java.util.Locale;
 import rapgen.problem.Wording;
 import rapgen.problem.WrongCall;
 
-/** Where a job is. */
+/** Where a job is. {@link JobTransition} has the ways between the states. */
 public enum JobState {
     QUEUED,
     HELD,

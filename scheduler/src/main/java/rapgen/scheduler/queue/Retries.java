@@ -108,6 +108,6 @@ public final class Retries {
     }
 
     private Optional<Job> before(Job job) {
-        return Optional.ofNullable(job.follows()).flatMap(queue.queries()::find);
+        return Optional.ofNullable(job.chain().follows()).flatMap(queue.queries()::find);
     }
 }

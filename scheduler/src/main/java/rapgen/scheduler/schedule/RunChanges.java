@@ -126,7 +126,7 @@ final class RunChanges implements QueueListener {
     @Override
     public void ending(Job job) {
         queries.ofJob(job.id()).ifPresent(run -> {
-            OffsetDateTime now = Columns.time(requireNonNull(job.endedAt()));
+            OffsetDateTime now = Columns.time(requireNonNull(job.result().endedAt()));
             List<Job> notDone = run.jobs().stream()
                     .filter(each -> each.state() != JobState.DONE)
                     .toList();
@@ -150,7 +150,7 @@ final class RunChanges implements QueueListener {
     }
 
     private static String fate(Job job) {
-        return job.state() == JobState.FAILED ? "failed: " + job.message() : "was cancelled.";
+        return job.state() == JobState.FAILED ? "failed: " + job.result().message() : "was cancelled.";
     }
 
     boolean hasPassedDeadlines(Instant now) {

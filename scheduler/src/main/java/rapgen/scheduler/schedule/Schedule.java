@@ -88,15 +88,20 @@ public record Schedule(
                     StartRequest given = arrivedFile == null
                             ? order.parameters()
                             : order.parameters().withParam1(matched(arrivedFile));
-                    StartRequest dated =
-                            given.dated(given.today() == null ? day : TypedValues.date(given.today()), asOf.apply(day));
+                    StartRequest dated = given.dated(
+                            given.dates().today() == null
+                                    ? day
+                                    : TypedValues.date(given.dates().today()),
+                            asOf.apply(day));
                     return new JobOrder(
                             order.code(),
                             order.start(),
                             order.priority(),
                             order.hold(),
                             dated.withData(dataFor(order, home))
-                                    .withDelivery(deliverFor(order, home), given.ifEmpty()));
+                                    .withDelivery(
+                                            deliverFor(order, home),
+                                            given.output().ifEmpty()));
                 })
                 .toList();
     }
@@ -119,7 +124,8 @@ public record Schedule(
 
     /** A report that a later one may read keeps the folders in which it replaces its file, whoever else is to get it. */
     private List<Deliver> deliverFor(JobOrder order, Home home) {
-        List<Deliver> entries = Objects.requireNonNullElse(order.parameters().deliver(), List.of());
+        List<Deliver> entries =
+                Objects.requireNonNullElse(order.parameters().output().deliver(), List.of());
         if (entries.isEmpty() || order.equals(orders.get(orders.size() - 1).job())) {
             return entries;
         }

@@ -26,6 +26,7 @@ import rapgen.definition.report.Retry;
 import rapgen.definition.start.StartRequest;
 import rapgen.problem.WrongCall;
 import rapgen.scheduler.launch.JobOrder;
+import rapgen.scheduler.launch.StartAnswer;
 import rapgen.scheduler.queue.Job;
 import rapgen.scheduler.timetable.Cron;
 import rapgen.scheduler.timetable.Holidays;
@@ -78,15 +79,22 @@ final class ScheduleReader {
 
     private Schedule schedule(String name) {
         StartRequest request = request();
-        String start = root.optional(
-                        "start", entry -> entry.matching("[QqYy]|[1-9][0-9]{0,2}", "Q, Y or a port's number"))
-                .orElse("Q");
+        StartAnswer start = root.optional("start", entry -> called(entry, StartAnswer::ofJob))
+                .orElse(StartAnswer.QUEUE);
         int priority = root.optional("priority", entry -> entry.integer(0, 99)).orElse(Job.USUAL_PRIORITY);
         boolean hold = root.optional("hold", Entry::flag).orElse(false);
         List<Schedule.Order> orders = root.required(
                         "run",
                         list -> list.list(entry -> new Schedule.Order(
-                                new JobOrder(code(entry), start, priority, hold, request), entry.place())))
+                                new JobOrder(
+                                        called(
+                                                entry,
+                                                text -> FunctionCode.parse(text).requireStart()),
+                                        start,
+                                        priority,
+                                        hold,
+                                        request),
+                                entry.place())))
                 .orElse(List.of());
         Optional<Timetable> timetable = timetable();
         Schedule.Missed missed = root.optional("missed", entry -> entry.oneOf(List.of(Schedule.Missed.values())))
@@ -107,10 +115,11 @@ final class ScheduleReader {
         return new Schedule(name, orders, timetable.orElseThrow(), missed, asOf, deadline, times, waitFor, retry);
     }
 
-    private static FunctionCode code(Entry entry) {
+    /** Gives the refusal of a value its place in the file. */
+    private static <T> T called(Entry entry, Function<String, T> parser) {
         String text = entry.text();
         try {
-            return FunctionCode.parse(text).requireStart();
+            return parser.apply(text);
         } catch (WrongCall e) {
             throw entry.problem(String.valueOf(e.getMessage()));
         }
@@ -127,23 +136,28 @@ final class ScheduleReader {
                                 values.optional(key, Entry::textOrEmpty).ifPresent(value -> data.put(key, value))));
         return new StartRequest(
                         number.apply("level").orElse(null),
-                        number.apply("index").orElse(null),
-                        text.apply("from").orElse(null),
-                        text.apply("to").orElse(null),
-                        root.optional(
-                                        "today",
-                                        entry -> entry.parsed(TypedValues::date).toString())
-                                .orElse(null),
-                        null,
+                        new StartRequest.Keys(
+                                number.apply("index").orElse(null),
+                                text.apply("from").orElse(null),
+                                text.apply("to").orElse(null)),
+                        new StartRequest.Dates(
+                                root.optional(
+                                                "today",
+                                                entry -> entry.parsed(TypedValues::date)
+                                                        .toString())
+                                        .orElse(null),
+                                null),
                         data,
-                        text.apply("param1").orElse(null),
-                        text.apply("param2").orElse(null),
-                        number.apply("number").orElse(null),
-                        number.apply("screen").orElse(null),
-                        text.apply("printer").orElse(null),
-                        number.apply("copies").orElse(null),
-                        null,
-                        null)
+                        new StartRequest.NameParts(
+                                text.apply("param1").orElse(null),
+                                text.apply("param2").orElse(null),
+                                number.apply("number").orElse(null),
+                                number.apply("screen").orElse(null)),
+                        new StartRequest.Output(
+                                text.apply("printer").orElse(null),
+                                number.apply("copies").orElse(null),
+                                null,
+                                null))
                 .withDelivery(
                         Deliver.listIn(root),
                         IfEmpty.in(root).map(IfEmpty::toString).orElse(null));

@@ -84,7 +84,7 @@ public record ScheduleRun(
 
     public int warnings() {
         return jobs.stream()
-                .flatMap(job -> Stream.ofNullable(job.summary()))
+                .flatMap(job -> Stream.ofNullable(job.result().summary()))
                 .mapToInt(summary -> summary.warnings().size())
                 .sum();
     }

@@ -45,10 +45,10 @@ record JobTroubles(JdbcClient jdbc, SpoolQueries spool, DmsR dmsR) {
         boolean changed = !dmsR.changedSince(job).isEmpty();
         return of(
                 job,
-                "job-" + job.id() + "-" + job.attempts(),
+                "job-" + job.id() + "-" + job.execution().attempts(),
                 Trouble.Kind.JOB_FAILED,
                 job.tries().used() == 0 ? "failed" : "failed " + (job.tries().used() + 1) + " times",
-                job.message() + (changed ? "\nIts definitions have been changed since." : ""),
+                job.result().message() + (changed ? "\nIts definitions have been changed since." : ""),
                 changed
                         ? new Trouble.Remedy(
                                 "Retry with today's definitions", route, Map.of("definitions", "current"), null)
@@ -90,12 +90,12 @@ record JobTroubles(JdbcClient jdbc, SpoolQueries spool, DmsR dmsR) {
         return new Trouble(
                 List.of(key),
                 kind,
-                job.title() + " (job " + job.id()
+                job.submission().title() + " (job " + job.id()
                         + scheduleOf(job).map(name -> " of " + name).orElse("") + ") " + what,
                 cause,
-                job.endedAt(),
+                job.result().endedAt(),
                 "/jobs/" + job.id(),
-                Set.of(FunctionCode.parse(job.code()).system()),
+                Set.of(FunctionCode.parse(job.submission().code()).system()),
                 remedy,
                 null);
     }

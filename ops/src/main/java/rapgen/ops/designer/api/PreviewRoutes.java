@@ -77,8 +77,7 @@ class PreviewRoutes {
     }
 
     private Preview pages(Designer designer, Draft draft, String param1) {
-        StartRequest request = new StartRequest(
-                null, null, null, null, null, null, null, param1, null, null, null, null, null, null, null);
+        StartRequest request = StartRequest.DEFAULTS.withParam1(param1);
         ReportPreview preview = ReportPreview.of(designer, draft, request, PreviewContext.Limits.PREVIEW, clock);
         List<String> warnings = new ArrayList<>(preview.warnings());
         if (preview.partial()) {
