@@ -48,6 +48,10 @@ public final class Durability {
         return jdbc;
     }
 
+    boolean isH2() {
+        return delayed != null;
+    }
+
     /** Runs a change in one transaction. Within another, it just becomes part of that. */
     public <T> T commit(Supplier<T> change) {
         if (TransactionSynchronizationManager.isActualTransactionActive()) {

@@ -54,7 +54,8 @@ public record HistorySearch(
      */
     public record Filter(String condition, Map<String, ?> values, String index) {}
 
-    public <T> List<T> newestFirst(JdbcClient jdbc, Table<T> table, Filter filter, long before, int most) {
+    public <T> List<T> newestFirst(Durability database, Table<T> table, Filter filter, long before, int most) {
+        JdbcClient jdbc = database.jdbc();
         Map<String, Object> values = new HashMap<>(filter.values());
         values.put("before", before);
         StringBuilder sql = new StringBuilder(
@@ -89,7 +90,7 @@ public record HistorySearch(
             return query.apply("", filter.index()).toList();
         }
         List<T> found = new ArrayList<>();
-        for (String title : titles(jdbc, table)) {
+        for (String title : titles(database, table)) {
             values.put("title", title);
             boolean own = filter.index().isEmpty() || isRare(jdbc, table, title);
             query.apply(
@@ -113,12 +114,15 @@ public record HistorySearch(
     }
 
     /** There are few names and many rows, so it leaps through the index from one name to the next. */
-    private List<String> titles(JdbcClient jdbc, Table<?> table) {
-        Function<String, Optional<String>> next =
-                title -> jdbc.sql("SELECT title FROM " + table.name() + " WHERE title > ? ORDER BY title LIMIT 1")
-                        .param(title)
-                        .query(String.class)
-                        .optional();
+    private List<String> titles(Durability database, Table<?> table) {
+        // H2 would walk through all the rows of a name to get past it. It orders by code point, so this is the next
+        // text.
+        String after = database.isH2() ? ">= CONCAT(?, CHAR(1))" : "> ?";
+        Function<String, Optional<String>> next = title -> database.jdbc()
+                .sql("SELECT title FROM " + table.name() + " WHERE title " + after + " ORDER BY title LIMIT 1")
+                .param(title)
+                .query(String.class)
+                .optional();
         return Stream.iterate(next.apply(""), Optional::isPresent, title -> title.flatMap(next))
                 .flatMap(Optional::stream)
                 .filter(title -> title.toLowerCase(Locale.ROOT).contains(report.toLowerCase(Locale.ROOT)))

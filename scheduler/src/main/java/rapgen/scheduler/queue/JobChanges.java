@@ -214,7 +214,7 @@ final class JobChanges {
     }
 
     List<Long> dueForNextTry() {
-        return jdbc.sql("SELECT id FROM job WHERE retry_at <= ?")
+        return jdbc.sql("SELECT id FROM job WHERE " + Columns.upTo("retry_at"))
                 .param(Columns.time(clock.instant()))
                 .query((row, number) -> row.getLong(1))
                 .list();

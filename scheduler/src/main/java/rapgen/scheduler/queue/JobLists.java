@@ -26,7 +26,7 @@ public final class JobLists {
         HistorySearch.Table<Job> table = new HistorySearch.Table<>("job", "queued_at", JobQueries::job, Job::id);
         HistorySearch.Filter rest = new HistorySearch.Filter(filter.condition(), filter.values(), filter.index());
         return database.settled(
-                () -> Slice.of(limit, most -> search.newestFirst(database.jdbc(), table, rest, before, most), Job::id));
+                () -> Slice.of(limit, most -> search.newestFirst(database, table, rest, before, most), Job::id));
     }
 
     /** Queued jobs as ports will take them: those that name a port go first. */

@@ -154,20 +154,21 @@ final class RunChanges implements QueueListener {
     }
 
     boolean hasPassedDeadlines(Instant now) {
-        return !queries.where("deadline_at <= ? LIMIT 1", Columns.time(now)).isEmpty();
+        return !queries.where(Columns.upTo("deadline_at") + " LIMIT 1", Columns.time(now))
+                .isEmpty();
     }
 
     /** The runs that were not over by their deadline, or whose output has not arrived. Each is given once. */
     List<ScheduleRun> takeLateRuns(Instant now) {
-        List<ScheduleRun> late = queries.where("""
-                deadline_at <= ? AND (ended_at IS NULL OR ended_at > deadline_at OR EXISTS (
+        List<ScheduleRun> late = queries.where(Columns.upTo("deadline_at") + " " + """
+                AND (ended_at IS NULL OR ended_at > deadline_at OR EXISTS (
                     SELECT 1 FROM schedule_run_job l JOIN job j ON j.id = l.job_id
                     WHERE l.run_id = r.id AND j.delivery IN ('PENDING', 'UNDELIVERED')))
                 ORDER BY id""", Columns.time(now));
         late.forEach(run -> jdbc.sql("UPDATE schedule_run SET late = TRUE WHERE id = ?")
                 .param(run.id())
                 .update());
-        jdbc.sql("UPDATE schedule_run SET deadline_at = NULL WHERE deadline_at <= ?")
+        jdbc.sql("UPDATE schedule_run SET deadline_at = NULL WHERE " + Columns.upTo("deadline_at"))
                 .param(Columns.time(now))
                 .update();
         return late;

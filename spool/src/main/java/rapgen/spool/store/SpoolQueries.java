@@ -41,8 +41,8 @@ public final class SpoolQueries {
     public Slice<SpoolEntry> list(SpoolFilter filter, HistorySearch search, int limit, long before) {
         HistorySearch.Table<SpoolEntry> table =
                 new HistorySearch.Table<>("spool_file", "created_at", SpoolQueries::entry, SpoolEntry::id);
-        return database.settled(() ->
-                Slice.of(limit, most -> search.newestFirst(jdbc, table, filter.asSql(), before, most), SpoolEntry::id));
+        return database.settled(() -> Slice.of(
+                limit, most -> search.newestFirst(database, table, filter.asSql(), before, most), SpoolEntry::id));
     }
 
     /** The files in some states, oldest first. */

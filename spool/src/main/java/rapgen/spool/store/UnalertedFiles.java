@@ -33,8 +33,9 @@ public final class UnalertedFiles {
         record Untold(long job, Instant since) {}
         Instant now = clock.instant();
         return jdbc
-                .sql("SELECT job_id, MIN(untold_since) AS since FROM spool_file"
-                        + " WHERE untold_since <= ? AND job_id IS NOT NULL GROUP BY job_id ORDER BY job_id")
+                .sql("SELECT job_id, MIN(untold_since) AS since FROM spool_file" + " WHERE "
+                        + Columns.upTo("untold_since")
+                        + " AND COALESCE(job_id, 0) > 0 GROUP BY job_id ORDER BY since, job_id")
                 .param(Columns.time(now))
                 .query((row, number) -> new Untold(row.getLong(1), Columns.instant(row, "since")))
                 .list()
