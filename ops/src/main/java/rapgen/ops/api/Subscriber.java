@@ -14,7 +14,7 @@ import rapgen.ops.users.User;
 final class Subscriber {
 
     private static final int MOST_WAITING = 200;
-    private static final Event END = new Event("", "");
+    private static final Event END = new Event(EventName.RESET, new Object());
 
     /** Tells a reader to fetch all anew: at the start, and after it has fallen behind. */
     private static final Event RESET = new Event(EventName.RESET, Map.of());
