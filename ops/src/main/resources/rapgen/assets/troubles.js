@@ -14,7 +14,16 @@ async function mend() {
   const remedies = ticked().flatMap((tick) => {
     const trouble = tick.closest("li");
     const form = trouble.querySelector(".remedy form");
-    return form ? [{ ...form.dataset, title: trouble.querySelector("a").textContent, label: form.textContent, body: bodyOf(form) }] : [];
+    return form
+      ? [
+          {
+            ...form.dataset,
+            title: trouble.querySelector("a").textContent,
+            label: form.textContent,
+            body: bodyOf(form),
+          },
+        ]
+      : [];
   });
   if (!remedies.length) throw new Error("None of these has a button that mends it.");
   const list = remedies.map((remedy) => remedy.confirm ?? `${remedy.label}: ${remedy.title}.`).join("\n");
@@ -27,13 +36,13 @@ async function mend() {
 }
 
 addEventListener("click", async ({ target }) => {
-  if (target.id === "tick-all") ticks().forEach((tick) => (tick.checked = target.checked));
+  if (target.id === "tick-all") for (const tick of ticks()) tick.checked = target.checked;
   const action = { "acknowledge-ticked": acknowledge, "mend-ticked": mend }[target.id];
   if (!action) return;
   try {
     if (!ticked().length) throw new Error("Tick some troubles first.");
     await action();
-    document.querySelectorAll("#troubles input").forEach((tick) => (tick.checked = false));
+    for (const tick of document.querySelectorAll("#troubles input")) tick.checked = false;
   } catch (failure) {
     notice(failure.message, true);
   }
