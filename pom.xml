@@ -43,6 +43,7 @@
     <checkstyle.version>12.3.1</checkstyle.version>
     <error-prone.version>2.42.0</error-prone.version>
     <fastexcel.version>0.20.2</fastexcel.version>
+    <jacoco.version>0.8.16</jacoco.version>
     <jline.version>4.6.0</jline.version>
     <!-- "Losing nothing" in docs/architecture.md says why not 2.5, and how to try another version. -->
     <h2.version>2.4.240</h2.version>
@@ -55,6 +56,8 @@
     <poi.version>6.0.0</poi.version>
     <springdoc.version>3.2.0</springdoc.version>
     <sshd.version>2.20.1</sshd.version>
+    <!-- The Java option that records coverage. The profile "coverage" sets it. -->
+    <coverage.agent/>
   </properties>
 
   <dependencies>
@@ -94,11 +97,12 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC @{coverage.agent}</argLine>
+          <forkCount>2</forkCount>
           <redirectTestOutputToFile>true</redirectTestOutputToFile>
           <properties>
             <configurationParameters>
-              jqwik.database = target/jqwik-database
+              jqwik.database =
               jqwik.reporting.onlyfailures = true
               jqwik.seeds.whenfixed = ALLOW
             </configurationParameters>
@@ -197,6 +201,33 @@
                 <goals>
                   <goal>check</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Records what the tests run, in their own processes and in the program's. The report is in target/coverage. -->
+    <profile>
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>${jacoco.version}</version>
+            <executions>
+              <execution>
+                <id>agent</id>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <propertyName>coverage.agent</propertyName>
+                  <includes>
+                    <include>rapgen.*</include>
+                  </includes>
+                </configuration>
               </execution>
             </executions>
           </plugin>

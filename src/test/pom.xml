@@ -21,6 +21,13 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>rapgen</groupId>
+      <artifactId>scheduler</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.awaitility</groupId>
       <artifactId>awaitility</artifactId>
       <scope>test</scope>
@@ -70,15 +77,44 @@
   <build>
     <testSourceDirectory>java</testSourceDirectory>
     <plugins>
+      <!--
+        The two test processes take the classes in the order of resources/order.txt, highest number first, after any that
+        it lacks. Long classes come early, so that both processes end together. Classes that share a server follow a long
+        one, so that mostly the other process takes them all. Surefire overwrites the file that it reads, so it gets a copy.
+      -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>order</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <copy file="resources/order.txt" tofile=".surefire-order" overwrite="true"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- These tests wait a good deal, on processes and on clocks. -->
-          <forkCount>2</forkCount>
+          <runOrder>balanced</runOrder>
+          <runOrderStatisticsFileChecksum>order</runOrderStatisticsFileChecksum>
           <systemPropertyVariables>
             <rapgen.checkout>${maven.multiModuleProjectDirectory}</rapgen.checkout>
           </systemPropertyVariables>
         </configuration>
+        <executions>
+          <!-- These tests need the packaged program and others, so "mvn test" leaves them out. -->
+          <execution>
+            <id>default-test</id>
+            <phase>integration-test</phase>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -88,4 +124,70 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>coverage</id>
+      <!-- The report covers the modules that are named here. -->
+      <dependencies>
+        <dependency>
+          <groupId>rapgen</groupId>
+          <artifactId>selector-config</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>rapgen</groupId>
+          <artifactId>job-definitions</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>rapgen</groupId>
+          <artifactId>spool</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>rapgen</groupId>
+          <artifactId>engine</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>rapgen</groupId>
+          <artifactId>scheduler</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>rapgen</groupId>
+          <artifactId>ops</artifactId>
+          <version>${project.version}</version>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>report</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>report-aggregate</goal>
+                </goals>
+                <configuration>
+                  <title>rapgen</title>
+                  <outputDirectory>${maven.multiModuleProjectDirectory}/target/coverage</outputDirectory>
+                  <dataFileIncludes>
+                    <dataFileInclude>target/jacoco*.exec</dataFileInclude>
+                  </dataFileIncludes>
+                  <includes>
+                    <include>rapgen/**/*.class</include>
+                  </includes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

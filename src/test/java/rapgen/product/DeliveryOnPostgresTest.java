@@ -7,6 +7,6 @@ class DeliveryOnPostgresTest extends DeliveryTest {
     @BeforeAll
     @Override
     void open() throws Exception {
-        post = new MailingServer(Postgres.shared().newSetting());
+        post = new MailingServer(Postgres.shared().settingInUse());
     }
 }

@@ -96,7 +96,16 @@ final class Postgres implements AutoCloseable {
 
     /** The line of rapgen.yaml for a new database. */
     String newSetting() throws SQLException {
-        return "database: {url: '" + newDatabase() + "', user: postgres}";
+        return setting(newDatabase());
+    }
+
+    /** The same for one that has rapgen's tables already, which spares a server the migrations. */
+    String settingInUse() throws SQLException {
+        return setting(databaseInUse());
+    }
+
+    private static String setting(String url) {
+        return "database: {url: '" + url + "', user: postgres}";
     }
 
     void restart(Runnable meanwhile) throws IOException {

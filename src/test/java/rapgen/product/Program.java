@@ -36,12 +36,19 @@ public final class Program {
     }
 
     public static List<String> command(List<String> javaOptions, Object... arguments) {
+        List<String> options = new ArrayList<>(
+                List.of("-Xshare:auto", "-Xlog:disable", "-XX:SharedArchiveFile=" + SharedClasses.ARCHIVE));
+        options.addAll(Coverage.javaOptions());
+        options.addAll(javaOptions);
+        return withoutArchive(options, arguments);
+    }
+
+    static List<String> withoutArchive(List<String> javaOptions, Object... arguments) {
         // Short-lived processes start faster without the optimising compiler.
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
                 "-XX:+UseSerialGC"));
-        command.addAll(List.of("-Xshare:auto", "-Xlog:disable", "-XX:SharedArchiveFile=" + SharedClasses.ARCHIVE));
         command.addAll(javaOptions);
         command.addAll(List.of("-jar", JAR.toString()));
         Arrays.stream(arguments).map(Object::toString).forEach(command::add);

@@ -7,6 +7,7 @@ import java.sql.SQLException;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import rapgen.config.home.Database;
+import rapgen.scheduler.queue.QueueStoreTest;
 
 class QueueStoreOnPostgresTest extends QueueStoreTest {
 
@@ -26,7 +27,7 @@ class QueueStoreOnPostgresTest extends QueueStoreTest {
     }
 
     @Override
-    Database access() throws SQLException {
-        return new Database(postgres.newDatabase(), "postgres", "");
+    protected Database access() throws SQLException {
+        return new Database(postgres.databaseInUse(), "postgres", "");
     }
 }

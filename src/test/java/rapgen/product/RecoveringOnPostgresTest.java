@@ -1,9 +1,11 @@
 package rapgen.product;
 
+import rapgen.scheduler.night.RecoveringTest;
+
 class RecoveringOnPostgresTest extends RecoveringTest {
 
     @Override
-    String database() throws Exception {
-        return Postgres.shared().newSetting();
+    protected String database() throws Exception {
+        return Postgres.shared().settingInUse();
     }
 }

@@ -42,7 +42,7 @@ class RecoveryTest {
     }
 
     @Test
-    void a_stop_costs_a_job_nothing_but_the_third_crash_fails_it() {
+    void a_job_goes_on_from_its_last_pass_after_a_stop_and_after_a_crash() {
         Homes home = Homes.usual(folder, 2).report(4, SLOW_PRINT);
         long job;
         try (RunningServer server = RunningServer.on(home)) {
@@ -52,21 +52,15 @@ class RecoveryTest {
             server.stop();
             assertThat(server.log()).contains("The server has stopped.").doesNotContain("WARN", "ERROR");
         }
-        for (int crash = 1; crash <= 3; crash++) {
+        for (String cause : List.of("The server was stopped", "The server went down")) {
             try (RunningServer server = RunningServer.on(home)) {
                 awaitPrintPass(server, job);
                 assertThat(server.jobLog(job))
-                        .contains("The server was stopped", "The sort pass is not repeated")
+                        .contains(cause, "The sort pass is not repeated")
                         .containsOnlyOnce("The read pass took");
+                assertThat(server.items("/api/ports").get(1).path("state").asString())
+                        .isEqualTo("paused");
             }
-        }
-
-        try (RunningServer server = RunningServer.on(home)) {
-            assertThat(server.awaitState(job, "failed").path("message").asString())
-                    .contains("went down 3 times");
-            assertThat(home.list("var/sortwork")).isEmpty();
-            assertThat(server.items("/api/ports").get(1).path("state").asString())
-                    .isEqualTo("paused");
         }
     }
 

@@ -32,6 +32,7 @@ public final class RunningServer implements AutoCloseable {
     private static final Pattern ADDRESS = Pattern.compile("(https?://127.0.0.1:[0-9]+)(\\n|/signin/link)");
 
     private final Process process;
+    private final List<String> command;
     private final Path log;
     private final String url;
     private final String token;
@@ -61,14 +62,14 @@ public final class RunningServer implements AutoCloseable {
     }
 
     private RunningServer(Homes home, List<String> command) throws IOException {
-
+        this.command = command;
         log = Files.createTempFile("rapgen-server", ".log");
         log.toFile().deleteOnExit();
         process = new ProcessBuilder(command)
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile())
                 .start();
-        Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
+        Runtime.getRuntime().addShutdownHook(new Thread(this::kill));
         soon().atMost(Duration.ofMinutes(3)).until(() -> ADDRESS.matcher(log()).find() || !process.isAlive());
         assertThat(process.isAlive()).as("the server started: %s", log()).isTrue();
         url = ADDRESS.matcher(log()).results().findFirst().orElseThrow().group(1);
@@ -77,6 +78,7 @@ public final class RunningServer implements AutoCloseable {
 
     private RunningServer(RunningServer server, String token) {
         this.process = server.process;
+        this.command = server.command;
         this.log = server.log;
         this.url = server.url;
         this.token = token;
@@ -94,10 +96,10 @@ public final class RunningServer implements AutoCloseable {
         }
     }
 
-    /** A wait that looks often, and is patient enough for a busy machine. */
+    /** A wait that is patient enough for a busy machine. It looks often at first, and then leaves the server its time. */
     public static ConditionFactory soon() {
         return await().pollDelay(Duration.ZERO)
-                .pollInterval(Duration.ofMillis(25))
+                .pollInterval((looks, last) -> Duration.ofMillis(Math.min(10L * looks, 100)))
                 .atMost(Duration.ofSeconds(Long.getLong("rapgen.patience", 120)));
     }
 
@@ -220,6 +222,7 @@ public final class RunningServer implements AutoCloseable {
 
     /** SIGKILL. */
     public void kill() {
+        Coverage.save(process, command);
         process.destroyForcibly().onExit().join();
     }
 

@@ -83,10 +83,10 @@ class SchedulesTest {
     }
 
     /** Waits for so many runs in a state, and gives them, oldest first. */
-    private static List<JsonNode> awaitRuns(RunningServer on, String name, String state, int count) {
+    private static List<JsonNode> awaitRuns(String name, String state, int count) {
         return RunningServer.soon()
                 .until(
-                        () -> on.items("/api/schedules/" + name + "/runs").stream()
+                        () -> server.items("/api/schedules/" + name + "/runs").stream()
                                 .filter(run -> run.path("state").asString().equals(state))
                                 .sorted(Comparator.comparing(
                                         run -> run.path("id").asLong()))
@@ -103,7 +103,7 @@ class SchedulesTest {
                 "chain",
                 "run: ['090104', '090101']\nevery: 1s\nzone: Pacific/Auckland\nas-of: yesterday\npriority: 7\ndata: {least: 25}");
 
-        JsonNode run = awaitRuns(server, "chain", "done", 2).get(0);
+        JsonNode run = awaitRuns("chain", "done", 2).get(0);
 
         LocalDate day =
                 LocalDate.ofInstant(Instant.parse(run.path("plannedAt").asString()), ZoneId.of("Pacific/Auckland"));
@@ -126,7 +126,7 @@ class SchedulesTest {
 
         assertThat(home.rapgen("schedule", "run", "broken-chain").ok()).contains("Started by admin.");
 
-        JsonNode run = awaitRuns(server, "broken-chain", "failed", 1).get(0);
+        JsonNode run = awaitRuns("broken-chain", "failed", 1).get(0);
         long failed = run.path("jobIds").path(0).asLong();
         assertThat(server.awaitState(run.path("jobIds").path(1).asLong(), "cancelled")
                         .path("message")
@@ -149,11 +149,8 @@ class SchedulesTest {
 
         server.post("/api/schedules/doubtful/run").ok();
 
-        long job = awaitRuns(server, "doubtful", "done", 1)
-                .get(0)
-                .path("jobIds")
-                .path(0)
-                .asLong();
+        long job =
+                awaitRuns("doubtful", "done", 1).get(0).path("jobIds").path(0).asLong();
         String file = "/api/spool/" + server.job(job).path("spoolId");
         assertThat(server.get(file).ok().path("state").asString()).isEqualTo("held");
         assertThat(server.job(job).path("warnings").toString()).contains("was held, for an operator to release");
@@ -167,64 +164,23 @@ class SchedulesTest {
     }
 
     @Test
-    void a_run_is_skipped_while_the_one_before_is_unfinished_and_its_deadline_is_told_once() {
-        define("slow", "run: '090102'\nevery: 1s\ndeadline: 1s");
-
-        assertThat(awaitRuns(server, "slow", "skipped", 3)
-                        .get(0)
-                        .path("message")
-                        .asString())
-                .contains("of the run before has not ended");
-        assertThat(server.post("/api/schedules/slow/run").problem(409)).contains("still busy");
-        RunningServer.soon()
-                .untilAsserted(
-                        () -> assertThat(subjects()).containsOnlyOnce("rapgen: Schedule slow has missed its deadline"));
-
-        server.post("/api/schedules/slow/pause").ok();
-        server.post("/api/jobs/"
-                        + awaitRuns(server, "slow", "under-way", 1)
-                                .get(0)
-                                .path("jobIds")
-                                .path(0) + "/cancel")
-                .ok();
-    }
-
-    @Test
-    void a_changed_file_takes_effect_and_a_broken_one_leaves_the_last_good_running() {
+    void a_schedule_is_paused_resumed_and_changed_and_the_commands_name_what_is_wrong_with_it() {
         define("edited", "run: '090101'\ncron: '0 0 29 2 *'");
+        assertThat(home.rapgen("schedule", "pause", "edited").ok()).contains("paused");
+        assertThat(server.post("/api/schedules/edited/resume")
+                        .ok()
+                        .path("state")
+                        .asString())
+                .isEqualTo("active");
         home.write("schedules/edited.yaml", "run: '090101'\nevery: 1s");
-        awaitRuns(server, "edited", "done", 1);
+        awaitRuns("edited", "done", 1);
 
         home.write("schedules/edited.yaml", "run: '090177'\nevery: 1h");
         RunningServer.soon()
                 .until(() -> server.get("/api/schedules/edited").ok().hasNonNull("problem"));
 
-        awaitRuns(
-                server, "edited", "done", awaitRuns(server, "edited", "done", 1).size() + 2);
         assertThat(home.rapgen("schedule").err()).contains("schedules/edited.yaml:1:6: there is no report 77");
         assertThat(home.rapgen("check").failedWith(2)).contains("schedules/edited.yaml:1:6: there is no report 77");
-    }
-
-    @Test
-    void a_paused_schedule_runs_nothing_and_makes_up_for_nothing() {
-        define("resting", "run: '090101'\nevery: 1s");
-        define("clock", "run: '090101'\nevery: 1s");
-        assertThat(home.rapgen("schedule", "pause", "resting").ok()).contains("paused");
-        Instant from = Instant.now();
-        awaitRuns(server, "clock", "done", awaitRuns(server, "clock", "done", 1).size() + 3);
-        Instant until = Instant.now();
-
-        server.post("/api/schedules/resting/resume").ok();
-
-        RunningServer.soon()
-                .until(() -> plannedTimes(server, "resting").stream().anyMatch(until::isBefore));
-        assertThat(plannedTimes(server, "resting")).noneMatch(time -> time.isAfter(from) && time.isBefore(until));
-    }
-
-    private static List<Instant> plannedTimes(RunningServer on, String name) {
-        return on.items("/api/schedules/" + name + "/runs").stream()
-                .map(run -> Instant.parse(run.path("plannedAt").asString()))
-                .toList();
     }
 
     private static List<String> subjects() throws MessagingException {

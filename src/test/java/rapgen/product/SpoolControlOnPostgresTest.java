@@ -9,7 +9,7 @@ class SpoolControlOnPostgresTest extends SpoolControlTest {
     @BeforeAll
     @Override
     void open() throws Exception {
-        shop = new PrintingServer(Postgres.shared().newSetting());
+        shop = new PrintingServer(Postgres.shared().settingInUse());
     }
 
     @AfterAll

@@ -1,4 +1,4 @@
-package rapgen.product;
+package rapgen.scheduler.night;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -15,7 +15,7 @@ import rapgen.scheduler.alert.Alert;
 import rapgen.scheduler.housekeeping.Restore;
 
 /** Retries, backfills, missed times and restores, and what the morning shows of them. */
-class RecoveringTest extends NightFixture {
+public class RecoveringTest extends NightFixture {
 
     @Test
     void a_missing_file_is_tried_for_again_and_told_of_only_after_the_last_try() {

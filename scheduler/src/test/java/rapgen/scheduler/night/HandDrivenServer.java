@@ -1,4 +1,6 @@
-package rapgen.product;
+package rapgen.scheduler.night;
+
+import static org.awaitility.Awaitility.await;
 
 import java.time.Duration;
 import java.time.LocalDateTime;
@@ -53,7 +55,7 @@ final class HandDrivenServer implements AutoCloseable {
     private final Arrivals arrivals;
     private final NightSummary summary;
 
-    HandDrivenServer(Homes homes, SettableClock clock) {
+    HandDrivenServer(HomeFolder homes, SettableClock clock) {
         this.clock = clock;
         Home home = Home.at(homes.folder());
         Settings settings = home.settings();
@@ -104,7 +106,10 @@ final class HandDrivenServer implements AutoCloseable {
             arrivals.look();
             waiting.review();
             queue.retries().allowDue();
-            RunningServer.soon().pollInterval(Duration.ofMillis(5)).until(this::isIdle);
+            await().pollDelay(Duration.ZERO)
+                    .pollInterval(Duration.ofMillis(5))
+                    .atMost(Duration.ofMinutes(2))
+                    .until(this::isIdle);
         } while (!before.equals(standing()));
         summary.sendIfDue();
     }

@@ -1,11 +1,10 @@
-package rapgen.product;
+package rapgen.scheduler.queue;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import java.time.Clock;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,30 +25,17 @@ import rapgen.config.home.Home;
 import rapgen.config.home.VarFolder;
 import rapgen.definition.report.Retry;
 import rapgen.definition.start.StartRequest;
-import rapgen.ops.users.AuditTrail;
-import rapgen.ops.users.Credentials;
-import rapgen.ops.users.Grant;
-import rapgen.ops.users.Users;
 import rapgen.problem.Conflict;
 import rapgen.scheduler.database.ServerDatabase;
 import rapgen.scheduler.launch.DmsR;
 import rapgen.scheduler.launch.JobOrder;
 import rapgen.scheduler.launch.StartAnswer;
+import rapgen.scheduler.night.HomeFolder;
 import rapgen.scheduler.nodes.Nodes;
-import rapgen.scheduler.queue.Ending;
-import rapgen.scheduler.queue.Idempotency;
-import rapgen.scheduler.queue.Job;
-import rapgen.scheduler.queue.JobFilter;
-import rapgen.scheduler.queue.JobLists;
-import rapgen.scheduler.queue.JobQueue;
-import rapgen.scheduler.queue.JobState;
-import rapgen.scheduler.queue.NewJob;
-import rapgen.scheduler.queue.QueueFull;
-import rapgen.scheduler.queue.QueueListener;
 import rapgen.spool.store.SpoolStore;
 
-/** The queue's statements, on H2. {@link QueueStoreOnPostgresTest} runs the same on PostgreSQL. */
-class QueueStoreTest {
+/** The queue's statements, on H2. The whole-product tests run the same on PostgreSQL. */
+public class QueueStoreTest {
 
     private static final int LIMIT = 120;
     private static final JobFilter ALL = new JobFilter(null, null, null, null, "ida", null);
@@ -57,10 +43,10 @@ class QueueStoreTest {
     @TempDir
     Path folder;
 
-    ServerDatabase database;
+    protected ServerDatabase database;
     JobQueue queue;
 
-    Database access() throws Exception {
+    protected Database access() throws Exception {
         return null;
     }
 
@@ -78,8 +64,8 @@ class QueueStoreTest {
     }
 
     private NewJob job(String code, int port, int priority, Integer maxRunning, String user) {
-        Home home = Home.at(Homes.bare(folder)
-                .table("TI", "x.csv", "")
+        Home home = Home.at(HomeFolder.bare(folder)
+                .table("TI", "x.csv")
                 .report(1, "name: x\nfile: TI\ncolumns: [id]")
                 .report(2, "name: y\nfile: TI\ncolumns: [id]")
                 .folder());
@@ -255,33 +241,5 @@ class QueueStoreTest {
                 .containsExactly(ids.get(0));
         assertThat(lists.endedSince(ALL, Instant.EPOCH, 9)).extracting(Job::id).containsExactly(ids.get(0));
         assertThat(lists.count(ALL.inState(JobState.QUEUED), 2)).isEqualTo(2);
-    }
-
-    @Test
-    void a_credential_ends_with_its_time_or_its_user_and_audit_lines_with_their_retention() {
-        Clock later = Clock.offset(Clock.systemUTC(), Duration.ofHours(2));
-        Users users = new Users(database.durability());
-        Credentials credentials = new Credentials(database.durability(), Clock.systemUTC());
-        String secret = credentials
-                .issue(
-                        Credentials.Kind.SESSION,
-                        users.add("ida", Grant.parseAll("user"), null),
-                        "",
-                        Duration.ofHours(1))
-                .secret();
-        AuditTrail audit = new AuditTrail(database.durability(), later);
-        new AuditTrail(database.durability(), Clock.systemUTC()).record("ida", "here", "old");
-        audit.record("ida", "here", "new\0");
-        audit.expire(Duration.ofHours(1));
-
-        assertThat(audit.newestFirst(9, Long.MAX_VALUE).items())
-                .extracting(AuditTrail.Line::event)
-                .containsExactly("new ");
-        assertThat(credentials.holderOf(secret, Credentials.Kind.SESSION)).isPresent();
-        assertThat(credentials.holderOf(secret, Credentials.Kind.TOKEN)).isEmpty();
-        assertThat(new Credentials(database.durability(), later).holderOf(secret, Credentials.Kind.SESSION))
-                .isEmpty();
-        users.remove("ida");
-        assertThat(credentials.holderOf(secret, Credentials.Kind.SESSION)).isEmpty();
     }
 }

@@ -1,4 +1,4 @@
-package rapgen.product;
+package rapgen.scheduler.night;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -15,33 +15,33 @@ import rapgen.scheduler.alert.Alert;
 import rapgen.scheduler.queue.Job;
 
 /** A home and a {@link HandDrivenServer} for each test, from midnight on Monday 2 March 2026. */
-abstract class NightFixture {
+public abstract class NightFixture {
 
     static final String NIGHTLY = "cron: '30 2 * * *'\nzone: UTC\n";
     static final String ONE_ROW = "id,amount\n1,1.00\n";
 
     final SettableClock clock = new SettableClock(Instant.parse("2026-03-02T00:00:00Z"));
-    Homes home;
+    HomeFolder home;
     HandDrivenServer server;
 
-    /** The line of rapgen.yaml that names the database. */
-    String database() throws Exception {
+    /** The line of rapgen.yaml that names the database. The whole-product tests give one of PostgreSQL. */
+    protected String database() throws Exception {
         return "";
     }
 
     @BeforeEach
     void open(@TempDir Path folder) throws Exception {
-        home = Homes.bare(folder)
+        home = HomeFolder.bare(folder)
                 .write("rapgen.yaml", """
 phantom-ports: 1
 mail: {host: mail.invalid, from: rapgen@example.org}
 alerts: {mail: night@example.org, summary: "07:00"}
 """ + database())
                 .write("lu/0/tiny.csv", ONE_ROW)
-                .table("TI", "tiny.csv", "")
-                .table("LA", "late.csv", "")
-                .table("DA", "day-{#PD:YYYYMMDD}.csv", "")
-                .table("IN", "in/orders-{abc}.csv", "")
+                .table("TI", "tiny.csv")
+                .table("LA", "late.csv")
+                .table("DA", "day-{#PD:YYYYMMDD}.csv")
+                .table("IN", "in/orders-{abc}.csv")
                 .report(1, "name: Tiny\nfile: TI\ncolumns: [id]")
                 .report(3, "name: Late\nfile: LA\ncolumns: [id]")
                 .report(4, "name: Daily\nfile: DA\ncolumns: [id]")
@@ -71,6 +71,12 @@ alerts: {mail: night@example.org, summary: "07:00"}
         clock.set(Instant.parse("2026-" + time + ":00Z"));
         server = new HandDrivenServer(home, clock);
         server.turn();
+    }
+
+    /** Nothing that is due is done yet. */
+    void restart() {
+        server.close();
+        server = new HandDrivenServer(home, clock);
     }
 
     List<String> events() {

@@ -1,4 +1,4 @@
-package rapgen.product;
+package rapgen.scheduler.night;
 
 import java.time.Clock;
 import java.time.Instant;

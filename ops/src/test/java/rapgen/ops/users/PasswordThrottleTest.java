@@ -12,7 +12,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class GuessingTest {
+class PasswordThrottleTest {
 
     private Instant now = Instant.EPOCH;
 

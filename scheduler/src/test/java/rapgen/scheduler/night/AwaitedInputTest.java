@@ -1,4 +1,4 @@
-package rapgen.product;
+package rapgen.scheduler.night;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -11,7 +11,7 @@ import rapgen.scheduler.alert.Alert;
 import rapgen.scheduler.schedule.ScheduleRun;
 
 /** {@code wait-for} and {@code on-arrival}. */
-class AwaitedInputTest extends NightFixture {
+public class AwaitedInputTest extends NightFixture {
 
     @Test
     void a_run_waits_for_a_file_that_is_late_and_then_for_it_to_be_whole() throws IOException {
