@@ -8,6 +8,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -30,6 +33,9 @@ final class PrintingServer implements AutoCloseable {
 
     final Homes home;
     RunningServer server;
+
+    private final Set<String> everListed = new HashSet<>();
+    private List<String> listed = List.of();
 
     PrintingServer(String moreSettings) throws IOException {
         mail.start();
@@ -75,8 +81,27 @@ final class PrintingServer implements AutoCloseable {
                 .collect(Collectors.joining("", "id,amount\n", ""));
     }
 
-    /** Each is the keys of one printer. */
+    /**
+     * Each is the keys of one printer, with the name first. The server keeps a printer's fault and files by its name, so one
+     * that comes back into the table is rid of what an earlier test has left.
+     */
     void printers(String... printers) {
+        List<String> names = Arrays.stream(printers)
+                .map(keys -> keys.replaceFirst("(?s)name: ([^,]+).*", "$1"))
+                .toList();
+        List<String> back = names.stream()
+                .filter(name -> everListed.contains(name) && !listed.contains(name))
+                .toList();
+        back.stream()
+                .flatMap(name -> server.items("/api/spool?state=waiting&printer=" + name).stream())
+                .forEach(file -> control(file.path("id").asLong(), "cancel", "{}"));
+        writeTable(printers);
+        back.forEach(name -> server.post("/api/printers/" + name + "/resume").ok());
+        listed = names;
+        everListed.addAll(names);
+    }
+
+    private void writeTable(String... printers) {
         home.write(
                 "printers.yaml",
                 Arrays.stream(printers)
