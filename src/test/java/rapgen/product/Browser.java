@@ -2,6 +2,7 @@ package rapgen.product;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.deque.html.axecore.args.AxeRunOptions;
 import com.deque.html.axecore.results.Rule;
 import com.deque.html.axecore.selenium.AxeBuilder;
 import java.nio.file.Path;
@@ -121,13 +122,17 @@ public final class Browser implements AutoCloseable {
 
     /** The serious faults that axe-core finds in both themes, and whether the page is wider than a phone. */
     public List<String> faults() {
+        // Every rule is still applied, but only the elements that break one are described, which is the slow part.
+        AxeRunOptions onlyFaults = new AxeRunOptions();
+        onlyFaults.setResultTypes(List.of("violations"));
         List<String> faults = new ArrayList<>();
         for (String theme : List.of("light", "dark")) {
             driver.manage()
                     .window()
                     .setSize(theme.equals("light") ? new Dimension(390, 800) : new Dimension(1280, 900));
             script("document.documentElement.dataset.theme = '" + theme + "'");
-            var results = new AxeBuilder().setLegacyMode(true).analyze(driver);
+            var results =
+                    new AxeBuilder().setLegacyMode(true).withOptions(onlyFaults).analyze(driver);
             assertThat(results.getPasses())
                     .as("axe-core ran: %s", results.getErrorMessage())
                     .isNotEmpty();

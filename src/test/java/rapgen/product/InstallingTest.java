@@ -13,8 +13,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 import rapgen.disk.Disk;
 
 /** The archive, unpacked outside the checkout. */
@@ -39,15 +37,13 @@ class InstallingTest {
         script = folder.resolve("a folder/rapgen/bin/rapgen");
     }
 
-    /** The Java that runs the tests, and the newest that is installed beside it. */
-    static Stream<Path> javas() throws IOException {
+    /** Of those that are installed beside the tests' own, on which every other test runs. */
+    private static Path newestJava() throws IOException {
         Path own = Path.of(System.getProperty("java.home")).toRealPath();
-        return Stream.concat(
-                Stream.of(own),
-                Disk.list(own.getParent()).stream()
-                        .filter(home -> version(home) > version(own))
-                        .max(Comparator.comparing(InstallingTest::version))
-                        .stream());
+        return Disk.list(own.getParent()).stream()
+                .filter(home -> version(home) > version(own))
+                .max(Comparator.comparing(InstallingTest::version))
+                .orElse(own);
     }
 
     private static int version(Path javaHome) {
@@ -70,12 +66,11 @@ class InstallingTest {
                 .toList();
     }
 
-    @ParameterizedTest
-    @MethodSource("javas")
-    void the_main_job_runs_with_settings_from_the_environment(Path java, @TempDir Path own) throws IOException {
+    @Test
+    void the_main_job_runs_on_the_newest_java_with_settings_from_the_environment(@TempDir Path own) throws IOException {
         Homes home = Homes.existing(own.resolve("home"));
         List<String> environment = List.of(
-                "JAVA_HOME=" + java,
+                "JAVA_HOME=" + newestJava(),
                 "RAPGEN_HOME=" + home.folder(),
                 "RAPGEN_PHANTOM_PORTS=5",
                 "RAPGEN_LIMITS_QUEUE_LENGTH_FILE=" + Files.writeString(own.resolve("secret"), "1\n"));
