@@ -175,6 +175,22 @@ class QueueTest {
     }
 
     @Test
+    void a_drain_that_waits_returns_when_the_running_job_has_ended_and_starts_no_other() {
+        long running = busyWith(Homes.ENDLESS);
+        CompletableFuture<Program.Result> drain = CompletableFuture.supplyAsync(
+                () -> home.rapgen("ports", "drain", "--wait"), task -> new Thread(task).start());
+        RunningServer.soon()
+                .until(() -> server.get("/api/ports").ok().path("draining").asBoolean(false));
+        long next = server.queue(Homes.TINY);
+        assertThat(drain).isNotDone();
+
+        act(running, "cancel");
+
+        drain.join().ok();
+        assertThat(List.of(server.state(running), server.state(next))).containsExactly("cancelled", "queued");
+    }
+
+    @Test
     void a_timeout_fails_a_runaway() {
         assertThat(server.awaitState(server.queue("090105"), "failed")
                         .path("message")

@@ -183,6 +183,22 @@ class SchedulesTest {
         assertThat(home.rapgen("check").failedWith(2)).contains("schedules/edited.yaml:1:6: there is no report 77");
     }
 
+    @Test
+    void an_operator_cancels_a_run_that_waits_forces_it_and_acknowledges_its_failure() {
+        define("awaited", "run: '090103'\ncron: '0 0 29 2 *'\nwait-for: {}");
+        long run = server.post("/api/schedules/awaited/run").ok().path("id").asLong();
+
+        home.rapgen("schedule", "cancel", "awaited", run).ok();
+        assertThat(awaitRuns("awaited", "failed", 1).get(0).path("jobIds")).isEmpty();
+        home.rapgen("schedule", "retry", "awaited", run, "--force").ok();
+        long job = awaitRuns("awaited", "failed", 1).get(0).at("/jobIds/0").asLong();
+        assertThat(server.job(job).path("message").asString()).contains("late.csv is missing");
+
+        String trouble = "job-" + job + "-1";
+        assertThat(home.rapgen("troubles").out()).contains(trouble);
+        assertThat(home.rapgen("troubles", "acknowledge", "--all").ok()).doesNotContain(trouble);
+    }
+
     private static List<String> subjects() throws MessagingException {
         List<String> subjects = new ArrayList<>();
         for (var message : mail.getReceivedMessages()) {

@@ -118,4 +118,17 @@ public class AwaitedInputTest extends NightFixture {
                 .asString()
                 .contains("orders-a{b}.csv");
     }
+
+    @Test
+    void a_chain_does_not_wait_for_a_file_that_it_writes_itself() throws IOException {
+        home.write(
+                "printers.yaml",
+                "printers: [{name: FEED, to: 'folder:lu/0', format: csv, replace: true, file-name: late}]");
+        schedule(NIGHTLY + "run: ['090101', '090103']\nwait-for: {quiet: 0}");
+        data("tiny.csv", ONE_ROW);
+        server.at("03-02T02:30");
+
+        assertThat(server.results("s")).containsExactly("03-02T02:30 under-way");
+        assertThat(server.lastRun("s").jobs()).hasSize(2);
+    }
 }

@@ -54,4 +54,13 @@ class FiringTest extends NightFixture {
 
         assertThat(server.results("s")).containsExactly("03-02T04:00 done");
     }
+
+    @Test
+    void after_a_long_downtime_it_is_the_latest_time_that_is_made_up_for() {
+        schedule("every: 1m\nzone: UTC\nrun: '090101'\nmissed: once");
+        downUntil("03-09T06:00");
+
+        assertThat(server.results("s")).endsWith("03-09T05:59 missed", "03-09T06:00 done");
+        assertThat(server.results("s")).filteredOn(run -> run.endsWith("done")).hasSize(1);
+    }
 }

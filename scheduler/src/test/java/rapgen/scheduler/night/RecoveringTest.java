@@ -130,4 +130,17 @@ public class RecoveringTest extends NightFixture {
         assertThat(server.results("s")).containsExactly("03-02T02:30 done", "03-03T02:30 missed");
         assertThat(server.restore.held()).isEmpty();
     }
+
+    @Test
+    void ports_that_let_no_job_start_are_a_trouble_until_they_are_resumed() {
+        server.ports.pause(1, true);
+        assertThat(server.openTroubles()).containsExactly("No job can start");
+        server.ports.resize(null, 2);
+        assertThat(server.openTroubles()).isEmpty();
+
+        server.ports.drain(null, true);
+        assertThat(server.openTroubles()).containsExactly("No job can start");
+        server.ports.drain(null, false);
+        assertThat(server.openTroubles()).isEmpty();
+    }
 }
