@@ -9,7 +9,7 @@ import java.util.Optional;
 import org.springframework.util.FileSystemUtils;
 import tools.jackson.databind.JsonNode;
 
-/** The figures of docs/speed.md, as a Markdown table. That page has the arguments. */
+/** The figures of docs/performance.md, as a Markdown table. That page has the arguments. */
 public final class SpeedBenchmark {
     /** The least scale that the generator has. */
     static final double SMALL = 0.0001;
