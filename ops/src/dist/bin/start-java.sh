@@ -1,4 +1,4 @@
-# The end of both start scripts: runs $jar with $java and the script's arguments. docs/speed.md explains the options.
+# The end of both start scripts: runs $jar with $java and the script's arguments. docs/operating.md explains the options.
 # shellcheck shell=sh disable=SC2154,SC3013
 
 # In the C locale, which cron gives its jobs, Java cannot read arguments or file names that are not ASCII.
