@@ -16,7 +16,15 @@ import rapgen.engine.threads.Cancellation;
 import rapgen.problem.RunFailure;
 import rapgen.spool.file.SpoolFile;
 
-/** A run with no server: the same Batch job, with its work files in a temporary folder that goes when it is closed. */
+/**
+ * A run with no server: the same Batch job, with its work files in a temporary folder that goes when it is closed.
+ *
+ * <pre>{@code
+ * try (ForegroundRun run = new ForegroundRun(report, start, settings, clock); SpoolFile rows = run.run()) {
+ *     OutputFormat.CSV.write(rows, form, PageRange.ALL, out);
+ * }
+ * }</pre>
+ */
 public final class ForegroundRun implements AutoCloseable {
     private final Plan plan;
     private final RunContext context;

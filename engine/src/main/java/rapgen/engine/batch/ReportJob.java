@@ -30,7 +30,11 @@ import rapgen.engine.run.ReportRun;
 import rapgen.problem.PassingFailure;
 import rapgen.problem.RunFailure;
 
-/** Runs a report as a Batch job of three steps, on the calling thread. */
+/**
+ * Runs a report as a Batch job of three steps, on the calling thread.
+ *
+ * <p>Each step asks a {@link ReportRun} for its pass. A server calls this from a phantom port, and a command through {@link ForegroundRun}.
+ */
 public final class ReportJob {
     public static final String NAME = "report";
 

@@ -21,10 +21,6 @@ public final class Cancellation {
         wakers.forEach(Runnable::run);
     }
 
-    public boolean isCancelled() {
-        return cancelled;
-    }
-
     public void check() {
         if (cancelled) {
             throw new Cancelled();

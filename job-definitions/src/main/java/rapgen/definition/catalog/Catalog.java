@@ -28,7 +28,15 @@ import rapgen.problem.Problems;
 import rapgen.problem.Wording;
 import rapgen.problem.WrongCall;
 
-/** The definitions of a home. It reads only what it is asked for, so a broken one stops only what uses it. */
+/**
+ * The definitions of a home. It reads only what it is asked for, so a broken one stops only what uses it.
+ *
+ * <pre>{@code
+ * Report report = new Catalog(home).report(FunctionCode.parse("096301"));
+ * }</pre>
+ *
+ * <p>What it gives is checked. A broken definition throws {@link rapgen.problem.DefinitionException} with all its problems.
+ */
 public final class Catalog {
     private static final Pattern REPORT_NAME =
             Pattern.compile("(0[1-9]|[1-9][0-9])([-_ ].*)?\\.ya?ml", Pattern.CASE_INSENSITIVE);

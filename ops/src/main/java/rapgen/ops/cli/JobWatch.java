@@ -93,7 +93,8 @@ final class JobWatch {
     }
 
     static String summary(JsonNode job) {
-        String start = "Job " + Terminal.text(job, "id") + " (" + Terminal.text(job, "title") + ") is " + state(job);
+        String start = "Job " + Terminal.text(job, "id") + " (" + Terminal.text(job, "title")
+                + (state(job) == JobState.FAILED ? ") has " : ") is ") + state(job);
         return state(job) == JobState.DONE
                 ? start + ": "
                         + Wording.count(job.path("progress").path("pages").asLong(), "page") + " in spool file "

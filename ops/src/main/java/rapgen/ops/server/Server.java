@@ -39,7 +39,15 @@ import rapgen.scheduler.housekeeping.Restore;
 import rapgen.scheduler.ports.Membership;
 import rapgen.scheduler.routine.Routine;
 
-/** A running server. It stops cleanly on SIGTERM. */
+/**
+ * A running server. It stops cleanly on SIGTERM.
+ *
+ * <pre>{@code
+ * Server.start(home, VarFolder.in(folder), address, port, false).awaitStop();
+ * }</pre>
+ *
+ * <p>{@link ServerParts} makes its parts, and {@link Workers} starts those that work in the background.
+ */
 public final class Server {
     public static final int USUAL_PORT = 8870;
 

@@ -24,7 +24,14 @@ import rapgen.scheduler.queue.JobQueueRecord;
 import rapgen.scheduler.queue.JobState;
 import rapgen.scheduler.queue.NewJob;
 
-/** DMS.R: decodes a code, checks the start, and saves all that the run needs in a DMS.JOBQUEUE record. */
+/**
+ * DMS.R: decodes a code, checks the start, and saves all that the run needs in a DMS.JOBQUEUE record.
+ *
+ * <pre>{@code
+ * NewJob checked = dmsR.prepare(order, user, report -> {});
+ * Job queued = queue.add(checked, null);
+ * }</pre>
+ */
 public final class DmsR {
     private final Home home;
     private final CheckedReports reports;

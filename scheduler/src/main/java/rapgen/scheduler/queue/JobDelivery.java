@@ -13,7 +13,8 @@ import rapgen.spool.store.SpoolStore;
 
 /**
  * The step from a finished job to its printers, and the way back: it lists a job's output in the spool, wakes the
- * printers, and keeps the job's delivery and its chain in step with what becomes of each file.
+ * printers, and keeps the job's delivery and its chain in step with what becomes of each file. A
+ * {@link rapgen.spool.dispatch.PrinterQueue} then sends the files.
  */
 final class JobDelivery implements QueueListener, DeliveryWatcher {
     private final JobQueue queue;

@@ -16,7 +16,12 @@ import rapgen.scheduler.database.ServerDatabase;
 import rapgen.scheduler.database.TransactionLock;
 import rapgen.spool.store.SpoolStore;
 
-/** The queue's operations. Each is on disk when it returns, and its listeners have heard of it. */
+/**
+ * The queue's operations. Each is on disk when it returns, and its listeners have heard of it.
+ *
+ * <p>A job that is {@linkplain #add added} is claimed by a {@link rapgen.scheduler.ports.PhantomPort}. When it
+ * {@linkplain #end ends}, {@link JobDelivery} lists its output in the spool.
+ */
 public final class JobQueue {
     private final Durability database;
     private final JobQueries queries;

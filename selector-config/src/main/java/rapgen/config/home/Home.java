@@ -13,7 +13,15 @@ import rapgen.problem.RunFailure;
 import rapgen.problem.WrongCall;
 import rapgen.text.Encodings;
 
-/** A home folder. Everything is read when it is asked for, so an edit takes effect at once. */
+/**
+ * A home folder. Everything is read when it is asked for, so an edit takes effect at once.
+ *
+ * <pre>{@code
+ * Home home = Home.at(folder);
+ * Settings settings = home.settings();
+ * Printer printer = home.printers().first();
+ * }</pre>
+ */
 public final class Home implements DefinitionTexts {
     private static final int LARGEST_DEFINITION = 1 << 20;
 

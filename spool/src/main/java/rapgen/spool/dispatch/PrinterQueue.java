@@ -118,7 +118,7 @@ final class PrinterQueue {
                 || first.isEmpty()
                 || !served.getAsBoolean()
                 || store.queries().isTaken(name)) {
-            dropParcel();
+            dropOutgoing();
             return false;
         }
         if (printer == null || route == null) {
@@ -144,7 +144,7 @@ final class PrinterQueue {
         OutgoingFile packed = outgoing;
         try {
             if (packed == null || !packed.isFor(entry, printer) || pdfForText != packedPdfForText) {
-                dropParcel();
+                dropOutgoing();
                 packed = services.pack(entry, printer, pdfForText);
                 packedPdfForText = pdfForText;
                 outgoing = packed;
@@ -259,7 +259,7 @@ final class PrinterQueue {
 
     /** The file has its answer, and the queue goes on. */
     private boolean answered(SpoolEntry entry, DeliveryChanges.End verdict) {
-        dropParcel();
+        dropOutgoing();
         end(() -> store.deliveries().end(entry, verdict));
         store.printers().reached(name);
         return true;
@@ -322,7 +322,7 @@ final class PrinterQueue {
         }
     }
 
-    private void dropParcel() {
+    private void dropOutgoing() {
         Optional.ofNullable(outgoing).ifPresent(OutgoingFile::close);
         outgoing = null;
     }

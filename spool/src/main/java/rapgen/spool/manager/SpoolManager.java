@@ -26,7 +26,12 @@ import rapgen.spool.store.SpoolFilter;
 import rapgen.spool.store.SpoolState;
 import rapgen.spool.store.SpoolStore;
 
-/** Controls spool files. Each call is on disk when it returns; one that the file's state forbids is a {@link Conflict}. */
+/**
+ * Controls spool files. Each call is on disk when it returns; one that the file's state forbids is a {@link Conflict}.
+ *
+ * <p>Routes control spool files through this class, and read them through {@link SpoolReader}. New files come in by
+ * {@link SpoolStore#add}, and a {@code PrinterQueue} sends them.
+ */
 public final class SpoolManager {
     private static final Set<SpoolState> MOVABLE =
             EnumSet.of(SpoolState.WAITING, SpoolState.HELD, SpoolState.FAILED, SpoolState.STORED);

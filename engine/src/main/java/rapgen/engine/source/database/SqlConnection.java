@@ -30,6 +30,7 @@ public final class SqlConnection {
     private final Connection connection;
     private final SqlDialect dialect;
     private volatile @Nullable Statement running;
+    private volatile boolean closed;
 
     private SqlConnection(Connection connection, SqlDialect dialect) {
         this.dialect = dialect;
@@ -91,6 +92,9 @@ public final class SqlConnection {
 
     /** Cancelling alone does nothing on a stalled network. Aborting alone leaves the query running. */
     private void cut() throws SQLException, InterruptedException {
+        if (closed) {
+            return;
+        }
         Statement statement = running;
         if (statement != null) {
             inBackground(() -> dialect.cancel(statement)).join(MILLIS_TO_CANCEL);
@@ -112,7 +116,8 @@ public final class SqlConnection {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
-        if (closing.isAlive()) {
+        closed = !closing.isAlive();
+        if (!closed) {
             inBackground(this::cut);
         }
     }

@@ -20,7 +20,7 @@ import rapgen.spool.store.Recipients;
 import rapgen.spool.store.SpoolEntry;
 import rapgen.spool.store.SpoolState;
 
-class FolderCourierTest {
+class FolderSenderTest {
     private static final String DRAFT = ".rapgen-0a1b.part";
 
     @TempDir
