@@ -5,6 +5,7 @@
 @param rapgen.ops.api.SpoolView file
 @param SpoolViewer paper
 @param String fault
+@param java.util.List<String> formats
 @param java.util.List<String> printers
 @param boolean mail
 !{int lines = paper.pages().stream().mapToInt(page -> page.lines().size()).max().orElse(0);}
@@ -22,7 +23,7 @@
       </div>
       <div class="row">
         @template.spool.controls(frame, file)
-        @for(String format : java.util.List.of("pdf", "xlsx", "csv", "text", "jsonl"))
+        @for(String format : formats)
           <a class="button" download href="/api/spool/${file.id()}/content?format=${format}" aria-label="Download as ${format}">↓ ${format}</a>
         @endfor
       </div>

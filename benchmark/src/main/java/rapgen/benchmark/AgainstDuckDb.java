@@ -59,18 +59,17 @@ final class AgainstDuckDb {
         Path text = bench.fresh("report.txt");
         Timed timed = bench.report(work, home, text);
         if (checked.add(work)) {
-            requireSameValues(
-                    text, text.resolveSibling("peer.csv"), work.query().keyColumns());
+            requireSameValues(text, text.resolveSibling("peer.csv"), work);
         }
         Files.delete(text);
         return timed;
     }
 
-    private static void requireSameValues(Path text, Path csv, int keyColumns)
-            throws IOException, InterruptedException {
+    private static void requireSameValues(Path text, Path csv, Work work) throws IOException, InterruptedException {
+        int keyColumns = work.query().keyColumns();
         FutureTask<Digest> expected = new FutureTask<>(() -> Digest.ofCsv(csv, keyColumns));
         new Thread(expected).start();
-        Digest found = Digest.ofPages(text, keyColumns);
+        Digest found = work.isCsv() ? Digest.ofCsv(text, keyColumns) : Digest.ofPages(text, keyColumns);
         try {
             if (found.rows() == 0 || !found.equals(expected.get())) {
                 throw new IllegalStateException(text + " and " + csv + " differ: " + found + " and " + expected.get());

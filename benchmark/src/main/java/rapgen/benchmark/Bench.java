@@ -55,7 +55,17 @@ record Bench(Path checkout, Path folder, double scale, Race race) {
     }
 
     Timed report(Work work, Path home, Path out) throws IOException, InterruptedException {
-        return Timed.run(rapgen("run", work.code(), "--level", work.level(), "--home", home, "--out", out));
+        return Timed.run(rapgen(
+                "run",
+                work.code(),
+                "--level",
+                work.level(),
+                "--format",
+                work.isCsv() ? "csv" : "text",
+                "--home",
+                home,
+                "--out",
+                out));
     }
 
     /** A class of the benchmark in a JVM with default settings, and nothing but its own libraries on the class path. */

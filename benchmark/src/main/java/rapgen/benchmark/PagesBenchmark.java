@@ -3,8 +3,8 @@ package rapgen.benchmark;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Clock;
 import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -19,9 +19,7 @@ public final class PagesBenchmark {
     private static final int JOBS = 1_000_000;
     private static final int AT_A_TIME = 20_000;
     private static final int FETCHES = 300;
-    private static final LocalDate MONTH_AGO =
-            LocalDate.now(Clock.systemDefaultZone()).minusDays(30);
-    private static final String DAY = "from=" + MONTH_AGO + "&to=" + MONTH_AGO;
+    private static final String DAY = "from=DAY&to=DAY";
     private static final List<String> PAGES = List.of(
             "/jobs",
             "/jobs?after=500000",
@@ -68,11 +66,13 @@ public final class PagesBenchmark {
     }
 
     private static double[] medians(String page, ServerProcess... servers) {
+        String path =
+                page.replace("DAY", LocalDate.now(ZoneOffset.UTC).minusDays(30).toString());
         double[][] millis = new double[servers.length][FETCHES];
         for (int fetch = 0; fetch < FETCHES; fetch++) {
             for (int server = 0; server < servers.length; server++) {
                 long start = System.nanoTime();
-                servers[server].fetch(page, null);
+                servers[server].fetch(path, null);
                 millis[server][fetch] = (double) (System.nanoTime() - start) / 1e6;
             }
         }

@@ -1,6 +1,9 @@
 package rapgen.benchmark;
 
+import static java.util.stream.Collectors.joining;
+
 import java.nio.file.Path;
+import java.util.stream.IntStream;
 
 /** The peer's side of each report. It is told every column's type, so it spends no time on guessing. */
 enum Query {
@@ -19,7 +22,21 @@ enum Query {
             from {lines} l left join {orders} o using (order_key) where {shipped} order by 1, 2"""),
     QUOTED(
             2,
-            "select supp_key, ship_date, order_key, ship_mode, quantity, {net} from {quoted} where {shipped} order by 1, 2");
+            "select supp_key, ship_date, order_key, ship_mode, quantity, {net} from {quoted} where {shipped} order by 1, 2"),
+    BEST_CUSTOMERS(
+            1,
+            "select cust_key, sum({net}) from {lines} l left join {orders} o using (order_key) group by 1 order by 2 desc, 1 limit 10"),
+    SUPPLIERS_PER_PART(1, "select part_key, count(distinct supp_key) from {lines} group by 1 order by 1"),
+    /** It is told the years, which spares it the reading that would find them. */
+    YEARS_ACROSS(
+            1,
+            IntStream.rangeClosed(1992, 1998)
+                    .mapToObj(year -> "sum(net) filter (year = " + year + ")")
+                    .collect(
+                            joining(
+                                    ", ",
+                                    "select ship_mode, ",
+                                    ", sum(net) from (select ship_mode, year(ship_date) as year, {net} as net from {lines}) group by 1 order by 1")));
 
     private static final String LINE_COLUMNS = """
             order_key: 'integer', part_key: 'integer', supp_key: 'integer', line_no: 'integer', quantity: 'integer',

@@ -14,7 +14,8 @@ public final class SpeedBenchmark {
     /** The least scale that the generator has. */
     static final double SMALL = 0.0001;
 
-    private static final List<String> PARTS = List.of("reports", "shapes", "queue", "scale", "start", "server");
+    private static final List<String> PARTS =
+            List.of("reports", "shapes", "analysis", "queue", "scale", "start", "server");
 
     private final Bench bench;
 
@@ -58,6 +59,7 @@ public final class SpeedBenchmark {
         switch (part) {
             case "reports" -> new AgainstDuckDb(bench).run(Work.REPORTS);
             case "shapes" -> new AgainstDuckDb(bench).run(Work.SHAPES);
+            case "analysis" -> new AgainstDuckDb(bench).run(Work.ANALYSIS);
             case "queue" -> queue();
             case "scale" -> scale();
             case "start" -> new StartUp(bench).smallReport();

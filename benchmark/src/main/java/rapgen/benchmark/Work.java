@@ -37,6 +37,22 @@ record Work(String title, String code, int level, List<String> files, Query quer
                     1),
             new Work("Quoted CSV", "093008", 0, List.of("lineitem.csv"), Query.QUOTED, 1));
 
+    /** These are written as CSV, as the peer's rows are. */
+    static final List<Work> ANALYSIS = List.of(
+            new Work(
+                    "The ten best customers",
+                    "093009",
+                    1,
+                    List.of("lineitem.tbl", "orders.tbl"),
+                    Query.BEST_CUSTOMERS,
+                    1),
+            new Work("Suppliers per part", "093010", 1, TEXT, Query.SUPPLIERS_PER_PART, 1),
+            new Work("Years across", "093011", 1, TEXT, Query.YEARS_ACROSS, 1));
+
+    boolean isCsv() {
+        return ANALYSIS.contains(this);
+    }
+
     /** Makes its files if need be, and reads them, so that no contender waits for the disk. */
     void prepare(TpchFiles data) throws IOException {
         for (String file : files) {

@@ -34,6 +34,7 @@ final class DroppedColumns {
         this.report = plan.report();
         this.level = plan.level();
         shown.addAll(plan.totalled());
+        Stream.ofNullable(report.totals().across()).forEach(across -> shown.add(across.by()));
         shown.addAll(DataFlow.of(report.calc().total()).assigned());
         plan.groupNames().forEach(name -> shown.add(name.variable()));
         report.levels().stream().skip(level - 1L).forEach(each -> {

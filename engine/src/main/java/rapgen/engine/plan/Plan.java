@@ -1,5 +1,7 @@
 package rapgen.engine.plan;
 
+import static rapgen.engine.plan.ShownFields.variables;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -14,17 +16,19 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rapgen.definition.calc.DataFlow;
-import rapgen.definition.calc.Expression;
 import rapgen.definition.calc.Reference;
 import rapgen.definition.calc.SpecialField;
 import rapgen.definition.calc.Sum;
-import rapgen.definition.calc.Template;
 import rapgen.definition.calc.Variable;
 import rapgen.definition.file.Field;
 import rapgen.definition.report.AddressTrail;
-import rapgen.definition.report.Body;
+import rapgen.definition.report.Aggregate;
+import rapgen.definition.report.Extract;
+import rapgen.definition.report.GroupChoice;
 import rapgen.definition.report.Report;
 import rapgen.definition.report.ReportWarnings;
+import rapgen.definition.report.Totals;
+import rapgen.definition.start.StartParameters;
 import rapgen.engine.calc.Slots;
 import rapgen.engine.scan.FileScan;
 import rapgen.engine.sortwork.GroupAdder;
@@ -38,6 +42,8 @@ public final class Plan {
     private final Slots slots;
     private final List<Variable> by;
     private final List<Variable> totalled;
+    private final List<Variable> summed;
+    private final List<Variable> acrossBy;
     private final Set<Variable> used = new LinkedHashSet<>();
     private final List<Variable> carried;
     private final List<Variable> setByFirst;
@@ -63,7 +69,18 @@ public final class Plan {
                 .flatMap(each -> variables(each.by()).stream())
                 .distinct()
                 .toList();
-        this.totalled = variables(report.totals());
+        List<Aggregate> totals = report.totals().entries();
+        this.totalled = variables(Aggregate.fields(totals));
+        this.summed = totals.stream()
+                .filter(Aggregate::isPlain)
+                .map(Aggregate::of)
+                .distinct()
+                .toList();
+        this.acrossBy = Stream.ofNullable(report.totals().across())
+                .map(Totals.Across::by)
+                .filter(field -> !by.contains(field))
+                .toList();
+        ShownFields shown = new ShownFields(report, level);
         Report.Calculations calc = report.calc();
         DataFlow first = DataFlow.of(calc.first());
         DataFlow reading = new DataFlow()
@@ -75,17 +92,25 @@ public final class Plan {
         DataFlow printing = new DataFlow()
                 .reads(by)
                 .then(calc.line())
-                .reads(totalled)
-                .reads(shownWithLines())
+                .reads(totals.stream().map(Aggregate::of).toList())
+                .reads(acrossBy)
+                .reads(shown.withLines())
+                // The lines of a rest are sorted again.
+                .reads(
+                        level > 0 || rest().levels().isEmpty()
+                                ? List.of()
+                                : report.sort().stream()
+                                        .map(Report.SortKey::field)
+                                        .toList())
                 .reads(shownWithGroups())
-                .reads(shownWithTotals());
+                .reads(shown.withTotals());
         DataFlow ending = DataFlow.of(calc.last())
                 .reads(variables(report.texts().closing()))
                 .reads(variables(report.texts().footing()));
         List<Variable> needed =
                 printing.inherited().stream().filter(perRecord::contains).toList();
         // In the order of the columns, so that a row can often go into the spool file as it is.
-        this.carried = Stream.concat(shownWithLines().stream().filter(needed::contains), needed.stream())
+        this.carried = Stream.concat(shown.withLines().stream().filter(needed::contains), needed.stream())
                 .distinct()
                 .filter(variable -> !by.contains(variable))
                 .toList();
@@ -110,7 +135,12 @@ public final class Plan {
                 && sortFormsTheGroups()
                 && perRecord.containsAll(totalled)
                 && Collections.disjoint(totalled, shownWithGroups())
-                && totalled.containsAll(carried)
+                && totals.stream().allMatch(Aggregate::isPlain)
+                && report.lines().top() == GroupChoice.ALL
+                && perRecord.containsAll(acrossBy)
+                && Stream.of(totalled, shownWithGroups(), shown.withTotals())
+                        .allMatch(other -> Collections.disjoint(acrossBy, other))
+                && carried.stream().allMatch(field -> totalled.contains(field) || acrossBy.contains(field))
                 && report.sums().stream().allMatch(sum -> totalled.contains(sum.field()));
     }
 
@@ -123,6 +153,11 @@ public final class Plan {
         return level;
     }
 
+    /** Whether there is any row at that level. */
+    public boolean prints() {
+        return level <= report.grandLevel() && level < StartParameters.NOTHING;
+    }
+
     public Slots slots() {
         return slots;
     }
@@ -132,18 +167,41 @@ public final class Plan {
         return Collections.unmodifiableSet(used);
     }
 
-    /** The fields that form the groups, outermost first. They are the first part of a selected record's row. */
+    /** The fields that form the groups, outermost first. */
     public List<Variable> by() {
         return by;
     }
 
+    /** The first part of a selected record's row: all that tells its groups from others. */
+    public List<Variable> groupKey() {
+        return Stream.concat(by.stream(), rest().marks().stream()).toList();
+    }
+
+    public RestGroups rest() {
+        return new RestGroups(report);
+    }
+
+    /** The fields that hold a total on total rows. */
     public List<Variable> totalled() {
         return totalled;
     }
 
+    /** Those of them that are just added up. */
+    public List<Variable> summed() {
+        return summed;
+    }
+
+    /** The field by which the read pass must also keep sums apart, if there is one. */
+    public List<Variable> acrossBy() {
+        return acrossBy;
+    }
+
     /** The rest of a selected record's row: what travels with it through the sort. */
     public List<Variable> carried() {
-        return addsWhileReading ? GroupAdder.withCount(totalled) : carried;
+        return addsWhileReading
+                ? Stream.concat(acrossBy.stream(), GroupAdder.withCount(totalled).stream())
+                        .toList()
+                : carried;
     }
 
     /** All that reading a record of the main file sets. */
@@ -238,49 +296,14 @@ public final class Plan {
                 .equals(Set.copyOf(by));
     }
 
-    private List<Variable> shownWithLines() {
-        List<Variable> shown =
-                new ArrayList<>(level == 0 ? variables(report.body().fields()) : List.of());
-        if (level == 0 && report.body() instanceof Body.Letter letter) {
-            shown.addAll(variables(letter.version()));
-        }
-        report.groupTotals()
-                .forEach(table -> shown.addAll(variables(Stream.concat(table.by().stream(), table.totals().stream())
-                        .toList())));
-        report.sums().forEach(sum -> shown.add(sum.field()));
-        return shown;
-    }
-
     private List<Variable> shownWithGroups() {
-        List<Variable> shown = new ArrayList<>();
-        Stream.concat(
-                        Stream.of(report.texts().heading(), report.texts().footing()),
-                        report.levels().stream().skip(Math.max(0, level - 1)).map(Report.Level::heading))
-                .forEach(text -> shown.addAll(variables(text)));
+        List<Variable> shown = new ArrayList<>(new ShownFields(report, level).withGroups());
         burst().ifPresent(burst -> {
             shown.addAll(variables(burst.name()));
             Stream.ofNullable(burst.to()).forEach(to -> shown.add(to.variable()));
             Stream.ofNullable(addressOrigin).forEach(shown::add);
         });
         return shown;
-    }
-
-    private List<Variable> shownWithTotals() {
-        DataFlow total = DataFlow.of(report.calc().total());
-        report.levels().stream().skip(Math.max(0, level - 1)).forEach(each -> total.reads(variables(each.totalText())));
-        return List.copyOf(total.inherited());
-    }
-
-    private static List<Variable> variables(List<Reference> fields) {
-        return fields.stream().map(Reference::variable).distinct().toList();
-    }
-
-    private static List<Variable> variables(@Nullable Template text) {
-        return text == null ? List.of() : variables(text.fields());
-    }
-
-    private static Set<Variable> variables(@Nullable Expression expression) {
-        return expression == null ? Set.of() : expression.variables();
     }
 
     private static List<Variable> allVariables(Report report) {
@@ -296,6 +319,11 @@ public final class Plan {
                         .forEach(all::add));
         Arrays.stream(SpecialField.values()).map(SpecialField::variable).forEach(all::add);
         report.sums().stream().map(Sum::variable).forEach(all::add);
+        all.addAll(new RestGroups(report).variables());
+        all.add(Extract.RECORD);
+        Stream.ofNullable(report.totals().across())
+                .forEach(across -> IntStream.range(0, Totals.Across.MOST_COLUMNS)
+                        .forEach(column -> all.add(across.column(column))));
         return all;
     }
 }

@@ -49,6 +49,7 @@ public final class RunValues {
                 context.now().toLocalTime().truncatedTo(ChronoUnit.SECONDS).format(DateTimeFormatter.ISO_LOCAL_TIME));
         values.set(slot.applyAsInt(SpecialField.NO), 1000L + report.number());
         values.set(slot.applyAsInt(SpecialField.SC), start.selector().screen());
+        plan.rest().setStandIns(slots, values);
         start.data().forEach((variable, value) -> values.set(slots.of(variable), value));
         if (saved.size() > 0) {
             afterFirst = slots.codec(plan.setByFirst()).read(saved.toArray(Bytes.SLACK), 0, values);

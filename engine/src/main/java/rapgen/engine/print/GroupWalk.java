@@ -3,7 +3,9 @@ package rapgen.engine.print;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import rapgen.bytes.Bytes;
 import rapgen.bytes.ReadAhead;
@@ -15,7 +17,9 @@ import rapgen.definition.report.Report;
 import rapgen.engine.calc.Slots;
 import rapgen.engine.plan.Plan;
 import rapgen.engine.sortwork.Merger;
+import rapgen.engine.threads.Cancellation;
 import rapgen.value.RowCodec;
+import rapgen.value.Scaled;
 import rapgen.value.Values;
 
 /** Walks the selected records in print order: runs the section {@code line}, finds the groups, and adds them up. */
@@ -36,6 +40,14 @@ final class GroupWalk implements Closeable {
     /** The group fields of the row before, as it had them. */
     private final Bytes group = new Bytes();
 
+    /** By level, the slot of its mark for a rest, or -1. */
+    private final int[] restSlots;
+
+    /** By level, the place of the open group in the group around it. At 0 it is that of the line. */
+    private final long[] places;
+
+    private final long mostLines;
+    private final int rankSlot;
     private boolean started;
 
     /** What is done with the walk. */
@@ -44,7 +56,7 @@ final class GroupWalk implements Closeable {
         default void groupStart(int level) throws IOException {}
 
         /** A line is calculated. It is the first of the groups up to {@code newLevels}, and came from {@code row}. */
-        default void line(int newLevels, ReadAhead row, int carriedFrom) throws IOException {}
+        default void line(int newLevels, GroupWalk walk, ReadAhead row, int carriedFrom) throws IOException {}
 
         /** A group has ended, and the values are still those of its last line. */
         void groupEnd(int level, Sums group) throws IOException;
@@ -52,14 +64,14 @@ final class GroupWalk implements Closeable {
 
     private record Running(int level, int slot, int field, int decimals) {}
 
-    GroupWalk(Plan plan, List<Path> runs, int threads, Values values, Runnable line, Listener listener)
+    GroupWalk(Plan plan, List<Path> runs, long mostLines, int threads, Values values, Runnable line, Listener listener)
             throws IOException {
         Report report = plan.report();
         Slots slots = plan.slots();
         this.listener = listener;
         this.values = values;
         this.coming = slots.newValues();
-        this.by = slots.codec(plan.by());
+        this.by = slots.codec(plan.groupKey());
         this.carried = slots.codec(plan.carried());
         this.byLevel = report.levels().stream()
                 .map(level ->
@@ -79,6 +91,18 @@ final class GroupWalk implements Closeable {
                         sum.field().format().decimals()))
                 .toArray(Running[]::new);
         this.countSlot = plan.addsWhileReading() ? slots.of(SpecialField.COUNT.variable()) : -1;
+        this.restSlots = IntStream.rangeClosed(0, grandLevel)
+                .map(level -> plan.rest().levels().contains(level)
+                        ? slots.of(plan.rest().mark(level))
+                        : -1)
+                .toArray();
+        this.places = new long[grandLevel + 1];
+        this.mostLines = mostLines;
+        Variable rank = SpecialField.RANK.variable();
+        boolean ranked = plan.used().contains(rank)
+                || report.body().fields().stream()
+                        .anyMatch(field -> field.variable().equals(rank));
+        this.rankSlot = ranked ? slots.of(rank) : -1;
         this.merger = new Merger(runs);
         this.records = new ReadAhead(merger::addNextRow, threads > 1);
     }
@@ -86,7 +110,7 @@ final class GroupWalk implements Closeable {
     /** The fields that are added up: those of {@code totals}, then any others that a TOTAL asks for. */
     static List<Variable> added(Plan plan) {
         return Stream.concat(
-                        plan.totalled().stream(),
+                        plan.summed().stream(),
                         plan.report().sums().stream().filter(Sum::whole).map(Sum::field))
                 .distinct()
                 .toList();
@@ -104,6 +128,12 @@ final class GroupWalk implements Closeable {
         return true;
     }
 
+    void toTheEnd(Cancellation cancellation) throws IOException {
+        while (walk(PrintPass.RECORDS_BETWEEN_CHECKS)) {
+            cancellation.check();
+        }
+    }
+
     private void take(byte[] bytes, int row) throws IOException {
         int newLevels = !started ? grandLevel : group.standsAt(bytes, row) ? 0 : changedLevel(bytes, row);
         if (newLevels > 0) {
@@ -111,13 +141,22 @@ final class GroupWalk implements Closeable {
             startGroups(newLevels);
             started = true;
         }
+        if (++places[0] > mostLines) {
+            return;
+        }
         int carriedFrom = by.read(bytes, row, values);
         if (newLevels > 0) {
             group.clear().add(bytes, row, carriedFrom);
         }
         carried.read(bytes, carriedFrom, values);
+        if (places[0] == mostLines) {
+            // The total row needs this line's texts, whose buffer is used again while lines are passed over.
+            by.copy(values, values);
+            carried.copy(values, values);
+        }
+        showRankOfLine();
         line.run();
-        listener.line(newLevels, records, carriedFrom);
+        listener.line(newLevels, this, records, carriedFrom);
         sums[0].add(values, countSlot < 0 ? 1 : values.get(countSlot));
         for (Running sum : running) {
             values.add(sum.slot(), values, sum.field(), sum.decimals());
@@ -128,13 +167,36 @@ final class GroupWalk implements Closeable {
     private int changedLevel(byte[] bytes, int row) {
         by.read(bytes, row, coming);
         int level = byLevel.length;
-        while (level > 0 && byLevel[level - 1].same(values, coming)) {
+        while (level > 0 && sameGroup(level)) {
             level--;
         }
         return level;
     }
 
+    private boolean sameGroup(int level) {
+        int rest = restSlots[level];
+        return rest >= 0 && values.get(rest) + coming.get(rest) > 0
+                ? values.get(rest) == coming.get(rest)
+                : byLevel[level - 1].same(values, coming);
+    }
+
+    /** A line has the place of its innermost group, or its own if there are no levels. */
+    void showRankOfLine() {
+        showRank(grandLevel == 1 ? 0 : 1);
+    }
+
+    /** Sets #RANK to the place of a level's open group. A rest and the whole report have none. */
+    void showRank(int level) {
+        if (rankSlot >= 0) {
+            boolean none = level == grandLevel || (restSlots[level] >= 0 && values.get(restSlots[level]) != 0);
+            values.set(rankSlot, none ? Scaled.EMPTY : places[level]);
+        }
+    }
+
     private void startGroups(int outermost) throws IOException {
+        places[outermost]++;
+        Arrays.fill(places, 1, outermost, 1);
+        places[0] = 0;
         for (int level = outermost; level >= 1; level--) {
             listener.groupStart(level);
         }
@@ -147,6 +209,7 @@ final class GroupWalk implements Closeable {
 
     private void endGroups(int innermost, int outermost) throws IOException {
         for (int level = innermost; level <= outermost; level++) {
+            showRank(level);
             listener.groupEnd(level, sums[level - 1]);
             sums[level - 1].moveInto(sums[level]);
         }

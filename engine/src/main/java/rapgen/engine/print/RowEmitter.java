@@ -7,12 +7,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rapgen.bytes.ReadAhead;
 import rapgen.definition.calc.DataFlow;
-import rapgen.definition.calc.SpecialField;
 import rapgen.definition.report.Body;
+import rapgen.definition.report.Extract;
+import rapgen.engine.aggregate.Accumulator;
 import rapgen.engine.calc.CalcCompiler;
 import rapgen.engine.calc.NumberCode;
 import rapgen.engine.calc.Slots;
 import rapgen.engine.plan.Plan;
+import rapgen.engine.source.fixed.ExtractEncoder;
 import rapgen.problem.RunFailure;
 import rapgen.spool.file.SpoolWriter;
 import rapgen.value.RowCodec;
@@ -20,12 +22,20 @@ import rapgen.value.Values;
 
 /** Turns the walk's lines and groups into the rows of the spool file. */
 final class RowEmitter implements GroupWalk.Listener {
+    private static final Accumulator NO_OTHERS = Accumulator.all(List.of());
+
     private final ReportLayout layout;
     private final SpoolWriter spool;
     private final Values values;
     private final TotalsAhead totalsAhead;
     private final List<SummaryTable> summaries;
-    private final Runnable totalSection;
+    private final TotalRow totalRow;
+
+    /** By level: the totals that are not plain sums. Null if there are none. */
+    private final Accumulator @Nullable [] others;
+
+    private final @Nullable ExtractEncoder extract;
+    private final int lowestLevel;
 
     /** FAIL and WARN in the section {@code total} check every group, also those whose total is not printed. */
     private final boolean checksTotals;
@@ -36,20 +46,13 @@ final class RowEmitter implements GroupWalk.Listener {
     private final boolean lineIsRow;
 
     private final boolean lineIsCarried;
-    private final int totalled;
-    private final int countSlot;
-    private final int levelSlot;
-    /** What a total row changes, and gets back afterwards. */
-    private final RowCodec borrowed;
-    /** What is blank on a total row unless the section sets it. */
-    private final RowCodec blankOnTotals;
-
     private final RowCodec blankOnLines;
     private final RowCodec pageFields;
 
     private final PartAddress address;
-    private final Values kept;
+
     private final Values onPage;
+    private long lines;
     private boolean anyLine;
     private boolean anyPageValues;
 
@@ -59,6 +62,7 @@ final class RowEmitter implements GroupWalk.Listener {
             SpoolWriter spool,
             CalcCompiler compiler,
             Runnable totalSection,
+            Accumulator @Nullable [] others,
             TotalsAhead totalsAhead,
             List<SummaryTable> summaries) {
         Slots slots = plan.slots();
@@ -68,7 +72,13 @@ final class RowEmitter implements GroupWalk.Listener {
         this.values = compiler.values();
         this.totalsAhead = totalsAhead;
         this.summaries = summaries;
-        this.totalSection = totalSection;
+        this.totalRow = new TotalRow(plan, values, totalSection);
+        this.others = others;
+        Extract definition = plan.report().lines().extract();
+        this.extract = definition == null
+                ? null
+                : new ExtractEncoder(definition, plan.report().system().centuryFrom(), slots, values);
+        this.lowestLevel = plan.level();
         this.checksTotals = total.complains();
         this.spaces = new LeadingSpaces(plan.by(), slots);
         this.version = plan.report().body() instanceof Body.Letter letter && letter.version() != null
@@ -79,24 +89,13 @@ final class RowEmitter implements GroupWalk.Listener {
                 && plan.report().calc().line().isEmpty();
         this.lineIsRow = unchanged
                 && layout.variablesOf(layout.lines[0])
-                        .equals(Stream.concat(plan.by().stream(), plan.carried().stream())
+                        .equals(Stream.concat(plan.groupKey().stream(), plan.carried().stream())
                                 .toList());
         this.lineIsCarried = unchanged && layout.variablesOf(layout.lines[0]).equals(plan.carried());
-        this.totalled = plan.totalled().size();
-        this.countSlot = slots.of(SpecialField.COUNT.variable());
-        this.levelSlot = slots.of(SpecialField.LEVEL.variable());
-        this.borrowed = slots.codec(Stream.concat(plan.totalled().stream(), total.assigned().stream())
-                .distinct()
-                .toList());
-        this.blankOnTotals = slots.codec(total.assigned().stream()
-                .filter(field -> !total.inherited().contains(field)
-                        && !plan.totalled().contains(field)
-                        && !plan.by().contains(field))
-                .toList());
         this.blankOnLines = slots.codec(layout.totalOnly());
         this.pageFields = slots.codec(layout.variablesOf(layout.pageValues));
         this.address = new PartAddress(plan, values);
-        this.kept = slots.newValues();
+
         this.onPage = slots.newValues();
         blankOnLines.setEmpty(values);
     }
@@ -107,16 +106,19 @@ final class RowEmitter implements GroupWalk.Listener {
     }
 
     @Override
-    public void line(int newLevels, ReadAhead row, int carriedFrom) throws IOException {
+    public void line(int newLevels, GroupWalk walk, ReadAhead row, int carriedFrom) throws IOException {
         anyLine = true;
         if (newLevels > 0) {
             spaces.groupStarts(values);
         }
         notePageValues();
         for (int level = newLevels; level >= 1; level--) {
+            GroupShapes shapes = layout.group(level, values);
+            walk.showRank(level);
             startPart(level);
-            emit(layout.bookmarks[level]);
-            emit(layout.groupStarts[level]);
+            emit(shapes.bookmark);
+            emit(shapes.start);
+            walk.showRankOfLine();
         }
         if (layout.lines.length > 0) {
             startPart(0);
@@ -125,7 +127,11 @@ final class RowEmitter implements GroupWalk.Listener {
             } else {
                 spool.add(layout.lines[version == null ? 0 : chosen(version)], values);
             }
+            addToExtract();
             endPart(0);
+        }
+        for (int level = 1; others != null && level < others.length; level++) {
+            others[level].add();
         }
         if (layout.burstLevel > 0) {
             address.takeLine();
@@ -141,9 +147,14 @@ final class RowEmitter implements GroupWalk.Listener {
             notePageValues();
             emit(layout.noRecords);
         }
-        if (checksTotals || layout.groupEnds[level] != ReportLayout.NONE) {
-            total(level, group);
+        GroupShapes shapes = layout.group(level, values);
+        if (checksTotals || shapes.end != ReportLayout.NONE) {
+            total(level, group, shapes);
         }
+        if (others != null) {
+            others[level].clear();
+        }
+        lines = group.count();
         if (anyLine) {
             endPart(level);
         }
@@ -153,7 +164,7 @@ final class RowEmitter implements GroupWalk.Listener {
     private void startPart(int level) throws IOException {
         if (level == layout.burstLevel) {
             address.startPart();
-            address.write(spool, layout.partStart);
+            address.write(spool, layout.group(level, values).partStart);
             emit(layout.pageValues);
         }
     }
@@ -164,15 +175,21 @@ final class RowEmitter implements GroupWalk.Listener {
         }
     }
 
-    private void total(int level, Sums group) throws IOException {
-        borrowed.copy(values, kept);
-        blankOnTotals.setEmpty(values);
-        group.replace(totalled, values);
-        values.set(countSlot, group.count());
-        values.set(levelSlot, level);
-        totalSection.run();
-        emit(layout.groupEnds[level]);
-        borrowed.copy(kept, values);
+    private void total(int level, Sums group, GroupShapes shapes) throws IOException {
+        totalRow.enter(level, group, others == null ? NO_OTHERS : others[level]);
+        emit(shapes.end);
+        if (level == lowestLevel && anyLine) {
+            addToExtract();
+        }
+        emit(shapes.closing);
+        totalRow.leave();
+    }
+
+    private void addToExtract() throws IOException {
+        if (extract != null) {
+            extract.encode();
+            emit(layout.extract);
+        }
     }
 
     /** Tells the spool file when a field of the page heading or footing has changed. */
@@ -182,6 +199,11 @@ final class RowEmitter implements GroupWalk.Listener {
             pageFields.copy(values, onPage);
             emit(layout.pageValues);
         }
+    }
+
+    /** How many lines there were, once the walk has ended. */
+    long lines() {
+        return lines;
     }
 
     LeadingSpaces spaces() {

@@ -3,6 +3,7 @@ package rapgen.engine.print;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import rapgen.definition.calc.Reference;
@@ -33,6 +34,17 @@ final class RowKinds {
 
     /** The cells of one shape in the making. */
     final class Draft {
+        private final Map<Variable, Variable> standIns;
+
+        Draft() {
+            this(Map.of());
+        }
+
+        /** Its cells show the stand-in of each variable that has one. */
+        Draft(Map<Variable, Variable> standIns) {
+            this.standIns = standIns;
+        }
+
         private final List<RowShape.Cell> cells = new ArrayList<>();
         private final List<Variable> sources = new ArrayList<>();
         private final Set<String> keys = new HashSet<>();
@@ -48,10 +60,12 @@ final class RowKinds {
 
         /** A place for a variable in a caption. */
         Caption.Value place(Variable variable, Format format, boolean padded, String blank) {
-            if (!sources.contains(variable)) {
+            Variable shown = standIns.getOrDefault(variable, variable);
+            if (!sources.contains(shown)) {
                 pageOnly(variable, RowShape.NO_COLUMN);
             }
-            return new Caption.Value(sources.indexOf(variable), format, padded, blank);
+            return new Caption.Value(
+                    sources.indexOf(shown), shown.equals(variable) ? format : shown.format(), padded, blank);
         }
 
         Caption caption(@Nullable Template text) {
@@ -79,8 +93,9 @@ final class RowKinds {
         }
 
         private Draft cell(String key, Variable variable, int column) {
-            cells.add(new RowShape.Cell(key, variable.format(), column));
-            sources.add(variable);
+            Variable shown = standIns.getOrDefault(variable, variable);
+            cells.add(new RowShape.Cell(key, shown.format(), column));
+            sources.add(shown);
             return this;
         }
     }

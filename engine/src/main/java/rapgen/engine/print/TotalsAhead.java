@@ -38,7 +38,8 @@ final class TotalsAhead implements Closeable {
                 level, plan.slots().codec(sums.stream().map(Sum::variable).toList())));
     }
 
-    void workOut(List<Path> runs, Values values, Lookups lookups, RunContext context) throws IOException {
+    void workOut(List<Path> runs, long mostLines, Values values, Lookups lookups, RunContext context)
+            throws IOException {
         if (byLevel.isEmpty()) {
             return;
         }
@@ -48,10 +49,9 @@ final class TotalsAhead implements Closeable {
                 .withoutComplaints()
                 .compile(plan.report().calc().line());
         try (Collector collector = new Collector(context);
-                GroupWalk walk = new GroupWalk(plan, runs, context.resources().threads(), values, line, collector)) {
-            while (walk.walk(PrintPass.RECORDS_BETWEEN_CHECKS)) {
-                context.cancellation().check();
-            }
+                GroupWalk walk =
+                        new GroupWalk(plan, runs, mostLines, context.resources().threads(), values, line, collector)) {
+            walk.toTheEnd(context.cancellation());
         }
         for (int level : byLevel.keySet()) {
             readers.put(level, new EntryReader(file(level, context)));

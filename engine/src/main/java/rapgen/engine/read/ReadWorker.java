@@ -3,7 +3,10 @@ package rapgen.engine.read;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rapgen.bytes.Bytes;
 import rapgen.definition.calc.Expression;
@@ -81,17 +84,29 @@ final class ReadWorker implements OrderedWorkers.Worker {
                 : compiler.in("the selection").condition(report.select());
         this.after = statements.compile(report.calc().after());
         this.key = KeyWriter.sort(plan.sort(), report.collation(), compiler);
-        this.by = slots.codec(plan.by());
+        this.by = slots.codec(plan.groupKey());
         this.carried = slots.codec(plan.carried());
         this.endState = slots.codec(plan.endState());
         this.end = slots.newValues();
         this.keepsEnd = !plan.endState().isEmpty();
         this.alone = plan.isSequential();
-        this.adder = plan.addsWhileReading() ? new GroupAdder(compiler, key, plan.by(), plan.totalled(), memory) : null;
+        this.adder = plan.addsWhileReading() ? adder(plan, compiler, memory) : null;
         this.changed = outputs.changes() == null ? null : slots.codec(plan.written());
         this.recordNumber = KeyWriter.of(
                 new Expression.ValueOf(Variable.recordNumber(report.main().shortname())), 0, compiler);
         endState.copy(values, end);
+    }
+
+    private static GroupAdder adder(Plan plan, CalcCompiler compiler, long memory) {
+        List<Report.SortKey> keys = new ArrayList<>(plan.sort());
+        plan.acrossBy().forEach(field -> keys.add(new Report.SortKey(field, false)));
+        return new GroupAdder(
+                compiler,
+                KeyWriter.sort(keys, plan.report().collation(), compiler),
+                Stream.concat(plan.groupKey().stream(), plan.acrossBy().stream())
+                        .toList(),
+                plan.totalled(),
+                memory);
     }
 
     @Override

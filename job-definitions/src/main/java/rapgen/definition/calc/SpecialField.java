@@ -14,6 +14,7 @@ public enum SpecialField {
     SC("Screen", "2,"),
     COUNT("Count", "9,"),
     LEVEL("Level", "1,"),
+    RANK("Rank", "4,"),
     PP("Page", "4,"),
     PT("Pages", "4,");
 

@@ -25,7 +25,10 @@ public sealed interface Body {
      *
      * @param version picks one of the versions, from 1; null if there is only one
      */
-    record Letter(List<Template> versions, @Nullable Expression version) implements Body {
+    record Letter(
+            List<Template> versions,
+            @Nullable Expression version,
+            @Nullable Labels labels) implements Body {
         @Override
         public List<Reference> fields() {
             return versions.stream()
@@ -34,6 +37,9 @@ public sealed interface Body {
                     .toList();
         }
     }
+
+    /** Letters side by side and under each other on a page. A size of 0 is an equal share of the form. */
+    record Labels(int across, int down, int width, int height) {}
 
     /**
      * A column of a list.

@@ -3,6 +3,8 @@ package rapgen.definition.report;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
 import rapgen.config.printer.Form;
 import rapgen.config.yaml.Entry;
 import rapgen.config.yaml.Section;
@@ -32,10 +34,15 @@ final class BodyReader {
 
     Body read() {
         if (root.has("letter") || root.has("versions")) {
-            root.forbid(List.of("columns", "levels", "totals", "group-totals"), "belongs in a list, not in a letter.");
+            root.forbid(
+                    List.of("columns", "levels", "totals", "group-totals", "across", "grand-total", "carry-forward"),
+                    "belongs in a list, not in a letter.");
             return letter();
         }
         root.forbid(List.of("version"), "belongs in a letter that has \"versions\".");
+        if (labels() != null) {
+            root.forbid(List.of("labels"), "belongs in a letter, whose text is that of one label.");
+        }
         List<Body.Column> columns =
                 root.required("columns", entry -> entry.list(this::column)).orElse(List.of());
         if ((columns.isEmpty() && root.problems().all().isEmpty()) || columns.size() > MOST_COLUMNS) {
@@ -46,13 +53,17 @@ final class BodyReader {
     }
 
     private Body letter() {
+        if (root.has("labels")) {
+            root.forbid(
+                    List.of("heading", "footing", "closing", "burst"), "has no place on a sheet of labels. Remove it.");
+        }
         Section section = root;
         Entry letter = root.entries().get("letter");
         if (letter != null) {
             root.forbid(List.of("versions", "version"), "cannot stand beside \"letter\". Keep one of them.");
             if (!letter.isSection()) {
                 return new Body.Letter(
-                        root.list("letter", this::text).stream().limit(1).toList(), null);
+                        root.list("letter", this::text).stream().limit(1).toList(), null, labels());
             }
             section = letter.section(List.of("versions", "version"));
         }
@@ -67,7 +78,24 @@ final class BodyReader {
                                 "version",
                                 entry -> ExpressionParser.parse(
                                         entry.source(), scope, ValueType.NUMBER, root.problems()))
-                        .orElse(null));
+                        .orElse(null),
+                labels());
+    }
+
+    private Body.@Nullable Labels labels() {
+        return root.optional("labels", entry -> {
+                    Section section = entry.section(List.of("across", "down", "width", "height"));
+                    ToIntFunction<String> count = key ->
+                            section.required(key, value -> value.integer(1, 99)).orElse(1);
+                    ToIntFunction<String> size = key -> section.optional(key, value -> value.integer(1, Form.MOST))
+                            .orElse(0);
+                    return new Body.Labels(
+                            count.applyAsInt("across"),
+                            count.applyAsInt("down"),
+                            size.applyAsInt("width"),
+                            size.applyAsInt("height"));
+                })
+                .orElse(null);
     }
 
     private Template text(Entry entry) {

@@ -45,10 +45,11 @@ public record Report(
         List<SortKey> sort,
         @Nullable Locale collation,
         List<Level> levels,
-        List<Reference> totals,
+        Totals totals,
         List<Sum> sums,
         List<GroupTotal> groupTotals,
         Body body,
+        Lines lines,
         PageTexts texts,
         @Nullable Burst burst,
         JobDefaults defaults,
@@ -73,10 +74,23 @@ public record Report(
             List<Reference> by,
             @Nullable Template heading,
             @Nullable Template totalText,
-            boolean newPage) {}
+            @Nullable Template closing,
+            boolean newPage,
+            boolean restartsPages,
+            boolean carriesForward,
+            GroupChoice choice) {}
+
+    /**
+     * What is done with its lines.
+     *
+     * @param top how many of each innermost group are kept
+     * @param carriedForward whether each page ends with the sums so far
+     */
+    public record Lines(
+            long top, boolean carriedForward, @Nullable Extract extract) {}
 
     /** A summary table at the end. */
-    public record GroupTotal(List<Reference> by, List<Reference> totals) {}
+    public record GroupTotal(List<Reference> by, List<Aggregate> totals) {}
 
     /** A report's own page heading and footing, and the text after its last total. */
     public record PageTexts(
@@ -127,6 +141,7 @@ public record Report(
                 sums,
                 groupTotals,
                 body,
+                lines,
                 texts,
                 burst,
                 defaults,

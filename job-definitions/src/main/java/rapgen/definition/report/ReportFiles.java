@@ -52,6 +52,11 @@ final class ReportFiles {
         return Collections.unmodifiableMap(others);
     }
 
+    /** A file that the report does not read, and takes only the layout of. */
+    FileDefinition layout(String shortname) {
+        return definitions.apply(shortname);
+    }
+
     /** Notes that the report uses a field, or asks FOUND. */
     Variable use(Variable variable) {
         (variable.equals(Variable.found(variable.owner())) ? asked : used).add(variable.owner());

@@ -1,18 +1,15 @@
 package rapgen.definition.report;
 
 import java.text.Collator;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rapgen.config.password.PasswordHash;
 import rapgen.config.printer.Deliver;
@@ -22,12 +19,9 @@ import rapgen.config.system.ReportSystem;
 import rapgen.config.yaml.Entry;
 import rapgen.config.yaml.Section;
 import rapgen.config.yaml.YamlFile;
-import rapgen.definition.calc.DataFlow;
 import rapgen.definition.calc.Expression;
-import rapgen.definition.calc.Reference;
 import rapgen.definition.calc.Statement;
 import rapgen.definition.calc.Sum;
-import rapgen.definition.calc.Template;
 import rapgen.definition.calc.Variable;
 import rapgen.definition.file.Declarations;
 import rapgen.definition.file.FileDefinition;
@@ -35,7 +29,6 @@ import rapgen.definition.format.ValueType;
 import rapgen.definition.report.ReportScope.Part;
 import rapgen.definition.syntax.ExpressionParser;
 import rapgen.definition.syntax.StatementParser;
-import rapgen.definition.syntax.TemplateParser;
 import rapgen.problem.Place;
 import rapgen.problem.Wording;
 
@@ -53,6 +46,12 @@ public final class ReportReader {
             "levels",
             "columns",
             "totals",
+            "across",
+            "grand-total",
+            "top",
+            "carry-forward",
+            "labels",
+            "extract",
             "group-totals",
             "heading",
             "footing",
@@ -71,9 +70,6 @@ public final class ReportReader {
             "retry",
             "timeout");
     private static final List<String> SECTIONS = List.of("first", "normal", "after", "line", "total", "last");
-    private static final Pattern SORT_KEY =
-            Pattern.compile("\\s*(.*?)(?:\\s+(ASC|DESC))?\\s*", Pattern.CASE_INSENSITIVE | Pattern.DOTALL);
-
     private final Section root;
     private final ReportSystem system;
     private final ReportFiles files;
@@ -140,34 +136,43 @@ public final class ReportReader {
                         entry -> ExpressionParser.parse(entry.source(), scope, ValueType.CONDITION, root.problems()))
                 .orElse(null);
         List<Statement> after = section("after", Part.RECORDS);
-        List<Report.SortKey> sort = root.list("sort", this::sortKey);
+        List<Report.SortKey> sort = root.list("sort", entry -> LevelReader.sortKey(entry, scope));
         List<Statement> line = section("line", Part.LINE);
         List<Statement> total = section("total", Part.TOTAL);
         List<Statement> last = section("last", Part.OTHER);
-        List<Report.Level> levels = levels(line);
+        Report.Calculations sections = new Report.Calculations(first, normal, after, line, total, last);
+        TotalsReader totalsReader = new TotalsReader(root, scope);
+        Totals totals = totalsReader.totals();
+        List<Report.Level> levels = new LevelReader(root, scope, files.main(), sections, totals).read();
         Locale collation = root.optional("collation", ReportReader::collation).orElse(null);
-        List<Reference> totals =
-                root.list("totals", this::totalled).stream().distinct().toList();
-        levels.forEach(level -> keepApart(level.by(), totals, root.placeOf("totals")));
-        List<Report.GroupTotal> groupTotals = root.list("group-totals", this::groupTotal);
+        levels.forEach(level -> totalsReader.keepApart(level.by(), totals.entries(), root.placeOf("totals")));
+        List<Report.GroupTotal> groupTotals = totalsReader.groupTotals();
         Body body = new BodyReader(root, scope.in(Part.OTHER)).read();
         Report.PageTexts texts = new Report.PageTexts(
-                template(root, "heading", Part.PAGE),
-                template(root, "footing", Part.PAGE),
-                template(root, "closing", Part.OTHER));
+                scope.template(root, "heading", Part.PAGE),
+                scope.template(root, "footing", Part.PAGE),
+                scope.template(root, "closing", Part.OTHER));
         Report.Burst burst = root.optional("burst", entry -> BurstReader.read(entry, levels, scope.in(Part.OTHER)))
                 .orElse(null);
         Report.JobDefaults defaults = defaults();
         OnWarning onWarning = root.optional("on-warning", entry -> entry.oneOf(List.of(OnWarning.values())))
                 .orElse(OnWarning.PRINT);
-        circularTotal(line)
-                .ifPresent(field -> root.problems()
-                        .add(
-                                calc.orElse(root).placeOf("line"),
-                                "TOTAL(" + field.name() + ") cannot be known beforehand, because " + field.name()
-                                        + " itself depends on a TOTAL."));
+        forbidCircularTotal(line);
+        Extract extract = root.optional(
+                        "extract",
+                        entry -> Extract.read(
+                                entry,
+                                files::layout,
+                                Stream.concat(body.fields().stream(), totals.fields().stream())
+                                        .toList(),
+                                scope))
+                .orElse(null);
+        Report.Lines lines = new Report.Lines(
+                LevelReader.top(root),
+                root.optional("carry-forward", Entry::flag).orElse(false),
+                extract);
+        forbidClashes(levels, burst, lines);
         root.problems().throwIfAny();
-        Report.Calculations sections = new Report.Calculations(first, normal, after, line, total, last);
         return new Report(
                 system,
                 number,
@@ -186,11 +191,35 @@ public final class ReportReader {
                 scope.sums(),
                 groupTotals,
                 body,
+                lines,
                 texts,
                 burst,
                 defaults,
                 onWarning,
                 places());
+    }
+
+    private void forbidClashes(List<Report.Level> levels, Report.@Nullable Burst burst, Report.Lines lines) {
+        if (levels.stream().anyMatch(Report.Level::carriesForward)) {
+            root.forbid(List.of("carry-forward"), "is on a level too. Keep one of them.");
+        }
+        for (int level = 1; level <= levels.size(); level++) {
+            if (levels.get(level - 1).choice().rest() == null) {
+                continue;
+            }
+            if (burst != null && burst.to() != null && burst.level() > 0 && burst.level() <= level) {
+                root.problems()
+                        .add(
+                                root.placeOf("burst"),
+                                "a level's \"rest\" would put several addressees' lines into one part. Remove it, or burst on a level outside it.");
+            }
+            if (lines.extract() != null) {
+                root.problems()
+                        .add(
+                                root.placeOf("extract"),
+                                "an extract has no record for a level's \"rest\". Remove one of them.");
+            }
+        }
     }
 
     /** A copy, so that a report does not keep its parsed text. */
@@ -201,12 +230,19 @@ public final class ReportReader {
         return key -> places.getOrDefault(key, top);
     }
 
-    /** A field in a TOTAL whose own value in the section {@code line} depends on a TOTAL. */
-    private Optional<Variable> circularTotal(List<Statement> line) {
+    private void forbidCircularTotal(List<Statement> line) {
         List<Sum> totals = scope.sums().stream().filter(Sum::whole).toList();
         Set<Variable> dependent =
                 Dependents.of(totals.stream().map(Sum::variable).toList(), line, scope.sums());
-        return totals.stream().map(Sum::field).filter(dependent::contains).findFirst();
+        totals.stream()
+                .map(Sum::field)
+                .filter(dependent::contains)
+                .findFirst()
+                .ifPresent(field -> root.problems()
+                        .add(
+                                calc.orElse(root).placeOf("line"),
+                                "TOTAL(" + field.name() + ") cannot be known beforehand, because " + field.name()
+                                        + " itself depends on a TOTAL."));
     }
 
     private List<Statement> section(String name, Part part) {
@@ -214,24 +250,6 @@ public final class ReportReader {
         return calc.flatMap(sections ->
                         sections.optional(name, entry -> StatementParser.parse(entry.source(), scope, root.problems())))
                 .orElse(List.of());
-    }
-
-    private @Nullable Template template(Section section, String key, Part part) {
-        Template text = section.optional(
-                        key,
-                        entry -> entry.textOrEmpty().isEmpty()
-                                ? new Template(List.of())
-                                : TemplateParser.parse(entry.source(), scope.in(part), root.problems()))
-                .orElse(null);
-        scope.in(Part.OTHER);
-        return text;
-    }
-
-    private Report.SortKey sortKey(Entry entry) {
-        Matcher key = SORT_KEY.matcher(entry.source().text());
-        String field = key.matches() ? key.group(1) : entry.text();
-        return new Report.SortKey(
-                entry.parsed(unused -> scope.field(field)).variable(), "DESC".equalsIgnoreCase(key.group(2)));
     }
 
     private static Locale collation(Entry entry) {
@@ -247,70 +265,6 @@ public final class ReportReader {
                     "no collation " + Wording.quote(entry.text()) + ". Give a language's code, such as da, de or sv.");
         }
         return locale;
-    }
-
-    private List<Report.Level> levels(List<Statement> line) {
-        Set<Variable> assignedLate = DataFlow.of(line).assigned();
-        List<Report.Level> levels = new ArrayList<>(root.list("levels", entry -> {
-            Section section = entry.section(List.of("by", "heading", "total-text", "new-page"));
-            List<Reference> by = by(section);
-            by.stream()
-                    .filter(field -> assignedLate.contains(field.variable()))
-                    .forEach(
-                            field -> root.problems()
-                                    .add(
-                                            section.placeOf("by"),
-                                            field.key()
-                                                    + " is set in the section \"line\", after the groups are formed. Set it in \"after\"."));
-            return new Report.Level(
-                    by,
-                    template(section, "heading", Part.OTHER),
-                    template(section, "total-text", Part.TOTAL),
-                    section.optional("new-page", Entry::flag).orElse(false));
-        }));
-        if (levels.size() > Report.MOST_LEVELS) {
-            root.problems().add(root.placeOf("levels"), "a report has at most " + Report.MOST_LEVELS + " levels.");
-        }
-        Collections.reverse(levels);
-        return List.copyOf(levels);
-    }
-
-    private List<Reference> by(Section section) {
-        return section.required("by", entry -> {
-                    if (entry.list(item -> item).isEmpty()) {
-                        throw entry.problem("by needs at least one field.");
-                    }
-                    return entry.list(scope::field);
-                })
-                .orElse(List.of());
-    }
-
-    private Reference totalled(Entry entry) {
-        Reference field = scope.field(entry);
-        if (field.variable().type() != ValueType.NUMBER) {
-            throw entry.problem(field.key() + " is " + field.variable().type() + ", so it cannot be added up.");
-        }
-        return field;
-    }
-
-    private Report.GroupTotal groupTotal(Entry entry) {
-        Section section = entry.section(List.of("by", "totals"));
-        Report.GroupTotal table = new Report.GroupTotal(
-                by(section), (section.has("totals") ? section : root).list("totals", this::totalled));
-        keepApart(table.by(), table.totals(), section.place());
-        return table;
-    }
-
-    /** On a total row, a field cannot hold both its group's value and its sum. */
-    private void keepApart(List<Reference> by, List<Reference> totals, Place place) {
-        totals.stream()
-                .filter(field -> by.stream().anyMatch(other -> other.variable().equals(field.variable())))
-                .forEach(
-                        field -> root.problems()
-                                .add(
-                                        place,
-                                        field.key()
-                                                + " forms the groups, so it cannot be added up too. Copy it to a free field, and add up that."));
     }
 
     private Report.JobDefaults defaults() {

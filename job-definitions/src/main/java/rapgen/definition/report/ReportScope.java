@@ -10,16 +10,20 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import rapgen.config.yaml.Entry;
+import rapgen.config.yaml.Section;
 import rapgen.definition.calc.Expression;
 import rapgen.definition.calc.Lookup;
 import rapgen.definition.calc.Reference;
 import rapgen.definition.calc.SpecialField;
 import rapgen.definition.calc.Sum;
+import rapgen.definition.calc.Template;
 import rapgen.definition.calc.Variable;
 import rapgen.definition.file.FileDefinition;
 import rapgen.definition.file.FileScope;
 import rapgen.definition.syntax.Scope;
+import rapgen.definition.syntax.TemplateParser;
 import rapgen.problem.DefinitionException;
 import rapgen.problem.Wording;
 
@@ -68,6 +72,19 @@ final class ReportScope implements Scope {
     Reference field(Entry entry) {
         entry.source();
         return entry.parsed(text -> field(text.strip()));
+    }
+
+    /** The text under a key, if there is one. */
+    @Nullable
+    Template template(Section section, String key, Part of) {
+        Template text = section.optional(
+                        key,
+                        entry -> entry.textOrEmpty().isEmpty()
+                                ? new Template(List.of())
+                                : TemplateParser.parse(entry.source(), in(of), section.problems()))
+                .orElse(null);
+        in(Part.OTHER);
+        return text;
     }
 
     String fileText(Variable variable) {
@@ -122,7 +139,12 @@ final class ReportScope implements Scope {
                                         .map(known -> "#" + known)
                                         .toList()) + "."));
         if ((special == SpecialField.COUNT || special == SpecialField.LEVEL) && part != Part.TOTAL) {
-            throw new IllegalArgumentException(name + " is known only in the section \"total\" and in total-text.");
+            throw new IllegalArgumentException(
+                    name
+                            + " is known only in the section \"total\" and in total-text, having, order and a level's closing.");
+        }
+        if (special == SpecialField.RANK && part == Part.RECORDS) {
+            throw new IllegalArgumentException(name + " is known only after the sort.");
         }
         if ((special == SpecialField.PP || special == SpecialField.PT) && part != Part.PAGE) {
             throw new IllegalArgumentException(name + " is known only in the report's heading and footing.");

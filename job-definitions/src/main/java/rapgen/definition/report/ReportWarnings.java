@@ -130,10 +130,10 @@ public final class ReportWarnings {
                                 report.texts().footing()),
                         report.levels().stream()
                                 .limit(burst.level())
-                                .flatMap(level -> Stream.of(level.heading(), level.totalText())))
+                                .flatMap(level -> Stream.of(level.heading(), level.totalText(), level.closing())))
                 .filter(Objects::nonNull)
                 .flatMap(text -> text.fields().stream());
-        return Stream.of(inTexts, report.body().fields().stream(), report.totals().stream())
+        return Stream.of(inTexts, report.body().fields().stream(), report.totals().fields().stream())
                 .flatMap(fields -> fields.map(Reference::variable))
                 .collect(Collectors.toSet());
     }

@@ -38,7 +38,7 @@ final class RunCommand implements Runnable {
     @Mixin
     StartOptions start;
 
-    @Option(names = "--format", description = "text (the default), pdf, csv, xlsx or jsonl.")
+    @Option(names = "--format", description = "text (the default), pdf, csv, xlsx, jsonl or extract.")
     String format = "text";
 
     @Option(names = "--paper", description = "For pdf: a4 or letter. By default the printer's.")

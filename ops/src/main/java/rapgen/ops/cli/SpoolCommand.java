@@ -96,7 +96,7 @@ final class SpoolCommand implements Runnable {
                             names = "--format",
                             paramLabel = "FORMAT",
                             defaultValue = "text",
-                            description = "text (the default), pdf, csv, xlsx or jsonl.")
+                            description = "text (the default), pdf, csv, xlsx, jsonl or extract.")
                     String format,
             @Option(names = "--pages", paramLabel = "RANGE", defaultValue = "1-", description = "Such as 2, 2-3 or 2-.")
                     String pages,

@@ -1,5 +1,6 @@
 package rapgen.ops.pages;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -32,9 +33,11 @@ class SpoolPages {
     private final Html html;
     private final SpoolRoutes spool;
     private final SpoolContentRoutes content;
+    private final SpoolReader reader;
     private final PrinterRoutes printers;
 
-    SpoolPages(Html html, SpoolRoutes spool, SpoolContentRoutes content, PrinterRoutes printers) {
+    SpoolPages(Html html, SpoolRoutes spool, SpoolContentRoutes content, SpoolReader reader, PrinterRoutes printers) {
+        this.reader = reader;
         this.html = html;
         this.spool = spool;
         this.content = content;
@@ -88,7 +91,11 @@ class SpoolPages {
         List<SpoolReader.Page> pages = List.of();
         Slice<SpoolReader.Hit> hits = new Slice<>(List.of(), null);
         String fault = "";
+        List<String> formats = new ArrayList<>(List.of("pdf", "xlsx", "csv", "text", "jsonl"));
         try {
+            if (reader.hasExtract(id)) {
+                formats.add("extract");
+            }
             // The pages never change, so a browser that only renews the live parts is spared them.
             if (!liveParts) {
                 pages = content.pages(id, first + "-" + (first + SpoolViewer.SHEETS - 1), caller)
@@ -107,6 +114,8 @@ class SpoolPages {
                         new SpoolViewer(first, pages, text, hits),
                         "fault",
                         fault,
+                        "formats",
+                        formats,
                         "printers",
                         printers.list().items().stream()
                                 .filter(printer -> printer.to() != null)

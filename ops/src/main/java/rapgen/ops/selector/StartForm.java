@@ -276,7 +276,9 @@ final class StartForm {
                             SelectorPhrase.TOTALS_BY,
                             level.by().stream().map(by -> by.variable().title()).collect(Collectors.joining(", ")))));
         }
-        if (choices.size() < StartParameters.NOTHING && !report.totals().isEmpty()) {
+        if (choices.size() < StartParameters.NOTHING
+                && report.totals().grand()
+                && !report.totals().entries().isEmpty()) {
             choices.add(new Choice(Integer.toString(choices.size()), words.say(SelectorPhrase.GRAND_TOTAL)));
         }
         choices.add(new Choice(Integer.toString(StartParameters.NOTHING), words.say(SelectorPhrase.NOTHING)));

@@ -3,19 +3,19 @@ import { button, codeBox, el, group, option } from "./elements.js";
 import { child, isKeys, item, listOf, spelledOut } from "./slots.js";
 
 /** Keys that hold statements or text of several lines, by their path without positions. */
-const CODE = /^(calc(\/\w+)?|select|only|query|help|letter|(letter\/)?versions|heading|footing|closing|variants\/\w\/(calc|only)|fields\/help|(deliver|printers)\/text)$/;
-const NAMES_A_FIELD = /^(columns\/field|burst\/to)$/;
+const CODE = /^(calc(\/\w+)?|select|only|query|help|letter|(letter\/)?versions|heading|footing|(levels\/)?closing|variants\/\w\/(calc|only)|fields\/help|(deliver|printers)\/text)$/;
+const NAMES_A_FIELD = /^(columns\/field|burst\/to|(group-totals\/)?totals\/(field|of)|across\/of|levels\/order)$/;
 
 /** The keys of a list's item that are always shown. The others are under "More". */
 const FIRST = {
   fields: ["name", "format", "title"],
   columns: ["field", "title", "format"],
-  levels: ["by", "heading", "total-text"],
+  levels: ["by", "heading", "total-text", "order", "top"],
   printers: ["name", "form", "to"],
   deliver: ["printer", "to", "format"],
   entries: ["text", "program", "selector"],
 };
-const LABELS = { select: "Condition", calc: "Calculations", free: "Work fields", levels: "Subtotal levels", dlu: "DLU table", at: "Position", empty: "Empty words" };
+const LABELS = { select: "Condition", calc: "Calculations", free: "Work fields", levels: "Subtotal levels", dlu: "DLU table", at: "Position", empty: "Empty words", having: "Only groups where", as: "Work out" };
 
 const labelOf = (key) => LABELS[key] ?? key[0].toUpperCase() + key.slice(1).replaceAll("-", " ");
 const shapeOf = (slot) => slot.path.filter((step) => typeof step === "string").join("/");

@@ -85,7 +85,7 @@ export class ReportFields {
         columns.set([...listOf(columns.get()), field.name]);
       } else {
         columns.set(listOf(columns.get()).filter((column) => !same(fieldOfColumn(column), field.name)));
-        if (listOf(totals.get()).some((name) => same(name, field.name))) totals.set(listOf(totals.get()).filter((name) => !same(name, field.name)));
+        if (listOf(totals.get()).some((total) => same(fieldOfColumn(total), field.name))) totals.set(listOf(totals.get()).filter((total) => !same(fieldOfColumn(total), field.name)));
       }
     }, { name: `field.${field.name}` });
   }

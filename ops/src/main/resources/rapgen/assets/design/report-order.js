@@ -73,11 +73,14 @@ export function sortOrder(draft, fields, redraw, hasSubtotals) {
   return Object.assign(group("Sort by", order.length ? "" : "Without this, records come in the file's order.", lines, el("div.pair", {}, next, button("Sort", add))), { path: ["sort"] });
 }
 
-export function totalTicks(draft, fields) {
+export function totalTicks(draft, fields, redraw) {
   const totals = child(draft.root, "totals");
-  const isTotalled = (field) => listOf(totals.get()).some((name) => same(name, field.name));
+  const isTotalled = (field) => listOf(totals.get()).some((total) => same(total.field ?? total, field.name));
   const numbers = fields.all().filter((field) => field.type === "number" && (fields.isColumn(field.name) || isTotalled(field)));
-  const change = (field) => (wanted) => totals.set(wanted ? [...listOf(totals.get()), field.name] : listOf(totals.get()).filter((name) => !same(name, field.name)));
+  const change = (field) => (wanted) => {
+    totals.set(wanted ? [...listOf(totals.get()), field.name] : listOf(totals.get()).filter((total) => !same(total.field ?? total, field.name)));
+    redraw();
+  };
   const ticks = numbers.map((field) => tick(field.title, isTotalled(field), change(field), { name: `total.${field.name}` }));
   return Object.assign(group("Add up", ticks.length ? "" : "No column holds numbers yet.", el("div.ticks", {}, ticks)), { path: ["totals"] });
 }

@@ -42,7 +42,7 @@ class DocsExamplesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"files", "reports", "calculations", "databases", "designing", "mainframe", "parameters"})
+    @CsvSource({"files", "reports", "calculations", "databases", "designing", "mainframe", "parameters", "recipes"})
     void each_command_prints_what_the_page_shows(String name) throws IOException {
         write("systems/01/system.yaml", "name: Examples\n".getBytes(UTF_8));
         int commands = 0;

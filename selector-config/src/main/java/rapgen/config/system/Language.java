@@ -109,6 +109,8 @@ public record Language(
         TOTAL,
         GRAND_TOTAL,
         CONTINUED,
+        CARRIED_FORWARD,
+        BROUGHT_FORWARD,
         AS_OF,
         NO_RECORDS,
         BLANK,

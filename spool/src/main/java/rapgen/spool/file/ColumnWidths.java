@@ -25,6 +25,21 @@ final class ColumnWidths {
         this.widths = layout.tables().stream()
                 .map(table -> new int[table.columns().size()])
                 .toArray(int[][]::new);
+        for (RowShape shape : layout.shapes()) {
+            shape.cells().stream()
+                    .filter(cell ->
+                            cell.column() != RowShape.NO_COLUMN && cell.format().type() == ValueType.TEXT)
+                    .filter(cell -> layout.tables()
+                                    .get(shape.table())
+                                    .columns()
+                                    .get(cell.column())
+                                    .format()
+                                    .type()
+                            != ValueType.TEXT)
+                    // The text that names a group may stand in a column of numbers or dates.
+                    .forEach(cell -> widths[shape.table()][cell.column()] = Math.max(
+                            widths[shape.table()][cell.column()], cell.format().width()));
+        }
         this.byShape = new Extremes[slots.size()][];
         Arrays.setAll(byShape, index -> {
             RowShape shape = layout.shapes().get(index);

@@ -12,7 +12,9 @@ import rapgen.bytes.Bytes;
 
 /** A spool file is a signature and then frames: a kind, a length, a CRC-32C of the contents, and the contents. */
 final class Frames {
-    static final int VERSION = 1;
+    /** Version 1 has no page rules at the end of its layout. */
+    static final int VERSION = 2;
+
     static final byte[] SIGNATURE = "RAPSPOOL".getBytes(US_ASCII);
     static final int HEAD = 1 + 2 * Integer.BYTES;
 

@@ -12,6 +12,7 @@ import rapgen.config.system.Language;
 import rapgen.definition.format.Format;
 import rapgen.spool.layout.Caption;
 import rapgen.spool.layout.Layout;
+import rapgen.spool.layout.PageRules;
 import rapgen.spool.layout.RowShape;
 import rapgen.spool.layout.Table;
 
@@ -23,7 +24,7 @@ final class LayoutReader {
         in = ByteBuffer.wrap(contents.toArray(0)).order(ByteOrder.LITTLE_ENDIAN);
     }
 
-    Layout layout() {
+    Layout layout(int version) {
         return new Layout(
                 text(),
                 Language.restored(text()),
@@ -32,7 +33,13 @@ final class LayoutReader {
                 list(() -> new Table(list(this::column))),
                 list(this::shape),
                 caption(),
-                caption());
+                caption(),
+                version == 1
+                        ? PageRules.PLAIN
+                        : new PageRules(
+                                in.getInt(),
+                                in.getInt(),
+                                new PageRules.Labels(in.getInt(), in.getInt(), in.getInt(), in.getInt())));
     }
 
     private Table.Column column() {

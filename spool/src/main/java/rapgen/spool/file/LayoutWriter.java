@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import rapgen.bytes.Bytes;
 import rapgen.spool.layout.Caption;
 import rapgen.spool.layout.Layout;
+import rapgen.spool.layout.PageRules;
 import rapgen.spool.layout.RowShape;
 import rapgen.spool.layout.Table;
 
@@ -26,6 +27,14 @@ final class LayoutWriter {
         writer.list(layout.shapes(), writer::shape);
         writer.list(layout.heading().parts(), writer::part);
         writer.list(layout.footing().parts(), writer::part);
+        PageRules.Labels labels = layout.rules().labels();
+        writer.numbers(
+                layout.rules().keyColumns(),
+                layout.rules().restartLevel(),
+                labels.across(),
+                labels.down(),
+                labels.width(),
+                labels.height());
         return writer.out;
     }
 

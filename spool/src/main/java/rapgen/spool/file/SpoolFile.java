@@ -49,12 +49,13 @@ public final class SpoolFile implements Closeable {
         if (!Arrays.equals(signature, Frames.SIGNATURE)) {
             throw new StreamCorruptedException("no signature");
         }
-        if (file.read() != Frames.VERSION) {
+        int version = file.read();
+        if (version < 1 || version > Frames.VERSION) {
             throw new RunFailure("spool file " + path + " is damaged, or of a later format than this rapgen knows.");
         }
         Bytes head = new Bytes();
         rowsStart = Frames.read(file, file.getFilePointer(), Frames.LAYOUT, head);
-        layout = new LayoutReader(head).layout();
+        layout = new LayoutReader(head).layout(version);
         file.seek(file.length() - Long.BYTES);
         rowsEnd = file.readLong();
         if (rowsEnd < rowsStart || rowsEnd > file.length()) {

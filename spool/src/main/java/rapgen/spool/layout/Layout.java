@@ -18,9 +18,31 @@ public record Layout(
         List<Table> tables,
         List<RowShape> shapes,
         Caption heading,
-        Caption footing) {
+        Caption footing,
+        PageRules rules) {
+
+    public Layout(
+            String title,
+            Language language,
+            int pageLength,
+            int lowestLevel,
+            List<Table> tables,
+            List<RowShape> shapes,
+            Caption heading,
+            Caption footing) {
+        this(title, language, pageLength, lowestLevel, tables, shapes, heading, footing, PageRules.PLAIN);
+    }
+
     /** Whether the run is split into parts. */
     public boolean isBurst() {
-        return shapes.stream().anyMatch(shape -> shape.role() == RowShape.Role.PART_START);
+        return has(RowShape.Role.PART_START);
+    }
+
+    public boolean needsPageCount() {
+        return heading.needsPageCount() || footing.needsPageCount();
+    }
+
+    public boolean has(RowShape.Role role) {
+        return shapes.stream().anyMatch(shape -> shape.role() == role);
     }
 }

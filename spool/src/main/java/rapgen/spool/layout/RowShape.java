@@ -38,7 +38,12 @@ public record RowShape(Role role, int level, int table, List<Cell> cells, Captio
         BOOKMARK,
         /** Starts a part of a burst. The caption is its name; the first cell, if it has a key, is its address. */
         PART_START,
-        PART_END
+        PART_END,
+        /** No row has this shape or the next. They say how sums are carried over a page break within a group of their level. */
+        CARRIED_FORWARD,
+        BROUGHT_FORWARD,
+        /** Prints nothing. Its one cell holds the bytes of the line before as a record of the extract. */
+        EXTRACT
     }
 
     /**

@@ -16,6 +16,7 @@ import rapgen.problem.RunFailure;
 import rapgen.problem.Wording;
 import rapgen.problem.WrongCall;
 import rapgen.spool.file.SpoolFile;
+import rapgen.spool.layout.RowShape;
 import rapgen.spool.output.FileNames;
 import rapgen.spool.output.OutputFormat;
 import rapgen.spool.output.Rendering;
@@ -76,6 +77,14 @@ public final class SpoolReader {
             rendering.write(target.open(FileNames.safe(entry.name(), view.format()), warnings));
             return warnings;
         });
+    }
+
+    public boolean hasExtract(long id) {
+        SpoolEntry entry = store.queries().get(id);
+        return inMemory(
+                entry,
+                entry.order().form(),
+                printout -> printout.file().layout().has(RowShape.Role.EXTRACT));
     }
 
     /** What {@link #write} would warn of. */

@@ -1,6 +1,6 @@
 package rapgen.spool.output;
 
-import static java.util.stream.Collectors.joining;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -50,12 +50,19 @@ final class CsvOutput {
         csv.buffer.drainTo(out);
     }
 
-    /** Keys are names of fields, which hold nothing that needs quoting. */
     private void header(RowShape shape) {
-        buffer.add(shape.cells().stream()
+        List<String> keys = shape.cells().stream()
                 .map(RowShape.Cell::key)
                 .filter(key -> !key.isEmpty())
-                .collect(joining(Character.toString(separator), "", "\n")));
+                .toList();
+        for (int at = 0; at < keys.size(); at++) {
+            if (at > 0) {
+                buffer.add(separator);
+            }
+            byte[] key = keys.get(at).getBytes(UTF_8);
+            text(key, 0, key.length);
+        }
+        buffer.add('\n');
     }
 
     private void row(List<RowShape.Cell> cells, Values values) {

@@ -20,20 +20,21 @@ final class JsonLinesOutput {
     private static final byte[] NULL = "null".getBytes(UTF_8);
 
     private final ValuePrinter printer = ValuePrinter.plain();
-    private final Bytes buffer = new Bytes(OutputFormat.BUFFER);
+    private final Bytes buffer;
 
-    private JsonLinesOutput() {}
+    private JsonLinesOutput(int room) {
+        this.buffer = new Bytes(room);
+    }
 
     static void write(SpoolFile file, OutputStream out) throws IOException {
         List<RowShape> shapes = file.layout().shapes();
         List<byte[]> openings = shapes.stream().map(JsonLinesOutput::opening).toList();
-        // Keys are names of fields, which hold nothing that needs escaping.
+
         List<byte[][]> keys = shapes.stream()
-                .map(shape -> shape.cells().stream()
-                        .map(cell -> (",\"" + cell.key() + "\":").getBytes(UTF_8))
-                        .toArray(byte[][]::new))
+                .map(shape ->
+                        shape.cells().stream().map(cell -> name(cell.key())).toArray(byte[][]::new))
                 .toList();
-        JsonLinesOutput json = new JsonLinesOutput();
+        JsonLinesOutput json = new JsonLinesOutput(OutputFormat.BUFFER);
         for (SpoolFile.Rows rows = file.rows(); rows.next(); ) {
             RowShape shape = shapes.get(rows.shape());
             if (shape.isData()) {
@@ -45,6 +46,16 @@ final class JsonLinesOutput {
             }
         }
         json.buffer.drainTo(out);
+    }
+
+    /** The key of a column across holds a value from the data. */
+    private static byte[] name(String key) {
+        JsonLinesOutput json = new JsonLinesOutput(0);
+        byte[] bytes = key.getBytes(UTF_8);
+        json.buffer.add(',');
+        json.text(bytes, 0, bytes.length);
+        json.buffer.add(':');
+        return json.buffer.toArray(0);
     }
 
     /** A summary's rows have no level, so that adding up a level never counts an amount twice. */

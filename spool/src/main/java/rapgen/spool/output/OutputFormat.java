@@ -21,7 +21,8 @@ public enum OutputFormat {
     PDF("application/pdf", "pdf"),
     CSV("text/csv", "csv"),
     XLSX("application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", "xlsx"),
-    JSONL("application/x-ndjson", "jsonl");
+    JSONL("application/x-ndjson", "jsonl"),
+    EXTRACT("application/octet-stream", "dat");
 
     /** How much output is gathered before it is written. */
     static final int BUFFER = 128 << 10;
@@ -62,7 +63,7 @@ public enum OutputFormat {
     }
 
     public boolean isBinary() {
-        return this == PDF || this == XLSX;
+        return this == PDF || this == XLSX || this == EXTRACT;
     }
 
     public boolean hasPages() {

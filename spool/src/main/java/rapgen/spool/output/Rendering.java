@@ -65,6 +65,10 @@ public final class Rendering {
                         out -> TextOutput.write(pages, printout.form().start(), out));
             case CSV -> new Rendering(format, checksums, out -> CsvOutput.write(file, csv, out));
             case JSONL -> new Rendering(format, checksums, out -> JsonLinesOutput.write(file, out));
+            case EXTRACT -> {
+                ExtractOutput.require(file);
+                yield new Rendering(format, checksums, out -> ExtractOutput.write(file, out));
+            }
             case PDF -> {
                 PdfOutput pdf = new PdfOutput(printout, pages, paper);
                 yield new Rendering(format, pdf::warnings, pdf::write);

@@ -13,7 +13,7 @@ import rapgen.value.Values;
 final class Margins {
     private final Layout layout;
     private final CaptionPrinter captions;
-    private final long pageCount;
+    private long pageCount;
     private final boolean hasFooting;
     private final List<RowShape.Cell> cells;
     private final RowCodec codec;
@@ -55,6 +55,12 @@ final class Margins {
         footingHeight = -1;
         heading.forget();
         comingFooting.forget();
+    }
+
+    void countPages(long count) {
+        pageCount = count;
+        footingHeight = -1;
+        List.of(heading, comingFooting, placedFooting).forEach(CaptionCache::forget);
     }
 
     void save(Bytes out) {

@@ -6,6 +6,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import rapgen.bytes.Bytes;
 
 /**
@@ -21,6 +22,10 @@ final class PageFlow {
     private int waitingHeight;
     private boolean gap;
     private boolean newPage;
+    private @Nullable CarryForward carry;
+
+    /** The lines at the foot of a page that are kept free for {@link #carry}. */
+    private int reserved;
 
     private record Heading(int level, Lines lines, Lines continued) {}
 
@@ -45,6 +50,11 @@ final class PageFlow {
         }
     }
 
+    void carry(@Nullable CarryForward sums) {
+        carry = sums;
+        reserved = sums == null ? 0 : sums.height();
+    }
+
     void startGroup(int level, Lines heading, Lines continued) {
         if (heading.count() > 0) {
             openGroups.addLast(new Heading(level, heading.bold(), continued.bold()));
@@ -55,6 +65,9 @@ final class PageFlow {
     }
 
     void endGroup(int level) {
+        if (carry != null && carry.endsAt(level)) {
+            carry.clear();
+        }
         while (!openGroups.isEmpty() && openGroups.getLast().level() <= level) {
             // A group whose lines were all suppressed takes no room either.
             Lines heading = openGroups.removeLast().lines();
@@ -92,8 +105,19 @@ final class PageFlow {
         gap = true;
     }
 
-    void closeGap() {
+    /** Places the total that ends a level's group. */
+    void placeTotal(Lines total, int level) throws IOException {
         gap = false;
+        placeEnding(total, level);
+        endGroup(level);
+    }
+
+    /** What ends a group whose sums are carried forward may take the room that was kept for them. */
+    void placeEnding(Lines lines, int level) throws IOException {
+        int kept = reserved;
+        reserved = carry != null && carry.endsAt(level) ? 0 : kept;
+        place(lines);
+        reserved = kept;
     }
 
     void startNewPage() {
@@ -102,7 +126,7 @@ final class PageFlow {
 
     /** Whether so many lines can go on the open page. */
     boolean fits(int height) {
-        return paper.isOpen() && !newPage && (gap ? 1 : 0) + waitingHeight + height <= paper.room();
+        return paper.isOpen() && !newPage && (gap ? 1 : 0) + waitingHeight + height + reserved <= paper.room();
     }
 
     void place(Lines lines) throws IOException {
@@ -137,7 +161,7 @@ final class PageFlow {
 
     private void makeRoom(int height) throws IOException {
         if (!fits(height)) {
-            turn(waitingHeight + height);
+            turn(waitingHeight + height + reserved);
         } else if (gap) {
             paper.skip(1);
         }
@@ -155,6 +179,10 @@ final class PageFlow {
 
     /** Starts a page. On a small form, what is said again gives way to what must stay together. */
     private void turn(int needed) throws IOException {
+        CarryForward sums = carry != null && carry.hasLines() ? carry : null;
+        if (sums != null && sums.height() <= paper.room()) {
+            paper.write(sums.carried());
+        }
         paper.turn();
         newPage = false;
         if (paper.page() == 1) {
@@ -169,6 +197,9 @@ final class PageFlow {
             if (!waiting.contains(heading.lines()) && heading.continued().count() + needed <= paper.room()) {
                 paper.write(heading.continued());
             }
+        }
+        if (sums != null && sums.brought().count() + needed <= paper.room()) {
+            paper.write(sums.brought());
         }
     }
 

@@ -3,6 +3,7 @@ package rapgen.spool.page;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -14,6 +15,7 @@ import rapgen.config.system.Language;
 import rapgen.spool.file.PageIndex;
 import rapgen.spool.file.SpoolFile;
 import rapgen.spool.layout.Layout;
+import rapgen.spool.layout.PageRules;
 import rapgen.spool.layout.RowShape;
 import rapgen.text.Glyphs;
 import rapgen.value.ValuePrinter;
@@ -27,43 +29,88 @@ final class Pages {
     private final SpoolFile file;
     private final Layout layout;
     private final int formWidth;
-    private final List<TableGeometry> tables;
     private final RowShape[] shapes;
-    private final RowPrinter[] printers;
-    private final CaptionPrinter captions;
     private final Margins margins;
     private final Paper paper;
     private final PageFlow flow;
     private final Lines drawn = new Lines();
     private final ValuePrinter labels;
     private final boolean showsAll;
+    private final @Nullable LabelSheet labelSheet;
+    private final CaptionPrinter captions;
+
+    /** The main table's columns, in as many bands as the form needs. The rows are laid out once for each. */
+    private final List<TableGeometry> bands;
+
+    private final List<TableGeometry> tables = new ArrayList<>();
+    private int band;
+    private RowPrinter[] printers = {};
+    private SpoolFile.Rows rows;
+    private @Nullable CarryForward carry;
     private boolean afterLine;
 
     /** The position of the last row that an earlier layout has dealt with; 0 for none. */
     private long resumeAfter;
 
+    /** Lays out each run of page numbers before this one does, to count its pages. */
+    private final @Nullable Pages ahead;
+
     Pages(SpoolFile file, Form form, PageRange range, long pageCount, PageSink sink) {
+        this(
+                file,
+                form,
+                range,
+                pageCount,
+                sink,
+                file.layout().needsPageCount() && file.layout().rules().restartLevel() != PageRules.NONE
+                        ? new Pages(file, form, PageRange.NONE, 1, (bytes, from, to, firstOnPage, bold) -> {}, null)
+                        : null);
+    }
+
+    private Pages(SpoolFile file, Form form, PageRange range, long pageCount, PageSink sink, @Nullable Pages ahead) {
         this.file = file;
         this.layout = file.layout();
+        this.ahead = ahead;
         this.formWidth = form.width();
-        this.tables = IntStream.range(0, layout.tables().size())
-                .mapToObj(table -> TableGeometry.fit(
-                        layout.tables().get(table), column -> file.widestNumber(table, column), formWidth))
-                .toList();
+        int keyColumns = layout.rules().keyColumns();
+        this.bands = keyColumns == PageRules.NONE
+                ? List.of(geometry(0))
+                : TableGeometry.inBands(
+                        layout.tables().get(0), column -> file.widestNumber(0, column), formWidth, keyColumns);
+        IntStream.range(0, layout.tables().size())
+                .forEach(table -> tables.add(table == 0 ? bands.get(0) : geometry(table)));
         layout.shapes().stream()
-                .filter(RowShape::isTotal)
-                .forEach(total -> tables.get(total.table()).makeRoomForLabel(total));
+                .filter(shape -> shape.isTotal() || shape.role() == RowShape.Role.BROUGHT_FORWARD)
+                .forEach(total -> (total.table() == 0 ? bands : List.of(tables.get(total.table())))
+                        .forEach(each -> each.makeRoomForLabel(total)));
         this.shapes = layout.shapes().toArray(RowShape[]::new);
-        this.printers = newPrinters();
         this.showsAll = range.equals(PageRange.ALL);
         this.captions = new CaptionPrinter(
                 layout.language(),
                 formWidth,
-                Math.min(formWidth, Math.max(LEAST_HEADING_WIDTH, tables.get(0).width())));
+                Math.min(formWidth, Math.max(LEAST_HEADING_WIDTH, bands.get(0).width())));
         this.margins = new Margins(layout, captions, pageCount);
-        this.paper = new Paper(margins, Math.min(layout.pageLength(), form.lines()), range, sink);
+        int pageLength = Math.min(layout.pageLength(), form.lines());
+        this.paper = new Paper(margins, pageLength, range, sink);
         this.flow = new PageFlow(paper, margins);
         this.labels = new ValuePrinter(layout.language());
+        this.labelSheet =
+                layout.rules().labels().across() == 0 ? null : new LabelSheet(layout, formWidth, pageLength, flow);
+        this.rows = file.rows();
+        startBand();
+    }
+
+    private TableGeometry geometry(int table) {
+        return TableGeometry.fit(layout.tables().get(table), column -> file.widestNumber(table, column), formWidth);
+    }
+
+    private void startBand() {
+        tables.set(0, bands.get(band));
+        printers = newPrinters();
+        carry = layout.has(RowShape.Role.CARRIED_FORWARD)
+                ? new CarryForward(layout, shape -> printers[layout.shapes().indexOf(shape)])
+                : null;
+        flow.carry(carry);
         flow.startTable(new Lines(), Lines.of(tables.get(0).titles()));
     }
 
@@ -74,18 +121,24 @@ final class Pages {
                 .toArray(RowPrinter[]::new);
     }
 
+    /** Whether {@link #place} holds all that a layout must know to go on. Others are laid out from the top each time. */
+    private boolean hasPlaces() {
+        return layout.rules().equals(PageRules.PLAIN) && carry == null;
+    }
+
     /** Skips to a place of the page index. */
     void goOnFrom(Bytes place) {
         ByteBuffer in = ByteBuffer.wrap(place.array()).order(ByteOrder.LITTLE_ENDIAN);
         paper.restore(in);
         resumeAfter = in.getLong();
+        rows = rows();
         afterLine = in.get() != 0;
         flow.restore(in);
         margins.restore(in);
         Arrays.stream(printers).forEach(printer -> printer.restore(in));
     }
 
-    private Bytes place(SpoolFile.Rows rows) {
+    private Bytes place() {
         Bytes out = new Bytes();
         paper.save(out);
         out.addLittleEndian(rows.position(), Long.BYTES);
@@ -98,45 +151,83 @@ final class Pages {
 
     /** Gives the number of the last page that it reached. */
     long layOut(PageIndex.@Nullable Writer index) throws IOException {
-        try (ReadAhead ahead = showsAll ? new ReadAhead(new LinesAhead(rows(), newPrinters()), true) : null) {
-            return layOut(rows(), ahead, index);
+        try (ReadAhead lines =
+                showsAll && bands.size() == 1 ? new ReadAhead(new LinesAhead(rows(), newPrinters()), true) : null) {
+            boolean indexed = hasPlaces();
+            long nextPlace = PAGES_BETWEEN_PLACES;
+            while (!paper.isPastRange() && step(lines)) {
+                if (index != null && indexed && paper.page() >= nextPlace && flow.isAtRest()) {
+                    index.add(place());
+                    nextPlace = paper.page() + PAGES_BETWEEN_PLACES;
+                }
+            }
         }
+        if (labelSheet != null) {
+            labelSheet.finishRow();
+        }
+        flow.finish();
+        return paper.page();
     }
 
     private SpoolFile.Rows rows() {
         return resumeAfter == 0 ? file.rows() : file.rowsAfter(resumeAfter);
     }
 
-    private long layOut(SpoolFile.Rows rows, @Nullable ReadAhead ahead, PageIndex.@Nullable Writer index)
-            throws IOException {
-        long nextPlace = PAGES_BETWEEN_PLACES;
-        while (!paper.isPastRange() && rows.next()) {
-            row(shapes[rows.shape()], rows, ahead);
-            if (index != null && paper.page() >= nextPlace && flow.isAtRest()) {
-                index.add(place(rows));
-                nextPlace = paper.page() + PAGES_BETWEEN_PLACES;
-            }
+    /** Lays out one row, and says whether there was one. */
+    private boolean step(@Nullable ReadAhead lines) throws IOException {
+        if (rows.next()) {
+            row(shapes[rows.shape()], lines);
+            return true;
         }
-        flow.finish();
-        return paper.page();
+        if (band == bands.size() - 1) {
+            return false;
+        }
+        band++;
+        rows = file.rows();
+        startBand();
+        flow.startNewPage();
+        return true;
     }
 
-    private void row(RowShape shape, SpoolFile.Rows rows, @Nullable ReadAhead ahead) throws IOException {
+    /** The pages in the nth run of page numbers, from 1. The runs must be asked for in order. */
+    private long pagesOfRun(long run) throws IOException {
+        boolean more = true;
+        while (more && paper.restarts() <= run) {
+            more = step(null);
+        }
+        return paper.restarts() > run ? paper.pagesOfRunBefore() : paper.number();
+    }
+
+    private void row(RowShape shape, @Nullable ReadAhead lines) throws IOException {
+        // What follows the main table is printed once, after its last band.
+        if (band < bands.size() - 1
+                && (shape.table() > 0 || (shape.role() == RowShape.Role.NOTE && shape.level() == 0))) {
+            return;
+        }
         switch (shape.role()) {
-            case LINE -> line(printers[rows.shape()], rows, ahead);
+            case LINE -> {
+                line(printers[rows.shape()], lines);
+                if (carry != null && shape.table() == 0) {
+                    carry.add(shape, rows.values());
+                }
+            }
             case PAGE_VALUES -> margins.expect(rows.values());
             case BOOKMARK -> paper.expectGroup(shape.level(), () -> shape.label(rows.values(), labels));
-            case PART_START, PART_END -> {}
+            case PART_START, PART_END, EXTRACT -> {}
             default -> {
-                other(shape, printers[rows.shape()], rows.values());
+                if (labelSheet != null) {
+                    labelSheet.add(shape, rows.values());
+                } else {
+                    other(shape, printers[rows.shape()], rows.values());
+                }
                 afterLine = false;
             }
         }
     }
 
-    private void line(RowPrinter printer, SpoolFile.Rows rows, @Nullable ReadAhead ahead) throws IOException {
-        if (printer.alwaysOneLine() && ahead != null && ahead.next()) {
-            flow.placeLine(ahead.bytes(), ahead.from(), ahead.to());
+    private void line(RowPrinter printer, @Nullable ReadAhead lines) throws IOException {
+        if (printer.alwaysOneLine() && lines != null && lines.next()) {
+            flow.placeLine(lines.bytes(), lines.from(), lines.to());
             afterLine = true;
             return;
         }
@@ -158,22 +249,28 @@ final class Pages {
             flow.startNewPage();
         }
         switch (shape.role()) {
-            case GROUP_START -> flow.startGroup(shape.level(), Lines.of(caption), Lines.of(continued(caption)));
+            case GROUP_START -> {
+                if (shape.level() == layout.rules().restartLevel()) {
+                    paper.restartNumbers(run -> ahead == null ? 0 : ahead.pagesOfRun(run));
+                }
+                flow.startGroup(shape.level(), Lines.of(caption), Lines.of(continued(caption)));
+            }
             case GROUP_END -> flow.endGroup(shape.level());
             case TABLE_START -> {
                 paper.expectGroup(Integer.MAX_VALUE, () -> shape.label(values, labels));
+                flow.carry(null);
                 flow.startTable(
                         Lines.of(caption), Lines.of(tables.get(shape.table()).titles()));
             }
             case TOTAL, GRAND_TOTAL -> {
                 printer.total(values, caption, drawn.clear().bold());
-                flow.closeGap();
-                flow.place(drawn);
-                flow.endGroup(shape.role() == RowShape.Role.TOTAL ? shape.level() : Integer.MAX_VALUE);
+                flow.placeTotal(drawn, shape.role() == RowShape.Role.TOTAL ? shape.level() : Integer.MAX_VALUE);
             }
             default -> {
                 flow.leaveGap();
-                flow.place(Lines.of(caption.stream().allMatch(String::isBlank) ? List.of() : caption));
+                flow.placeEnding(
+                        Lines.of(caption.stream().allMatch(String::isBlank) ? List.of() : caption),
+                        shape.level() == 0 ? Integer.MAX_VALUE : shape.level());
                 flow.leaveGap();
             }
         }

@@ -5,6 +5,7 @@ import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import rapgen.bytes.Bytes;
 import rapgen.problem.RunFailure;
 import rapgen.text.Glyphs;
@@ -26,6 +27,16 @@ final class Paper {
     private int blanksOwed;
     private boolean started;
 
+    private @Nullable PageCounter restart;
+    private long restarts;
+    private long pagesBeforeRun;
+    private long pagesOfRunBefore;
+
+    /** Gives the pages in the nth run of page numbers. */
+    interface PageCounter {
+        long pagesOf(long run) throws IOException;
+    }
+
     private record Bookmark(int level, String title) {}
 
     Paper(Margins margins, int length, PageRange range, PageSink sink) {
@@ -37,6 +48,24 @@ final class Paper {
 
     long page() {
         return page;
+    }
+
+    /** The number that is printed on the page. */
+    long number() {
+        return page - pagesBeforeRun;
+    }
+
+    /** Makes the next page number 1. */
+    void restartNumbers(PageCounter counter) {
+        restart = counter;
+    }
+
+    long restarts() {
+        return restarts;
+    }
+
+    long pagesOfRunBefore() {
+        return pagesOfRunBefore;
     }
 
     boolean isOpen() {
@@ -88,11 +117,17 @@ final class Paper {
 
     /** The lines that are left above the footing. */
     int room() {
-        return length - used - margins.footingHeight(page);
+        return length - used - margins.footingHeight(number());
     }
 
     void turn() throws IOException {
         close();
+        if (restart != null) {
+            pagesOfRunBefore = number();
+            pagesBeforeRun = page;
+            margins.countPages(restart.pagesOf(++restarts));
+            restart = null;
+        }
         page++;
         sink.page(page);
         open = true;
@@ -101,7 +136,7 @@ final class Paper {
         blanksOwed = 0;
         started = false;
         margins.settle();
-        Lines heading = margins.heading(page);
+        Lines heading = margins.heading(number());
         write(margins.isLetterhead() ? heading : heading.bold());
         if (room() < LEAST_BODY) {
             throw new RunFailure("the heading and footing leave no room on a page of " + length
@@ -111,7 +146,7 @@ final class Paper {
 
     void close() throws IOException {
         if (open) {
-            Lines footing = margins.footing(page);
+            Lines footing = margins.footing(number());
             if (footing.count() > 0) {
                 skip(length - used - footing.count());
                 write(footing);

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import rapgen.config.printer.Form;
 import rapgen.spool.file.PageIndex;
 import rapgen.spool.file.SpoolFile;
+import rapgen.spool.layout.PageRules;
 
 /**
  * A spool file, or a part of one, on a form.
@@ -61,9 +62,9 @@ public record Printout(SpoolFile file, Form form, @Nullable Path index) {
         return index == null ? Optional.empty() : PageIndex.find(index, page);
     }
 
+    /** Where the numbers start again, {@link Pages} counts each run of them itself. */
     private boolean needsCount() {
-        return file.layout().heading().needsPageCount()
-                || file.layout().footing().needsPageCount();
+        return file.layout().needsPageCount() && file.layout().rules().restartLevel() == PageRules.NONE;
     }
 
     private long countWith(long guess, LongConsumer reached) {

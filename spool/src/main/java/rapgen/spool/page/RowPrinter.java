@@ -59,15 +59,15 @@ final class RowPrinter {
                             int cell = requireNonNull(cellOfColumn.get(box.column()));
                             Format format = shape.cells().get(cell).format();
                             Table.Column column = table.columns().get(box.column());
+                            int width = (format.type() == column.format().type() ? column.format() : format).width();
                             return new Spot(
                                     box,
                                     cell,
                                     format.type(),
                                     format.decimals(),
                                     column,
-                                    column.format().width(),
-                                    !box.continued()
-                                            && box.width() >= column.format().width());
+                                    width,
+                                    !box.continued() && box.width() >= width);
                         })
                         .toArray(Spot[]::new))
                 .toArray(Spot[][]::new);
@@ -83,7 +83,9 @@ final class RowPrinter {
 
     /** Whether its box holds all of its format, and its value needs no rounding. */
     private static boolean isPlain(Spot spot) {
-        return spot.whole() && spot.decimals() == spot.column().format().decimals();
+        return spot.whole()
+                && spot.type() == spot.column().format().type()
+                && spot.decimals() == spot.column().format().decimals();
     }
 
     private static QuickLine.Place place(Spot spot) {
@@ -141,7 +143,8 @@ final class RowPrinter {
         out.trimSpaces(start);
     }
 
-    /** A total: its label beside its numbers if there is room, else over them, and a rule over each number. */
+    /** A total: its label beside its numbers if there is room, else over them, and a rule over each number.
+     * Sums that are carried forward have no rule. */
     void total(Values values, List<String> label, Lines out) {
         boolean grand = shape.role() == RowShape.Role.GRAND_TOTAL;
         List<String> unplaced = label;
@@ -155,7 +158,7 @@ final class RowPrinter {
             if (!beside) {
                 unplaced.forEach(out::add);
             }
-            if (lastLine.length == 0) {
+            if (lastLine.length == 0 && shape.isTotal()) {
                 out.add(rule(line, grand ? "=" : "-"));
             }
             String start = beside ? unplaced.get(0) : "";
@@ -182,7 +185,7 @@ final class RowPrinter {
                 continue;
             }
             TableGeometry.Box box = spot.box();
-            if (spot.column().format() instanceof Format.Numeric format) {
+            if (spot.type() == ValueType.NUMBER && spot.column().format() instanceof Format.Numeric format) {
                 printer.number(values, spot.cell(), spot.decimals(), format, box.end() - used, out);
                 used = box.end();
                 continue;

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -38,15 +40,25 @@ final class TableGeometry {
         }
     }
 
-    private TableGeometry(Table table, IntUnaryOperator widestNumber, int formWidth, int gap, boolean wholeTitles) {
+    private TableGeometry(
+            Table table,
+            IntUnaryOperator widestNumber,
+            int formWidth,
+            IntPredicate shown,
+            int gap,
+            boolean wholeTitles) {
         this.table = table;
         this.formWidth = formWidth;
         List<Table.Column> columns = table.columns();
-        for (int line :
-                columns.stream().map(Table.Column::line).distinct().sorted().toList()) {
+        for (int line : IntStream.range(0, columns.size())
+                .filter(shown)
+                .mapToObj(index -> columns.get(index).line())
+                .distinct()
+                .sorted()
+                .toList()) {
             lines.add(new ArrayList<>());
             int[] onLine = IntStream.range(0, columns.size())
-                    .filter(index -> columns.get(index).line() == line)
+                    .filter(index -> shown.test(index) && columns.get(index).line() == line)
                     .toArray();
             int firstLine = lines.size();
             for (int i = 0; i < onLine.length; i++) {
@@ -71,11 +83,32 @@ final class TableGeometry {
 
     /** The roomiest arrangement that needs no line to be broken, else the tightest. */
     static TableGeometry fit(Table table, IntUnaryOperator widestNumber, int formWidth) {
-        TableGeometry geometry = new TableGeometry(table, widestNumber, formWidth, 2, true);
+        return fit(table, widestNumber, formWidth, column -> true);
+    }
+
+    private static TableGeometry fit(Table table, IntUnaryOperator widestNumber, int formWidth, IntPredicate shown) {
+        TableGeometry geometry = new TableGeometry(table, widestNumber, formWidth, shown, 2, true);
         if (geometry.broken) {
-            geometry = new TableGeometry(table, widestNumber, formWidth, 2, false);
+            geometry = new TableGeometry(table, widestNumber, formWidth, shown, 2, false);
         }
-        return geometry.broken ? new TableGeometry(table, widestNumber, formWidth, 1, false) : geometry;
+        return geometry.broken ? new TableGeometry(table, widestNumber, formWidth, shown, 1, false) : geometry;
+    }
+
+    /** A table in bands that each fit the form, with its first columns in all of them and as many of the others as there is room for. */
+    static List<TableGeometry> inBands(Table table, IntUnaryOperator widestNumber, int formWidth, int keyColumns) {
+        List<TableGeometry> bands = new ArrayList<>();
+        int columns = table.columns().size();
+        for (int from = keyColumns; from < columns || bands.isEmpty(); ) {
+            int first = from;
+            IntFunction<TableGeometry> upTo = end -> fit(
+                    table, widestNumber, formWidth, column -> column < keyColumns || (column >= first && column < end));
+            from++;
+            while (from < columns && !upTo.apply(from + 1).broken) {
+                from++;
+            }
+            bands.add(upTo.apply(from));
+        }
+        return bands;
     }
 
     /** Moves a total's columns right, so that its label fits beside them; but only if the form has the room. */

@@ -1,0 +1,75 @@
+package rapgen.engine.plan;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import rapgen.definition.calc.DataFlow;
+import rapgen.definition.calc.Expression;
+import rapgen.definition.calc.Reference;
+import rapgen.definition.calc.Template;
+import rapgen.definition.calc.Variable;
+import rapgen.definition.report.Body;
+import rapgen.definition.report.Extract;
+import rapgen.definition.report.Report;
+
+/** The fields that the print pass needs for each kind of row, at one lowest level. */
+record ShownFields(Report report, int level) {
+
+    List<Variable> withLines() {
+        List<Variable> shown =
+                new ArrayList<>(level == 0 ? variables(report.body().fields()) : List.of());
+        if (level == 0 && report.body() instanceof Body.Letter letter) {
+            shown.addAll(variables(letter.version()));
+        }
+        for (Report.GroupTotal table : report.groupTotals()) {
+            shown.addAll(variables(table.by()));
+            table.totals().forEach(total -> shown.add(total.of()));
+        }
+        report.sums().forEach(sum -> shown.add(sum.field()));
+        if (level == 0) {
+            shown.addAll(inExtract());
+        }
+        return shown;
+    }
+
+    List<Variable> withGroups() {
+        return Stream.concat(
+                        Stream.of(report.texts().heading(), report.texts().footing()),
+                        printedLevels().map(Report.Level::heading))
+                .flatMap(text -> variables(text).stream())
+                .toList();
+    }
+
+    List<Variable> withTotals() {
+        DataFlow total = DataFlow.of(report.calc().total());
+        printedLevels().forEach(each -> total.reads(variables(each.totalText())).reads(variables(each.closing())));
+        report.levels().forEach(each -> total.reads(each.choice().variables()));
+        if (level > 0) {
+            total.reads(inExtract());
+        }
+        return List.copyOf(total.inherited());
+    }
+
+    private List<Variable> inExtract() {
+        Extract extract = report.lines().extract();
+        return extract == null ? List.of() : List.copyOf(extract.sources().values());
+    }
+
+    private Stream<Report.Level> printedLevels() {
+        return report.levels().stream().skip(Math.max(0, level - 1));
+    }
+
+    static List<Variable> variables(List<Reference> fields) {
+        return fields.stream().map(Reference::variable).distinct().toList();
+    }
+
+    static List<Variable> variables(@Nullable Template text) {
+        return text == null ? List.of() : variables(text.fields());
+    }
+
+    static Set<Variable> variables(@Nullable Expression expression) {
+        return expression == null ? Set.of() : expression.variables();
+    }
+}
