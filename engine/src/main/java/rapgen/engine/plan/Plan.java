@@ -89,21 +89,7 @@ public final class Plan {
                 .reads(variables(report.select()))
                 .then(calc.after());
         Set<Variable> perRecord = Set.copyOf(reading.assigned());
-        DataFlow printing = new DataFlow()
-                .reads(by)
-                .then(calc.line())
-                .reads(totals.stream().map(Aggregate::of).toList())
-                .reads(acrossBy)
-                .reads(shown.withLines())
-                // The lines of a rest are sorted again.
-                .reads(
-                        level > 0 || rest().levels().isEmpty()
-                                ? List.of()
-                                : report.sort().stream()
-                                        .map(Report.SortKey::field)
-                                        .toList())
-                .reads(shownWithGroups())
-                .reads(shown.withTotals());
+        DataFlow printing = printing();
         DataFlow ending = DataFlow.of(calc.last())
                 .reads(variables(report.texts().closing()))
                 .reads(variables(report.texts().footing()));
@@ -129,13 +115,37 @@ public final class Plan {
         boolean numbered = FileScan.used(report.main(), used)
                 .contains(Variable.recordNumber(report.main().shortname()));
         this.sequential = reading.carriesOver() || numbered || !endState.isEmpty();
-        this.addsWhileReading = level > 0
-                && calc.line().isEmpty()
+        this.addsWhileReading = canAddWhileReading(perRecord);
+    }
+
+    private DataFlow printing() {
+        ShownFields shown = new ShownFields(report, level);
+        return new DataFlow()
+                .reads(by)
+                .then(report.calc().line())
+                .reads(report.totals().entries().stream().map(Aggregate::of).toList())
+                .reads(acrossBy)
+                .reads(shown.withLines())
+                // The lines of a rest are sorted again.
+                .reads(
+                        level > 0 || rest().levels().isEmpty()
+                                ? List.of()
+                                : report.sort().stream()
+                                        .map(Report.SortKey::field)
+                                        .toList())
+                .reads(shownWithGroups())
+                .reads(shown.withTotals());
+    }
+
+    private boolean canAddWhileReading(Set<Variable> perRecord) {
+        ShownFields shown = new ShownFields(report, level);
+        return level > 0
+                && report.calc().line().isEmpty()
                 && report.groupTotals().isEmpty()
                 && sortFormsTheGroups()
                 && perRecord.containsAll(totalled)
                 && Collections.disjoint(totalled, shownWithGroups())
-                && totals.stream().allMatch(Aggregate::isPlain)
+                && report.totals().entries().stream().allMatch(Aggregate::isPlain)
                 && report.lines().top() == GroupChoice.ALL
                 && perRecord.containsAll(acrossBy)
                 && Stream.of(totalled, shownWithGroups(), shown.withTotals())
