@@ -24,6 +24,7 @@ import rapgen.definition.report.Report;
 import rapgen.definition.start.StartParameters;
 import rapgen.definition.start.StartRequest;
 import rapgen.engine.batch.ForegroundRun;
+import rapgen.engine.start.CalculatedDefaults;
 import rapgen.spool.file.SpoolFile;
 import rapgen.spool.output.OutputFormat;
 import rapgen.spool.page.PageRange;
@@ -114,7 +115,7 @@ public final class Desk {
     }
 
     public StartParameters parameters(Report report) {
-        return StartParameters.of(
+        return CalculatedDefaults.start(
                 report, new JsonMapper().convertValue(start, StartRequest.class), LocalDate.now(CLOCK));
     }
 

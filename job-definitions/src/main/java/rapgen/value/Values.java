@@ -3,8 +3,10 @@ package rapgen.value;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.Arrays;
 import rapgen.definition.calc.Expression;
+import rapgen.definition.format.Format;
 import rapgen.definition.format.ValueType;
 
 /**
@@ -150,5 +152,15 @@ public final class Values {
         }
         return longs[slot] == other.longs[slot]
                 && (longs[slot] != Scaled.WIDE || wide[slot].compareTo(other.wide[slot]) == 0);
+    }
+
+    /** A slot's value. An empty number is 0. */
+    public Expression.Constant constant(int slot, Format format) {
+        return switch (format.type()) {
+            case NUMBER -> new Expression.NumberConstant(decimal(slot, format.decimals()));
+            case DATE ->
+                new Expression.DateConstant(longs[slot] == Scaled.EMPTY ? null : LocalDate.ofEpochDay(longs[slot]));
+            default -> new Expression.TextConstant(text(slot));
+        };
     }
 }

@@ -2,11 +2,13 @@ package rapgen.designer.editing;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import rapgen.config.code.FunctionCode;
 import rapgen.config.home.Home;
 import rapgen.config.password.PasswordHash;
+import rapgen.config.selector.PassedParameters;
 import rapgen.config.system.ReportSystem;
 import rapgen.definition.catalog.Catalog;
 import rapgen.definition.file.FileDefinition;
@@ -33,8 +35,16 @@ public final class Designer {
     private final Home home;
     private final Passwords passwords;
     private final DefinitionStore store;
+    private final InputAccess access;
 
+    /** For someone who has the home's files, and so needs no role. */
     public Designer(Home home, Passwords passwords) {
+        this(home, passwords, system -> {});
+    }
+
+    /** {@code requireUserOf} refuses a system whose reports the designer may not start, and so may not read as files. */
+    public Designer(Home home, Passwords passwords, IntConsumer requireUserOf) {
+        this.access = new InputAccess(home, passwords, requireUserOf);
         this.home = home;
         this.passwords = passwords;
         this.store = new DefinitionStore(home);
@@ -94,6 +104,9 @@ public final class Designer {
         if (problems.isEmpty() && draft.path().kind() == DefinitionPath.Kind.REPORT) {
             withoutWrites(draft);
         }
+        if (problems.isEmpty() && draft.path().kind() == DefinitionPath.Kind.FILE) {
+            file(draft);
+        }
         return problems;
     }
 
@@ -112,7 +125,26 @@ public final class Designer {
     public FileDefinition file(Draft draft) {
         requireKind(draft, DefinitionPath.Kind.FILE);
         requirePassword(draft.path());
-        return DraftCheck.file(home, draft);
+        FileDefinition file = DraftCheck.file(home, draft);
+        if (file.isDerived()) {
+            requireAccess(catalog().system(draft.path().system().orElseThrow()), file, PassedParameters.NOTHING);
+        }
+        return file;
+    }
+
+    /** Refuses a designer who may not see what a report reads when it is passed these parameters. */
+    public void requireAccess(Report report, PassedParameters passed) {
+        access.require(report, passed);
+    }
+
+    /** The same without the passwords of files, which guard designing and not running. */
+    public void requireAccessToReports(Report report, PassedParameters passed) {
+        access.requireReports(report, passed);
+    }
+
+    /** Refuses a designer who may not see what lies beneath a file. */
+    public void requireAccess(ReportSystem system, FileDefinition file, PassedParameters passed) {
+        access.require(system, file, passed);
     }
 
     /** Gives a draft a password, or takes it away if the new one is empty. */
@@ -124,10 +156,10 @@ public final class Designer {
     }
 
     private Report withoutWrites(Draft draft) {
-        return new Catalog(draft.over(home)).report(DraftCheck.code(draft.path()), file -> {
-            passwords.require(file.password(), "file " + file.shortname());
-            return file.withoutWrites();
-        });
+        Report report =
+                new Catalog(draft.over(home)).report(DraftCheck.code(draft.path()), FileDefinition::withoutWrites);
+        requireAccess(report, PassedParameters.NOTHING);
+        return report;
     }
 
     private void requireSound(Draft draft, DefinitionPath.Kind kind) {

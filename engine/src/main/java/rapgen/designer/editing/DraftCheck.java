@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import rapgen.config.code.FunctionCode;
 import rapgen.config.home.DefinitionTexts;
 import rapgen.config.home.Home;
-import rapgen.config.system.ReportSystem;
 import rapgen.config.yaml.Entry;
 import rapgen.config.yaml.YamlFile;
 import rapgen.definition.catalog.Catalog;
@@ -36,11 +35,10 @@ final class DraftCheck {
                 file(home, draft);
             }
             String own = draft.path().path();
-            Set<String> broken = draft.path().kind() == DefinitionPath.Kind.REPORT
-                    ? Set.of()
-                    : affected(home, home, draft.path()).stream()
-                            .map(problem -> problem.place().file())
-                            .collect(Collectors.toSet());
+            Set<String> broken = (draft.path().kind() == DefinitionPath.Kind.REPORT
+                            ? ofReaders(home, home, code(draft.path()))
+                            : affected(home, home, draft.path()))
+                    .stream().map(problem -> problem.place().file()).collect(Collectors.toSet());
             affected(home, draft.over(home), draft.path()).stream()
                     .filter(problem -> problem.place().file().equals(own)
                             || !(broken.contains(own)
@@ -57,7 +55,7 @@ final class DraftCheck {
         FileDefinition file = FileDefinitionReader.read(draft.path().shortname(), path, draft.text());
         Optional<List<String>> query = query(path, draft.text());
         if (query.isPresent()
-                && savedFiles(home)
+                && Uses.savedFiles(home)
                         .noneMatch(saved -> home.read(saved)
                                 .flatMap(text -> query(saved, text))
                                 .equals(query))) {
@@ -66,7 +64,11 @@ final class DraftCheck {
                     .problem(
                             "a query, and the source that it runs in, are changed only in the file itself. Here, name a table or a view.");
         }
-        return file;
+        if (!file.isDerived()) {
+            return file;
+        }
+        Catalog catalog = new Catalog(draft.over(home));
+        return catalog.file(catalog.system(draft.path().system().orElseThrow()), file.shortname());
     }
 
     static FunctionCode code(DefinitionPath report) {
@@ -77,14 +79,6 @@ final class DraftCheck {
         return FunctionCode.start(
                 report.system().orElseThrow(),
                 Integer.parseInt(report.fileName().substring(0, 2)));
-    }
-
-    private static Stream<String> savedFiles(Home home) {
-        return new Catalog(home)
-                .systemNumbers().stream()
-                        .map(system -> ReportSystem.folder(system) + "/files")
-                        .flatMap(folder -> home.list(folder).stream().map(name -> folder + "/" + name))
-                        .filter(path -> DefinitionPath.kindOf(path).isPresent());
     }
 
     private static Optional<List<String>> query(String path, String text) {
@@ -101,10 +95,28 @@ final class DraftCheck {
         }
     }
 
+    /** The problems of the systems that may read a report as a file. */
+    private static List<Problem> ofReaders(Home home, DefinitionTexts texts, FunctionCode report) {
+        List<Integer> systems = Uses.savedFiles(home)
+                .filter(path -> home.read(path).orElse("").contains(report.toString()))
+                .flatMap(
+                        path -> Uses.systemsWithFilesOf(
+                                new Catalog(texts),
+                                new DefinitionPath(path).system().orElseThrow())
+                                .stream())
+                .distinct()
+                .toList();
+        return systems.isEmpty() ? List.of() : HomeCheck.ofSystems(home, texts, systems);
+    }
+
     private static List<Problem> affected(Home home, DefinitionTexts texts, DefinitionPath path) {
         Catalog catalog = new Catalog(texts);
         return switch (path.kind()) {
-            case REPORT -> HomeCheck.ofReport(home, texts, code(path));
+            case REPORT ->
+                Stream.concat(
+                                HomeCheck.ofReport(home, texts, code(path)).stream(),
+                                ofReaders(home, texts, code(path)).stream())
+                        .toList();
             case PRINTERS -> HomeCheck.ofSystems(home, texts, catalog.systemNumbers());
             case SYSTEM, FILE ->
                 HomeCheck.ofSystems(

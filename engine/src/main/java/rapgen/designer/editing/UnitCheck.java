@@ -76,7 +76,7 @@ public final class UnitCheck {
         this.units = designer.home().settings().units();
     }
 
-    /** Looks for each file on the unit that it is defined on, and on the given ones. Files of kind sql are left out. */
+    /** Looks for each file on the unit that it is defined on, and on the given ones. Those that name no data file are left out. */
     public List<Finding> search(List<Integer> searched) {
         if (!ALL_UNITS.containsAll(searched)) {
             throw new WrongCall("the logical units are 0 to 9.");

@@ -42,19 +42,24 @@ public final class Uses {
     }
 
     public List<Use> ofReport(int system, int number) {
-        return byCode(
-                FunctionCode.twoDigits(system) + FunctionCode.twoDigits(number),
-                code -> code.system() == system
-                        && code.report() == number
-                        && !WITHOUT_REPORT.contains(code.function()));
+        String digits = FunctionCode.twoDigits(system) + FunctionCode.twoDigits(number);
+        Predicate<FunctionCode> wanted =
+                code -> code.system() == system && code.report() == number && !WITHOUT_REPORT.contains(code.function());
+        return Stream.concat(byCode(digits, wanted).stream(), readers(digits, wanted))
+                .toList();
     }
 
     public List<Use> ofSystem(int system) {
+        String digits = "09" + FunctionCode.twoDigits(system);
+        Predicate<FunctionCode> wanted = code -> code.system() == system;
         return Stream.concat(
                         systemsWithFilesOf(catalog, system).stream()
                                 .filter(other -> other != system)
                                 .map(other -> new Use(ReportSystem.file(other), "takes its files from it")),
-                        byCode("09" + FunctionCode.twoDigits(system), code -> code.system() == system).stream())
+                        Stream.concat(
+                                byCode(digits, wanted).stream(),
+                                readers(digits, wanted)
+                                        .filter(use -> !use.path().startsWith(ReportSystem.folder(system) + "/"))))
                 .toList();
     }
 
@@ -71,6 +76,11 @@ public final class Uses {
                                 root -> root.optional("connections", Entry::openSection).stream()
                                         .flatMap(connections -> connections.entries().keySet().stream())
                                         .anyMatch(shortname::equalsIgnoreCase))
+                        .or(() -> use(
+                                path,
+                                shortname,
+                                "has it among its files",
+                                root -> root.list("files", Entry::text).stream().anyMatch(shortname::equalsIgnoreCase)))
                         .ifPresent(uses::add);
             }
         }
@@ -90,6 +100,15 @@ public final class Uses {
                 .toList();
     }
 
+    /** The paths of all file definitions. */
+    static Stream<String> savedFiles(Home home) {
+        return new Catalog(home)
+                .systemNumbers().stream()
+                        .map(system -> ReportSystem.folder(system) + "/files")
+                        .flatMap(folder -> home.list(folder).stream().map(name -> folder + "/" + name))
+                        .filter(path -> DefinitionPath.kindOf(path).isPresent());
+    }
+
     private boolean reads(DefinitionPath report, DefinitionPath file) {
         DefinitionSnapshot.Recorder read = new DefinitionSnapshot.Recorder(home);
         try {
@@ -100,6 +119,18 @@ public final class Uses {
             }
         }
         return read.snapshot().read(file.path()).isPresent();
+    }
+
+    private Stream<Use> readers(String digits, Predicate<FunctionCode> wanted) {
+        return savedFiles(home)
+                .flatMap(path -> use(
+                        path,
+                        "[0-9]*" + digits + "[0-9]*",
+                        "reads it as a file",
+                        root -> root.list("report", Entry::text).stream()
+                                .flatMap(Uses::code)
+                                .anyMatch(wanted))
+                        .stream());
     }
 
     private List<Use> byCode(String digits, Predicate<FunctionCode> wanted) {

@@ -9,16 +9,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import rapgen.config.selector.PassedParameters;
 import rapgen.config.system.ReportSystem;
 import rapgen.config.unit.SelectorParameters;
 import rapgen.definition.calc.Variable;
 import rapgen.definition.file.Field;
 import rapgen.definition.file.FileDefinition;
+import rapgen.definition.report.ReportInputs;
 import rapgen.designer.drafts.Draft;
 import rapgen.designer.editing.Designer;
 import rapgen.engine.calc.CalcCompiler;
 import rapgen.engine.calc.Slots;
 import rapgen.engine.environment.RunContext;
+import rapgen.engine.run.InnerRuns;
 import rapgen.engine.scan.FileScan;
 import rapgen.engine.scan.Sources;
 import rapgen.engine.source.AmbiguousValue;
@@ -53,6 +56,11 @@ public record RecordPreview(List<Shown> records, List<String> warnings) {
             Designer designer, Draft draft, SelectorParameters selector, long skipped, int count, Clock clock) {
         FileDefinition file = designer.file(draft);
         ReportSystem system = designer.catalog().system(draft.path().system().orElseThrow());
+        designer.requireAccess(
+                system, file, new PassedParameters(selector.param1(), selector.param2(), selector.programNumber()));
+        ReportInputs.of(system, file)
+                .reports()
+                .forEach(report -> report.system().requireValidOn(LocalDate.now(clock)));
         return of(
                 file,
                 PreviewContext.Setting.withoutReport(
@@ -66,6 +74,7 @@ public record RecordPreview(List<Shown> records, List<String> warnings) {
             throw new WrongCall("a preview shows from 1 to " + MOST_RECORDS + " records, after skipping 0 or more.");
         }
         return PreviewContext.take(setting, PreviewContext.Limits.PREVIEW, context -> {
+            new InnerRuns().runFor(List.of(file), List.of(), context);
             try (RecordSource source = Sources.open(file, context)) {
                 return new RecordPreview(
                         new Decoding(file, source, context).records(skipped, count),
@@ -76,6 +85,7 @@ public record RecordPreview(List<Shown> records, List<String> warnings) {
 
     private static final class Decoding {
         private final FileDefinition file;
+        private final RecordSource source;
         private final RecordCursor cursor;
         private final RunContext context;
         private final Slots slots;
@@ -85,6 +95,7 @@ public record RecordPreview(List<Shown> records, List<String> warnings) {
 
         Decoding(FileDefinition file, RecordSource source, RunContext context) {
             this.file = file;
+            this.source = source;
             this.cursor = source.cursor();
             this.context = context;
             this.slots = new Slots(file.variables());
@@ -96,12 +107,22 @@ public record RecordPreview(List<Shown> records, List<String> warnings) {
                             field, cursor.decoder(FileScan.target(source, field, slots, values, context.warnings())));
                 }
             }
+            cursor.begin(context.warnings());
+        }
+
+        private boolean load() throws IOException {
+            while (!cursor.load()) {
+                if (!source.nextFile()) {
+                    return false;
+                }
+            }
+            return true;
         }
 
         List<Shown> records(long skipped, int count) throws IOException {
             List<Shown> shown = new ArrayList<>();
             long seen = 0;
-            for (boolean inBlock = false; shown.size() < count && (inBlock || cursor.load()); ) {
+            for (boolean inBlock = false; shown.size() < count && (inBlock || load()); ) {
                 context.cancellation().check();
                 try {
                     inBlock = cursor.advance();
@@ -120,7 +141,7 @@ public record RecordPreview(List<Shown> records, List<String> warnings) {
         }
 
         private String place() {
-            return cursor.unit() + " " + cursor.position();
+            return (file.members().isEmpty() ? "" : source.name() + " ") + cursor.unit() + " " + cursor.position();
         }
 
         private List<Value> decoded() {

@@ -6,7 +6,6 @@ import java.io.ByteArrayOutputStream;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.stream.Collectors;
 import rapgen.config.printer.Form;
 import rapgen.definition.report.Report;
 import rapgen.definition.start.StartParameters;
@@ -16,6 +15,7 @@ import rapgen.designer.editing.Designer;
 import rapgen.engine.batch.ReportJob;
 import rapgen.engine.plan.Plan;
 import rapgen.engine.run.ReportRun;
+import rapgen.engine.start.CalculatedDefaults;
 import rapgen.spool.file.SpoolFile;
 import rapgen.spool.output.OutputFormat;
 import rapgen.spool.page.PageRange;
@@ -31,7 +31,9 @@ public record ReportPreview(List<String> pages, boolean partial, List<String> wa
     public static ReportPreview of(
             Designer designer, Draft draft, StartRequest request, PreviewContext.Limits limits, Clock clock) {
         Report report = designer.report(draft);
-        StartParameters start = StartParameters.of(report, withBlankData(report, request), LocalDate.now(clock));
+        designer.requireAccess(report, request.names().passed());
+        // A draft is shown before anyone has been asked for its start data.
+        StartParameters start = CalculatedDefaults.start(report, request.withStandIns(report), LocalDate.now(clock));
         Form form = StartParameters.printer(report, request, designer.home().printers())
                 .form();
         return PreviewContext.take(
@@ -52,15 +54,5 @@ public record ReportPreview(List<String> pages, boolean partial, List<String> wa
                             context.sample().isCutShort(),
                             context.warnings().all());
                 });
-    }
-
-    /** A draft is shown before anyone has been asked for its start data. */
-    private static StartRequest withBlankData(Report report, StartRequest request) {
-        if (request.data() != null && !request.data().isEmpty()) {
-            return request;
-        }
-        return request.withData(report.startData().stream()
-                .filter(datum -> datum.fallback() == null)
-                .collect(Collectors.toMap(datum -> datum.variable().name(), datum -> "")));
     }
 }

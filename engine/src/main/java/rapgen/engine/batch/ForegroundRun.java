@@ -12,6 +12,7 @@ import rapgen.engine.environment.RunContext;
 import rapgen.engine.plan.Plan;
 import rapgen.engine.print.TestPrint;
 import rapgen.engine.run.ReportRun;
+import rapgen.engine.start.FileChoices;
 import rapgen.engine.threads.Cancellation;
 import rapgen.problem.RunFailure;
 import rapgen.spool.file.SpoolFile;
@@ -66,6 +67,7 @@ public final class ForegroundRun implements AutoCloseable {
     }
 
     public SpoolFile run() {
+        new FileChoices(context.start(), context.settings(), context.now()).require(plan.report());
         ReportRun run = ReportRun.foreground(plan, context);
         ReportJob.unrecorded().run(run, 0, 1, (pass, took) -> {});
         return SpoolFile.open(run.spoolFile());

@@ -5,6 +5,7 @@ import java.time.temporal.IsoFields;
 import java.util.function.LongBinaryOperator;
 import java.util.function.LongSupplier;
 import java.util.function.LongUnaryOperator;
+import java.util.function.UnaryOperator;
 import rapgen.definition.calc.Expression;
 import rapgen.definition.format.DatePattern;
 import rapgen.definition.format.Days;
@@ -30,6 +31,12 @@ final class DateFunctions {
             case ADD ->
                 call.argument(0).type() == ValueType.DATE ? moved(date(0), number(1), 1) : moved(date(1), number(0), 1);
             case SUBTRACT -> moved(date(0), number(1), -1);
+            case ADDMONTHS -> {
+                NumberCode months = number(1);
+                yield checked(changed(day -> day.plusMonths(months.count())));
+            }
+            case MONTHSTART -> changed(day -> day.withDayOfMonth(1));
+            case MONTHEND -> changed(day -> day.withDayOfMonth(day.lengthOfMonth()));
             case MIN -> extreme(Math::min);
             case MAX -> extreme(Math::max);
             case DATE ->
@@ -47,6 +54,7 @@ final class DateFunctions {
             case ARB -> between(StandardRoutines::workingDays);
             case YEAR -> part(day -> Days.digits(day) / 10_000);
             case MONTH -> part(day -> Days.digits(day) / 100 % 100);
+            case QUARTER -> part(day -> (Days.digits(day) / 100 % 100 + 2) / 3);
             case DAY -> part(day -> Days.digits(day) % 100);
             case WEEKDAY -> part(StandardRoutines::weekday);
             case WEEK -> part(day -> LocalDate.ofEpochDay(day).get(IsoFields.WEEK_OF_WEEK_BASED_YEAR));
@@ -71,6 +79,16 @@ final class DateFunctions {
             long day = date.getAsLong();
             return day == Scaled.EMPTY ? day : day + direction * days.count();
         });
+    }
+
+    private LongSupplier changed(UnaryOperator<LocalDate> change) {
+        LongSupplier date = date(0);
+        return () -> {
+            long day = date.getAsLong();
+            return day == Scaled.EMPTY
+                    ? day
+                    : change.apply(LocalDate.ofEpochDay(day)).toEpochDay();
+        };
     }
 
     private LongSupplier checked(LongSupplier date) {

@@ -42,6 +42,7 @@ final class NumberFunctions {
             case MIN, MAX -> extreme(call.operation() == Operation.MAX ? 1 : -1);
             case ROUND -> round(number(0));
             case LEN -> length(compiler.text(call.argument(0)));
+            case POSITION -> position(compiler.text(call.argument(0)), compiler.text(call.argument(1)));
             case NUMBER -> parsed(compiler.text(call.argument(0)));
             case FND, CHECK, CHEX -> routine(number(0));
             default -> throw new IllegalStateException(call.operation() + " gives no number");
@@ -138,6 +139,14 @@ final class NumberFunctions {
         return NumberCode.whole(() -> {
             text.evaluate();
             return TextCode.characters(text.bytes, text.from, text.to);
+        });
+    }
+
+    private static NumberCode position(TextCode text, TextCode part) {
+        return NumberCode.whole(() -> {
+            String whole = text.string();
+            int at = whole.indexOf(part.string());
+            return at < 0 ? 0 : whole.codePointCount(0, at) + 1;
         });
     }
 

@@ -5,13 +5,16 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.function.LongSupplier;
 import java.util.function.UnaryOperator;
 import rapgen.bytes.Bytes;
 import rapgen.definition.calc.Expression;
 import rapgen.definition.calc.Operation;
 import rapgen.definition.file.Storage;
+import rapgen.definition.format.DateText;
 import rapgen.definition.format.ValueType;
+import rapgen.problem.Wording;
 import rapgen.text.Unicode;
 import rapgen.value.Scaled;
 
@@ -41,6 +44,8 @@ final class TextFunctions {
             case PADDED -> padded(number(1).count());
             case ZERO_FILLED -> zeroFilled(number(0), number(1).count());
             case MIN, MAX -> extreme(call.operation() == Operation.MAX ? 1 : -1);
+            case REPLACE -> replaced(text(1), text(2));
+            case PAD -> filled(number(1), call.arguments().size() == 3 ? text(2) : TextCode.of(() -> " "));
             case TEXT -> converted(call.argument(0));
             default -> throw new IllegalStateException(call.operation() + " gives no text");
         };
@@ -68,9 +73,7 @@ final class TextFunctions {
                 both.clear().add(left.bytes, left.from, left.to);
                 right.evaluate();
                 both.add(right.bytes, right.from, right.to);
-                if (both.size() > Storage.LONGEST_RECORD) {
-                    throw compiler.failure("a text has grown past 1 MB");
-                }
+                requireRoom(both.size());
                 set(both.array(), 0, both.size());
             }
         };
@@ -97,6 +100,39 @@ final class TextFunctions {
             } while (at < text.to && !startsCharacter(text.bytes[at]));
         }
         return at;
+    }
+
+    private void requireRoom(long length) {
+        if (length > Storage.LONGEST_RECORD) {
+            throw compiler.failure("a text has grown past 1 MB");
+        }
+    }
+
+    private TextCode replaced(TextCode sought, TextCode replacement) {
+        return mapped(text -> {
+            String old = sought.string();
+            if (old.isEmpty()) {
+                return text;
+            }
+            String fresh = replacement.string();
+            long found = (text.length() - text.replace(old, "").length()) / old.length();
+            requireRoom(text.length() + found * (fresh.length() - old.length()));
+            return text.replace(old, fresh);
+        });
+    }
+
+    /** A negative width fills before the text. */
+    private TextCode filled(NumberCode width, TextCode filler) {
+        return mapped(text -> {
+            int wanted = width.count();
+            String character = filler.string();
+            if (character.codePointCount(0, character.length()) != 1) {
+                throw compiler.failure("PAD fills with one character, but was given " + Wording.quote(character));
+            }
+            requireRoom(Math.abs(wanted));
+            String filling = character.repeat(Math.max(0, Math.abs(wanted) - text.codePointCount(0, text.length())));
+            return wanted < 0 ? filling + text : text + filling;
+        });
     }
 
     private TextCode padded(int width) {
@@ -138,9 +174,12 @@ final class TextFunctions {
         }
         if (operand.type() == ValueType.DATE) {
             LongSupplier date = compiler.date(operand);
+            Function<LocalDate, String> spelling = call.arguments().size() == 1
+                    ? LocalDate::toString
+                    : DateText.parse(call.argument(1).toString())::write;
             return TextCode.of(() -> {
                 long day = date.getAsLong();
-                return day == Scaled.EMPTY ? "" : LocalDate.ofEpochDay(day).toString();
+                return day == Scaled.EMPTY ? "" : spelling.apply(LocalDate.ofEpochDay(day));
             });
         }
         NumberCode number = number(0);

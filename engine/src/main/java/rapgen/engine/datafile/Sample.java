@@ -2,11 +2,17 @@ package rapgen.engine.datafile;
 
 /** How many of the main file's records a run reads: all, unless it is a preview. One thread reads a sample. */
 public final class Sample {
+    private long limit = Long.MAX_VALUE;
     private long left = Long.MAX_VALUE;
     private boolean cutShort;
 
     public void limitTo(long records) {
+        limit = records;
         left = records;
+    }
+
+    public long limit() {
+        return limit;
     }
 
     public boolean isLimited() {

@@ -3,6 +3,9 @@ package rapgen.engine.environment;
 import java.nio.file.Path;
 import java.time.ZonedDateTime;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import rapgen.config.home.Settings;
 import rapgen.config.system.ReportSystem;
@@ -27,7 +30,9 @@ public final class RunContext {
     private final Progress progress = new Progress();
     private final Sample sample = new Sample();
     private final Cancellation cancellation;
-    private final DataFiles dataFiles = new DataFiles();
+    private final DataFiles dataFiles;
+    private final String filePrefix;
+    private final Map<String, Path> spoolFiles = new ConcurrentHashMap<>();
     private final AtomicInteger workFiles = new AtomicInteger();
 
     /**
@@ -60,6 +65,38 @@ public final class RunContext {
         this.resources = resources;
         this.now = now;
         this.cancellation = cancellation;
+        this.dataFiles = new DataFiles();
+        this.filePrefix = "";
+    }
+
+    private RunContext(RunContext outer, ReportSystem system, StartParameters start) {
+        this.system = system;
+        this.start = start;
+        this.settings = outer.settings;
+        this.resources = outer.resources;
+        this.now = outer.now;
+        this.cancellation = outer.cancellation;
+        this.dataFiles = outer.dataFiles;
+        this.filePrefix = outer.filePrefix + "inner-" + outer.workFiles.incrementAndGet() + "-";
+        sample.limitTo(outer.sample.limit());
+    }
+
+    /**
+     * For a report that this run reads as a file. It shares the memory, the work folder, the inputs and the flag that
+     * stops it. Its warnings and its progress are its own.
+     */
+    public RunContext inner(ReportSystem itsSystem, StartParameters itsStart) {
+        return new RunContext(this, itsSystem, itsStart);
+    }
+
+    /** Where the rows of a file of kind report are, once its report has run. */
+    public Path spoolFileOf(String shortname) {
+        return Objects.requireNonNull(
+                spoolFiles.get(shortname), () -> "the report of file " + shortname + " has not run");
+    }
+
+    public void noteSpoolFile(String shortname, Path file) {
+        spoolFiles.put(shortname, file);
     }
 
     public ReportSystem system() {
@@ -105,7 +142,7 @@ public final class RunContext {
 
     /** A work file that one pass leaves for the next. */
     public Path workFile(String name) {
-        return resources.work().resolve(name);
+        return resources.work().resolve(filePrefix + name);
     }
 
     /** A new name for a work file that no later pass needs. */

@@ -11,6 +11,8 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import rapgen.definition.report.OnWarning;
+import rapgen.definition.report.Report;
+import rapgen.definition.report.ReportInputs;
 import rapgen.disk.Disk;
 import rapgen.engine.datafile.DataFile;
 import rapgen.engine.environment.RunContext;
@@ -35,10 +37,14 @@ public final class ReportRun {
     private final Path work;
     private final Lookups lookups;
     private final @Nullable String jobKey;
+    private final InnerRuns innerRuns;
+    private final boolean isInner;
     private Optional<Checkpoint> reached = Optional.empty();
     private List<Path> runs = List.of();
 
-    private ReportRun(Plan plan, RunContext context, @Nullable String jobKey) {
+    private ReportRun(Plan plan, RunContext context, @Nullable String jobKey, @Nullable InnerRuns ofOuter) {
+        this.innerRuns = ofOuter == null ? new InnerRuns() : ofOuter;
+        this.isInner = ofOuter != null;
         this.plan = plan;
         this.context = context;
         this.work = context.resources().work();
@@ -49,7 +55,12 @@ public final class ReportRun {
 
     /** A run that cannot be taken up again, and so changes no data even if its report writes. */
     public static ReportRun foreground(Plan plan, RunContext context) {
-        return new ReportRun(plan, context, null);
+        return new ReportRun(plan, context, null, null);
+    }
+
+    /** The run of a report that another reads as a file. */
+    static ReportRun inner(Plan plan, RunContext context, InnerRuns ofOuter) {
+        return new ReportRun(plan, context, null, ofOuter);
     }
 
     /**
@@ -59,7 +70,7 @@ public final class ReportRun {
      * @param jobKey the attempt's own. Up to its last dot it is the same for all attempts at one job, and for no other job
      */
     public static ReportRun ofJob(Plan plan, RunContext context, String jobKey) throws IOException {
-        ReportRun run = new ReportRun(plan, context, jobKey);
+        ReportRun run = new ReportRun(plan, context, jobKey, null);
         if (!Files.isDirectory(run.work)) {
             Files.createDirectories(run.work);
             return run;
@@ -127,6 +138,16 @@ public final class ReportRun {
     public Pass open(PassName name) throws IOException {
         context.progress().enter(name);
         context.cancellation().check();
+        if (name != PassName.SORT) {
+            // An attempt that begins with the print pass needs only the files that calculations look things up in.
+            Report report = plan.report();
+            innerRuns.runFor(
+                    name == PassName.READ
+                            ? ReportInputs.ownFiles(report)
+                            : report.others().values(),
+                    report.startData(),
+                    context);
+        }
         Path selected = context.workFile(ReadPass.SELECTED);
         return switch (name) {
             case READ -> new ReadPass(plan, lookups, context);
@@ -161,7 +182,9 @@ public final class ReportRun {
 
     /** Why the output must wait for an operator, if it must. */
     public Optional<String> reasonToHold() {
-        return reasonTo(OnWarning.HOLD).map(reason -> "Held, because " + reason);
+        return reasonTo(OnWarning.HOLD)
+                .or(() -> InnerRuns.reasonToHold(context.warnings()))
+                .map(reason -> "Held, because " + reason);
     }
 
     /** It runs before a pass is recorded as done, so no later attempt gets past a failure. */
@@ -171,7 +194,10 @@ public final class ReportRun {
             throw new RunFailure("there is no output" + (plan.written().isEmpty() ? "" : " and nothing was changed")
                     + ", because " + reason.get());
         }
-        if (jobKey == null && ended == PassName.PRINT && reasonToHold().isPresent()) {
+        if (jobKey == null
+                && !isInner
+                && ended == PassName.PRINT
+                && reasonToHold().isPresent()) {
             context.warnings()
                     .remark("this run has no spool file to hold. In the queue, its output would wait for an operator.");
         }

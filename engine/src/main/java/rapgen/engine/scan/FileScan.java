@@ -32,7 +32,7 @@ import rapgen.value.Values;
 /** One thread's walk through a file. */
 public final class FileScan {
     private final FileDefinition file;
-    private final String name;
+    private final RecordSource source;
     private final RecordCursor cursor;
     private final Values values;
     private final Warnings warnings;
@@ -50,7 +50,7 @@ public final class FileScan {
         Slots slots = thread.slots();
         this.firstNumber = firstNumber;
         this.file = file;
-        this.name = source.name();
+        this.source = source;
         this.cursor = source.cursor();
         this.values = thread.values();
         this.warnings = thread.warnings();
@@ -87,6 +87,7 @@ public final class FileScan {
         }
         this.early = before.toArray(Runnable[]::new);
         this.late = after.toArray(Runnable[]::new);
+        cursor.begin(warnings);
     }
 
     /** Where a field of a source is decoded to. */
@@ -95,8 +96,15 @@ public final class FileScan {
                 field,
                 values,
                 slots.of(field.variable()),
-                warnings.counter(source.name() + ": a value of " + field.name()
-                        + " had more decimals than its format and was rounded"));
+                source instanceof UnionSource
+                        ? () -> rounded(source, field, warnings).run()
+                        : rounded(source, field, warnings));
+    }
+
+    /** It names the file that the source is at just now. */
+    private static Runnable rounded(RecordSource source, Field field, Warnings warnings) {
+        return warnings.counter(
+                source.name() + ": a value of " + field.name() + " had more decimals than its format and was rounded");
     }
 
     /** The file's own calculations. */
@@ -113,6 +121,11 @@ public final class FileScan {
         used.addAll(DataFlow.of(file.reading().calc()).read());
         if (file.reading().only() != null) {
             used.addAll(file.reading().only().variables());
+        }
+        // A member that numbers its records needs one thread, and so the union does.
+        if (file.members().stream()
+                .anyMatch(member -> used(member, Set.of()).contains(Variable.recordNumber(member.shortname())))) {
+            used.add(Variable.recordNumber(file.shortname()));
         }
         return used;
     }
@@ -138,7 +151,7 @@ public final class FileScan {
         try {
             return cursor.load();
         } catch (IOException e) {
-            throw DataFile.unreadable(name, e);
+            throw DataFile.unreadable(source.name(), e);
         }
     }
 
@@ -160,12 +173,13 @@ public final class FileScan {
             } catch (BadRecord bad) {
                 if (!file.skipsBadRecords()) {
                     String warning = cursor.warning();
-                    throw new RunFailure(name + " " + placed(bad) + (warning == null ? "" : " Note that " + warning));
+                    throw new RunFailure(
+                            source.name() + " " + placed(bad) + (warning == null ? "" : " Note that " + warning));
                 }
                 skipped++;
-                warnings.skipped(name, cursor.position(), placed(bad));
+                warnings.skipped(source.name(), cursor.position(), placed(bad));
             } catch (AmbiguousValue doubt) {
-                throw new RunFailure(name + " " + placed(doubt));
+                throw new RunFailure(source.name() + " " + placed(doubt));
             }
         }
     }

@@ -28,15 +28,18 @@ public final class Input implements Closeable {
 
     private final FileDefinition file;
     private final RunContext context;
-    /** None for a database. */
+    /** None for a database, a report or a union. */
     private final List<DataFile> files;
 
     private final List<Reader> readers = new ArrayList<>();
-    private final List<String> units = new ArrayList<>();
+    private final List<Part> finished = new ArrayList<>();
     private RecordSource source;
     private int current;
     private long records;
     private long numbersTaken;
+
+    /** A file that has been read, and what its positions count. */
+    private record Part(String name, String unit) {}
 
     public Input(FileDefinition file, RunContext context) throws IOException {
         this.file = file;
@@ -58,13 +61,22 @@ public final class Input implements Closeable {
         }
 
         private FileScan ofCurrentFile() {
-            if (file.isSeveral() && wanted.contains(SpecialField.FI.variable())) {
-                compiler.values()
-                        .setText(
-                                compiler.slots().of(SpecialField.FI.variable()),
-                                files.get(current).name());
-            }
+            nameFile();
             return new FileScan(file, source, numbersTaken, wanted, compiler);
+        }
+
+        private void nameFile() {
+            if (file.isSeveral() && wanted.contains(SpecialField.FI.variable())) {
+                compiler.values().setText(compiler.slots().of(SpecialField.FI.variable()), fileAtHand());
+            }
+        }
+
+        String unit() {
+            return scan.unit();
+        }
+
+        long position() {
+            return scan.position();
         }
 
         @Override
@@ -79,7 +91,7 @@ public final class Input implements Closeable {
 
         /** Where the current record is. Places rise through the input. */
         long place() {
-            return ((long) current << POSITION_BITS) | scan.position();
+            return ((long) finished.size() << POSITION_BITS) | scan.position();
         }
     }
 
@@ -92,19 +104,28 @@ public final class Input implements Closeable {
 
     /** Goes on from a file that has been read to its end. False if it was the last. */
     public boolean next() throws IOException {
+        finished.add(new Part(source.name(), readers.get(0).unit()));
+        if (source.nextFile()) {
+            readers.forEach(Reader::nameFile);
+            return true;
+        }
         long inFile = 0;
         for (Reader reader : readers) {
             inFile += reader.scan.soundRecords();
             numbersTaken += reader.scan.soundRecords() + reader.scan.skippedRecords();
         }
         records += inFile;
-        units.add(readers.get(0).scan.unit());
+
         DataFile data = files.isEmpty() ? null : files.get(current);
-        context.dataFiles()
-                .record(
-                        data == null
-                                ? new InputRead(file.shortname(), source.name(), null, null, inFile)
-                                : new InputRead(file.shortname(), data.name(), data.size(), data.modifiedAt(), inFile));
+        // The members of a union record themselves.
+        if (file.members().isEmpty()) {
+            context.dataFiles()
+                    .record(
+                            data == null
+                                    ? new InputRead(file.shortname(), source.name(), null, null, inFile)
+                                    : new InputRead(
+                                            file.shortname(), data.name(), data.size(), data.modifiedAt(), inFile));
+        }
         if (current + 1 >= files.size()) {
             requireEnough();
             return false;
@@ -117,13 +138,26 @@ public final class Input implements Closeable {
         return true;
     }
 
+    /** The file at hand, as messages call it. */
+    String name() {
+        return source.name();
+    }
+
+    /** The file at hand, as #FI calls it: a data file's name, or else the shortname. */
+    String fileAtHand() {
+        if (source instanceof UnionSource union) {
+            return union.fileAtHand();
+        }
+        return files.isEmpty() ? file.shortname() : files.get(current).name();
+    }
+
     private void requireEnough() {
         int least = file.expected().minRecords();
         if (records < least && !context.sample().isLimited()) {
             throw new PassingFailure((files.size() > 1
                             ? "the " + files.size() + " files from "
                                     + files.get(0).name() + " on have "
-                            : source.name() + " has ")
+                            : (file.members().isEmpty() ? source.name() : "the union") + " has ")
                     + Wording.count(records, "record") + ", and file " + file.shortname() + " has min-records: " + least
                     + ". Run the report again when the data is complete.");
         }
@@ -132,8 +166,8 @@ public final class Input implements Closeable {
     /** A place in a file that has been read, as in "0/sales.csv line 5". The name is left out if {@code other} has told it. */
     String described(long place, @Nullable Long other) {
         int index = (int) (place >> POSITION_BITS);
-        String name = index == current ? source.name() : files.get(index).name();
-        return (other != null && other >> POSITION_BITS == index ? "" : name + " ") + units.get(index) + " "
+        Part part = finished.get(index);
+        return (other != null && other >> POSITION_BITS == index ? "" : part.name() + " ") + part.unit() + " "
                 + (place & ((1L << POSITION_BITS) - 1));
     }
 

@@ -23,10 +23,16 @@ public final class Sources {
 
     private Sources() {}
 
-    /** Of several files, the first. */
+    /** Of the files that a name with a * stands for, the first. */
     public static RecordSource open(FileDefinition file, RunContext context) throws IOException {
         if (file.storage() instanceof Storage.Sql sql) {
             return new SqlSource(file, sql, context);
+        }
+        if (file.storage() instanceof Storage.OfReport report) {
+            return new ReportSource(file, report, context);
+        }
+        if (file.storage() instanceof Storage.Union) {
+            return new UnionSource(file, context);
         }
         return open(
                 file,

@@ -3,6 +3,7 @@ package rapgen.engine.scan;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -43,6 +44,14 @@ public final class UniqueKeys {
     /** Fails at the first record that repeats a key. {@code used} is what the run reads of the file. */
     public static void require(FileDefinition file, Set<Variable> used, Slots slots, RunContext context)
             throws IOException {
+        for (FileDefinition member : file.members()) {
+            Set<Variable> usedOfUnion = FileScan.used(file, used);
+            Set<Variable> usedOfMember = new HashSet<>();
+            file.fields().stream()
+                    .filter(field -> usedOfUnion.contains(field.variable()))
+                    .forEach(field -> member.fieldFor(field).ifPresent(own -> usedOfMember.add(own.variable())));
+            require(member, usedOfMember, new Slots(member.variables()), context);
+        }
         for (Map.Entry<Integer, FileDefinition.Index> index : file.indexes().entrySet()) {
             if (index.getValue().unique()) {
                 UniqueKeys keys = new UniqueKeys(index.getValue().key(), slots);

@@ -2,6 +2,8 @@ package rapgen.engine.source;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.function.Supplier;
+import rapgen.bytes.Bytes;
 import rapgen.definition.calc.Variable;
 import rapgen.definition.file.Field;
 import rapgen.definition.format.Format;
@@ -56,5 +58,17 @@ public abstract class Cell {
 
     public final String text() {
         return new String(bytes, from, to - from, UTF_8);
+    }
+
+    /** A cell whose characters are worked out from a value, for people to look at. */
+    public static Cell showing(Supplier<String> text) {
+        return new Cell() {
+            @Override
+            public void locate() {
+                Bytes shown = new Bytes();
+                shown.add(text.get());
+                set(shown.toArray(Bytes.SLACK), 0, shown.size());
+            }
+        };
     }
 }

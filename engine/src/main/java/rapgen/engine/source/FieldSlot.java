@@ -3,6 +3,7 @@ package rapgen.engine.source;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import rapgen.definition.file.Field;
+import rapgen.definition.format.ValueType;
 import rapgen.engine.calc.Statements;
 import rapgen.value.Scaled;
 import rapgen.value.Values;
@@ -41,5 +42,30 @@ public record FieldSlot(Field field, Values values, int slot, Runnable rounded) 
         } else {
             set(BigDecimal.valueOf(unscaled, scale));
         }
+    }
+
+    /** Takes a value of the same type from other values, in which a number has so many decimals. Text is borrowed. */
+    public void take(Values from, int fromSlot, int fromDecimals) {
+        ValueType type = field.format().type();
+        long value = from.get(fromSlot);
+        if (type == ValueType.TEXT) {
+            byte[] bytes = from.textBytes(fromSlot);
+            int to = from.textTo(fromSlot);
+            // No file's text ends in spaces, and keys are compared on that ground.
+            while (to > from.textFrom(fromSlot) && bytes[to - 1] == ' ') {
+                to--;
+            }
+            values.borrowText(slot, bytes, from.textFrom(fromSlot), to);
+        } else if (type == ValueType.DATE || value == Scaled.EMPTY) {
+            set(value);
+        } else if (value == Scaled.WIDE) {
+            set(from.decimal(fromSlot, fromDecimals));
+        } else {
+            set(value, fromDecimals);
+        }
+    }
+
+    public void setEmpty() {
+        values.setEmpty(slot, field.format().type());
     }
 }

@@ -3,6 +3,7 @@ package rapgen.engine.source;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import rapgen.definition.file.Field;
+import rapgen.engine.warning.Warnings;
 
 /** One thread's view of a file. */
 public interface RecordCursor {
@@ -38,4 +39,7 @@ public interface RecordCursor {
 
     /** What puts a field of the current record into a slot, or throws {@link BadRecord}. */
     Runnable decoder(FieldSlot target);
+
+    /** Told when all its decoders are made, before the first block. The warnings are its thread's. */
+    default void begin(Warnings warnings) {}
 }

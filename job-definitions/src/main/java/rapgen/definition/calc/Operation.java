@@ -47,7 +47,10 @@ public enum Operation {
     UPPER("T>T"),
     LOWER("T>T"),
     CONTAINS("TT>C"),
-    TEXT("N>T D>T T>T"),
+    POSITION("TT>N"),
+    REPLACE("TTT>T"),
+    PAD("TN>T TNT>T"),
+    TEXT("N>T D>T T>T DT>T"),
     NUMBER("T>N"),
     EMPTY("N>C T>C D>C"),
     DATE("T>D NNN>D"),
@@ -56,6 +59,10 @@ public enum Operation {
     DAY("D>N"),
     WEEK("D>N"),
     WEEKDAY("D>N"),
+    QUARTER("D>N"),
+    ADDMONTHS("DN>D"),
+    MONTHSTART("D>D"),
+    MONTHEND("D>D"),
     FND("N>N T>T"),
     CHECK("N>N T>T"),
     CHEX("N>N T>T"),
@@ -87,6 +94,10 @@ public enum Operation {
 
     public String spelling() {
         return symbol == null ? name() : symbol;
+    }
+
+    public boolean takesNumberFirst() {
+        return signatures.startsWith("N") || signatures.contains(" N");
     }
 
     public Expression.Call on(Expression... arguments) {

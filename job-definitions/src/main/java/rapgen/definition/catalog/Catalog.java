@@ -20,6 +20,7 @@ import rapgen.config.yaml.YamlFile;
 import rapgen.definition.file.FileDefinition;
 import rapgen.definition.file.FileDefinitionReader;
 import rapgen.definition.report.Report;
+import rapgen.definition.report.ReportInputs;
 import rapgen.definition.report.ReportReader;
 import rapgen.problem.NotFound;
 import rapgen.problem.Place;
@@ -45,6 +46,7 @@ public final class Catalog {
 
     private final DefinitionTexts texts;
     private final Map<String, FileDefinition> filesByPath = new HashMap<>();
+    private final DerivedFiles derived = new DerivedFiles(this);
 
     public Catalog(DefinitionTexts texts) {
         this.texts = texts;
@@ -82,8 +84,33 @@ public final class Catalog {
     public Report report(FunctionCode code, UnaryOperator<FileDefinition> use) {
         ReportSystem system = system(code.system());
         String path = reportPath(code.system(), code.report());
-        return ReportReader.read(
-                system, code.report(), path, text(path), shortname -> use.apply(file(system, shortname)));
+        Report report = derived.report(
+                FunctionCode.start(code.system(), code.report()),
+                path,
+                () -> ReportReader.read(
+                        system, code.report(), path, text(path), shortname -> use.apply(file(system, shortname))));
+        derived.use(path);
+        if (!system.multifile()) {
+            requireOneFile(report);
+        }
+        return report;
+    }
+
+    /** Neither a union, nor another system's report, nor a file of choices is a way round {@code multifile: false}. */
+    private static void requireOneFile(Report report) {
+        List<String> read = ReportInputs.of(report).files().stream()
+                .filter(input -> !input.file().isDerived())
+                .map(input -> input.file().shortname() + " of system "
+                        + FunctionCode.twoDigits(input.system().filesFrom()))
+                .distinct()
+                .toList();
+        if (read.size() > 1) {
+            throw report.places()
+                    .apply("file")
+                    .problem(
+                            "this system has multifile: false, so its reports can read one file only. This one would read "
+                                    + Wording.list(read) + ".");
+        }
     }
 
     public String reportPath(int system, int report) {
@@ -112,9 +139,18 @@ public final class Catalog {
 
     /** Throws {@link IllegalArgumentException} with a message for users if there is no such file. */
     public FileDefinition file(ReportSystem system, String shortname) {
-        return filesByPath.computeIfAbsent(
-                pathOfFile(system, shortname, IllegalArgumentException::new),
-                path -> FileDefinitionReader.read(shortname, path, text(path)));
+        String path = pathOfFile(system, shortname, IllegalArgumentException::new);
+        FileDefinition file = filesByPath.get(path);
+        if (file == null) {
+            String text = text(path);
+            file = FileDefinitionReader.read(shortname, path, text);
+            if (file.isDerived()) {
+                file = derived.linked(system, file, path, YamlFile.parseOpen(path, text));
+            }
+            filesByPath.put(path, file);
+        }
+        derived.use(path);
+        return file;
     }
 
     public String filePath(ReportSystem system, String shortname) {

@@ -40,6 +40,9 @@ final class FieldReader {
         section.forbid(
                 kind.isTable() ? List.of("at", "length", "stop", "blank") : List.of("column"),
                 "does not belong in a file of kind " + kind + ".");
+        if (kind.isDerived()) {
+            section.forbid(List.of("stored", "credit"), "does not belong in a file of kind " + kind + ".");
+        }
         Variable variable = declarations.read(section, "title");
         if (variable.type() != ValueType.DATE) {
             section.forbid(List.of("stored"), "is for dates only.");
@@ -107,7 +110,7 @@ final class FieldReader {
     private Field.Position column(Section section, Variable variable) {
         int own = nextColumn++;
         return section.<Field.Position>optional("column", entry -> {
-                    if (kind != Kind.JSONL && entry.text().matches("[0-9]+")) {
+                    if (kind != Kind.JSONL && !kind.isDerived() && entry.text().matches("[0-9]+")) {
                         return new Field.Numbered(entry.integer(1, 16_384));
                     }
                     if (!header) {

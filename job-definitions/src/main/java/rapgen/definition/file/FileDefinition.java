@@ -2,6 +2,7 @@ package rapgen.definition.file;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -71,6 +72,25 @@ public record FileDefinition(
                 subsystem);
     }
 
+    public FileDefinition with(Storage other) {
+        return new FileDefinition(
+                shortname,
+                text,
+                help,
+                other,
+                fields,
+                indexes,
+                connections,
+                reading,
+                variants,
+                skipsBadRecords,
+                expected,
+                password,
+                hidden,
+                active,
+                subsystem);
+    }
+
     /** The same file, with variants that read as they do but change nothing. */
     public FileDefinition withoutWrites() {
         Map<String, Reading> reads = new TreeMap<>(variants);
@@ -103,8 +123,28 @@ public record FileDefinition(
         return new FileScope(shortname, fields, Set.of());
     }
 
-    /** Whether its name has a *, so that it is several files read as one. */
+    /** Whether it is several files read as one: it is a union, or its name has a *. */
     public boolean isSeveral() {
-        return storage instanceof Storage.OnDisk disk && disk.name().isPattern();
+        return storage instanceof Storage.Union
+                || (storage instanceof Storage.OnDisk disk && disk.name().isPattern());
+    }
+
+    /** Whether its records come from a report or from other files. */
+    public boolean isDerived() {
+        return storage instanceof Storage.OfReport || storage instanceof Storage.Union;
+    }
+
+    /** The files of a union. Other kinds have none. */
+    public List<FileDefinition> members() {
+        return storage instanceof Storage.Union union ? union.members() : List.of();
+    }
+
+    /** The field that fills one of a union's, if this file has it. */
+    public Optional<Field> fieldFor(Field ofUnion) {
+        return ofUnion.position() instanceof Field.Headed headed
+                ? fields.stream()
+                        .filter(field -> field.name().equalsIgnoreCase(headed.header()))
+                        .findFirst()
+                : Optional.empty();
     }
 }

@@ -11,7 +11,9 @@ enum Kind {
     RECORDS("file tamos-file max-age encoding length contiguous decimal nibbles floats framing length-word block-word"
             + " length-order length-at header-bytes footer-bytes"),
     LINES("file tamos-file max-age encoding decimal"),
-    SQL("source table query");
+    SQL("source table query"),
+    REPORT("report level"),
+    UNION("files");
 
     private final String keys;
 
@@ -31,7 +33,12 @@ enum Kind {
     }
 
     boolean isTable() {
-        return this == CSV || this == JSONL || this == SQL;
+        return this != RECORDS && this != LINES;
+    }
+
+    /** Whether its values come from other definitions, and so have their types already. */
+    boolean isDerived() {
+        return this == REPORT || this == UNION;
     }
 
     @Override

@@ -3,6 +3,7 @@ package rapgen.definition.file;
 import java.nio.charset.Charset;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import rapgen.config.code.FunctionCode;
 import rapgen.config.unit.FileNameRule;
 import rapgen.problem.Place;
 
@@ -96,4 +97,22 @@ public sealed interface Storage {
      * @param parameters for each {@code ?}, the name of the start parameter that is bound to it
      */
     record Sql(String source, String query, List<String> parameters, Place sourcePlace) implements Storage {}
+
+    /**
+     * The rows of one level of a report.
+     *
+     * @param report null until the catalog has looked it up
+     */
+    record OfReport(FunctionCode code, int level, @Nullable CheckedReport report) implements Storage {
+
+        /** Stands for the report, which this package cannot name, since reports are made of files. */
+        public interface CheckedReport {}
+    }
+
+    /**
+     * Other files, one after the other.
+     *
+     * @param members empty until the catalog has looked them up
+     */
+    record Union(List<String> shortnames, List<FileDefinition> members) implements Storage {}
 }

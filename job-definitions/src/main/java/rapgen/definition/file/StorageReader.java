@@ -4,19 +4,26 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.charset.Charset;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import rapgen.config.code.FunctionCode;
 import rapgen.config.unit.FileNameRule;
 import rapgen.config.yaml.Entry;
 import rapgen.config.yaml.Section;
 import rapgen.problem.DefinitionException;
 import rapgen.problem.Wording;
+import rapgen.problem.WrongCall;
 
 /** Reads the keys that say where a file's records are. */
 final class StorageReader {
+    private static final int HIGHEST_LEVEL = 8;
     private static final String USUAL_NIBBLES = "0123456789????? ";
     private static final String IDENTIFIER = "([\\p{L}_][\\p{L}\\d_$]*|\"[^\"]+\")";
     private static final Pattern SQL_PIECE =
@@ -36,6 +43,9 @@ final class StorageReader {
                 "does not belong in a file of kind " + kind + ".");
         if (kind == Kind.SQL) {
             return sql();
+        }
+        if (kind.isDerived()) {
+            return kind == Kind.REPORT ? report() : union();
         }
         Charset encoding = root.optional("encoding", StorageReader::charset).orElse(null);
         Character decimal = root.optional(
@@ -119,6 +129,40 @@ final class StorageReader {
                                 "[\\x01-\\x7E&&[^\"\\r\\n\\p{Alnum}]]",
                                 "one ASCII character that is no letter, digit or quote; or tab")
                         .charAt(0);
+    }
+
+    private Storage report() {
+        int level =
+                root.optional("level", entry -> entry.integer(0, HIGHEST_LEVEL)).orElse(0);
+        FunctionCode code = root.required("report", entry -> {
+                    try {
+                        return FunctionCode.parse(entry.text()).requireStart();
+                    } catch (WrongCall e) {
+                        throw entry.problem("report must be the code that starts a report, such as \"096301\", not "
+                                + Wording.quote(entry.textOrEmpty()) + ".");
+                    }
+                })
+                .orElseThrow(DefinitionException::alreadyNoted);
+        return new Storage.OfReport(code, level, null);
+    }
+
+    private Storage union() {
+        Set<String> seen = new HashSet<>();
+        Function<Entry, String> member = entry -> {
+            String shortname = entry.matching(FileDefinitionReader.SHORTNAME, "a list of shortnames, such as [BA, BO]")
+                    .toUpperCase(Locale.ROOT);
+            if (!seen.add(shortname)) {
+                throw entry.problem(shortname + " is named twice, so its records would count twice. Remove one.");
+            }
+            return shortname;
+        };
+        return root.required("files", entry -> {
+                    if (entry.list(item -> item).isEmpty()) {
+                        throw entry.problem("files needs at least one shortname.");
+                    }
+                    return new Storage.Union(entry.list(member), List.of());
+                })
+                .orElseThrow(DefinitionException::alreadyNoted);
     }
 
     private Storage sql() {

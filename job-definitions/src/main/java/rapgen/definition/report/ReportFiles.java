@@ -44,6 +44,15 @@ final class ReportFiles {
         return main;
     }
 
+    ReportSystem system() {
+        return system;
+    }
+
+    /** A file that the calculations need not read. */
+    FileDefinition definition(String spelling) {
+        return definitions.apply(spelling.toUpperCase(Locale.ROOT));
+    }
+
     FileScope mainScope() {
         return mainScope;
     }

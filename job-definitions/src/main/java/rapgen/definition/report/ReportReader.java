@@ -90,7 +90,7 @@ public final class ReportReader {
                 new Declarations(Variable.REPORT, files.mainScope().names());
         this.free = root.list(
                 "free", entry -> declarations.read(entry.section(List.of("name", "format", "title")), "title"));
-        this.startData = new StartData(root, declarations);
+        this.startData = new StartData(root, declarations, files);
         this.scope = new ReportScope(
                 files,
                 startData,
@@ -176,7 +176,7 @@ public final class ReportReader {
                 files.others(),
                 files.reliedOn(),
                 free,
-                startData.all(),
+                startData.asked(),
                 sections,
                 select,
                 sort,

@@ -23,7 +23,7 @@ import rapgen.problem.WrongCall;
  */
 public record KeyRange(Key index, List<Expression.Constant> from, List<Expression.Constant> to) {
 
-    static Optional<KeyRange> of(FileDefinition file, StartRequest request) {
+    public static Optional<KeyRange> of(FileDefinition file, StartRequest request) {
         if (request.keys().index() == null
                 && request.keys().from() == null
                 && request.keys().to() == null) {

@@ -1,12 +1,15 @@
 package rapgen.definition.start;
 
 import java.time.LocalDate;
-import java.util.Collections;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import rapgen.config.code.FunctionCode;
 import rapgen.config.password.PasswordHash;
 import rapgen.config.printer.IfEmpty;
 import rapgen.config.printer.Printer;
@@ -18,9 +21,12 @@ import rapgen.config.unit.UnitFile;
 import rapgen.definition.calc.Expression;
 import rapgen.definition.calc.TypedValues;
 import rapgen.definition.calc.Variable;
+import rapgen.definition.file.FileDefinition;
+import rapgen.definition.file.Storage;
+import rapgen.definition.report.InnerReport;
 import rapgen.definition.report.Report;
+import rapgen.definition.report.ReportInputs;
 import rapgen.definition.report.StartDatum;
-import rapgen.problem.Wording;
 import rapgen.problem.WrongCall;
 
 /**
@@ -41,8 +47,67 @@ public record StartParameters(
     /** The level that prints nothing. */
     public static final int NOTHING = 9;
 
-    /** The clock's date stands in for a date that is not given. */
+    /** For a request that leaves no default to be worked out. */
     public static StartParameters of(Report report, StartRequest request, LocalDate now) {
+        return of(report, request, now, StartValues.Calculator.NONE);
+    }
+
+    /** The clock's date stands in for a date that is not given. The reports that are read as files are checked too. */
+    public static StartParameters of(
+            Report report, StartRequest request, LocalDate now, StartValues.Calculator calculator) {
+        StartParameters start = ofOne(report, request, now, calculator);
+        start.checkBeneath(report, now, new HashSet<>());
+        return start;
+    }
+
+    private void checkBeneath(Report report, LocalDate now, Set<FunctionCode> checked) {
+        for (FileDefinition file : ReportInputs.reportFiles(ReportInputs.ownFiles(report))) {
+            Storage.OfReport storage = (Storage.OfReport) file.storage();
+            if (checked.add(storage.code())) {
+                Report inner = InnerReport.of(storage);
+                try {
+                    ofOne(inner, passedTo(storage, report.startData()), now, StartValues.Calculator.NONE)
+                            .checkBeneath(inner, now, checked);
+                } catch (WrongCall e) {
+                    throw new WrongCall(
+                            "report " + inner.code() + ", read as file " + file.shortname() + ": " + e.getMessage());
+                }
+            }
+        }
+    }
+
+    /** The start of a report that is read as a file: these dates and name parts, and what it wants of the start data. */
+    public StartRequest passedTo(Storage.OfReport storage, List<StartDatum> asked) {
+        Map<String, String> passed = new TreeMap<>();
+        for (StartDatum wanted : InnerReport.of(storage).startData()) {
+            asked.stream()
+                    .filter(datum -> datum.answers(wanted))
+                    .findFirst()
+                    .ifPresent(
+                            datum -> passed.put(wanted.variable().name(), String.valueOf(data.get(datum.variable()))));
+        }
+        return new StartRequest(
+                storage.level(),
+                StartRequest.DEFAULTS.keys(),
+                new StartRequest.Dates(today.toString(), asOf.toString()),
+                passed,
+                new StartRequest.NameParts(
+                        selector.param1(), selector.param2(), selector.programNumber(), selector.screen()),
+                StartRequest.DEFAULTS.output());
+    }
+
+    /** The request that gave these, with its dates and calculated defaults filled in, so that it means the same later. */
+    public StartRequest settled(Report report, StartRequest request) {
+        Map<String, String> all = new LinkedHashMap<>(Objects.requireNonNullElse(request.data(), Map.of()));
+        Set<StartDatum> given = StartValues.given(report, all).keySet();
+        report.startData().stream()
+                .filter(datum -> datum.calculation() != null && !given.contains(datum))
+                .forEach(datum -> all.put(datum.variable().name(), String.valueOf(data.get(datum.variable()))));
+        return (all.isEmpty() ? request : request.withData(all)).dated(today, asOf);
+    }
+
+    private static StartParameters ofOne(
+            Report report, StartRequest request, LocalDate now, StartValues.Calculator calculator) {
         report.system().requireValidOn(now);
         int level = Objects.requireNonNullElse(request.level(), 0);
         int copies = Printer.checkedCopies(
@@ -52,13 +117,14 @@ public record StartParameters(
         }
 
         LocalDate today = date("today", request.dates().today(), now);
+        LocalDate asOf = date("as-of", request.dates().asOf(), today);
         SelectorParameters usual = SelectorParameters.DEFAULT;
         return new StartParameters(
                 level,
                 KeyRange.of(report.main(), request).orElse(null),
                 today,
-                date("as-of", request.dates().asOf(), today),
-                data(report, Objects.requireNonNullElse(request.data(), Map.of())),
+                asOf,
+                StartValues.of(report, Objects.requireNonNullElse(request.data(), Map.of()), today, asOf, calculator),
                 new SelectorParameters(
                         Objects.requireNonNullElse(request.names().param1(), usual.param1()),
                         Objects.requireNonNullElse(request.names().param2(), usual.param2()),
@@ -87,61 +153,29 @@ public record StartParameters(
                 : IfEmpty.parse(request.output().ifEmpty());
     }
 
-    public static void requirePassword(Report report, @Nullable String given) {
+    /** Those of the report, and of each report that it reads as a file. */
+    public static void requirePasswords(Report report, List<String> given) {
+        requirePassword(report, given, " has a password. Give it with --password or RAPGEN_PASSWORD.");
+        for (Report inner : ReportInputs.of(report).reports()) {
+            requirePassword(
+                    inner,
+                    given,
+                    ", which report " + report.code()
+                            + " reads, has a password. Give it with --password, and repeat that for each password.");
+        }
+    }
+
+    private static void requirePassword(Report report, List<String> given, String missing) {
         PasswordHash hash = report.defaults().password();
-        if (hash != null && (given == null || !hash.matches(given))) {
+        if (hash != null && given.stream().noneMatch(hash::matches)) {
             throw new WrongCall(
-                    given == null
-                            ? "report " + report.code() + " has a password. Give it with --password or RAPGEN_PASSWORD."
+                    given.isEmpty()
+                            ? "report " + report.code() + missing
                             : "that is not the password of report " + report.code() + ".");
         }
     }
 
     private static LocalDate date(String name, @Nullable String text, LocalDate fallback) {
         return text == null ? fallback : TypedValues.date(name, text);
-    }
-
-    private static Map<Variable, Expression.Constant> data(Report report, Map<String, String> given) {
-        Map<StartDatum, String> texts = new HashMap<>();
-        given.forEach((name, text) -> texts.put(datum(report, name), Objects.requireNonNullElse(text, "")));
-        Map<Variable, Expression.Constant> values = new LinkedHashMap<>();
-        for (StartDatum datum : report.startData()) {
-            Variable variable = datum.variable();
-            try {
-                Expression.Constant value = texts.containsKey(datum)
-                        ? TypedValues.value(texts.get(datum), variable.format())
-                        : datum.fallback();
-                if (value == null) {
-                    throw new WrongCall("the report asks for " + Wording.quote(variable.title())
-                            + ". Give it with --data " + variable.name() + "=VALUE.");
-                }
-                values.put(variable, value);
-                if (datum.converted() != null) {
-                    values.put(
-                            datum.converted(),
-                            TypedValues.value(
-                                    value.toString(), datum.converted().format()));
-                }
-            } catch (IllegalArgumentException e) {
-                throw new WrongCall("start data " + variable.name() + ": " + e.getMessage());
-            }
-        }
-        return Collections.unmodifiableMap(values);
-    }
-
-    private static StartDatum datum(Report report, String name) {
-        return report.startData().stream()
-                .filter(datum -> datum.variable().name().equalsIgnoreCase(name))
-                .findFirst()
-                .or(() -> report.startData().stream()
-                        .filter(datum -> name.matches("(?i)#?DA?" + datum.position()))
-                        .findFirst())
-                .orElseThrow(() ->
-                        new WrongCall("report " + report.code() + " has no start data " + Wording.quote(name) + "."
-                                + Wording.suggest(
-                                        name,
-                                        report.startData().stream()
-                                                .map(datum -> datum.variable().name())
-                                                .toList())));
     }
 }

@@ -2,10 +2,15 @@ package rapgen.definition.start;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.time.LocalDate;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import rapgen.config.printer.Deliver;
+import rapgen.config.selector.PassedParameters;
+import rapgen.definition.report.Report;
+import rapgen.definition.report.StartDatum;
 
 /**
  * Start parameters as they were given, by flags or as JSON, in which the groups' keys stand side by side. Null means the
@@ -41,7 +46,12 @@ public record StartRequest(
             @Nullable String param1,
             @Nullable String param2,
             @Nullable Integer number,
-            @Nullable Integer screen) {}
+            @Nullable Integer screen) {
+        /** Those that a selector can pass. */
+        public PassedParameters passed() {
+            return new PassedParameters(param1, param2, number);
+        }
+    }
 
     /** Where the report goes. */
     public record Output(
@@ -56,6 +66,16 @@ public record StartRequest(
 
     public StartRequest withData(Map<String, String> other) {
         return new StartRequest(level, keys, dates, other, names, output);
+    }
+
+    /** With a stand-in for each item of start data that is not given and has no default. */
+    public StartRequest withStandIns(Report report) {
+        Map<String, String> all = new LinkedHashMap<>(data == null ? Map.of() : data);
+        Set<StartDatum> given = StartValues.given(report, all).keySet();
+        report.startData().stream()
+                .filter(datum -> !datum.hasDefault() && !given.contains(datum))
+                .forEach(datum -> all.put(datum.variable().name(), datum.standIn()));
+        return withData(all);
     }
 
     public StartRequest withParam1(@Nullable String value) {

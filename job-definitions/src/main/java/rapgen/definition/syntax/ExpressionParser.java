@@ -11,6 +11,7 @@ import rapgen.definition.calc.Expression;
 import rapgen.definition.calc.Operation;
 import rapgen.definition.calc.TypedValues;
 import rapgen.definition.calc.Variable;
+import rapgen.definition.format.DateText;
 import rapgen.definition.format.Format;
 import rapgen.definition.format.ValueType;
 import rapgen.problem.DefinitionException;
@@ -204,8 +205,13 @@ public final class ExpressionParser {
     }
 
     private Expression substring(Token name) {
-        List<Expression> arguments = new ArrayList<>(List.of(new Expression.ValueOf(field(name))));
-        arguments.addAll(arguments());
+        Variable text = field(name);
+        return substring(name, text, arguments());
+    }
+
+    private Expression substring(Token name, Variable text, List<Expression> positions) {
+        List<Expression> arguments = new ArrayList<>(List.of(new Expression.ValueOf(text)));
+        arguments.addAll(positions);
         if (arguments.size() == 2) {
             arguments.add(Expression.number(Integer.MAX_VALUE));
         }
@@ -213,7 +219,17 @@ public final class ExpressionParser {
     }
 
     private Expression function(Token name, Operation function, List<Expression> arguments) {
+        // position(n) is a part of a text field of that name, since the function of that name takes no number there.
+        if (arguments.get(0).type() == ValueType.NUMBER && !function.takesNumberFirst() && isText(name)) {
+            return substring(name, field(name), arguments);
+        }
         Expression call = call(name, function, arguments);
+        if (function == Operation.TEXT && arguments.size() == 2) {
+            if (!(arguments.get(1) instanceof Expression.TextConstant spelling)) {
+                throw tokens.problem(name, "the spelling of a date is text in quotes, such as \"DD.MM.YYYY\".");
+            }
+            tokens.at(name, () -> DateText.parse(spelling.value()));
+        }
         if (function == Operation.DATE && arguments.get(0) instanceof Expression.TextConstant text) {
             return tokens.at(name, () -> TypedValues.value(text.value(), Format.date()));
         }

@@ -82,7 +82,7 @@ final class QueueCommand implements Runnable {
                         start.request()
                                 .withDelivery(
                                         deliver.stream().map(Deliver::parse).toList(), ifEmpty)),
-                Stream.concat(Stream.ofNullable(start.password()), entryPasswords.stream())
+                Stream.concat(start.passwords().stream(), entryPasswords.stream())
                         .toList());
         JsonNode queued = client.connect()
                 .post("/api/jobs", body, key == null ? Map.of() : Map.of("Idempotency-Key", ServerClient.encoded(key)));

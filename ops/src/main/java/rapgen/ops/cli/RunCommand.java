@@ -19,7 +19,9 @@ import rapgen.config.printer.Printer;
 import rapgen.definition.catalog.Catalog;
 import rapgen.definition.report.Report;
 import rapgen.definition.start.StartParameters;
+import rapgen.definition.start.StartRequest;
 import rapgen.engine.batch.ForegroundRun;
+import rapgen.engine.start.CalculatedDefaults;
 import rapgen.problem.RunFailure;
 import rapgen.problem.WrongCall;
 import rapgen.spool.file.Part;
@@ -71,15 +73,11 @@ final class RunCommand implements Runnable {
         FunctionCode code = start.code();
         Home home = homeOption.open();
         Report report = new Catalog(home).report(code);
-        StartParameters.requirePassword(report, start.password());
-        if (testPrint && start.data.isEmpty()) {
-            report.startData().stream()
-                    .filter(datum -> datum.fallback() == null)
-                    .forEach(datum -> start.data.put(datum.variable().name(), ""));
-        }
+        StartParameters.requirePasswords(report, start.passwords());
+        StartRequest request = testPrint ? start.request().withStandIns(report) : start.request();
         Clock clock = Clock.system(ZoneId.systemDefault());
-        StartParameters parameters = StartParameters.of(report, start.request(), LocalDate.now(clock));
-        Printer printer = StartParameters.printer(report, start.request(), home.printers());
+        StartParameters parameters = CalculatedDefaults.start(report, request, LocalDate.now(clock));
+        Printer printer = StartParameters.printer(report, request, home.printers());
         PaperSize size = paper == null ? printer.paper() : PaperSize.parse(paper);
         if (burst != null
                 && (out != null

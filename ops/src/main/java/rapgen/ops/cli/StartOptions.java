@@ -1,7 +1,10 @@
 package rapgen.ops.cli;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -67,9 +70,11 @@ final class StartOptions {
     @Nullable
     Integer copies;
 
-    @Option(names = "--password", description = "The report's password. Also RAPGEN_PASSWORD.")
-    @Nullable
-    String password;
+    @Option(
+            names = "--password",
+            paramLabel = "PASSWORD",
+            description = "The report's password. Also RAPGEN_PASSWORD. Repeat it for the reports that it reads.")
+    List<String> passwords = new ArrayList<>();
 
     FunctionCode code() {
         return FunctionCode.parse(code).requireStart();
@@ -85,8 +90,9 @@ final class StartOptions {
                 new StartRequest.Output(printer, copies, null, null));
     }
 
-    @Nullable
-    String password() {
-        return password != null ? password : System.getenv("RAPGEN_PASSWORD");
+    List<String> passwords() {
+        return passwords.isEmpty()
+                ? Stream.ofNullable(System.getenv("RAPGEN_PASSWORD")).toList()
+                : passwords;
     }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.Clock;
 import java.time.LocalDate;
+import java.time.ZonedDateTime;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -86,7 +87,7 @@ public final class Dialogue {
     public SelectorScreen open(Caller caller, Position position, List<String> passwords) {
         Menus menus = menus(caller);
         Reached reached = walk(menus, position);
-        reportPasswords.open(caller, reached.ways(), null, passwords);
+        reportPasswords.open(caller, reached.ways(), passwords);
         SelectorEntry entry = reached.entry();
         SelectorTexts words = SelectorTexts.of(menus.language(reached.selector()));
         if (entry == null) {
@@ -140,7 +141,7 @@ public final class Dialogue {
     public Map<String, String> check(
             Caller caller, Position position, List<String> passwords, Map<String, String> answers) {
         Reached reached = walk(menus(caller), position);
-        reportPasswords.open(caller, reached.ways(), null, passwords);
+        reportPasswords.open(caller, reached.ways(), passwords);
         return form(caller, reached).faults(answers, false);
     }
 
@@ -151,7 +152,7 @@ public final class Dialogue {
             Map<String, String> given,
             @Nullable Integer width) {
         Reached reached = walk(menus(caller), position);
-        reportPasswords.open(caller, reached.ways(), null, passwords);
+        reportPasswords.open(caller, reached.ways(), passwords);
         StartForm form = form(caller, reached);
         Map<String, String> answers = new HashMap<>(given);
         Optional.ofNullable(fixedStart(requireNonNull(reached.entry())))
@@ -161,16 +162,14 @@ public final class Dialogue {
             return new Outcome(faults, null, null);
         }
         Report report = form.report();
-        StartRequest request = form.request(answers, reached.passed());
+        StartRequest request = form.request(answers);
         List<String> all = Stream.concat(
-                        passwords.stream(),
-                        Stream.ofNullable(
-                                report.defaults().password() == null ? null : answers.get(StartForm.PASSWORD)))
+                        passwords.stream(), form.passwordKeys().stream().map(answers::get))
                 .toList();
         StartAnswer start = form.start(answers).orElseThrow();
         try {
             if (start.equals(StartAnswer.SCREEN)) {
-                reportPasswords.open(caller, reached.ways(), report.defaults().password(), all);
+                reportPasswords.open(caller, reached.ways(), report, reached.passed(), all);
                 caller.did("ran " + report.code() + " on the screen");
                 return new Outcome(Map.of(), null, screens.run(report, request, width));
             }
@@ -180,7 +179,9 @@ public final class Dialogue {
                     starter.start(caller, order, reached.ways(), all, null).id(),
                     null);
         } catch (PasswordNeeded e) {
-            return new Outcome(Map.of(StartForm.PASSWORD, form.words().say(SelectorPhrase.WRONG_PASSWORD)), null, null);
+            List<String> keys = form.passwordKeys().isEmpty() ? List.of(StartForm.PASSWORD) : form.passwordKeys();
+            keys.forEach(key -> faults.put(key, form.words().say(SelectorPhrase.WRONG_PASSWORD)));
+            return new Outcome(faults, null, null);
         }
     }
 
@@ -228,7 +229,13 @@ public final class Dialogue {
         caller.user().require(Role.USER, code.requireStart().system());
         Report report = new Catalog(home).report(code);
         report.system().requireValidOn(LocalDate.now(clock));
-        return new StartForm(report, home.printers(), LocalDate.now(clock), ports.count());
+        return new StartForm(
+                report,
+                reached.passed(),
+                reportPasswords.countBeneath(caller, reached.ways(), report, reached.passed()),
+                home,
+                ZonedDateTime.now(clock),
+                ports.count());
     }
 
     private static @Nullable String fixedStart(SelectorEntry entry) {

@@ -5,30 +5,29 @@ import static rapgen.config.system.SelectorPhrase.BAD_CHOICE;
 import static rapgen.config.system.SelectorPhrase.BAD_COUNT;
 import static rapgen.config.system.SelectorPhrase.BAD_DATE;
 import static rapgen.config.system.SelectorPhrase.BAD_KEY;
-import static rapgen.config.system.SelectorPhrase.BAD_NUMBER;
 import static rapgen.config.system.SelectorPhrase.BAD_START;
 
-import java.time.LocalDate;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import rapgen.config.code.FunctionCode;
+import rapgen.config.home.Home;
 import rapgen.config.printer.PrinterTable;
 import rapgen.config.selector.PassedParameters;
 import rapgen.config.system.SelectorPhrase;
 import rapgen.definition.calc.TypedValues;
 import rapgen.definition.calc.Variable;
 import rapgen.definition.file.FileDefinition;
-import rapgen.definition.format.ValueType;
 import rapgen.definition.report.Report;
-import rapgen.definition.report.StartDatum;
 import rapgen.definition.start.DeliveryTarget;
+import rapgen.definition.start.KeyRange;
 import rapgen.definition.start.StartParameters;
 import rapgen.definition.start.StartRequest;
 import rapgen.ops.selector.Question.Choice;
@@ -43,7 +42,6 @@ final class StartForm {
     static final String START = "start";
     static final String PASSWORD = "password";
 
-    private static final String DATA = "data.";
     private static final int MOST_COPIES = 99;
 
     /** The choice of printer that stands for the report's {@code deliver}. No printer can have this name. */
@@ -51,30 +49,40 @@ final class StartForm {
 
     private final Report report;
     private final SelectorTexts words;
-    private final LocalDate today;
+
     private final int ports;
+    private final PassedParameters passed;
+    private final DataQuestions data;
+
+    /** All but those for the start data. */
     private final List<Question> questions = new ArrayList<>();
 
-    StartForm(Report report, PrinterTable printers, LocalDate today, int ports) {
+    /** {@code passwordsBeneath} says how many passwords to ask for each report that this one reads as a file. */
+    StartForm(
+            Report report,
+            PassedParameters passed,
+            Map<FunctionCode, Integer> passwordsBeneath,
+            Home home,
+            ZonedDateTime now,
+            int ports) {
         this.report = report;
         this.words = SelectorTexts.of(report.system().language());
-        this.today = today;
+
         this.ports = ports;
-        for (StartDatum datum : report.startData()) {
-            Variable variable = datum.variable();
-            questions.add(new Question(
-                    DATA + variable.name(),
-                    variable.title(),
-                    Kind.valueOf(variable.type().name()),
-                    Objects.toString(datum.fallback(), ""),
-                    List.of(),
-                    false));
-        }
+        this.passed = passed;
+        PrinterTable printers = home.printers();
         if (report.defaults().password() != null) {
-            questions.add(
-                    new Question(PASSWORD, words.say(SelectorPhrase.PASSWORD), Kind.PASSWORD, "", List.of(), false));
+            password(PASSWORD, "");
         }
-        further("today", SelectorPhrase.TODAY, Kind.DATE, today.toString(), List.of());
+        passwordsBeneath.forEach((code, count) -> {
+            for (int number = 1; number <= count; number++) {
+                password(
+                        PASSWORD + "." + code + "." + number,
+                        " " + code + (count == 1 ? "" : " (" + number + "/" + count + ")"));
+            }
+        });
+        this.data = new DataQuestions(report, passed, home, now, questions.isEmpty());
+        further("today", SelectorPhrase.TODAY, Kind.DATE, now.toLocalDate().toString(), List.of());
         further("asOf", SelectorPhrase.AS_OF, Kind.DATE, "", List.of());
         if (!report.main().indexes().isEmpty()) {
             further("index", SelectorPhrase.INDEX, Kind.CHOICE, "0", indexes());
@@ -103,12 +111,19 @@ final class StartForm {
     }
 
     List<Question> questions() {
-        return questions;
+        return Stream.concat(data.questions().stream(), questions.stream()).toList();
+    }
+
+    List<String> passwordKeys() {
+        return questions.stream()
+                .filter(question -> question.kind() == Kind.PASSWORD)
+                .map(Question::key)
+                .toList();
     }
 
     /** What is wrong with each answer that was given. A complete set must also have those that have no default. */
     Map<String, String> faults(Map<String, String> answers, boolean complete) {
-        Map<String, String> faults = new LinkedHashMap<>();
+        Map<String, String> faults = new LinkedHashMap<>(data.faults(answers, complete));
         for (Question question : questions) {
             if (complete || answers.containsKey(question.key())) {
                 fault(question, answers).ifPresent(fault -> faults.put(question.key(), fault));
@@ -128,16 +143,8 @@ final class StartForm {
                 : StartAnswer.parse(start).filter(answer -> answer.port() <= ports);
     }
 
-    StartRequest request(Map<String, String> answers, PassedParameters passed) {
-        Map<String, String> data = new TreeMap<>();
-        for (StartDatum datum : report.startData()) {
-            String key = DATA + datum.variable().name();
-            (datum.variable().type() != ValueType.TEXT
-                            ? given(answers, key)
-                            : Optional.ofNullable(answers.get(key))
-                                    .or(() -> datum.fallback() == null ? Optional.of("") : Optional.empty()))
-                    .ifPresent(value -> data.put(datum.variable().name(), value));
-        }
+    StartRequest request(Map<String, String> answers) {
+        Map<String, String> values = data.values(answers);
         return new StartRequest(
                 given(answers, "level").map(Integer::valueOf).orElse(null),
                 new StartRequest.Keys(
@@ -147,7 +154,7 @@ final class StartForm {
                 new StartRequest.Dates(
                         given(answers, "today").orElse(null),
                         given(answers, "asOf").orElse(null)),
-                data.isEmpty() ? null : data,
+                values.isEmpty() ? null : values,
                 new StartRequest.NameParts(passed.param1(), passed.param2(), passed.number(), null),
                 new StartRequest.Output(
                         given(answers, "printer")
@@ -159,26 +166,16 @@ final class StartForm {
     }
 
     private Optional<String> fault(Question question, Map<String, String> answers) {
-        Optional<StartDatum> datum = report.startData().stream()
-                .filter(found -> question.key().equals(DATA + found.variable().name()))
-                .findFirst();
         String answer = given(answers, question.key()).orElse(null);
         if (answer == null) {
-            boolean needed = question.kind() == Kind.PASSWORD
-                    || (question.kind() != Kind.TEXT
-                            && datum.filter(found -> found.fallback() == null).isPresent());
-            return needed ? Optional.of(words.say(SelectorPhrase.REQUIRED)) : Optional.empty();
+            return question.kind() == Kind.PASSWORD
+                    ? Optional.of(words.say(SelectorPhrase.REQUIRED))
+                    : Optional.empty();
         }
         return switch (question.kind()) {
             case DATE -> unless(() -> TypedValues.date(answer), words.say(BAD_DATE, Wording.quote(answer)));
             case NUMBER ->
-                datum.map(found -> found.variable().format())
-                        .map(format -> unless(
-                                () -> TypedValues.value(answer, format),
-                                words.say(BAD_NUMBER, Wording.quote(answer), format.decimals())))
-                        .orElseGet(() -> answer.matches("[1-9][0-9]?")
-                                ? Optional.empty()
-                                : Optional.of(words.say(BAD_COUNT, MOST_COPIES)));
+                answer.matches("[1-9][0-9]?") ? Optional.empty() : Optional.of(words.say(BAD_COUNT, MOST_COPIES));
             case CHOICE ->
                 question.choices().stream().anyMatch(choice -> choice.value().equalsIgnoreCase(answer))
                         ? Optional.empty()
@@ -187,23 +184,13 @@ final class StartForm {
                                 Wording.list(question.choices().stream()
                                         .map(Choice::value)
                                         .toList())));
-            case TEXT ->
-                datum.isPresent()
-                        ? Optional.empty()
-                        : unless(() -> tryKey(answer, answers), words.say(BAD_KEY, Wording.quote(answer)));
+            case TEXT -> unless(() -> tryKey(answer, answers), words.say(BAD_KEY, Wording.quote(answer)));
             case PASSWORD -> Optional.empty();
         };
     }
 
     private void tryKey(String key, Map<String, String> answers) {
-        Map<String, String> blanks = report.startData().stream()
-                .collect(Collectors.toMap(datum -> datum.variable().name(), datum -> ""));
-        StartParameters.of(
-                report,
-                StartRequest.DEFAULTS
-                        .withKeys(new StartRequest.Keys(index(answers), key, null))
-                        .withData(blanks),
-                today);
+        KeyRange.of(report.main(), StartRequest.DEFAULTS.withKeys(new StartRequest.Keys(index(answers), key, null)));
     }
 
     private static Optional<String> unless(Runnable reading, String fault) {
@@ -222,12 +209,17 @@ final class StartForm {
                 .orElse(null);
     }
 
-    private static Optional<String> given(Map<String, String> answers, String key) {
+    static Optional<String> given(Map<String, String> answers, String key) {
         return Optional.ofNullable(answers.get(key)).map(String::strip).filter(answer -> !answer.isEmpty());
     }
 
     private void further(String key, SelectorPhrase prompt, Kind kind, String usual, List<Choice> choices) {
-        questions.add(new Question(key, words.say(prompt), kind, usual, choices, true));
+        questions.add(new Question(key, words.say(prompt), kind, usual, "", choices, true));
+    }
+
+    private void password(String key, String ofWhat) {
+        questions.add(new Question(
+                key, words.say(SelectorPhrase.PASSWORD) + ofWhat, Kind.PASSWORD, "", "", List.of(), false));
     }
 
     private List<Choice> printers(PrinterTable table) {

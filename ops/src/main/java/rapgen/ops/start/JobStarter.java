@@ -9,7 +9,6 @@ import rapgen.config.code.FunctionCode;
 import rapgen.config.home.DefinitionSnapshot;
 import rapgen.config.home.DefinitionTexts;
 import rapgen.config.home.Home;
-import rapgen.config.selector.PassedParameters;
 import rapgen.config.selector.SelectorPath;
 import rapgen.definition.catalog.Catalog;
 import rapgen.definition.start.StartRequest;
@@ -60,8 +59,8 @@ public final class JobStarter {
         NewJob prepared = dmsR.prepare(
                 order,
                 caller.name(),
-                report -> open.addAll(
-                        reportPasswords.open(caller, ways, report.defaults().password(), passwords)));
+                report -> open.addAll(reportPasswords.open(
+                        caller, ways, report, order.parameters().names().passed(), passwords)));
         Job job = queue.add(prepared.abortable(open.stream().anyMatch(SelectorPath::abort)), idempotency);
         caller.did("started job " + job.id() + " (" + job.submission().code() + ")");
         return job;
@@ -84,7 +83,8 @@ public final class JobStarter {
         reportPasswords.open(
                 caller,
                 waysTo(code, job.submission().request()),
-                new Catalog(texts).report(code).defaults().password(),
+                new Catalog(texts).report(code),
+                job.submission().request().names().passed(),
                 passwords);
         Job queued = dmsR.retry(job.id(), todaysDefinitions, force, caller.name());
         caller.did("retried job " + job.id());
@@ -92,13 +92,6 @@ public final class JobStarter {
     }
 
     private List<SelectorPath> waysTo(FunctionCode code, StartRequest given) {
-        return reportPasswords
-                .selectors()
-                .waysTo(
-                        code,
-                        new PassedParameters(
-                                given.names().param1(),
-                                given.names().param2(),
-                                given.names().number()));
+        return reportPasswords.selectors().waysTo(code, given.names().passed());
     }
 }

@@ -15,6 +15,18 @@ public final class PasswordNeeded extends Forbidden {
         this.wrong = wrong;
     }
 
+    private PasswordNeeded(String message) {
+        super(message);
+        this.wrong = false;
+    }
+
+    /** For a report that reads others as files. */
+    static PasswordNeeded alsoBeneath() {
+        return new PasswordNeeded(
+                "this has a password, on the report, on a report that it reads, or on a selector entry before"
+                        + " one of them. Give each with --password, or in \"passwords\".");
+    }
+
     public boolean isWrong() {
         return wrong;
     }

@@ -21,6 +21,7 @@ import rapgen.definition.report.Report;
 import rapgen.definition.start.StartParameters;
 import rapgen.definition.start.StartRequest;
 import rapgen.engine.batch.ForegroundRun;
+import rapgen.engine.start.CalculatedDefaults;
 import rapgen.engine.threads.Cancellation;
 import rapgen.problem.Conflict;
 import rapgen.problem.RunFailure;
@@ -61,7 +62,7 @@ public final class ScreenRuns {
     /** The width is that of the screen, if it is narrower than a printer's line. */
     @SuppressWarnings("FutureReturnValueIgnored")
     public Shown run(Report report, StartRequest request, @Nullable Integer width) {
-        StartParameters start = StartParameters.of(report, request, LocalDate.now(clock));
+        StartParameters start = CalculatedDefaults.start(report, request, LocalDate.now(clock));
         Form form =
                 width == null ? SCREEN : new Form(0, Math.max(40, Math.min(SCREEN.width(), width)) - 1, SCREEN.lines());
         Duration limit = Collections.min(

@@ -11,6 +11,7 @@ import rapgen.ops.selector.SelectorScreen;
 import rapgen.ops.selector.SelectorTexts;
 import rapgen.ops.start.ScreenRuns;
 import rapgen.problem.WrongCall;
+import rapgen.text.Glyphs;
 
 /** Asks a report's questions one by one, and then START. */
 final class StartQuestions {
@@ -75,12 +76,13 @@ final class StartQuestions {
     }
 
     private void ask(Question question) {
-        question.choices().forEach(choice -> display.line("    " + choice.value() + " ... " + choice.text()));
+        question.choices().forEach(choice -> display.line("    " + Glyphs.printable(choice.shown(" ... "))));
         String usual =
                 question.kind() == Question.Kind.PASSWORD ? "" : answers.getOrDefault(question.key(), question.usual());
+        String shown = usual.isEmpty() ? question.calculated() : usual;
         while (true) {
             String answer = display.ask(
-                    question.prompt() + (usual.isEmpty() ? "" : " [" + usual + "]") + " : ",
+                    question.prompt() + (shown.isEmpty() ? "" : " [" + shown + "]") + " : ",
                     question.kind() == Question.Kind.PASSWORD);
             answers.put(question.key(), answer.isEmpty() ? usual : answer);
             String fault = server.apply("check", answers).faults().get(question.key());

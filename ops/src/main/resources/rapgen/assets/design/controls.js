@@ -14,6 +14,12 @@ const FIRST = {
   printers: ["name", "form", "to"],
   deliver: ["printer", "to", "format"],
   entries: ["text", "program", "selector"],
+  "start-data": ["name", "format", "prompt", "default"],
+};
+/** Keys that hold either a plain value or keys of their own, with what each of the two is called. */
+const EITHER = {
+  "start-data/default": ["A value", "A calculation"],
+  "start-data/choices": ["A list", "A file's field"],
 };
 const LABELS = { select: "Condition", calc: "Calculations", free: "Work fields", levels: "Subtotal levels", dlu: "DLU table", at: "Position", empty: "Empty words" };
 
@@ -52,7 +58,8 @@ export class Controls {
     const types = listOf(schema.type);
     const isText = types.includes("string") && !isKeys(slot.get());
     let element;
-    if (schema.items && (schema.items.properties || CODE.test(shapeOf(slot)))) element = this.#list(schema, slot, label);
+    if (EITHER[shapeOf(slot)]) element = this.#either(schema, slot, label, types);
+    else if (schema.items && (schema.items.properties || CODE.test(shapeOf(slot)))) element = this.#list(schema, slot, label);
     else if (schema.properties && !isText) element = group(label, schema.description, el("div.grid", {}, this.keys(schema, slot, Object.keys(schema.properties), hinted)));
     else if (schema.propertyNames) element = this.#map(schema, slot, label);
     else element = labelled(label, this.#input(schema, slot, types), hinted && schema.description);
@@ -60,12 +67,27 @@ export class Controls {
     return at(slot, element);
   }
 
+  #either(schema, slot, label, types) {
+    // Keys without values are not kept in the draft, so the choice is remembered here until one is typed.
+    const place = `keys of ${slot.path.join("/")}`;
+    const hasKeys = slot.get() === undefined ? this.#opened.has(place) : isKeys(slot.get());
+    const onchange = (event) => {
+      if (event.target.value === "keys") this.#opened.add(place);
+      else this.#opened.delete(place);
+      this.#change(slot, undefined);
+    };
+    const [plain, keyed] = EITHER[shapeOf(slot)];
+    const form = el("select", { name: `${slot.path.join(".")}-form`, value: hasKeys ? "keys" : "plain", onchange }, option("plain", plain), option("keys", keyed));
+    const inputs = hasKeys ? this.keys(schema, slot, Object.keys(schema.properties), false) : labelled(label, this.#input(schema, slot, types));
+    return el("div.grid.whole", {}, labelled(`${label} from`, form), inputs);
+  }
+
   #input(schema, slot, types) {
     const value = slot.get() ?? "";
     const shape = shapeOf(slot);
     const common = { name: slot.path.join("."), title: schema.description };
     const fixed = schema.enum?.filter((choice) => choice !== "yes" && choice !== "no").map((choice) => ({ value: String(choice), text: { true: "Yes", false: "No" }[choice] ?? choice }));
-    const choices = this.choices[shape.replace("deliver/printer", "printer")] ?? fixed;
+    const choices = this.choices[shape.replace("deliver/printer", "printer").replace("start-data/choices/file", "file")] ?? fixed;
     if (choices) {
       const all = choices.some((choice) => choice.value === value) || !value ? choices : [...choices, { value, text: value }];
       return el("select", { ...common, value, onchange: (event) => slot.set(event.target.value) }, option(""), all.map((choice) => option(choice.value, choice.text)));

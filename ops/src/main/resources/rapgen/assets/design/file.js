@@ -10,6 +10,8 @@ const STORAGE = {
   records: ["file", "tamos-file", "encoding", "length", "framing", "length-word", "block-word", "length-order", "length-at", "header-bytes", "footer-bytes", "floats", "contiguous", "nibbles", "decimal", "credit"],
   lines: ["file", "tamos-file", "encoding", "decimal", "credit"],
   sql: ["source", "table", "credit"],
+  report: ["report", "level"],
+  union: ["files"],
 };
 const ALL_STORAGE = [...new Set(Object.values(STORAGE).flat())];
 

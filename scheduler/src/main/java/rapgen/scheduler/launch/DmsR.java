@@ -2,6 +2,7 @@ package rapgen.scheduler.launch;
 
 import java.time.Clock;
 import java.time.LocalDate;
+import java.time.ZonedDateTime;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,9 +13,12 @@ import rapgen.config.home.Home;
 import rapgen.config.printer.Destination;
 import rapgen.config.printer.Printer;
 import rapgen.config.printer.Route;
+import rapgen.definition.report.Choices;
 import rapgen.definition.report.Report;
 import rapgen.definition.start.DeliveryTarget;
 import rapgen.definition.start.StartParameters;
+import rapgen.engine.start.CalculatedDefaults;
+import rapgen.engine.start.FileChoices;
 import rapgen.problem.RunFailure;
 import rapgen.problem.Wording;
 import rapgen.problem.WrongCall;
@@ -113,7 +117,10 @@ public final class DmsR {
         Report report = checked.report();
         permit.accept(report);
         LocalDate today = LocalDate.now(clock);
-        StartParameters start = StartParameters.of(report, order.parameters(), today);
+        StartParameters start = CalculatedDefaults.start(report, order.parameters(), today);
+        if (report.startData().stream().anyMatch(datum -> datum.choices() instanceof Choices.InFile)) {
+            new FileChoices(start, home.settings(), ZonedDateTime.now(clock)).require(report);
+        }
         StartParameters.ifEmpty(report, order.parameters());
         List<JobQueueRecord.Outlet> outlets = DeliveryTarget.allOf(report, order.parameters(), home.printers()).stream()
                 .map(target -> outlet(
@@ -130,7 +137,7 @@ public final class DmsR {
         JobQueueRecord snapshot = new JobQueueRecord(
                 JobQueueRecord.VERSION,
                 order.code().toString(),
-                order.parameters().dated(start.today(), start.asOf()),
+                start.settled(report, order.parameters()),
                 today.toString(),
                 outlets,
                 checked.texts());

@@ -10,10 +10,10 @@ import rapgen.problem.RunFailure;
 /**
  * A DMS.JOBQUEUE record: all that a job needs, as it was when the job was queued.
  *
- * @param request with its dates settled
+ * @param request with its dates and calculated defaults settled
  * @param queuedOn the day against which the system's expiry was checked
  * @param outlets a spool file is made for each; at least one
- * @param definitions the text of the system, the report and its files, by path in the home
+ * @param definitions the text of the system, the report and all that it reads, by path in the home
  */
 public record JobQueueRecord(
         int version,

@@ -24,11 +24,12 @@ import rapgen.config.printer.Route;
 import rapgen.config.unit.LogicalUnits;
 import rapgen.config.unit.UnitFile;
 import rapgen.definition.catalog.Catalog;
-import rapgen.definition.file.FileDefinition;
 import rapgen.definition.file.Storage;
 import rapgen.definition.report.Report;
+import rapgen.definition.report.ReportInputs;
 import rapgen.definition.start.DeliveryTarget;
 import rapgen.definition.start.StartParameters;
+import rapgen.engine.start.CalculatedDefaults;
 import rapgen.problem.RunFailure;
 import rapgen.problem.Wording;
 import rapgen.scheduler.launch.JobOrder;
@@ -95,7 +96,7 @@ final class AwaitedFiles {
         for (JobOrder order : schedule.ordersFor(
                 run.plannedAt(), run.file() == null ? null : run.file().name(), home)) {
             Report report = new Catalog(home).report(order.code());
-            StartParameters start = StartParameters.of(
+            StartParameters start = CalculatedDefaults.start(
                     report,
                     order.parameters(),
                     LocalDate.ofInstant(run.plannedAt(), schedule.timetable().zone()));
@@ -103,10 +104,10 @@ final class AwaitedFiles {
                 wait.files().forEach(rule -> names.add(start.fileName(rule, report.system())));
                 return names;
             }
-            Stream.concat(Stream.of(report.main()), report.others().values().stream())
-                    .map(FileDefinition::storage)
-                    .filter(Storage.OnDisk.class::isInstance)
-                    .map(disk -> start.fileName(((Storage.OnDisk) disk).name(), report.system()))
+            ReportInputs.of(report).files().stream()
+                    .flatMap(input -> input.file().storage() instanceof Storage.OnDisk disk
+                            ? Stream.of(start.fileName(disk.name(), input.system()))
+                            : Stream.empty())
                     .filter(name -> fed.stream().noneMatch(output -> output.test(name)))
                     .forEach(names::add);
             DeliveryTarget.allOf(report, order.parameters(), home.printers())

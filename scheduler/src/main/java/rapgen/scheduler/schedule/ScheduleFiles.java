@@ -13,8 +13,8 @@ import rapgen.config.home.Home;
 import rapgen.definition.catalog.Catalog;
 import rapgen.definition.report.Report;
 import rapgen.definition.start.DeliveryTarget;
-import rapgen.definition.start.StartParameters;
 import rapgen.engine.plan.Plan;
+import rapgen.engine.start.CalculatedDefaults;
 import rapgen.problem.NotFound;
 import rapgen.problem.Place;
 import rapgen.problem.Problem;
@@ -78,7 +78,7 @@ public final class ScheduleFiles {
             JobOrder order = orders.get(i);
             at(schedule.orders().get(i).place(), problems, () -> {
                 Report report = new Catalog(home).report(order.code());
-                StartParameters.of(
+                CalculatedDefaults.start(
                         report,
                         order.parameters(),
                         LocalDate.ofInstant(now, schedule.timetable().zone()));

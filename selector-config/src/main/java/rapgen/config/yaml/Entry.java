@@ -205,4 +205,8 @@ public final class Entry {
         }
         throw problem(key + " must hold keys with values, such as \"name: ...\".");
     }
+
+    public boolean isList() {
+        return node instanceof SequenceNode;
+    }
 }

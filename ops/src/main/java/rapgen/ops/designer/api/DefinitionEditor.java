@@ -39,7 +39,8 @@ class DefinitionEditor {
     }
 
     Designer designer(Caller caller) {
-        return new Designer(home, designerPasswords.of(caller));
+        return new Designer(
+                home, designerPasswords.of(caller), system -> caller.user().require(Role.USER, system));
     }
 
     Designer designer(Caller caller, int system) {

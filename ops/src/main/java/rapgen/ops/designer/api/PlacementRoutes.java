@@ -149,6 +149,14 @@ class PlacementRoutes {
                                 .findFirst()
                                 .orElse(name + ".yaml"));
         requireOwn(caller, draft);
+        // A schedule asks for no password, so those of the reports beneath are asked for now.
+        String param1 = draft.yaml()
+                .get(YamlPath.of("param1"))
+                .map(YamlValue::text)
+                .orElse(form.getOrDefault("param1", ""))
+                .strip();
+        designer.requireAccessToReports(
+                designer.catalog().report(code), new PassedParameters(param1.isEmpty() ? null : param1, null, null));
         Draft changed = draft.edit(yaml -> yaml.append(RUN, YamlValue.of(code)));
         for (Map.Entry<String, String> given : form.entrySet()) {
             String key = given.getKey();
@@ -210,7 +218,8 @@ class PlacementRoutes {
     private Designer unlocked(Caller caller, FunctionCode code) {
         caller.user().require(Role.DESIGNER, code.system());
         Passwords passwords = designerPasswords.of(caller);
-        Designer designer = new Designer(home, passwords);
+        Designer designer =
+                new Designer(home, passwords, system -> caller.user().require(Role.USER, system));
         designer.openReport(code.system(), code.report());
         Selectors selectors = Selectors.of(home, null);
         // This refuses while a broken selector may hide a password of the report.
