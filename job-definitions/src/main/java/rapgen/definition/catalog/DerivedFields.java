@@ -82,7 +82,7 @@ final class DerivedFields {
     private static Map<String, Variable> columns(Report report, int level) {
         List<Reference> fields = new ArrayList<>(report.body().fields());
         if (level > 0) {
-            fields.addAll(report.totals());
+            fields.addAll(report.totals().fields());
             report.levels().forEach(each -> fields.addAll(each.by()));
         }
         Map<String, Variable> columns = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
