@@ -175,9 +175,8 @@ final class GroupWalk implements Closeable {
 
     private boolean sameGroup(int level) {
         int rest = restSlots[level];
-        return rest >= 0 && values.get(rest) + coming.get(rest) > 0
-                ? values.get(rest) == coming.get(rest)
-                : byLevel[level - 1].same(values, coming);
+        boolean anyRest = rest >= 0 && values.get(rest) + coming.get(rest) > 0;
+        return anyRest ? values.get(rest) == coming.get(rest) : byLevel[level - 1].same(values, coming);
     }
 
     /** A line has the place of its innermost group, or its own if there are no levels. */

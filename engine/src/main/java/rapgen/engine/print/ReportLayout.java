@@ -76,7 +76,7 @@ final class ReportLayout {
                 .mapToObj(this::groupShapes)
                 .toArray(GroupShapes[][]::new);
         this.burstLevel = plan.burst().map(Report.Burst::level).orElse(NONE);
-        this.extract = report.lines().extract() == null
+        this.extract = plan.extract().isEmpty()
                 ? NONE
                 : kinds.new Draft()
                         .pageOnly(Extract.RECORD, RowShape.NO_COLUMN)

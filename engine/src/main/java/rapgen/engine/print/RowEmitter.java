@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 import rapgen.bytes.ReadAhead;
 import rapgen.definition.calc.DataFlow;
 import rapgen.definition.report.Body;
-import rapgen.definition.report.Extract;
 import rapgen.engine.aggregate.Accumulator;
 import rapgen.engine.calc.CalcCompiler;
 import rapgen.engine.calc.NumberCode;
@@ -74,10 +73,10 @@ final class RowEmitter implements GroupWalk.Listener {
         this.summaries = summaries;
         this.totalRow = new TotalRow(plan, values, totalSection);
         this.others = others;
-        Extract definition = plan.report().lines().extract();
-        this.extract = definition == null
-                ? null
-                : new ExtractEncoder(definition, plan.report().system().centuryFrom(), slots, values);
+        this.extract = plan.extract()
+                .map(definition ->
+                        new ExtractEncoder(definition, plan.report().system().centuryFrom(), slots, values))
+                .orElse(null);
         this.lowestLevel = plan.level();
         this.checksTotals = total.complains();
         this.spaces = new LeadingSpaces(plan.by(), slots);

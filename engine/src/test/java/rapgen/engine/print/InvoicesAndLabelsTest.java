@@ -109,6 +109,16 @@ fields:
                 .isEqualTo("Ærø    00125020260131\r\n");
     }
 
+    @Test
+    void an_extract_of_totals_never_takes_one_lines_amount_for_its_groups() {
+        Desk desk = payments("Ann,1,2026-01-31\nAnn,2,2026-01-31").start("level", 1);
+        String report = "levels: [{by: name}]\ncolumns: [name]\nextract: EX";
+
+        assertThat(desk.run(report + "\ntotals: [amount]", OutputFormat.EXTRACT))
+                .isEqualTo("Ann    00030020260131\n");
+        assertThatThrownBy(() -> desk.run(report, OutputFormat.EXTRACT)).hasMessageContaining("Above level 0");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
 Joanna,1,       | name

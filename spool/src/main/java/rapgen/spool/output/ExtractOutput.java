@@ -16,7 +16,7 @@ final class ExtractOutput {
     static void require(SpoolFile file) {
         if (!file.layout().has(RowShape.Role.EXTRACT)) {
             throw new WrongCall(
-                    "this report has no \"extract\", which names the file whose layout the format extract writes.");
+                    "this output has no extract. Its report must name a layout with \"extract\". Above level 0, each number of that layout must be in \"totals\" or in a level's \"by\".");
         }
     }
 
