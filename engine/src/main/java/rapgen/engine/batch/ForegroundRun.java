@@ -12,11 +12,20 @@ import rapgen.engine.environment.RunContext;
 import rapgen.engine.plan.Plan;
 import rapgen.engine.print.TestPrint;
 import rapgen.engine.run.ReportRun;
+import rapgen.engine.start.FileChoices;
 import rapgen.engine.threads.Cancellation;
 import rapgen.problem.RunFailure;
 import rapgen.spool.file.SpoolFile;
 
-/** A run with no server: the same Batch job, with its work files in a temporary folder that goes when it is closed. */
+/**
+ * A run with no server: the same Batch job, with its work files in a temporary folder that goes when it is closed.
+ *
+ * <pre>{@code
+ * try (ForegroundRun run = new ForegroundRun(report, start, settings, clock); SpoolFile rows = run.run()) {
+ *     OutputFormat.CSV.write(rows, form, PageRange.ALL, out);
+ * }
+ * }</pre>
+ */
 public final class ForegroundRun implements AutoCloseable {
     private final Plan plan;
     private final RunContext context;
@@ -58,6 +67,7 @@ public final class ForegroundRun implements AutoCloseable {
     }
 
     public SpoolFile run() {
+        new FileChoices(context.start(), context.settings(), context.now()).require(plan.report());
         ReportRun run = ReportRun.foreground(plan, context);
         ReportJob.unrecorded().run(run, 0, 1, (pass, took) -> {});
         return SpoolFile.open(run.spoolFile());

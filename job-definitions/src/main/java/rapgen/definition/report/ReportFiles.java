@@ -44,12 +44,26 @@ final class ReportFiles {
         return main;
     }
 
+    ReportSystem system() {
+        return system;
+    }
+
+    /** A file that the calculations need not read. */
+    FileDefinition definition(String spelling) {
+        return definitions.apply(spelling.toUpperCase(Locale.ROOT));
+    }
+
     FileScope mainScope() {
         return mainScope;
     }
 
     Map<String, FileDefinition> others() {
         return Collections.unmodifiableMap(others);
+    }
+
+    /** A file that the report does not read, and takes only the layout of. */
+    FileDefinition layout(String shortname) {
+        return definitions.apply(shortname);
     }
 
     /** Notes that the report uses a field, or asks FOUND. */
