@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import rapgen.config.code.FunctionCode;
 import rapgen.config.home.Home;
 import rapgen.config.password.PasswordHash;
-import rapgen.config.selector.PassedParameters;
 import rapgen.config.system.ReportSystem;
 import rapgen.definition.catalog.Catalog;
 import rapgen.definition.file.FileDefinition;
@@ -127,24 +126,14 @@ public final class Designer {
         requirePassword(draft.path());
         FileDefinition file = DraftCheck.file(home, draft);
         if (file.isDerived()) {
-            requireAccess(catalog().system(draft.path().system().orElseThrow()), file, PassedParameters.NOTHING);
+            access.require(catalog().system(draft.path().system().orElseThrow()), file);
         }
         return file;
     }
 
-    /** Refuses a designer who may not see what a report reads when it is passed these parameters. */
-    public void requireAccess(Report report, PassedParameters passed) {
-        access.require(report, passed);
-    }
-
-    /** The same without the passwords of files, which guard designing and not running. */
-    public void requireAccessToReports(Report report, PassedParameters passed) {
-        access.requireReports(report, passed);
-    }
-
-    /** Refuses a designer who may not see what lies beneath a file. */
-    public void requireAccess(ReportSystem system, FileDefinition file, PassedParameters passed) {
-        access.require(system, file, passed);
+    /** Refuses a designer who may not start the reports that a report reads as files. */
+    public void requireReportsBeneath(Report report) {
+        access.requireReports(report);
     }
 
     /** Gives a draft a password, or takes it away if the new one is empty. */
@@ -158,7 +147,7 @@ public final class Designer {
     private Report withoutWrites(Draft draft) {
         Report report =
                 new Catalog(draft.over(home)).report(DraftCheck.code(draft.path()), FileDefinition::withoutWrites);
-        requireAccess(report, PassedParameters.NOTHING);
+        access.require(report);
         return report;
     }
 

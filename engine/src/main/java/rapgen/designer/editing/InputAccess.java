@@ -1,11 +1,9 @@
 package rapgen.designer.editing;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntConsumer;
 import rapgen.config.home.Home;
 import rapgen.config.password.PasswordHash;
-import rapgen.config.selector.PassedParameters;
 import rapgen.config.selector.Selectors;
 import rapgen.config.system.ReportSystem;
 import rapgen.definition.file.FileDefinition;
@@ -27,22 +25,22 @@ final class InputAccess {
         this.requireUserOf = requireUserOf;
     }
 
-    void require(Report report, PassedParameters passed) {
+    void require(Report report) {
         ReportInputs inputs = ReportInputs.of(report);
-        require(inputs.files(), inputs.reports(), passed);
+        require(inputs.files(), inputs.reports());
     }
 
-    void requireReports(Report report, PassedParameters passed) {
-        require(List.of(), ReportInputs.of(report).reports(), passed);
+    void requireReports(Report report) {
+        require(List.of(), ReportInputs.of(report).reports());
     }
 
     /** The file's own password is not asked for here, since it counts as it is saved and not as a draft has it. */
-    void require(ReportSystem system, FileDefinition file, PassedParameters passed) {
+    void require(ReportSystem system, FileDefinition file) {
         ReportInputs inputs = ReportInputs.of(system, file);
-        require(inputs.files().subList(1, inputs.files().size()), inputs.reports(), passed);
+        require(inputs.files().subList(1, inputs.files().size()), inputs.reports());
     }
 
-    private void require(List<ReportInputs.SystemFile> files, List<Report> reports, PassedParameters passed) {
+    private void require(List<ReportInputs.SystemFile> files, List<Report> reports) {
 
         reports.forEach(report -> requireUserOf.accept(report.system().number()));
         files.forEach(input -> passwords.require(
@@ -53,15 +51,11 @@ final class InputAccess {
         Selectors selectors = Selectors.of(home, null);
         for (Report report : reports) {
             passwords.require(report.defaults().password(), "report " + report.code());
-            List<List<PasswordHash>> ways = selectors.waysTo(report.code(), passed).stream()
-                    .map(way -> way.passwords().stream().map(PasswordHash::new).toList())
-                    .sorted(Comparator.comparingInt(List::size))
-                    .toList();
-            if (ways.stream().noneMatch(way -> way.stream().allMatch(passwords::knows))) {
-                ways.get(0)
-                        .forEach(hash ->
-                                passwords.require(hash, "the way through the selectors to report " + report.code()));
-            }
+            // Those of every way, since a preview or a schedule can pass any parameters.
+            selectors.allWaysTo(report.code()).stream()
+                    .flatMap(way -> way.passwords().stream())
+                    .forEach(hash -> passwords.require(
+                            new PasswordHash(hash), "the way through the selectors to report " + report.code()));
         }
     }
 }

@@ -38,13 +38,9 @@ public final class Passwords {
 
     /** The owner is what the message names. */
     public void require(@Nullable PasswordHash hash, String owner) {
-        if (hash != null && !knows(hash)) {
+        if (hash != null && !matched.computeIfAbsent(hash, known::test)) {
             throw new Needed(owner + " has a password"
                     + (anyGiven ? ", and it is not one that was given." : ". Give it to go on."));
         }
-    }
-
-    boolean knows(PasswordHash hash) {
-        return matched.computeIfAbsent(hash, known::test);
     }
 }

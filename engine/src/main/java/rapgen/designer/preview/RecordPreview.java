@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import rapgen.config.selector.PassedParameters;
 import rapgen.config.system.ReportSystem;
 import rapgen.config.unit.SelectorParameters;
 import rapgen.definition.calc.Variable;
@@ -56,8 +55,7 @@ public record RecordPreview(List<Shown> records, List<String> warnings) {
             Designer designer, Draft draft, SelectorParameters selector, long skipped, int count, Clock clock) {
         FileDefinition file = designer.file(draft);
         ReportSystem system = designer.catalog().system(draft.path().system().orElseThrow());
-        designer.requireAccess(
-                system, file, new PassedParameters(selector.param1(), selector.param2(), selector.programNumber()));
+
         ReportInputs.of(system, file)
                 .reports()
                 .forEach(report -> report.system().requireValidOn(LocalDate.now(clock)));

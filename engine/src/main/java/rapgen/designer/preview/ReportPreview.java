@@ -31,7 +31,7 @@ public record ReportPreview(List<String> pages, boolean partial, List<String> wa
     public static ReportPreview of(
             Designer designer, Draft draft, StartRequest request, PreviewContext.Limits limits, Clock clock) {
         Report report = designer.report(draft);
-        designer.requireAccess(report, request.names().passed());
+
         // A draft is shown before anyone has been asked for its start data.
         StartParameters start = CalculatedDefaults.start(report, request.withStandIns(report), LocalDate.now(clock));
         Form form = StartParameters.printer(report, request, designer.home().printers())

@@ -84,12 +84,12 @@ class InputAccessTest {
     }
 
     @Test
-    void a_preview_is_held_to_the_entry_that_passes_its_parameters() {
+    void an_open_entry_is_no_way_round_one_that_guards_other_parameters() {
         desk.write(
                 "selectors/MAIN.yaml",
                 "heading: Main\nentries:\n  - {text: Open, program: '090102'}\n"
                         + "  - {text: Closed, program: '090102', param1: '002', password: '" + HASH + "'}");
-        assertThat(pages(designer(), StartRequest.DEFAULTS, 9).pages()).hasSize(1);
+        assertThat(pages(designer("secret"), StartRequest.DEFAULTS, 9).pages()).hasSize(1);
         assertThatThrownBy(() -> pages(designer(), StartRequest.DEFAULTS.withParam1("002"), 9))
                 .isInstanceOf(Passwords.Needed.class);
     }

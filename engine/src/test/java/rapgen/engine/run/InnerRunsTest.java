@@ -16,9 +16,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import rapgen.config.code.FunctionCode;
+import rapgen.config.home.DefinitionSnapshot;
 import rapgen.config.home.Home;
 import rapgen.config.password.PasswordHash;
+import rapgen.definition.catalog.Catalog;
 import rapgen.definition.report.Report;
+import rapgen.definition.report.ReportInputs;
 import rapgen.definition.start.StartParameters;
 import rapgen.engine.Desk;
 import rapgen.engine.environment.RunContext;
@@ -185,6 +189,19 @@ class InnerRunsTest {
     void a_field_that_the_rows_cannot_fill_is_refused(int level, String fields, String message) {
         asFile("level: " + level + "\n", fields);
         assertThatThrownBy(() -> desk.list("'#1'")).hasMessageContaining(message);
+    }
+
+    @Test
+    void all_beneath_a_report_is_among_its_inputs_and_in_its_snapshot() {
+        desk.csv("CU", "who 4", "", "who\nA\n");
+        inner("start-data: [{name: one, format: '4', choices: {file: CU, field: who}}]\n" + TOTALS);
+        FunctionCode code = desk.report("columns: [sum]").code();
+        DefinitionSnapshot.Recorder read = new DefinitionSnapshot.Recorder(Home.at(desk.folder()));
+        new Catalog(read).report(code);
+        inner("broken since");
+        assertThat(ReportInputs.of(new Catalog(read.snapshot()).report(code)).files())
+                .map(input -> input.file().shortname())
+                .containsExactly("DA", "SA", "CU");
     }
 
     @Test

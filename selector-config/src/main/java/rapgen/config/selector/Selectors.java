@@ -127,12 +127,7 @@ public final class Selectors {
      * parameters. If no way does, the passwords of all are needed, so that other parameters are no way round them.
      */
     public List<SelectorPath> waysTo(FunctionCode code, PassedParameters passed) {
-        requireNoHiddenPassword(code.toString(), new HashSet<>());
-        List<SelectorPath> all = sound.values().stream()
-                .flatMap(selector -> selector.entries().stream()
-                        .filter(entry -> code.equals(entry.program()))
-                        .flatMap(entry -> waysTo(selector.name()).stream().map(way -> way.through(entry))))
-                .toList();
+        List<SelectorPath> all = allWaysTo(code);
         List<SelectorPath> same =
                 all.stream().filter(way -> way.passed().sameAs(passed)).toList();
         return !same.isEmpty()
@@ -141,6 +136,16 @@ public final class Selectors {
                         all.stream().flatMap(way -> way.passwords().stream()).collect(Collectors.toSet()),
                         passed,
                         all.stream().allMatch(SelectorPath::abort)));
+    }
+
+    /** Whatever parameters they pass. There is none if no entry starts the report. */
+    public List<SelectorPath> allWaysTo(FunctionCode code) {
+        requireNoHiddenPassword(code.toString(), new HashSet<>());
+        return sound.values().stream()
+                .flatMap(selector -> selector.entries().stream()
+                        .filter(entry -> code.equals(entry.program()))
+                        .flatMap(entry -> waysTo(selector.name()).stream().map(way -> way.through(entry))))
+                .toList();
     }
 
     /** A slip in a selector's file must not take its passwords off what it leads to. */

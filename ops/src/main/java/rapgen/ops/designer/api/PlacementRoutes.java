@@ -150,13 +150,7 @@ class PlacementRoutes {
                                 .orElse(name + ".yaml"));
         requireOwn(caller, draft);
         // A schedule asks for no password, so those of the reports beneath are asked for now.
-        String param1 = draft.yaml()
-                .get(YamlPath.of("param1"))
-                .map(YamlValue::text)
-                .orElse(form.getOrDefault("param1", ""))
-                .strip();
-        designer.requireAccessToReports(
-                designer.catalog().report(code), new PassedParameters(param1.isEmpty() ? null : param1, null, null));
+        designer.requireReportsBeneath(designer.catalog().report(code));
         Draft changed = draft.edit(yaml -> yaml.append(RUN, YamlValue.of(code)));
         for (Map.Entry<String, String> given : form.entrySet()) {
             String key = given.getKey();
