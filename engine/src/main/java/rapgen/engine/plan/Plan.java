@@ -156,6 +156,12 @@ public final class Plan {
                 && report.sums().stream().allMatch(sum -> totalled.contains(sum.field()));
     }
 
+    /** Null stands for the report's own level. */
+    public static Plan at(Report report, @Nullable Integer level) {
+        return new Plan(
+                report, Objects.requireNonNullElse(level, report.defaults().level()));
+    }
+
     public Report report() {
         return report;
     }

@@ -107,8 +107,13 @@ public record Report(
      */
     public record Burst(int level, @Nullable Reference to, Template name) {}
 
-    /** Defaults and limits for a report's jobs. */
+    /**
+     * Defaults and limits for a report's jobs.
+     *
+     * @param level the lowest that is printed if the start names none
+     */
     public record JobDefaults(
+            int level,
             @Nullable String printer,
             List<Deliver> deliver,
             IfEmpty ifEmpty,

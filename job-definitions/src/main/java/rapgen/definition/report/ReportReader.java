@@ -44,6 +44,7 @@ public final class ReportReader {
             "sort",
             "collation",
             "levels",
+            "level",
             "columns",
             "totals",
             "across",
@@ -154,7 +155,7 @@ public final class ReportReader {
                 scope.template(root, "closing", Part.OTHER));
         Report.Burst burst = root.optional("burst", entry -> BurstReader.read(entry, levels, scope.in(Part.OTHER)))
                 .orElse(null);
-        Report.JobDefaults defaults = defaults();
+        Report.JobDefaults defaults = defaults(levels.size() + 1);
         OnWarning onWarning = root.optional("on-warning", entry -> entry.oneOf(List.of(OnWarning.values())))
                 .orElse(OnWarning.PRINT);
         forbidCircularTotal(line);
@@ -267,8 +268,9 @@ public final class ReportReader {
         return locale;
     }
 
-    private Report.JobDefaults defaults() {
+    private Report.JobDefaults defaults(int grandLevel) {
         return new Report.JobDefaults(
+                root.optional("level", entry -> entry.integer(0, grandLevel)).orElse(0),
                 root.optional("printer", Entry::text).orElse(null),
                 Deliver.listIn(root),
                 IfEmpty.in(root).orElse(IfEmpty.SEND),

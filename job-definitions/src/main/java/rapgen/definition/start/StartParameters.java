@@ -109,7 +109,8 @@ public record StartParameters(
     private static StartParameters ofOne(
             Report report, StartRequest request, LocalDate now, StartValues.Calculator calculator) {
         report.system().requireValidOn(now);
-        int level = Objects.requireNonNullElse(request.level(), 0);
+        int level =
+                Objects.requireNonNullElse(request.level(), report.defaults().level());
         int copies = Printer.checkedCopies(
                 Objects.requireNonNullElse(request.output().copies(), 1));
         if (level < 0 || level > NOTHING) {

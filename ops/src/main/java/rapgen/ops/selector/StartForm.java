@@ -89,7 +89,12 @@ final class StartForm {
             further("from", SelectorPhrase.FROM, Kind.TEXT, "", List.of());
             further("to", SelectorPhrase.TO, Kind.TEXT, "", List.of());
         }
-        further("level", SelectorPhrase.LEVEL, Kind.CHOICE, "0", levels());
+        further(
+                "level",
+                SelectorPhrase.LEVEL,
+                Kind.CHOICE,
+                Integer.toString(report.defaults().level()),
+                levels());
         further(
                 "printer",
                 SelectorPhrase.PRINTER,
@@ -269,8 +274,9 @@ final class StartForm {
                             level.by().stream().map(by -> by.variable().title()).collect(Collectors.joining(", ")))));
         }
         if (choices.size() < StartParameters.NOTHING
-                && report.totals().grand()
-                && !report.totals().entries().isEmpty()) {
+                && (report.defaults().level() == choices.size()
+                        || (report.totals().grand()
+                                && !report.totals().entries().isEmpty()))) {
             choices.add(new Choice(Integer.toString(choices.size()), words.say(SelectorPhrase.GRAND_TOTAL)));
         }
         choices.add(new Choice(Integer.toString(StartParameters.NOTHING), words.say(SelectorPhrase.NOTHING)));

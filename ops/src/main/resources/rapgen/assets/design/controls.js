@@ -21,7 +21,7 @@ const EITHER = {
   "start-data/default": ["A value", "A calculation"],
   "start-data/choices": ["A list", "A file's field"],
 };
-const LABELS = { select: "Condition", calc: "Calculations", free: "Work fields", levels: "Subtotal levels", dlu: "DLU table", at: "Position", empty: "Empty words", having: "Only groups where", as: "Work out" };
+const LABELS = { select: "Condition", calc: "Calculations", free: "Work fields", levels: "Subtotal levels", dlu: "DLU table", at: "Position", empty: "Empty words", having: "Only groups where", as: "Work out", level: "Lowest level" };
 
 const labelOf = (key) => LABELS[key] ?? key[0].toUpperCase() + key.slice(1).replaceAll("-", " ");
 const shapeOf = (slot) => slot.path.filter((step) => typeof step === "string").join("/");

@@ -29,8 +29,8 @@ export function reportEditor({ draft, schema, controls, redraw, begun }) {
     tabs: [
       tab("fields", "Fields", ["name", "file"], () => [el("div.grid", {}, keys("name", "file")), isLetter() && letter(), ...fields.ticks()]),
       tab("selections", "Selections", ["select", "start-data"], () => [conditionBuilder(draft, fields, redraw), keys("select", "start-data")]),
-      tab("sorting", "Sorting and totals", ["sort", "totals", "levels", "across", "top", "grand-total", "group-totals", "collation"], () =>
-        isLetter() ? [sortOrder(draft, fields, redraw, false), keys("top", "collation")] : [sortOrder(draft, fields, redraw, true), totalTicks(draft, fields, redraw), keys("totals", "levels", "across"), el("div.grid", {}, keys("top", "grand-total", "collation")), keys("group-totals")]),
+      tab("sorting", "Sorting and totals", ["sort", "totals", "levels", "across", "level", "top", "grand-total", "group-totals", "collation"], () =>
+        isLetter() ? [sortOrder(draft, fields, redraw, false), keys("top", "collation")] : [sortOrder(draft, fields, redraw, true), totalTicks(draft, fields, redraw), keys("totals", "levels", "across"), el("div.grid", {}, keys("level", "top", "grand-total", "collation")), keys("group-totals")]),
       tab("calculations", "Calculations", ["free", "calc"], () => [keys("free"), sections()]),
       tab("layout", "Layout", ["columns", "letter", "versions", "version", "labels", "carry-forward", "extract", ...page], () => (isLetter() ? [letter(), versions(), keys("labels", ...page)] : keys("columns", ...page, "carry-forward", "extract"))),
       tab("options", "Options", options, () => [keys(...options), passwordControls(draft, "It is asked for at each start, and to open this definition.")]),

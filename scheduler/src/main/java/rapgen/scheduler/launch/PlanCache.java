@@ -2,7 +2,7 @@ package rapgen.scheduler.launch;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import rapgen.config.code.FunctionCode;
 import rapgen.config.home.DefinitionSnapshot;
 import rapgen.definition.catalog.Catalog;
@@ -15,14 +15,13 @@ final class PlanCache {
 
     private final Map<Key, Plan> plans = new LinkedHashMap<>(KEPT, 0.75f, true);
 
-    private record Key(String code, int level, Map<String, String> definitions) {}
+    private record Key(String code, @Nullable Integer level, Map<String, String> definitions) {}
 
     synchronized Plan of(JobQueueRecord snapshot) {
-        Key key = new Key(
-                snapshot.code(), Objects.requireNonNullElse(snapshot.request().level(), 0), snapshot.definitions());
+        Key key = new Key(snapshot.code(), snapshot.request().level(), snapshot.definitions());
         Plan plan = plans.computeIfAbsent(
                 key,
-                unused -> new Plan(
+                unused -> Plan.at(
                         new Catalog(new DefinitionSnapshot(key.definitions())).report(FunctionCode.parse(key.code())),
                         key.level()));
         if (plans.size() > KEPT) {

@@ -5,7 +5,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -120,10 +119,8 @@ public final class ScheduleFiles {
         return paths().keySet().stream()
                 .flatMap(name -> named(name).orders().stream())
                 .map(Schedule.Order::job)
-                .flatMap(order -> new Plan(
-                                catalog.report(order.code()),
-                                Objects.requireNonNullElse(order.parameters().level(), 0))
-                        .warnings().stream())
+                .flatMap(order ->
+                        Plan.at(catalog.report(order.code()), order.parameters().level()).warnings().stream())
                 .toList();
     }
 

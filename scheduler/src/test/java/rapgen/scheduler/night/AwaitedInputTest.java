@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
 import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import rapgen.engine.datafile.InputRead;
 import rapgen.scheduler.alert.Alert;
@@ -130,5 +132,20 @@ public class AwaitedInputTest extends NightFixture {
 
         assertThat(server.results("s")).containsExactly("03-02T02:30 under-way");
         assertThat(server.lastRun("s").jobs()).hasSize(2);
+    }
+
+    /** The runs that two nodes make of the same files at the same time. Only PostgreSQL can have two. */
+    protected List<ScheduleRun> runsOfTwoNodes(int files) throws IOException {
+        schedule("run: '090105'\non-arrival: 0/in/orders-*.csv\nwait-for: {quiet: 0}\nhold: true");
+        try (HandDrivenServer other = new HandDrivenServer(home, clock)) {
+            for (int file = 0; file < files; file++) {
+                data("in/orders-" + file + ".csv", ONE_ROW);
+            }
+            CompletableFuture<Void> meanwhile =
+                    CompletableFuture.runAsync(other::turn, work -> new Thread(work).start());
+            server.turn();
+            meanwhile.join();
+            return server.runs("s");
+        }
     }
 }
