@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,7 +21,6 @@ import rapgen.definition.calc.SpecialField;
 import rapgen.definition.calc.Sum;
 import rapgen.definition.calc.Variable;
 import rapgen.definition.file.Field;
-import rapgen.definition.format.ValueType;
 import rapgen.definition.report.AddressTrail;
 import rapgen.definition.report.Aggregate;
 import rapgen.definition.report.Extract;
@@ -209,23 +207,8 @@ public final class Plan {
         return summed;
     }
 
-    /** The report's extract, unless its level has only the last line's value for some number of it. */
     public Optional<Extract> extract() {
-        DataFlow perLine = DataFlow.of(report.calc().normal())
-                .then(report.calc().after())
-                .then(report.calc().line());
-        Set<Variable> ofGroups =
-                new HashSet<>(DataFlow.of(report.calc().total()).assigned());
-        ofGroups.addAll(totalled);
-        ofGroups.addAll(by);
-        Predicate<Variable> ofLine = field -> field.type() == ValueType.NUMBER
-                && !ofGroups.contains(field)
-                && (field.isInFile()
-                        ? field.owner().equals(report.main().shortname())
-                        : perLine.assigned().contains(field));
-        return Optional.ofNullable(report.lines().extract())
-                .filter(extract -> level == 0
-                        || (prints() && extract.sources().values().stream().noneMatch(ofLine)));
+        return prints() ? new ShownFields(report, level).extract() : Optional.empty();
     }
 
     /** The field by which the read pass must also keep sums apart, if there is one. */

@@ -1,8 +1,11 @@
 package rapgen.engine.plan;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rapgen.definition.calc.DataFlow;
@@ -10,6 +13,7 @@ import rapgen.definition.calc.Expression;
 import rapgen.definition.calc.Reference;
 import rapgen.definition.calc.Template;
 import rapgen.definition.calc.Variable;
+import rapgen.definition.format.ValueType;
 import rapgen.definition.report.Body;
 import rapgen.definition.report.Extract;
 import rapgen.definition.report.Report;
@@ -50,6 +54,25 @@ record ShownFields(Report report, int level) {
             total.reads(inExtract());
         }
         return List.copyOf(total.inherited());
+    }
+
+    /** The report's extract, unless its level has only the last line's value for some number of it. */
+    Optional<Extract> extract() {
+        DataFlow perLine = DataFlow.of(report.calc().normal())
+                .then(report.calc().after())
+                .then(report.calc().line());
+        Set<Variable> ofGroups =
+                new HashSet<>(DataFlow.of(report.calc().total()).assigned());
+        ofGroups.addAll(variables(report.totals().fields()));
+        report.levels().forEach(each -> ofGroups.addAll(variables(each.by())));
+        Predicate<Variable> ofLine = field -> field.type() == ValueType.NUMBER
+                && !ofGroups.contains(field)
+                && (field.isInFile()
+                        ? field.owner().equals(report.main().shortname())
+                        : perLine.assigned().contains(field));
+        return Optional.ofNullable(report.lines().extract())
+                .filter(extract ->
+                        level == 0 || (extract.sources().values().stream().noneMatch(ofLine)));
     }
 
     private List<Variable> inExtract() {
