@@ -72,7 +72,7 @@ record ShownFields(Report report, int level) {
                         : perLine.assigned().contains(field));
         return Optional.ofNullable(report.lines().extract())
                 .filter(extract ->
-                        level == 0 || (extract.sources().values().stream().noneMatch(ofLine)));
+                        level == 0 || extract.sources().values().stream().noneMatch(ofLine));
     }
 
     private List<Variable> inExtract() {

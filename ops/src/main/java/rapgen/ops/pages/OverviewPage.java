@@ -1,5 +1,7 @@
 package rapgen.ops.pages;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Clock;
 import java.time.Instant;
 import java.time.ZonedDateTime;
@@ -77,7 +79,12 @@ class OverviewPage {
         Instant since = now.toInstant().minus(Timeline.SPAN);
         PortRoutes.PortsView portsNow = ports.list(caller);
         List<Job> ended = lists.endedSince(all, since, MOST_IN_TIMELINE);
-        List<Job> failed = lists.endedSince(all.inState(JobState.FAILED), since, MOST_WAITING);
+        // So many other jobs may have ended since that these are not among them.
+        List<Job> failed =
+                lists.newestFirst(all.inState(JobState.FAILED), MOST_WAITING, Long.MAX_VALUE).items().stream()
+                        .filter(job ->
+                                since.isBefore(requireNonNull(job.result().endedAt())))
+                        .toList();
         List<Job> running = lists.newestFirst(all.inState(JobState.RUNNING), Slice.MOST, Long.MAX_VALUE)
                 .items();
         List<Job> held = lists.newestFirst(all.inState(JobState.HELD), MOST_WAITING, Long.MAX_VALUE)
