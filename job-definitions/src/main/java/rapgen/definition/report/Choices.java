@@ -34,7 +34,7 @@ public sealed interface Choices {
 
     /** Numbers are the same whatever their decimals. */
     static boolean same(Expression.Constant one, Expression.Constant other) {
-        return one instanceof Expression.NumberConstant first && other instanceof Expression.NumberConstant second
+        return (one instanceof Expression.NumberConstant first && other instanceof Expression.NumberConstant second)
                 ? first.value().compareTo(second.value()) == 0
                 : one.equals(other);
     }

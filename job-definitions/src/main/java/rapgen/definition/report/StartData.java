@@ -115,8 +115,9 @@ final class StartData {
     private static boolean haveOneDefault(StartDatum one, StartDatum other) {
         Expression.Constant first = one.fallback();
         Expression.Constant second = other.fallback();
-        return first != null && second != null
-                ? Choices.same(first, second)
-                : first == null && second == null && Objects.equals(one.calculation(), other.calculation());
+        if (first != null && second != null) {
+            return Choices.same(first, second);
+        }
+        return first == null && second == null && Objects.equals(one.calculation(), other.calculation());
     }
 }

@@ -2,7 +2,7 @@ package rapgen.definition.start;
 
 import java.time.LocalDate;
 import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -66,7 +66,7 @@ public final class StartValues {
     }
 
     static Map<StartDatum, String> given(Report report, Map<String, String> data) {
-        Map<StartDatum, String> texts = new IdentityHashMap<>();
+        Map<StartDatum, String> texts = new HashMap<>();
         data.forEach((name, text) -> texts.put(datum(report, name), Objects.requireNonNullElse(text, "")));
         return texts;
     }
