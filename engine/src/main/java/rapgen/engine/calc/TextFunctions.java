@@ -115,7 +115,7 @@ final class TextFunctions {
                 return text;
             }
             String fresh = replacement.string();
-            long found = (text.length() - text.replace(old, "").length()) / old.length();
+            long found = ((long) text.length() - text.replace(old, "").length()) / old.length();
             requireRoom(text.length() + found * (fresh.length() - old.length()));
             return text.replace(old, fresh);
         });
