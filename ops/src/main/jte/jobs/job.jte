@@ -55,7 +55,7 @@
         <dt>Start</dt><dd>${job.start().equals("Q") ? "Q, any port" : "Port " + job.start()}, priority ${job.priority()}</dd>
         <dt>Today</dt><dd>${given.dates().today()}</dd>
         <dt>As of</dt><dd>${given.dates().asOf()}</dd>
-        <dt>Lowest level</dt><dd>${given.level() == null ? 0 : given.level()}</dd>
+        <dt>Lowest level</dt><dd>${given.level() == null ? "As the report says" : given.level().toString()}</dd>
         @if(given.keys().index() != null)<dt>Index</dt><dd>${given.keys().index()}</dd>@endif
         @if(given.keys().from() != null)<dt>From key</dt><dd>${given.keys().from()}</dd>@endif
         @if(given.keys().to() != null)<dt>To key</dt><dd>${given.keys().to()}</dd>@endif
