@@ -8,12 +8,12 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-/** A night's statements, with all that can go wrong on their way. Set the property rapgen.customers for up to 1,000. */
+/** A night's statements, with all that can go wrong on their way. */
 class StatementRunTest {
-    private static final int CUSTOMERS = Integer.getInteger("rapgen.customers", 300);
+    private static final int CUSTOMERS = 1000;
 
     /** The server is killed when the mail server has this customer's statement and has not yet said so. */
-    private static final int AT_THE_KILL = 121;
+    private static final int AT_THE_KILL = 401;
 
     private static String address(int id) {
         return (id % 100 == 0 ? "refused" : id % 250 == 7 ? "full" : id % 40 == 3 ? "grey" : "good") + id
