@@ -24,6 +24,7 @@ import rapgen.engine.aggregate.AcrossColumns;
 import rapgen.engine.plan.Plan;
 import rapgen.spool.file.SpoolWriter;
 import rapgen.spool.layout.Caption;
+import rapgen.spool.layout.Extras;
 import rapgen.spool.layout.Layout;
 import rapgen.spool.layout.PageRules;
 import rapgen.spool.layout.RowShape;
@@ -112,7 +113,8 @@ final class ReportLayout {
                 kinds.shapes(),
                 heading,
                 footing,
-                pageRules());
+                pageRules(),
+                Extras.NONE);
     }
 
     SpoolWriter open(Path file) throws IOException {

@@ -11,6 +11,7 @@ import rapgen.bytes.Bytes;
 import rapgen.config.system.Language;
 import rapgen.definition.format.Format;
 import rapgen.spool.layout.Caption;
+import rapgen.spool.layout.Extras;
 import rapgen.spool.layout.Layout;
 import rapgen.spool.layout.PageRules;
 import rapgen.spool.layout.RowShape;
@@ -39,7 +40,8 @@ final class LayoutReader {
                         : new PageRules(
                                 in.getInt(),
                                 in.getInt(),
-                                new PageRules.Labels(in.getInt(), in.getInt(), in.getInt(), in.getInt())));
+                                new PageRules.Labels(in.getInt(), in.getInt(), in.getInt(), in.getInt())),
+                Extras.NONE);
     }
 
     private Table.Column column() {

@@ -1,6 +1,8 @@
 package rapgen.spool.layout;
 
 import java.util.List;
+import rapgen.definition.format.Barcode;
+import rapgen.definition.format.Emphasis;
 import rapgen.definition.format.Format;
 
 /** Text with places for the cells of a row. */
@@ -25,6 +27,12 @@ public record Caption(List<Part> parts) {
 
     /** Takes up the free room of its line. */
     public record Fill() implements Part {}
+
+    /** Turns an emphasis on, or off if it is on. The end of a line turns all off. */
+    public record Mark(Emphasis emphasis) implements Part {}
+
+    /** The value of a cell as a bar code. */
+    public record Code(int cell, Barcode kind) implements Part {}
 
     public boolean isEmpty() {
         return parts.isEmpty();

@@ -19,7 +19,8 @@ public record Layout(
         List<RowShape> shapes,
         Caption heading,
         Caption footing,
-        PageRules rules) {
+        PageRules rules,
+        Extras extras) {
 
     public Layout(
             String title,
@@ -30,7 +31,7 @@ public record Layout(
             List<RowShape> shapes,
             Caption heading,
             Caption footing) {
-        this(title, language, pageLength, lowestLevel, tables, shapes, heading, footing, PageRules.PLAIN);
+        this(title, language, pageLength, lowestLevel, tables, shapes, heading, footing, PageRules.PLAIN, Extras.NONE);
     }
 
     /** Whether the run is split into parts. */

@@ -1,6 +1,7 @@
 package rapgen.spool.layout;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import rapgen.definition.format.Format;
 import rapgen.value.RowCodec;
 import rapgen.value.ValuePrinter;
@@ -16,6 +17,9 @@ import rapgen.value.Values;
 public record RowShape(Role role, int level, int table, List<Cell> cells, Caption caption, boolean newPage) {
     /** The {@code column} of a cell that is not printed in one. */
     public static final int NO_COLUMN = -1;
+
+    /** The {@code column} of a cell whose number has a bit for each of the {@link Extras#highlights} that applies. */
+    public static final int MARKS = -2;
 
     /** What a row does on the page. A spool file stores the name. */
     public enum Role {
@@ -75,6 +79,11 @@ public record RowShape(Role role, int level, int table, List<Cell> cells, Captio
             }
         }
         return label.toString().strip().replaceAll("\\s+", " ");
+    }
+
+    /** The codec for a row with cell n in slot n. */
+    public RowCodec codec() {
+        return codec(IntStream.range(0, cells.size()).toArray());
     }
 
     /** The codec for a row whose cells are in the given slots. */

@@ -1,0 +1,10 @@
+package rapgen.definition.format;
+
+/** What a highlight means. The style gives its colour, and a spool file stores the name. */
+public enum Tone {
+    GOOD,
+    WARNING,
+    BAD,
+    /** Bold, with no colour. */
+    STRONG
+}

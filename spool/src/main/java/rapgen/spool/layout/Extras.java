@@ -1,0 +1,34 @@
+package rapgen.spool.layout;
+
+import java.util.List;
+import java.util.Map;
+import rapgen.definition.format.Barcode;
+import rapgen.definition.format.ChartKind;
+import rapgen.definition.format.Tone;
+
+/**
+ * What a report asks of a styled document, beyond rows and texts. Columns are those of the main table.
+ *
+ * @param address its values are those of the page heading
+ * @param barcodes by column
+ */
+public record Extras(Caption address, List<Highlight> highlights, List<Chart> charts, Map<Integer, Barcode> barcodes) {
+    public static final Extras NONE = new Extras(Caption.NONE, List.of(), List.of(), Map.of());
+
+    /**
+     * It applies to a row whose {@link RowShape#MARKS} cell has the bit of its index. Of several, the first counts.
+     *
+     * @param columns none for the whole row
+     */
+    public record Highlight(Tone tone, List<Integer> columns) {}
+
+    /**
+     * A picture of the rows that total a level's groups, within one group of the level around it.
+     *
+     * @param by the keys of the cells that name a group
+     * @param columns one for each series
+     * @param additive whether the values of several groups may be added up
+     */
+    public record Chart(
+            ChartKind kind, String title, int level, List<String> by, List<Integer> columns, boolean additive) {}
+}
