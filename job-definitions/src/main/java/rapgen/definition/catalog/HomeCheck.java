@@ -2,14 +2,20 @@ package rapgen.definition.catalog;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import rapgen.config.code.FunctionCode;
 import rapgen.config.home.DefinitionTexts;
 import rapgen.config.home.Home;
 import rapgen.config.home.Settings;
+import rapgen.config.printer.Printer;
 import rapgen.config.printer.PrinterTable;
+import rapgen.config.style.Styles;
 import rapgen.config.system.Languages;
 import rapgen.config.system.ReportSystem;
+import rapgen.config.yaml.YamlFile;
 import rapgen.definition.file.FileDefinition;
 import rapgen.definition.file.Storage;
 import rapgen.definition.report.Report;
@@ -23,11 +29,13 @@ import rapgen.problem.WrongCall;
 
 /** Checks every definition of a home, and what they say about each other. It reads no data. */
 public final class HomeCheck {
+    private final DefinitionTexts texts;
     private final Catalog catalog;
     private final Problems problems = new Problems();
     private final List<Problem> warnings = new ArrayList<>();
     private final Optional<Settings> settings;
     private final Optional<PrinterTable> printers;
+    private final Styles styles;
     private int files;
     private int reports;
 
@@ -35,7 +43,9 @@ public final class HomeCheck {
     public record Result(int systems, int files, int reports, List<Problem> problems, List<Problem> warnings) {}
 
     private HomeCheck(Home home, DefinitionTexts texts) {
+        this.texts = texts;
         this.catalog = new Catalog(texts);
+        this.styles = new Styles(texts, home.folder());
         this.settings = problems.attempt(home::settings);
         this.printers = problems.attempt(
                 () -> texts.read(PrinterTable.FILE).map(PrinterTable::parse).orElse(PrinterTable.DEFAULT));
@@ -78,6 +88,10 @@ public final class HomeCheck {
                         && !home.list("systems/" + name).isEmpty())
                 .forEach(name -> check.problems.add(
                         Place.startOf("systems/" + name), "a system's folder is named by two digits, 00 to 99."));
+        check.styles.paths().forEach(path -> check.problems.check(() -> check.styles.at(path)));
+        check.printers.stream()
+                .flatMap(table -> table.printers().stream())
+                .forEach(printer -> check.style(printer.style(), () -> check.placeOfStyle(printer)));
         List<Integer> systems = check.catalog.systemNumbers();
         systems.forEach(check::system);
         return new Result(
@@ -88,6 +102,7 @@ public final class HomeCheck {
         catalog.misnamed(number).forEach(problem -> problems.add(problem.place(), problem.message()));
         at(Place.startOf(ReportSystem.file(number)), () -> {
             ReportSystem system = catalog.system(number);
+            style(system.style(), () -> placeOfStyle(ReportSystem.file(number)));
             if (system.filesFrom() == number) {
                 catalog.shortnames(system)
                         .forEach(shortname -> problems.check(() -> file(system, catalog.file(system, shortname))));
@@ -116,6 +131,12 @@ public final class HomeCheck {
         Place place = Place.startOf(catalog.reportPath(system, number));
         Report report = catalog.report(FunctionCode.start(system, number));
         warnings.addAll(ReportWarnings.of(report));
+        if (!Objects.equals(report.defaults().style(), report.system().style())) {
+            style(report.defaults().style(), () -> report.places().apply("style"));
+        }
+        report.defaults()
+                .deliver()
+                .forEach(entry -> style(entry.style(), () -> report.places().apply("deliver")));
         String printer = report.defaults().printer();
         if (printer != null) {
             printers.ifPresent(table -> at(place, () -> table.named(printer)));
@@ -125,6 +146,24 @@ public final class HomeCheck {
                     report.places().apply("deliver"),
                     () -> DeliveryTarget.allOf(report, StartRequest.DEFAULTS, table)));
         }
+    }
+
+    /** What is wrong within a style is told at the style. */
+    private void style(@Nullable String name, Supplier<Place> place) {
+        if (name != null) {
+            at(place.get(), () -> styles.require(name));
+        }
+    }
+
+    private Place placeOfStyle(String path) {
+        return YamlFile.parseOpen(path, texts.read(path).orElse("")).placeOf("style");
+    }
+
+    private Place placeOfStyle(Printer printer) {
+        return YamlFile.parseOpen(
+                        PrinterTable.FILE, texts.read(PrinterTable.FILE).orElse(""))
+                .list("printers", entry -> entry.openSection().placeOf("style"))
+                .get(printers.orElseThrow().printers().indexOf(printer));
     }
 
     /** Gives a place to what would be a wrong call at the start of a report. */

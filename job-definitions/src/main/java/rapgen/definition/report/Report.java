@@ -111,6 +111,7 @@ public record Report(
      * Defaults and limits for a report's jobs.
      *
      * @param level the lowest that is printed if the start names none
+     * @param style its own, else its system's; null if neither has one
      */
     public record JobDefaults(
             int level,
@@ -118,6 +119,7 @@ public record Report(
             List<Deliver> deliver,
             IfEmpty ifEmpty,
             int pageLength,
+            @Nullable String style,
             @Nullable PasswordHash password,
             @Nullable Integer maxRunning,
             @Nullable Duration timeout,

@@ -15,6 +15,7 @@ import rapgen.config.password.PasswordHash;
 import rapgen.config.printer.Deliver;
 import rapgen.config.printer.Form;
 import rapgen.config.printer.IfEmpty;
+import rapgen.config.style.Styles;
 import rapgen.config.system.ReportSystem;
 import rapgen.config.yaml.Entry;
 import rapgen.config.yaml.Section;
@@ -66,6 +67,7 @@ public final class ReportReader {
             "deliver",
             "if-empty",
             "page-length",
+            "style",
             "password",
             "max-running",
             "retry",
@@ -276,6 +278,7 @@ public final class ReportReader {
                 IfEmpty.in(root).orElse(IfEmpty.SEND),
                 root.optional("page-length", entry -> entry.integer(Form.LEAST_LINES, Form.MOST))
                         .orElse(system.pageLength()),
+                root.optional("style", Styles::nameIn).orElse(system.style()),
                 root.optional("password", entry -> entry.parsed(PasswordHash::new))
                         .orElse(null),
                 root.optional("max-running", entry -> entry.integer(1, ReportSystem.MOST_PORTS))

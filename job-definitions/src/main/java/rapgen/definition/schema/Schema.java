@@ -22,7 +22,8 @@ public enum Schema {
     FILE("systems/*/files/*.yaml"),
     REPORT("systems/*/reports/*.yaml"),
     SELECTOR("selectors/*.yaml"),
-    SCHEDULE("schedules/*.yaml");
+    SCHEDULE("schedules/*.yaml"),
+    STYLE("styles/*.yaml");
 
     public static final String FOLDER = ".schemas";
 

@@ -8,6 +8,7 @@ import rapgen.config.printer.Deliver;
 import rapgen.config.printer.Destination;
 import rapgen.config.printer.Printer;
 import rapgen.config.printer.PrinterTable;
+import rapgen.config.style.Style;
 import rapgen.definition.report.Report;
 import rapgen.problem.WrongCall;
 
@@ -40,6 +41,18 @@ public record DeliveryTarget(Printer printer, Deliver entry) {
             }
         }
         return targets;
+    }
+
+    /** The name of the style: that of the start, else of the entry, the printer, the report or its system. */
+    public String style(Report report, StartRequest request) {
+        return Stream.of(
+                        request.output().style(),
+                        entry.style(),
+                        printer.style(),
+                        report.defaults().style())
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(Style.PLAIN.name());
     }
 
     /** What can only be mail goes to the table's first mail printer, unless the usual printer is one. */

@@ -30,7 +30,7 @@ public record StartRequest(
             new Dates(null, null),
             null,
             new NameParts(null, null, null, null),
-            new Output(null, null, null, null));
+            new Output(null, null, null, null, null));
 
     /** The index in whose order the main file is read, and the first and the last key. */
     public record Keys(
@@ -53,12 +53,13 @@ public record StartRequest(
         }
     }
 
-    /** Where the report goes. */
+    /** Where the report goes, and in which style. */
     public record Output(
             @Nullable String printer,
             @Nullable Integer copies,
             @Nullable List<Deliver> deliver,
-            @Nullable String ifEmpty) {}
+            @Nullable String ifEmpty,
+            @Nullable String style) {}
 
     public StartRequest withKeys(Keys other) {
         return new StartRequest(level, other, dates, data, names, output);
@@ -91,7 +92,7 @@ public record StartRequest(
                 dates,
                 data,
                 names,
-                new Output(output.printer, output.copies, entries.isEmpty() ? null : entries, ifEmpty));
+                new Output(output.printer, output.copies, entries.isEmpty() ? null : entries, ifEmpty, output.style));
     }
 
     /** The same request with its dates settled, so that it means the same on a later day. */

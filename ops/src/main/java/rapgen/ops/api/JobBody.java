@@ -43,7 +43,8 @@ public record JobBody(
         // Left out when not given, so that a request keeps the digest that version 1.0.0 stored with its idempotency
         // key.
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<Deliver> deliver,
-        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String ifEmpty) {
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String ifEmpty,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String style) {
     public static JobBody of(JobOrder order, List<String> passwords) {
         StartRequest given = order.parameters();
         return new JobBody(
@@ -67,7 +68,8 @@ public record JobBody(
                 given.output().printer(),
                 given.output().copies(),
                 given.output().deliver(),
-                given.output().ifEmpty());
+                given.output().ifEmpty(),
+                given.output().style());
     }
 
     /** A password and a list of them, as one list. */
@@ -93,7 +95,7 @@ public record JobBody(
                         new StartRequest.Dates(today, asOf),
                         data == null ? null : new TreeMap<>(data),
                         new StartRequest.NameParts(param1, param2, number, screen),
-                        new StartRequest.Output(printer, copies, deliver, ifEmpty)));
+                        new StartRequest.Output(printer, copies, deliver, ifEmpty, style)));
     }
 
     /** Leaves the password out of logs. */

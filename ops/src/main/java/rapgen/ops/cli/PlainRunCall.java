@@ -48,6 +48,7 @@ final class PlainRunCall {
                 case "--as-of" -> command.start.asOf = value;
                 case "--param1" -> command.start.param1 = value;
                 case "--param2" -> command.start.param2 = value;
+                case "--style" -> command.start.style = value;
                 case "--printer" -> command.start.printer = value;
                 default -> {
                     return false;

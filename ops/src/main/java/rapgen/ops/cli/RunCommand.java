@@ -14,10 +14,13 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import rapgen.config.code.FunctionCode;
 import rapgen.config.home.Home;
+import rapgen.config.printer.Deliver;
 import rapgen.config.printer.PaperSize;
 import rapgen.config.printer.Printer;
+import rapgen.config.style.Style;
 import rapgen.definition.catalog.Catalog;
 import rapgen.definition.report.Report;
+import rapgen.definition.start.DeliveryTarget;
 import rapgen.definition.start.StartParameters;
 import rapgen.definition.start.StartRequest;
 import rapgen.engine.batch.ForegroundRun;
@@ -43,7 +46,7 @@ final class RunCommand implements Runnable {
     @Option(names = "--format", description = "text (the default), pdf, csv, xlsx, jsonl or extract.")
     String format = "text";
 
-    @Option(names = "--paper", description = "For pdf: a4 or letter. By default the printer's.")
+    @Option(names = "--paper", description = "For pdf: a4 or letter. By default the style's, else the printer's.")
     @Nullable
     String paper;
 
@@ -78,7 +81,8 @@ final class RunCommand implements Runnable {
         Clock clock = Clock.system(ZoneId.systemDefault());
         StartParameters parameters = CalculatedDefaults.start(report, request, LocalDate.now(clock));
         Printer printer = StartParameters.printer(report, request, home.printers());
-        PaperSize size = paper == null ? printer.paper() : PaperSize.parse(paper);
+        Style style = home.styles().named(new DeliveryTarget(printer, Deliver.AS_USUAL).style(report, request));
+        PaperSize size = paper == null ? style.page().paperOr(printer.paper()) : PaperSize.parse(paper);
         if (burst != null
                 && (out != null
                         || testPrint
@@ -91,7 +95,8 @@ final class RunCommand implements Runnable {
         try (ForegroundRun run = new ForegroundRun(report, parameters, home.settings(), clock)) {
             try (SpoolFile file = testPrint ? run.testPrint() : runShowingProgress(run)) {
                 Function<SpoolFile, OutputTarget.Content> content = rows -> stream -> {
-                    Rendering rendering = Rendering.of(new Printout(rows, printer.form()), output, PageRange.ALL, size);
+                    Rendering rendering =
+                            Rendering.of(new Printout(rows, printer.form()).in(style), output, PageRange.ALL, size);
                     warnings.addAll(output.isBinary() ? rendering.check() : List.of());
                     rendering.write(stream);
                 };

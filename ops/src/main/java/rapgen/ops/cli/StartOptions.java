@@ -66,6 +66,13 @@ final class StartOptions {
     @Nullable
     String printer;
 
+    @Option(
+            names = "--style",
+            paramLabel = "NAME",
+            description = "How documents look: plain, typeset, or one of the home's styles.")
+    @Nullable
+    String style;
+
     @Option(names = "--copies", paramLabel = "N", description = "How many copies to print.")
     @Nullable
     Integer copies;
@@ -87,7 +94,7 @@ final class StartOptions {
                 new StartRequest.Dates(today, asOf),
                 data.isEmpty() ? null : data,
                 new StartRequest.NameParts(param1, param2, number, screen),
-                new StartRequest.Output(printer, copies, null, null));
+                new StartRequest.Output(printer, copies, null, null, style));
     }
 
     List<String> passwords() {

@@ -167,6 +167,7 @@ final class StartForm {
                                 .orElse(null),
                         given(answers, "copies").map(Integer::valueOf).orElse(null),
                         null,
+                        null,
                         null));
     }
 

@@ -30,13 +30,22 @@ class SchemaKeysTest {
 
     /** For each kind: a file of the starter home, or a new one. */
     private static final Map<Schema, String> FILES = Map.of(
-            Schema.RAPGEN, "rapgen.yaml",
-            Schema.PRINTERS, "printers.yaml",
-            Schema.SYSTEM, "systems/01/system.yaml",
-            Schema.FILE, "systems/01/files/EX.yaml",
-            Schema.REPORT, "systems/01/reports/01-expenses.yaml",
-            Schema.SELECTOR, "selectors/NEW.yaml",
-            Schema.SCHEDULE, "schedules/new.yaml");
+            Schema.RAPGEN,
+            "rapgen.yaml",
+            Schema.PRINTERS,
+            "printers.yaml",
+            Schema.SYSTEM,
+            "systems/01/system.yaml",
+            Schema.FILE,
+            "systems/01/files/EX.yaml",
+            Schema.REPORT,
+            "systems/01/reports/01-expenses.yaml",
+            Schema.SELECTOR,
+            "selectors/NEW.yaml",
+            Schema.SCHEDULE,
+            "schedules/new.yaml",
+            Schema.STYLE,
+            "styles/new.yaml");
 
     /** What must stand beside a key before its own keys are read. */
     private static final Map<String, YamlValue.Keys> BESIDE =

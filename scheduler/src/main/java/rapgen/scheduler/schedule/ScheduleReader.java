@@ -16,6 +16,7 @@ import java.util.function.UnaryOperator;
 import rapgen.config.code.FunctionCode;
 import rapgen.config.printer.Deliver;
 import rapgen.config.printer.IfEmpty;
+import rapgen.config.style.Styles;
 import rapgen.config.unit.FileNameRule;
 import rapgen.config.unit.UnitFile;
 import rapgen.config.yaml.Entry;
@@ -63,6 +64,7 @@ final class ScheduleReader {
             "screen",
             "printer",
             "copies",
+            "style",
             "deliver",
             "if-empty");
     private static final int LONGEST_CHAIN = 100;
@@ -157,7 +159,8 @@ final class ScheduleReader {
                                 text.apply("printer").orElse(null),
                                 number.apply("copies").orElse(null),
                                 null,
-                                null))
+                                null,
+                                root.optional("style", Styles::nameIn).orElse(null)))
                 .withDelivery(
                         Deliver.listIn(root),
                         IfEmpty.in(root).map(IfEmpty::toString).orElse(null));

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import rapgen.config.printer.PrinterTable;
+import rapgen.config.style.Styles;
 import rapgen.problem.Place;
 import rapgen.problem.RunFailure;
 import rapgen.problem.WrongCall;
@@ -50,6 +51,10 @@ public final class Home implements DefinitionTexts {
 
     public Settings settings() {
         return Settings.parse(folder, read(Settings.FILE).orElse(""));
+    }
+
+    public Styles styles() {
+        return new Styles(this, folder);
     }
 
     public PrinterTable printers() {

@@ -1,5 +1,6 @@
 package rapgen.config.printer;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -21,16 +22,18 @@ public record Deliver(
         List<String> replyTo,
         List<String> format,
         @Nullable String subject,
-        @Nullable String text) {
+        @Nullable String text,
+        // Left out when not given, so that a request keeps the digest that was stored with its idempotency key.
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String style) {
     public static final Deliver AS_USUAL =
-            new Deliver(null, List.of(), List.of(), List.of(), List.of(), List.of(), null, null);
+            new Deliver(null, List.of(), List.of(), List.of(), List.of(), List.of(), null, null, null);
     public static final int MOST_ENTRIES = 100;
 
     /** So many every mail server must take for one message (RFC 5321, 4.5.3.1.8). */
     private static final int MOST_RECIPIENTS = 100;
 
     private static final List<String> KEYS = Stream.concat(
-                    Stream.of("printer", "to", "format"), MailFields.KEYS.stream())
+                    Stream.of("printer", "to", "format", "style"), MailFields.KEYS.stream())
             .toList();
 
     /** JSON may leave out a list. */
@@ -72,15 +75,16 @@ public record Deliver(
                 section.list("reply-to", MailAddress::read),
                 section.list("format", entry -> entry.oneOf(Route.FORMATS)),
                 pattern.apply("subject").orElse(null),
-                pattern.apply("text").orElse(null));
+                pattern.apply("text").orElse(null),
+                section.optional("style", Entry::text).orElse(null));
     }
 
     public Deliver on(String printerName) {
-        return new Deliver(printerName, to, cc, bcc, replyTo, format, subject, text);
+        return new Deliver(printerName, to, cc, bcc, replyTo, format, subject, text, style);
     }
 
     public Deliver addressed(List<String> addresses) {
-        return new Deliver(printer, addresses, cc, bcc, replyTo, format, subject, text);
+        return new Deliver(printer, addresses, cc, bcc, replyTo, format, subject, text, style);
     }
 
     /** The addresses that it adds to those of the printer table. */

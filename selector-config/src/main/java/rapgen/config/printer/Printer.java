@@ -8,13 +8,15 @@ import rapgen.problem.WrongCall;
  *
  * @param copies for a start that names none
  * @param route null if its output stays in the spool
+ * @param style null to leave it to the report
  */
 public record Printer(
         String name,
         Form form,
         PaperSize paper,
         int copies,
-        @Nullable Route route) {
+        @Nullable Route route,
+        @Nullable String style) {
     public static final int MOST_COPIES = 99;
 
     public static int checkedCopies(int copies) {

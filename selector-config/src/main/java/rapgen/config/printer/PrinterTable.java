@@ -21,9 +21,9 @@ public record PrinterTable(List<Printer> printers) {
     public static final String FILE = "printers.yaml";
     public static final String NAME = "[\\p{L}\\d$_.-]{1,40}";
     public static final PrinterTable DEFAULT =
-            new PrinterTable(List.of(new Printer("$LPT", Form.parse("000131072"), PaperSize.A4, 1, null)));
+            new PrinterTable(List.of(new Printer("$LPT", Form.parse("000131072"), PaperSize.A4, 1, null, null)));
     private static final List<String> KEYS = Stream.concat(
-                    Stream.of("name", "form", "start", "end", "lines", "paper", "copies", "to"),
+                    Stream.of("name", "form", "start", "end", "lines", "paper", "style", "copies", "to"),
                     RouteReader.KEYS.stream())
             .toList();
 
@@ -68,8 +68,9 @@ public record PrinterTable(List<Printer> printers) {
                 .orElse(PaperSize.A4);
         int copies = section.optional("copies", entry -> entry.integer(1, Printer.MOST_COPIES))
                 .orElse(1);
+        String style = section.optional("style", Entry::text).orElse(null);
         Route route = RouteReader.read(section, attachmentName);
-        return new Printer(name.orElseThrow(DefinitionException::alreadyNoted), form, paper, copies, route);
+        return new Printer(name.orElseThrow(DefinitionException::alreadyNoted), form, paper, copies, route, style);
     }
 
     private static Form form(Section section) {

@@ -1,6 +1,7 @@
 package rapgen.config.style;
 
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import rapgen.config.printer.PaperSize;
 
@@ -36,12 +37,26 @@ public record Style(
         /** Upright, unless the table needs the width. */
         AUTO,
         PORTRAIT,
-        LANDSCAPE
+        LANDSCAPE;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
     }
 
     /** @param paper null for that of the printer */
     public record Page(
-            @Nullable PaperSize paper, Orientation orientation, double top, double right, double bottom, double left) {}
+            @Nullable PaperSize paper, Orientation orientation, double top, double right, double bottom, double left) {
+
+        public PaperSize paperOr(PaperSize other) {
+            return paper == null ? other : paper;
+        }
+
+        Page on(PaperSize other) {
+            return new Page(other, orientation, top, right, bottom, left);
+        }
+    }
 
     /**
      * Each is 0xRRGGBB.

@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import rapgen.config.code.FunctionCode;
 import rapgen.config.printer.Form;
+import rapgen.config.style.Styles;
 import rapgen.config.yaml.Entry;
 import rapgen.config.yaml.Section;
 import rapgen.config.yaml.YamlFile;
@@ -37,7 +38,8 @@ public record ReportSystem(
         String fileSuffix,
         Map<String, String> placeholders,
         int centuryFrom,
-        FileOverrides overrides) {
+        FileOverrides overrides,
+        @Nullable String style) {
     public static final int MOST_PORTS = 256;
     private static final List<String> KEYS = List.of(
             "name",
@@ -52,7 +54,8 @@ public record ReportSystem(
             "file-suffix",
             "placeholders",
             "century-from",
-            "overrides");
+            "overrides",
+            "style");
     private static final String NEVER = "999999";
 
     public static String folder(int number) {
@@ -93,7 +96,8 @@ public record ReportSystem(
                 root.optional("file-suffix", ReportSystem::namePart).orElse(""),
                 root.optional("placeholders", ReportSystem::placeholders).orElse(Map.of()),
                 centuryFrom,
-                root.optional("overrides", FileOverrides::read).orElse(FileOverrides.NONE));
+                root.optional("overrides", FileOverrides::read).orElse(FileOverrides.NONE),
+                root.optional("style", Styles::nameIn).orElse(null));
         root.problems().throwIfAny();
         return system;
     }

@@ -6,21 +6,30 @@ import java.util.Optional;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import rapgen.config.printer.Form;
+import rapgen.config.style.Style;
 import rapgen.spool.file.PageIndex;
 import rapgen.spool.file.SpoolFile;
 import rapgen.spool.layout.PageRules;
 
 /**
- * A spool file, or a part of one, on a form.
+ * A spool file, or a part of one, on a form and in a style. Its pages here are those of the text, which no style changes.
  *
  * @param index where its page index is kept; null to lay it out from the top every time
  */
-public record Printout(SpoolFile file, Form form, @Nullable Path index) {
+public record Printout(SpoolFile file, Form form, @Nullable Path index, Style style) {
     /** Fewer pages are laid out about as fast as an index is read. */
     private static final int LEAST_INDEXED = 32;
 
     public Printout(SpoolFile file, Form form) {
         this(file, form, null);
+    }
+
+    public Printout(SpoolFile file, Form form, @Nullable Path index) {
+        this(file, form, index, Style.PLAIN);
+    }
+
+    public Printout in(Style other) {
+        return new Printout(file, form, index, other);
     }
 
     public long count() {
