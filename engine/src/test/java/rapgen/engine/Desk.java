@@ -16,6 +16,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import rapgen.config.code.FunctionCode;
 import rapgen.config.home.Home;
 import rapgen.config.printer.Form;
@@ -120,12 +121,17 @@ public final class Desk {
     }
 
     public String run(String yaml, OutputFormat format) {
+        return spooled(yaml, file -> render(file, format));
+    }
+
+    /** Runs a report, and gives what a reader makes of its spool file. */
+    public <T> T spooled(String yaml, Function<SpoolFile, T> reader) {
         Report report = report(yaml);
         try (ForegroundRun run = new ForegroundRun(
                         report, parameters(report), Home.at(folder).settings(), CLOCK);
                 SpoolFile file = run.run()) {
             warnings = run.context().warnings().all();
-            return render(file, format);
+            return reader.apply(file);
         }
     }
 

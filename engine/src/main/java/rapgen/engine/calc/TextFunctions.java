@@ -36,6 +36,7 @@ final class TextFunctions {
         return switch (call.operation()) {
             case ADD -> joined(text(0), text(1));
             case SUBSTRING -> substring(text(0), number(1), number(2));
+            case CHAR -> character(number(0));
             case TRIM -> mapped(Unicode::strip);
             case UPPER -> mapped(text -> text.toUpperCase(Locale.ROOT));
             case LOWER -> mapped(text -> text.toLowerCase(Locale.ROOT));
@@ -132,6 +133,16 @@ final class TextFunctions {
             requireRoom(Math.abs(wanted));
             String filling = character.repeat(Math.max(0, Math.abs(wanted) - text.codePointCount(0, text.length())));
             return wanted < 0 ? filling + text : text + filling;
+        });
+    }
+
+    private TextCode character(NumberCode number) {
+        return TextCode.of(() -> {
+            int code = number.count();
+            if (code < 1 || code > Character.MAX_CODE_POINT || Character.getType(code) == Character.SURROGATE) {
+                throw compiler.failure("CHAR takes the number of a Unicode character, but was given " + code);
+            }
+            return Character.toString(code);
         });
     }
 

@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import rapgen.definition.calc.DataFlow;
-import rapgen.definition.calc.Lookup;
 import rapgen.definition.calc.Variable;
 import rapgen.definition.format.ValueType;
 import rapgen.definition.report.Body;
@@ -54,7 +53,7 @@ final class DroppedColumns {
             return Optional.empty();
         }
         List<Body.Column> columns = listing.columns();
-        Set<String> filesOfGroup = filesOfGroup();
+        Set<String> filesOfGroup = new GroupFields(report, level).files();
         List<String> names = IntStream.range(0, columns.size())
                 .filter(i -> !shown.contains(variable(columns, i)))
                 .filter(i -> report.free().contains(variable(columns, i))
@@ -71,20 +70,6 @@ final class DroppedColumns {
                                 "level " + level + " leaves out the column" + (names.size() > 1 ? "s " : " ")
                                         + Wording.list(names)
                                         + ". Without lines, a column is printed only if it is in \"totals\", is set in the section \"total\", or is in a level's \"by\"."));
-    }
-
-    /** The files that are read by a key that is the same throughout a group. */
-    private Set<String> filesOfGroup() {
-        Set<String> files = new HashSet<>();
-        Report.Calculations calc = report.calc();
-        for (Lookup lookup :
-                DataFlow.of(calc.normal()).then(calc.after()).then(calc.line()).lookups()) {
-            if (lookup.key().variables().stream()
-                    .allMatch(part -> ofGroup.contains(part) || files.contains(part.owner()))) {
-                files.add(lookup.file());
-            }
-        }
-        return files;
     }
 
     /** Text beside a group's field and from the same file, as a name stands beside its number. */

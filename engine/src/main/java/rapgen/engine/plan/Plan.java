@@ -5,7 +5,6 @@ import static rapgen.engine.plan.ShownFields.variables;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -25,6 +24,7 @@ import rapgen.definition.report.AddressTrail;
 import rapgen.definition.report.Aggregate;
 import rapgen.definition.report.Extract;
 import rapgen.definition.report.GroupChoice;
+import rapgen.definition.report.Highlight;
 import rapgen.definition.report.Report;
 import rapgen.definition.report.ReportWarnings;
 import rapgen.definition.report.Totals;
@@ -197,6 +197,10 @@ public final class Plan {
         return new RestGroups(report);
     }
 
+    public Highlights highlights() {
+        return new Highlights(report, level);
+    }
+
     /** The fields that hold a total on total rows. */
     public List<Variable> totalled() {
         return totalled;
@@ -282,30 +286,17 @@ public final class Plan {
 
     /** What the report cannot mean as it is written, at this level. */
     public List<Problem> warnings() {
-        return Stream.concat(
+        return Stream.of(
                         ReportWarnings.of(report).stream(),
-                        level == 0 ? Stream.empty() : new DroppedColumns(this).warning().stream())
+                        level == 0 ? Stream.<Problem>empty() : new DroppedColumns(this).warning().stream(),
+                        prints() ? highlights().warnings() : Stream.<Problem>empty())
+                .flatMap(some -> some)
                 .toList();
     }
 
     /** The fields that a total row of the lowest level shows to say which group it is. */
     public List<Reference> groupNames() {
-        List<Reference> names = new ArrayList<>();
-        for (int number = report.levels().size(); level > 0 && number >= level; number--) {
-            Report.Level each = report.levels().get(number - 1);
-            if (number == level || each.heading() == null) {
-                names.addAll(each.by());
-            }
-            if (number == level) {
-                Stream.of(each.heading(), each.totalText())
-                        .filter(Objects::nonNull)
-                        .forEach(text -> names.addAll(text.fields()));
-            }
-        }
-        Set<Variable> seen = new HashSet<>(totalled);
-        return names.stream()
-                .filter(name -> !name.variable().owner().equals(Variable.RUN) && seen.add(name.variable()))
-                .toList();
+        return new ShownFields(report, level).groupNames();
     }
 
     private boolean sortFormsTheGroups() {
@@ -341,6 +332,7 @@ public final class Plan {
         report.sums().stream().map(Sum::variable).forEach(all::add);
         all.addAll(new RestGroups(report).variables());
         all.add(Extract.RECORD);
+        all.add(Highlight.MARKS);
         Stream.ofNullable(report.totals().across())
                 .forEach(across -> IntStream.range(0, Totals.Across.MOST_COLUMNS)
                         .forEach(column -> all.add(across.column(column))));

@@ -3,6 +3,7 @@ package rapgen.engine.plan;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -34,13 +35,17 @@ record ShownFields(Report report, int level) {
         report.sums().forEach(sum -> shown.add(sum.field()));
         if (level == 0) {
             shown.addAll(inExtract());
+            shown.addAll(new Highlights(report, level).readAt(0));
         }
         return shown;
     }
 
     List<Variable> withGroups() {
         return Stream.concat(
-                        Stream.of(report.texts().heading(), report.texts().footing()),
+                        Stream.of(
+                                report.texts().heading(),
+                                report.texts().footing(),
+                                report.texts().address()),
                         printedLevels().map(Report.Level::heading))
                 .flatMap(text -> variables(text).stream())
                 .toList();
@@ -50,6 +55,10 @@ record ShownFields(Report report, int level) {
         DataFlow total = DataFlow.of(report.calc().total());
         printedLevels().forEach(each -> total.reads(variables(each.totalText())).reads(variables(each.closing())));
         report.levels().forEach(each -> total.reads(each.choice().variables()));
+        Highlights highlights = new Highlights(report, level);
+        for (int each = 1; each <= report.grandLevel(); each++) {
+            total.reads(highlights.readAt(each));
+        }
         if (level > 0) {
             total.reads(inExtract());
         }
@@ -73,6 +82,25 @@ record ShownFields(Report report, int level) {
         return Optional.ofNullable(report.lines().extract())
                 .filter(extract ->
                         level == 0 || extract.sources().values().stream().noneMatch(ofLine));
+    }
+
+    List<Reference> groupNames() {
+        List<Reference> names = new ArrayList<>();
+        for (int number = report.levels().size(); level > 0 && number >= level; number--) {
+            Report.Level each = report.levels().get(number - 1);
+            if (number == level || each.heading() == null) {
+                names.addAll(each.by());
+            }
+            if (number == level) {
+                Stream.of(each.heading(), each.totalText())
+                        .filter(Objects::nonNull)
+                        .forEach(text -> names.addAll(text.fields()));
+            }
+        }
+        Set<Variable> seen = new HashSet<>(variables(report.totals().fields()));
+        return names.stream()
+                .filter(name -> !name.variable().owner().equals(Variable.RUN) && seen.add(name.variable()))
+                .toList();
     }
 
     private List<Variable> inExtract() {

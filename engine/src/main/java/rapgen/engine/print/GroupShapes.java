@@ -14,6 +14,7 @@ import rapgen.definition.calc.Variable;
 import rapgen.definition.format.ValueType;
 import rapgen.definition.report.Body;
 import rapgen.definition.report.Report;
+import rapgen.designer.drafts.Draft;
 import rapgen.engine.plan.Plan;
 import rapgen.spool.layout.Caption;
 import rapgen.spool.layout.RowShape;
@@ -33,6 +34,7 @@ final class GroupShapes {
     private final Plan plan;
     private final Report report;
     private final MainTable table;
+    private final RowMarks marks;
     private final RowKinds kinds;
     private final int level;
     private final Map<Variable, Variable> standIns = new HashMap<>();
@@ -41,10 +43,11 @@ final class GroupShapes {
     private final @Nullable String rest;
 
     /** @param rests the levels, from this one outwards, whose open group is their rest */
-    GroupShapes(Plan plan, MainTable table, RowKinds kinds, int level, List<Integer> rests) {
+    GroupShapes(Plan plan, MainTable table, RowMarks marks, RowKinds kinds, int level, List<Integer> rests) {
         this.plan = plan;
         this.report = plan.report();
         this.table = table;
+        this.marks = marks;
         this.kinds = kinds;
         this.level = level;
         rests.forEach(each -> standIns.putAll(plan.rest().standIns(each)));
@@ -83,6 +86,9 @@ final class GroupShapes {
 
     private int bookmark() {
         RowKinds.Draft draft = draft();
+        definition().by().stream()
+                .filter(field -> !table.shows(field.variable()))
+                .forEach(field -> draft.data(field, RowShape.NO_COLUMN));
         Template heading = definition().heading();
         return draft.add(
                 RowShape.Role.BOOKMARK,
@@ -134,6 +140,7 @@ final class GroupShapes {
                 draft.pageOnly(field.variable(), column);
             }
         }
+        marks.addTo(draft, level);
         if (asLine) {
             return draft.add(RowShape.Role.LINE, level, 0, Caption.NONE, false);
         }

@@ -1,21 +1,28 @@
 package rapgen.engine.print;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import rapgen.definition.calc.DataFlow;
 import rapgen.definition.calc.Reference;
 import rapgen.definition.calc.SpecialField;
 import rapgen.definition.calc.Variable;
+import rapgen.definition.format.Barcode;
 import rapgen.definition.format.Format;
 import rapgen.definition.format.ValueType;
+import rapgen.definition.report.Aggregate;
 import rapgen.definition.report.Body;
 import rapgen.definition.report.Report;
 import rapgen.definition.report.Totals;
 import rapgen.engine.aggregate.AcrossColumns;
 import rapgen.engine.plan.Plan;
+import rapgen.spool.layout.Extras;
 import rapgen.spool.layout.PageRules;
 
 /** The columns of a list's main table, and what total rows have in them. */
@@ -53,6 +60,29 @@ final class MainTable {
                 .toList();
     }
 
+    /** The places of some of the columns. */
+    List<Integer> columnsOf(Predicate<Body.Column> wanted) {
+        return IntStream.range(0, columns.size())
+                .filter(column -> wanted.test(columns.get(column)))
+                .boxed()
+                .toList();
+    }
+
+    boolean shows(Variable field) {
+        return find(columns, field).isPresent();
+    }
+
+    /** The columns whose totals add up what the lowest rows have in them. */
+    List<Integer> sums() {
+        Totals.Across definition = report.totals().across();
+        Predicate<Aggregate> adds = total -> plan.level() == 0 ? total.isPlain() : total.isAdditive();
+        return columnsOf(column -> isAcross(column)
+                ? plan.level() > 0 && definition != null && adds.test(definition.of())
+                : report.totals().entries().stream()
+                        .anyMatch(total ->
+                                total.field().variable().equals(column.field().variable()) && adds.test(total)));
+    }
+
     boolean holdsTotal(Body.Column column) {
         return plan.totalled().contains(column.field().variable()) || isAcross(column);
     }
@@ -78,19 +108,37 @@ final class MainTable {
                         .count();
     }
 
-    /** The fields that get a value on total rows only. They are blank on lines. */
-    List<Variable> totalOnly() {
-        Report.Calculations calc = report.calc();
-        Set<Variable> elsewhere = DataFlow.of(calc.first())
-                .then(calc.normal())
-                .then(calc.after())
-                .then(calc.line())
-                .assigned();
-        return report.free().stream()
-                .filter(field -> setByTotal.contains(field)
-                        || (plan.totalled().contains(field) && !plan.summed().contains(field)))
-                .filter(field -> !elsewhere.contains(field) && !plan.by().contains(field))
+    List<Extras.Chart> charts() {
+        return report.charts().stream()
+                .filter(chart -> chart.level() >= plan.level() && plan.prints())
+                .map(chart -> {
+                    List<Integer> across = columnsOf(column -> chart.across() && isAcross(column));
+                    return new Extras.Chart(
+                            chart.kind(),
+                            chart.title(),
+                            chart.level(),
+                            report.levels().get(chart.level() - 1).by().stream()
+                                    .map(Reference::key)
+                                    .toList(),
+                            across.isEmpty()
+                                    ? columnsOf(column ->
+                                                    column.field().variable().equals(chart.of()))
+                                            .subList(0, 1)
+                                    : across,
+                            chart.additive());
+                })
                 .toList();
+    }
+
+    Map<Integer, Barcode> barcodes() {
+        Map<Integer, Barcode> barcodes = new HashMap<>();
+        for (int column = 0; column < columns.size(); column++) {
+            Barcode kind = columns.get(column).barcode();
+            if (kind != null) {
+                barcodes.put(column, kind);
+            }
+        }
+        return Map.copyOf(barcodes);
     }
 
     /** Without lines, the table has only what totals can fill, after the fields that name their groups. */
@@ -108,7 +156,14 @@ final class MainTable {
         return Stream.of(find(all, RANK).stream(), names, all.stream().filter(this::isOnTotals))
                 .flatMap(some -> some)
                 .map(column -> new Body.Column(
-                        column.field(), column.title(), withRoomForRest(column), null, 1, column.zeroSuppress(), true))
+                        column.field(),
+                        column.title(),
+                        withRoomForRest(column),
+                        null,
+                        1,
+                        column.zeroSuppress(),
+                        true,
+                        column.barcode()))
                 .toList();
     }
 
@@ -135,7 +190,14 @@ final class MainTable {
                 own.indexOf(of),
                 across.stream()
                         .map(column -> new Body.Column(
-                                column.field(), column.title(), of.format(), null, of.line(), of.zeroSuppress(), true))
+                                column.field(),
+                                column.title(),
+                                of.format(),
+                                null,
+                                of.line(),
+                                of.zeroSuppress(),
+                                true,
+                                null))
                         .toList());
         all.replaceAll(column -> new Body.Column(
                 column.field(),
@@ -144,7 +206,8 @@ final class MainTable {
                 null,
                 column.line(),
                 column.zeroSuppress(),
-                column.repeat()));
+                column.repeat(),
+                column.barcode()));
         return all;
     }
 

@@ -6,13 +6,17 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import rapgen.config.system.Language;
 import rapgen.definition.calc.Reference;
+import rapgen.definition.calc.Template;
 import rapgen.definition.calc.Variable;
 import rapgen.definition.report.Aggregate;
 import rapgen.definition.report.Body;
@@ -21,6 +25,7 @@ import rapgen.definition.report.Report;
 import rapgen.definition.start.StartParameters;
 import rapgen.designer.drafts.Draft;
 import rapgen.engine.aggregate.AcrossColumns;
+import rapgen.engine.plan.GroupFields;
 import rapgen.engine.plan.Plan;
 import rapgen.spool.file.SpoolWriter;
 import rapgen.spool.layout.Caption;
@@ -40,8 +45,11 @@ final class ReportLayout {
     private final Language language;
     private final RowKinds kinds = new RowKinds();
     private final List<Table> tables = new ArrayList<>();
+    private final List<List<Integer>> sums = new ArrayList<>();
     private final MainTable main;
     private final Layout layout;
+
+    final RowMarks marks;
 
     /** One for a list; one for each version of a letter. */
     final int[] lines;
@@ -69,7 +77,9 @@ final class ReportLayout {
         this.report = plan.report();
         this.language = report.system().language();
         this.main = new MainTable(plan, across);
+        this.marks = new RowMarks(plan, main);
         tables.add(table(main.columns()));
+        sums.add(main.sums());
         boolean prints = plan.prints();
         this.lines = plan.level() == 0 ? lineShapes() : new int[0];
         this.restMarks = plan.slots().of(plan.rest().marks());
@@ -98,11 +108,12 @@ final class ReportLayout {
                         note.caption(report.texts().closing()),
                         report.body() instanceof Body.Letter)
                 : NONE;
-        RowKinds.Draft page = kinds.new Draft();
+        RowKinds.Draft page = pageValuesDraft();
         Caption heading = report.texts().heading() == null && report.body() instanceof Body.Listing
                 ? PageHeading.usual(plan, start)
                 : page.caption(report.texts().heading());
         Caption footing = page.caption(report.texts().footing());
+        Caption address = page.caption(report.texts().address());
         this.pageValues = page.add(RowShape.Role.PAGE_VALUES, 0, 0, Caption.NONE, false);
         this.layout = new Layout(
                 report.name(),
@@ -114,7 +125,12 @@ final class ReportLayout {
                 heading,
                 footing,
                 pageRules(),
-                Extras.NONE);
+                new Extras(
+                        address,
+                        marks.described(),
+                        main.charts(),
+                        main.barcodes(),
+                        new Extras.Legend(kinds.titles(), List.copyOf(sums))));
     }
 
     SpoolWriter open(Path file) throws IOException {
@@ -126,7 +142,7 @@ final class ReportLayout {
     }
 
     List<Variable> totalOnly() {
-        return main.totalOnly();
+        return GroupFields.totalOnly(report);
     }
 
     /** The shapes for a level's open group. */
@@ -145,7 +161,8 @@ final class ReportLayout {
                 .mapToObj(bits -> all.stream()
                         .filter(rest -> level > 0 && rest >= level && (bits & (1 << all.indexOf(rest))) != 0)
                         .toList())
-                .map(rests -> made.computeIfAbsent(rests, unused -> new GroupShapes(plan, main, kinds, level, rests)))
+                .map(rests ->
+                        made.computeIfAbsent(rests, unused -> new GroupShapes(plan, main, marks, kinds, level, rests)))
                 .toArray(GroupShapes[]::new);
     }
 
@@ -165,6 +182,25 @@ final class ReportLayout {
                 labels == null
                         ? PageRules.Labels.ONE_TO_A_PAGE
                         : new PageRules.Labels(labels.across(), labels.down(), labels.width(), labels.height()));
+    }
+
+    /** The fields of heading and address get their keys, unless the rows show them. */
+    private RowKinds.Draft pageValuesDraft() {
+        RowKinds.Draft draft = kinds.new Draft();
+        Set<Variable> shown = new HashSet<>(plan.by());
+        report.body().fields().stream()
+                .map(Reference::variable)
+                .filter(field -> plan.level() == 0)
+                .forEach(shown::add);
+        Stream.of(report.texts().address(), report.texts().heading())
+                .filter(Objects::nonNull)
+                .flatMap(text -> text.parts().stream())
+                .flatMap(part -> part instanceof Template.Slot slot ? Stream.of(slot.field()) : Stream.empty())
+                .filter(field -> !field.variable().owner().equals(Variable.RUN)
+                        && !main.shows(field.variable())
+                        && shown.add(field.variable()))
+                .forEach(field -> draft.data(field, RowShape.NO_COLUMN));
+        return draft;
     }
 
     /** The pages add up what they show, so only sums that stand on each line are carried. */
@@ -208,6 +244,7 @@ final class ReportLayout {
                 .filter(column -> !main.isAcross(columns.get(column)))
                 .limit(((Body.Listing) report.body()).columns().size())
                 .forEach(column -> draft.data(columns.get(column).field(), column));
+        marks.addTo(draft, 0);
         return new int[] {draft.add(RowShape.Role.LINE, 0, 0, Caption.NONE, false)};
     }
 
@@ -225,6 +262,11 @@ final class ReportLayout {
         List<Reference> fields = Stream.concat(definition.by().stream(), Aggregate.fields(definition.totals()).stream())
                 .toList();
         tables.add(table(fields.stream().map(Body.Column::plain).toList()));
+        int keys = definition.by().size();
+        sums.add(IntStream.range(keys, fields.size())
+                .filter(column -> definition.totals().get(column - keys).isAdditive())
+                .boxed()
+                .toList());
         String title = language.text(Language.Phrase.SUMMARY) + " "
                 + definition.by().stream()
                         .map(field -> field.variable().title())

@@ -3,6 +3,7 @@ package rapgen.engine.print;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rapgen.bytes.ReadAhead;
@@ -32,6 +33,9 @@ final class RowEmitter implements GroupWalk.Listener {
 
     /** By level: the totals that are not plain sums. Null if there are none. */
     private final Accumulator @Nullable [] others;
+
+    /** By level: what sets the marks of a row's highlights. */
+    private final @Nullable Runnable[] markers;
 
     private final @Nullable ExtractEncoder extract;
     private final int lowestLevel;
@@ -73,6 +77,9 @@ final class RowEmitter implements GroupWalk.Listener {
         this.summaries = summaries;
         this.totalRow = new TotalRow(plan, values, totalSection);
         this.others = others;
+        this.markers = IntStream.rangeClosed(0, plan.report().grandLevel())
+                .mapToObj(level -> layout.marks.marker(level, compiler))
+                .toArray(Runnable[]::new);
         this.extract = plan.extract()
                 .map(definition ->
                         new ExtractEncoder(definition, plan.report().system().centuryFrom(), slots, values))
@@ -124,6 +131,7 @@ final class RowEmitter implements GroupWalk.Listener {
             if (lineIsRow || lineIsCarried) {
                 spool.addCoded(layout.lines[0], values, row.bytes(), lineIsRow ? row.from() : carriedFrom, row.to());
             } else {
+                mark(0);
                 spool.add(layout.lines[version == null ? 0 : chosen(version)], values);
             }
             addToExtract();
@@ -176,12 +184,20 @@ final class RowEmitter implements GroupWalk.Listener {
 
     private void total(int level, Sums group, GroupShapes shapes) throws IOException {
         totalRow.enter(level, group, others == null ? NO_OTHERS : others[level]);
+        mark(level);
         emit(shapes.end);
         if (level == lowestLevel && anyLine) {
             addToExtract();
         }
         emit(shapes.closing);
         totalRow.leave();
+    }
+
+    private void mark(int level) {
+        Runnable marker = markers[level];
+        if (marker != null) {
+            marker.run();
+        }
     }
 
     private void addToExtract() throws IOException {

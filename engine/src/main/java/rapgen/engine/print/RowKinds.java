@@ -1,6 +1,7 @@
 package rapgen.engine.print;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -19,9 +20,15 @@ import rapgen.spool.layout.RowShape;
 final class RowKinds {
     private final List<RowShape> shapes = new ArrayList<>();
     private final List<List<Variable>> variables = new ArrayList<>();
+    private final Map<String, String> titles = new HashMap<>();
 
     List<RowShape> shapes() {
         return List.copyOf(shapes);
+    }
+
+    /** By the key of a cell. */
+    Map<String, String> titles() {
+        return Map.copyOf(titles);
     }
 
     List<int[]> slots(Slots slots) {
@@ -51,6 +58,7 @@ final class RowKinds {
 
         /** Adds a cell that csv and jsonl show too, unless they already have its key. */
         Draft data(Reference field, int column) {
+            titles.put(field.key(), field.variable().title());
             return cell(keys.add(field.key()) ? field.key() : "", field.variable(), column);
         }
 
@@ -88,6 +96,14 @@ final class RowKinds {
                 return count || variable.equals(SpecialField.PP.variable())
                         ? new Caption.Page(count, slot.padded() ? slot.format().width() : 0)
                         : place(variable, slot.format(), slot.padded(), "");
+            }
+            if (part instanceof Template.Code code) {
+                Variable variable = code.field().variable();
+                return new Caption.Code(
+                        place(variable, variable.format(), false, "").cell(), code.kind());
+            }
+            if (part instanceof Template.Mark mark) {
+                return new Caption.Mark(mark.emphasis());
             }
             return part instanceof Template.Literal literal ? new Caption.Literal(literal.text()) : new Caption.Fill();
         }

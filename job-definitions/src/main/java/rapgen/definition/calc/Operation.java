@@ -43,6 +43,7 @@ public enum Operation {
     MAX("NN+>N TT+>T DD+>D"),
     ROUND("N>N NN>N"),
     LEN("T>N"),
+    CHAR("N>T"),
     TRIM("T>T"),
     UPPER("T>T"),
     LOWER("T>T"),

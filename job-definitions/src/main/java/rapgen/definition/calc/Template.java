@@ -1,6 +1,9 @@
 package rapgen.definition.calc;
 
 import java.util.List;
+import java.util.stream.Stream;
+import rapgen.definition.format.Barcode;
+import rapgen.definition.format.Emphasis;
 import rapgen.definition.format.Format;
 import rapgen.text.Unicode;
 
@@ -22,10 +25,17 @@ public record Template(List<Part> parts) {
     /** Takes up the free room of its line, pushing what follows to the right. */
     public record Fill() implements Part {}
 
+    /** Turns an emphasis on, or off if it is on. */
+    public record Mark(Emphasis emphasis) implements Part {}
+
+    /** A field as a bar code. */
+    public record Code(Reference field, Barcode kind) implements Part {}
+
     public List<Reference> fields() {
         return parts.stream()
-                .filter(Slot.class::isInstance)
-                .map(part -> ((Slot) part).field())
+                .flatMap(part -> part instanceof Slot slot
+                        ? Stream.of(slot.field())
+                        : part instanceof Code code ? Stream.of(code.field()) : Stream.empty())
                 .distinct()
                 .toList();
     }

@@ -34,6 +34,11 @@ public record Aggregate(Reference field, Function as, Variable of) {
         return as == Function.SUM && of.equals(field.variable());
     }
 
+    /** Whether the totals of several groups add up to that of them all. */
+    public boolean isAdditive() {
+        return as == Function.SUM || as == Function.COUNT;
+    }
+
     public static List<Reference> fields(List<Aggregate> totals) {
         return totals.stream().map(Aggregate::field).toList();
     }

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import rapgen.definition.calc.Expression;
 import rapgen.definition.calc.Reference;
 import rapgen.definition.calc.Template;
+import rapgen.definition.format.Barcode;
 import rapgen.definition.format.Format;
 
 /** What a report prints for each record. */
@@ -47,6 +48,7 @@ public sealed interface Body {
      * @param at its first position, from 0; null to follow the column before
      * @param line which of a record's print lines it is on, from 1
      * @param repeat false leaves it blank while its value stays the same
+     * @param barcode how styled documents show its values; null for text
      */
     record Column(
             Reference field,
@@ -55,9 +57,10 @@ public sealed interface Body {
             @Nullable Integer at,
             int line,
             boolean zeroSuppress,
-            boolean repeat) {
+            boolean repeat,
+            @Nullable Barcode barcode) {
         public static Column plain(Reference field) {
-            return new Column(field, field.variable().title(), field.variable().format(), null, 1, false, true);
+            return new Column(field, field.variable().title(), field.variable().format(), null, 1, false, true, null);
         }
     }
 }

@@ -11,6 +11,7 @@ import rapgen.config.yaml.Section;
 import rapgen.definition.calc.Reference;
 import rapgen.definition.calc.Template;
 import rapgen.definition.calc.Variable;
+import rapgen.definition.format.Barcode;
 import rapgen.definition.format.ValueType;
 import rapgen.definition.syntax.ExpressionParser;
 import rapgen.definition.syntax.TemplateParser;
@@ -19,7 +20,7 @@ import rapgen.problem.DefinitionException;
 /** Reads a report's columns, or its letter. */
 final class BodyReader {
     private static final List<String> COLUMN_KEYS =
-            List.of("field", "title", "format", "at", "line", "zero-suppress", "repeat");
+            List.of("field", "title", "format", "at", "line", "zero-suppress", "repeat", "barcode");
     private static final int MOST_LINES = 20;
     private static final int MOST_COLUMNS = 2000;
 
@@ -35,7 +36,16 @@ final class BodyReader {
     Body read() {
         if (root.has("letter") || root.has("versions")) {
             root.forbid(
-                    List.of("columns", "levels", "totals", "group-totals", "across", "grand-total", "carry-forward"),
+                    List.of(
+                            "columns",
+                            "levels",
+                            "totals",
+                            "group-totals",
+                            "across",
+                            "grand-total",
+                            "carry-forward",
+                            "highlight",
+                            "charts"),
                     "belongs in a list, not in a letter.");
             return letter();
         }
@@ -55,7 +65,8 @@ final class BodyReader {
     private Body letter() {
         if (root.has("labels")) {
             root.forbid(
-                    List.of("heading", "footing", "closing", "burst"), "has no place on a sheet of labels. Remove it.");
+                    List.of("heading", "footing", "closing", "address", "burst"),
+                    "has no place on a sheet of labels. Remove it.");
         }
         Section section = root;
         Entry letter = root.entries().get("letter");
@@ -126,7 +137,9 @@ final class BodyReader {
                 section.optional("at", entry -> entry.integer(0, Form.MOST)).orElse(null),
                 section.optional("line", entry -> entry.integer(1, MOST_LINES)).orElse(1),
                 section.optional("zero-suppress", Entry::flag).orElse(false),
-                section.optional("repeat", Entry::flag).orElse(true));
+                section.optional("repeat", Entry::flag).orElse(true),
+                section.optional("barcode", entry -> entry.oneOf(List.of(Barcode.values())))
+                        .orElse(null));
     }
 
     /** Two columns called "Name" become "Name (Customers)" and "Name (Products)". */
@@ -145,6 +158,7 @@ final class BodyReader {
                 column.at(),
                 column.line(),
                 column.zeroSuppress(),
-                column.repeat());
+                column.repeat(),
+                column.barcode());
     }
 }

@@ -145,15 +145,22 @@ final class LevelReader {
                     choice.order().stream().anyMatch(key -> key.field().equals(field)) ? "order" : "having");
             if (field.equals(SpecialField.RANK.variable())) {
                 root.problems().add(place, "#RANK is known only once the groups are chosen. Use \"top\".");
-            } else if (field.type() == ValueType.NUMBER && ofLines.contains(field) && !ofGroups.contains(field)) {
-                root.problems()
-                        .add(
-                                place,
-                                field.name()
-                                        + " has a value for each line, and none for a group. Add it to \"totals\", as it is or as {field: "
-                                        + field.name() + ", as: last}.");
+            } else {
+                requireOfGroups(field, place);
             }
         }
         return choice;
+    }
+
+    /** Notes a problem if a total row has only its last line's number in the field. */
+    void requireOfGroups(Variable field, Place place) {
+        if (field.type() == ValueType.NUMBER && ofLines.contains(field) && !ofGroups.contains(field)) {
+            root.problems()
+                    .add(
+                            place,
+                            field.name()
+                                    + " has a value for each line, and none for a group. Add it to \"totals\", as it is or as {field: "
+                                    + field.name() + ", as: last}.");
+        }
     }
 }

@@ -51,6 +51,8 @@ public record Report(
         Body body,
         Lines lines,
         PageTexts texts,
+        List<Highlight> highlights,
+        List<Chart> charts,
         @Nullable Burst burst,
         JobDefaults defaults,
         OnWarning onWarning,
@@ -92,11 +94,12 @@ public record Report(
     /** A summary table at the end. */
     public record GroupTotal(List<Reference> by, List<Aggregate> totals) {}
 
-    /** A report's own page heading and footing, and the text after its last total. */
+    /** A report's own page heading and footing, the text after its last total, and the lines for an envelope's window. */
     public record PageTexts(
             @Nullable Template heading,
             @Nullable Template footing,
-            @Nullable Template closing) {}
+            @Nullable Template closing,
+            @Nullable Template address) {}
 
     /**
      * How a run is split into parts that are delivered apart.
@@ -150,6 +153,8 @@ public record Report(
                 body,
                 lines,
                 texts,
+                highlights,
+                charts,
                 burst,
                 defaults,
                 onWarning,

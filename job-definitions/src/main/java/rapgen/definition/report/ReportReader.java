@@ -58,6 +58,9 @@ public final class ReportReader {
             "heading",
             "footing",
             "closing",
+            "address",
+            "highlight",
+            "charts",
             "letter",
             "versions",
             "version",
@@ -146,7 +149,8 @@ public final class ReportReader {
         Report.Calculations sections = new Report.Calculations(first, normal, after, line, total, last);
         TotalsReader totalsReader = new TotalsReader(root, scope);
         Totals totals = totalsReader.totals();
-        List<Report.Level> levels = new LevelReader(root, scope, files.main(), sections, totals).read();
+        LevelReader levelReader = new LevelReader(root, scope, files.main(), sections, totals);
+        List<Report.Level> levels = levelReader.read();
         Locale collation = root.optional("collation", ReportReader::collation).orElse(null);
         levels.forEach(level -> totalsReader.keepApart(level.by(), totals.entries(), root.placeOf("totals")));
         List<Report.GroupTotal> groupTotals = totalsReader.groupTotals();
@@ -154,26 +158,19 @@ public final class ReportReader {
         Report.PageTexts texts = new Report.PageTexts(
                 scope.template(root, "heading", Part.PAGE),
                 scope.template(root, "footing", Part.PAGE),
-                scope.template(root, "closing", Part.OTHER));
+                scope.template(root, "closing", Part.OTHER),
+                root.optional("address", entry -> AddressLines.read(entry, scope.in(Part.OTHER), root.problems()))
+                        .orElse(null));
+        IllustrationReader illustrations = new IllustrationReader(root, scope, levels, totals, body);
+        List<Highlight> highlights = illustrations.highlights(levelReader);
+        List<Chart> charts = illustrations.charts(total, system.language());
         Report.Burst burst = root.optional("burst", entry -> BurstReader.read(entry, levels, scope.in(Part.OTHER)))
                 .orElse(null);
         Report.JobDefaults defaults = defaults(levels.size() + 1);
         OnWarning onWarning = root.optional("on-warning", entry -> entry.oneOf(List.of(OnWarning.values())))
                 .orElse(OnWarning.PRINT);
         forbidCircularTotal(line);
-        Extract extract = root.optional(
-                        "extract",
-                        entry -> Extract.read(
-                                entry,
-                                files::layout,
-                                Stream.concat(body.fields().stream(), totals.fields().stream())
-                                        .toList(),
-                                scope))
-                .orElse(null);
-        Report.Lines lines = new Report.Lines(
-                LevelReader.top(root),
-                root.optional("carry-forward", Entry::flag).orElse(false),
-                extract);
+        Report.Lines lines = lines(body, totals);
         forbidClashes(levels, burst, lines);
         root.problems().throwIfAny();
         return new Report(
@@ -196,10 +193,28 @@ public final class ReportReader {
                 body,
                 lines,
                 texts,
+                highlights,
+                charts,
                 burst,
                 defaults,
                 onWarning,
                 places());
+    }
+
+    private Report.Lines lines(Body body, Totals totals) {
+        Extract extract = root.optional(
+                        "extract",
+                        entry -> Extract.read(
+                                entry,
+                                files::layout,
+                                Stream.concat(body.fields().stream(), totals.fields().stream())
+                                        .toList(),
+                                scope))
+                .orElse(null);
+        return new Report.Lines(
+                LevelReader.top(root),
+                root.optional("carry-forward", Entry::flag).orElse(false),
+                extract);
     }
 
     private void forbidClashes(List<Report.Level> levels, Report.@Nullable Burst burst, Report.Lines lines) {

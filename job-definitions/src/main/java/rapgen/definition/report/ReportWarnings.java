@@ -127,7 +127,8 @@ public final class ReportWarnings {
                         Stream.of(
                                 burst.name(),
                                 report.texts().heading(),
-                                report.texts().footing()),
+                                report.texts().footing(),
+                                report.texts().address()),
                         report.levels().stream()
                                 .limit(burst.level())
                                 .flatMap(level -> Stream.of(level.heading(), level.totalText(), level.closing())))

@@ -157,7 +157,8 @@ public final class ExpressionParser {
         Optional<Operation> function = Operation.functions().stream()
                 .filter(candidate -> name.is(candidate.name()))
                 .findFirst();
-        if (function.isPresent()) {
+        // Definitions that are older than CHAR may take a part of a field with that name.
+        if (function.isPresent() && !(function.get() == Operation.CHAR && isText(name))) {
             return function(name, function.get(), arguments());
         }
         if (!isText(name) && name.text().matches("\\p{L}+")) {

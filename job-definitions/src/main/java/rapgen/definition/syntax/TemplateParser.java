@@ -2,20 +2,29 @@ package rapgen.definition.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import rapgen.config.yaml.SourceText;
 import rapgen.definition.calc.Reference;
+import rapgen.definition.calc.SpecialField;
 import rapgen.definition.calc.Template;
+import rapgen.definition.format.Barcode;
+import rapgen.definition.format.Emphasis;
 import rapgen.definition.format.Format;
 import rapgen.problem.Problems;
 import rapgen.problem.Wording;
 
-/** Reads text with places: <code>{field}</code>, <code>{field:9,2}</code>, <code>{&gt;}</code>; a doubled brace is a brace. */
+/**
+ * Reads text with places: <code>{field}</code>, <code>{field:9,2}</code>, <code>{field:qr}</code>, <code>{&gt;}</code> and
+ * the marks of emphasis. A doubled brace is a brace.
+ */
 public final class TemplateParser {
     private static final Pattern PIECE =
             Pattern.compile("\\{\\{|}}|\\{(?<name>[^{}:\\n]*+)(?::(?<format>[^{}\\n]*+))?}|[^{}]++|.");
 
+    private static final Map<String, Emphasis> MARKS =
+            Map.of("*", Emphasis.BOLD, "^", Emphasis.TITLE, "~", Emphasis.QUIET);
     private static final int MOST_PIECES = 10_000;
 
     private TemplateParser() {}
@@ -52,10 +61,27 @@ public final class TemplateParser {
         if (name.equals(">")) {
             return new Template.Fill();
         }
-        Reference field = scope.field(name.strip());
         String format = piece.group("format");
+        Emphasis emphasis = MARKS.get(name);
+        if (emphasis != null && format == null) {
+            return new Template.Mark(emphasis);
+        }
+        Reference field = scope.field(name.strip());
+        for (Barcode kind : Barcode.values()) {
+            if (format != null && format.strip().equalsIgnoreCase(kind.name())) {
+                return code(field, kind);
+            }
+        }
         return new Template.Slot(
                 field, format == null ? field.variable().format() : printFormat(field, format), format != null);
+    }
+
+    private static Template.Code code(Reference field, Barcode kind) {
+        if (field.variable().equals(SpecialField.PP.variable())
+                || field.variable().equals(SpecialField.PT.variable())) {
+            throw new IllegalArgumentException("a page number cannot be a bar code. Write {" + field.key() + "}.");
+        }
+        return new Template.Code(field, kind);
     }
 
     /** Another format for printing a field, which must be of the field's type. */

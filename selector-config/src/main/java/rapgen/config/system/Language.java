@@ -115,6 +115,7 @@ public record Language(
         NO_RECORDS,
         BLANK,
         KEYS,
+        BY,
         SUMMARY;
 
         public String key() {

@@ -27,8 +27,7 @@ final class ColumnWidths {
                 .toArray(int[][]::new);
         for (RowShape shape : layout.shapes()) {
             shape.cells().stream()
-                    .filter(cell ->
-                            cell.column() != RowShape.NO_COLUMN && cell.format().type() == ValueType.TEXT)
+                    .filter(cell -> cell.hasColumn() && cell.format().type() == ValueType.TEXT)
                     .filter(cell -> layout.tables()
                                     .get(shape.table())
                                     .columns()
@@ -44,7 +43,7 @@ final class ColumnWidths {
         Arrays.setAll(byShape, index -> {
             RowShape shape = layout.shapes().get(index);
             return IntStream.range(0, shape.cells().size())
-                    .filter(cell -> shape.cells().get(cell).column() != RowShape.NO_COLUMN
+                    .filter(cell -> shape.cells().get(cell).hasColumn()
                             && shape.cells().get(cell).format().type() == ValueType.NUMBER)
                     .mapToObj(cell -> new Extremes(shape.table(), shape.cells().get(cell), slots.get(index)[cell]))
                     .toArray(Extremes[]::new);

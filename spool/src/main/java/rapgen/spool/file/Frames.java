@@ -12,8 +12,8 @@ import rapgen.bytes.Bytes;
 
 /** A spool file is a signature and then frames: a kind, a length, a CRC-32C of the contents, and the contents. */
 final class Frames {
-    /** Version 1 has no page rules at the end of its layout. */
-    static final int VERSION = 2;
+    /** Version 1 has no page rules at the end of its layout, and version 2 no extras after them. */
+    static final int VERSION = 3;
 
     static final byte[] SIGNATURE = "RAPSPOOL".getBytes(US_ASCII);
     static final int HEAD = 1 + 2 * Integer.BYTES;

@@ -2,14 +2,22 @@ package rapgen.spool.file;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.StreamCorruptedException;
+import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import rapgen.bytes.Bytes;
 import rapgen.config.system.Language;
+import rapgen.definition.format.Barcode;
+import rapgen.definition.format.ChartKind;
+import rapgen.definition.format.Emphasis;
 import rapgen.definition.format.Format;
+import rapgen.definition.format.Tone;
 import rapgen.spool.layout.Caption;
 import rapgen.spool.layout.Extras;
 import rapgen.spool.layout.Layout;
@@ -25,7 +33,20 @@ final class LayoutReader {
         in = ByteBuffer.wrap(contents.toArray(0)).order(ByteOrder.LITTLE_ENDIAN);
     }
 
-    Layout layout(int version) {
+    /** No checksum covers the version, so a wrong one shows only in that the layout does not end with its frame. */
+    Layout layout(int version) throws StreamCorruptedException {
+        try {
+            Layout layout = read(version);
+            if (!in.hasRemaining()) {
+                return layout;
+            }
+        } catch (BufferUnderflowException e) {
+            throw new StreamCorruptedException("its layout is too short for its version");
+        }
+        throw new StreamCorruptedException("its layout is too long for its version");
+    }
+
+    private Layout read(int version) {
         return new Layout(
                 text(),
                 Language.restored(text()),
@@ -41,7 +62,21 @@ final class LayoutReader {
                                 in.getInt(),
                                 in.getInt(),
                                 new PageRules.Labels(in.getInt(), in.getInt(), in.getInt(), in.getInt())),
-                Extras.NONE);
+                version < 3 ? Extras.NONE : extras());
+    }
+
+    private Extras extras() {
+        return new Extras(
+                caption(),
+                list(() -> new Extras.Highlight(Tone.valueOf(text()), list(in::getInt))),
+                list(() -> new Extras.Chart(
+                        ChartKind.valueOf(text()), text(), in.getInt(), list(this::text), list(in::getInt), flag())),
+                map(() -> Map.entry(in.getInt(), Barcode.valueOf(text()))),
+                new Extras.Legend(map(() -> Map.entry(text(), text())), list(() -> list(in::getInt))));
+    }
+
+    private <K, V> Map<K, V> map(Supplier<Map.Entry<K, V>> reader) {
+        return list(reader).stream().collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
     }
 
     private Table.Column column() {
@@ -63,6 +98,8 @@ final class LayoutReader {
             case "literal" -> new Caption.Literal(text());
             case "value" -> new Caption.Value(in.getInt(), format(), flag(), text());
             case "page" -> new Caption.Page(flag(), in.getInt());
+            case "mark" -> new Caption.Mark(Emphasis.valueOf(text()));
+            case "code" -> new Caption.Code(in.getInt(), Barcode.valueOf(text()));
             default -> new Caption.Fill();
         }));
     }

@@ -4,9 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import rapgen.bytes.Bytes;
 import rapgen.spool.layout.Caption;
+import rapgen.spool.layout.Extras;
 import rapgen.spool.layout.Layout;
 import rapgen.spool.layout.PageRules;
 import rapgen.spool.layout.RowShape;
@@ -35,7 +37,33 @@ final class LayoutWriter {
                 labels.down(),
                 labels.width(),
                 labels.height());
+        writer.extras(layout.extras());
         return writer.out;
+    }
+
+    private void extras(Extras extras) {
+        list(extras.address().parts(), this::part);
+        list(extras.highlights(), highlight -> {
+            text(highlight.tone().name());
+            list(highlight.columns(), this::numbers);
+        });
+        list(extras.charts(), chart -> {
+            text(chart.kind().name());
+            text(chart.title());
+            numbers(chart.level());
+            list(chart.by(), this::text);
+            list(chart.columns(), this::numbers);
+            flag(chart.additive());
+        });
+        list(List.copyOf(new TreeMap<>(extras.barcodes()).entrySet()), barcode -> {
+            numbers(barcode.getKey());
+            text(barcode.getValue().name());
+        });
+        list(List.copyOf(new TreeMap<>(extras.legend().titles()).entrySet()), title -> {
+            text(title.getKey());
+            text(title.getValue());
+        });
+        list(extras.legend().sums(), columns -> list(columns, this::numbers));
     }
 
     private void column(Table.Column column) {
@@ -72,6 +100,13 @@ final class LayoutWriter {
             text("page");
             flag(page.count());
             numbers(page.width());
+        } else if (part instanceof Caption.Mark mark) {
+            text("mark");
+            text(mark.emphasis().name());
+        } else if (part instanceof Caption.Code code) {
+            text("code");
+            numbers(code.cell());
+            text(code.kind().name());
         } else {
             text("fill");
         }

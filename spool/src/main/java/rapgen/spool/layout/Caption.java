@@ -4,6 +4,7 @@ import java.util.List;
 import rapgen.definition.format.Barcode;
 import rapgen.definition.format.Emphasis;
 import rapgen.definition.format.Format;
+import rapgen.value.Values;
 
 /** Text with places for the cells of a row. */
 public record Caption(List<Part> parts) {
@@ -32,7 +33,12 @@ public record Caption(List<Part> parts) {
     public record Mark(Emphasis emphasis) implements Part {}
 
     /** The value of a cell as a bar code. */
-    public record Code(int cell, Barcode kind) implements Part {}
+    public record Code(int cell, Barcode kind) implements Part {
+        /** What stands for it where nothing is drawn. A QR code's contents are not for people, so it has nothing. */
+        public String inText(List<RowShape.Cell> cells, Values values) {
+            return kind == Barcode.QR ? "" : cells.get(cell).exact(values, cell);
+        }
+    }
 
     public boolean isEmpty() {
         return parts.isEmpty();

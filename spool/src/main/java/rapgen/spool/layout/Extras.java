@@ -12,8 +12,27 @@ import rapgen.definition.format.Tone;
  * @param address its values are those of the page heading
  * @param barcodes by column
  */
-public record Extras(Caption address, List<Highlight> highlights, List<Chart> charts, Map<Integer, Barcode> barcodes) {
+public record Extras(
+        Caption address,
+        List<Highlight> highlights,
+        List<Chart> charts,
+        Map<Integer, Barcode> barcodes,
+        Legend legend) {
     public static final Extras NONE = new Extras(Caption.NONE, List.of(), List.of(), Map.of());
+
+    public Extras(Caption address, List<Highlight> highlights, List<Chart> charts, Map<Integer, Barcode> barcodes) {
+        this(address, highlights, charts, barcodes, Legend.NONE);
+    }
+
+    /**
+     * What a workbook needs to know about the cells.
+     *
+     * @param titles by the key of a cell
+     * @param sums by table, the columns whose totals are meant to add up the rows above them
+     */
+    public record Legend(Map<String, String> titles, List<List<Integer>> sums) {
+        public static final Legend NONE = new Legend(Map.of(), List.of());
+    }
 
     /**
      * It applies to a row whose {@link RowShape#MARKS} cell has the bit of its index. Of several, the first counts.

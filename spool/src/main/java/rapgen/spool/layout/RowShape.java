@@ -53,9 +53,26 @@ public record RowShape(Role role, int level, int table, List<Cell> cells, Captio
     /**
      * One value of a row.
      *
-     * @param key its name in csv and jsonl; empty if it is for the page only
+     * @param key its name in csv and jsonl; empty if it is for the page only. On a bookmark or among the page values, it
+     *     marks a field that the table has no column for
      */
-    public record Cell(String key, Format format, int column) {}
+    public record Cell(String key, Format format, int column) {
+        public boolean hasColumn() {
+            return column >= 0;
+        }
+
+        /** Its value as a bar code holds it: whole, with a decimal point, no thousands marks, and an ISO date. */
+        public String exact(Values values, int slot) {
+            return ValuePrinter.plain()
+                    .text(
+                            values,
+                            slot,
+                            format.decimals(),
+                            format instanceof Format.Numeric number
+                                    ? new Format.Numeric(number.digits(), number.decimals(), number.signed(), false)
+                                    : format);
+        }
+    }
 
     /** Whether csv and jsonl have such rows. */
     public boolean isData() {
@@ -74,7 +91,9 @@ public record RowShape(Role role, int level, int table, List<Cell> cells, Captio
                 String text = printer.text(
                         values, place.cell(), cells.get(place.cell()).format().decimals(), place.format());
                 label.append(text.isEmpty() ? place.blank() : text);
-            } else {
+            } else if (part instanceof Caption.Code code) {
+                label.append(code.inText(cells, values));
+            } else if (!(part instanceof Caption.Mark)) {
                 label.append(part instanceof Caption.Literal literal ? literal.text() : " ");
             }
         }

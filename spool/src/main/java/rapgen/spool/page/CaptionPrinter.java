@@ -54,7 +54,10 @@ final class CaptionPrinter {
                 hasPlace = true;
             } else if (part instanceof Caption.Page number) {
                 line.append(Glyphs.padded(Long.toString(number.count() ? pages : page), number.width(), true));
-            } else {
+            } else if (part instanceof Caption.Code code) {
+                line.append(Glyphs.printable(code.inText(cells, values)));
+                hasPlace = true;
+            } else if (part instanceof Caption.Fill) {
                 line.append(FILL);
             }
         }

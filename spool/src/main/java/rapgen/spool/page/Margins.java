@@ -1,9 +1,11 @@
 package rapgen.spool.page;
 
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import rapgen.bytes.Bytes;
+import rapgen.spool.layout.Caption;
 import rapgen.spool.layout.Layout;
 import rapgen.spool.layout.RowShape;
 import rapgen.value.RowCodec;
@@ -74,7 +76,8 @@ final class Margins {
 
     /** A letter's heading holds an address, which is not set in bold. */
     boolean isLetterhead() {
-        return layout.tables().get(0).columns().isEmpty();
+        return layout.tables().get(0).columns().isEmpty()
+                || !layout.extras().address().isEmpty();
     }
 
     /** The coming row is on the page now. */
@@ -86,15 +89,17 @@ final class Margins {
         }
     }
 
-    /** The heading, and a blank line under it. */
+    /** The heading and the address, each with a blank line under it. */
     Lines heading(long page) {
         return heading.lines(page);
     }
 
     private List<String> layOutHeading(long page) {
-        List<String> lines = captions.lines(layout.heading(), cells, coming, page, pageCount);
-        if (!lines.isEmpty()) {
-            lines.add("");
+        List<String> lines = new ArrayList<>();
+        for (Caption block : List.of(layout.heading(), layout.extras().address())) {
+            if (lines.addAll(captions.lines(block, cells, coming, page, pageCount))) {
+                lines.add("");
+            }
         }
         return lines;
     }

@@ -60,7 +60,7 @@ public final class XlsxOutput {
             Values values = rows.values();
             for (int slot = 0; shape.isData() && slot < shape.cells().size(); slot++) {
                 Format format = shape.cells().get(slot).format();
-                if (columnOf(shape, slot) != RowShape.NO_COLUMN
+                if (columnOf(shape, slot) >= 0
                         && !values.isEmpty(slot, format.type())
                         && !ExcelValues.fits(values, slot, format)) {
                     unfit.merge(format.type(), 1L, Long::sum);
@@ -111,7 +111,7 @@ public final class XlsxOutput {
         }
         for (int slot = 0; slot < shape.cells().size(); slot++) {
             int column = columnOf(shape, slot);
-            if (column != RowShape.NO_COLUMN) {
+            if (column >= 0) {
                 sheets.value(column, values, slot, shape.cells().get(slot).format());
             }
         }
