@@ -3,8 +3,8 @@ import { button, codeBox, el, group, option } from "./elements.js";
 import { child, isKeys, item, listOf, spelledOut } from "./slots.js";
 
 /** Keys that hold statements or text of several lines, by their path without positions. */
-const CODE = /^(calc(\/\w+)?|select|only|query|help|letter|(letter\/)?versions|heading|footing|(levels\/)?closing|variants\/\w\/(calc|only)|fields\/help|(deliver|printers)\/text)$/;
-const NAMES_A_FIELD = /^(columns\/field|burst\/to|(group-totals\/)?totals\/(field|of)|across\/of|levels\/order)$/;
+const CODE = /^(calc(\/\w+)?|select|only|query|help|letter|(letter\/)?versions|heading|address|footing|(levels\/)?closing|variants\/\w\/(calc|only)|fields\/help|(deliver|printers)\/text)$/;
+const NAMES_A_FIELD = /^(columns\/field|burst\/to|(group-totals\/)?totals\/(field|of)|(across|charts)\/of|highlight\/fields|levels\/order)$/;
 
 /** The keys of a list's item that are always shown. The others are under "More". */
 const FIRST = {
@@ -22,6 +22,8 @@ const EITHER = {
   "start-data/choices": ["A list", "A file's field"],
 };
 const LABELS = { select: "Condition", calc: "Calculations", free: "Work fields", levels: "Subtotal levels", dlu: "DLU table", at: "Position", empty: "Empty words", having: "Only groups where", as: "Work out", level: "Lowest level" };
+
+const LABELS_WITHIN = { "highlight/as": "Mark as", "highlight/level": "Level", "charts/level": "Level", "charts/of": "Total" };
 
 const labelOf = (key) => LABELS[key] ?? key[0].toUpperCase() + key.slice(1).replaceAll("-", " ");
 const shapeOf = (slot) => slot.path.filter((step) => typeof step === "string").join("/");
@@ -51,7 +53,7 @@ export class Controls {
 
   /** The controls for some keys of an object. Hints are shown in full, or else only as tooltips. */
   keys(schema, slot, keys, hinted = true) {
-    return keys.map((key) => this.of(schema.properties[key], child(slot, key), labelOf(key), hinted));
+    return keys.map((key) => this.of(schema.properties[key], child(slot, key), LABELS_WITHIN[shapeOf(child(slot, key))] ?? labelOf(key), hinted));
   }
 
   of(schema, slot, label, hinted) {
@@ -59,7 +61,7 @@ export class Controls {
     const isText = types.includes("string") && !isKeys(slot.get());
     let element;
     if (EITHER[shapeOf(slot)]) element = this.#either(schema, slot, label, types);
-    else if (schema.items && (schema.items.properties || CODE.test(shapeOf(slot)))) element = this.#list(schema, slot, label);
+    else if (schema.items && (schema.items.properties || (CODE.test(shapeOf(slot)) && (!isText || Array.isArray(slot.get()))))) element = this.#list(schema, slot, label);
     else if (schema.properties && !isText) element = group(label, schema.description, el("div.grid", {}, this.keys(schema, slot, Object.keys(schema.properties), hinted)));
     else if (schema.propertyNames) element = this.#map(schema, slot, label);
     else element = labelled(label, this.#input(schema, slot, types), hinted && schema.description);

@@ -19,7 +19,7 @@ export function reportEditor({ draft, schema, controls, redraw, begun }) {
   const letter = () => keys("versions" in draft.value ? "versions" : "letter");
   const versions = () => ("versions" in draft.value ? keys("version") : el("details", {}, el("summary", {}, "Several versions instead"), el("div.stack", {}, keys("versions", "version"))));
   const sections = () => controls.keys(schema.properties.calc, child(draft.root, "calc"), Object.keys(schema.properties.calc.properties));
-  const page = ["heading", "footing", "closing"];
+  const page = ["heading", "address", "footing", "closing"];
   const options = ["printer", "deliver", "if-empty", "page-length", "max-running", "timeout", "retry", "on-warning", "burst"];
   return {
     title: () => draft.value?.name,
@@ -32,7 +32,7 @@ export function reportEditor({ draft, schema, controls, redraw, begun }) {
       tab("sorting", "Sorting and totals", ["sort", "totals", "levels", "across", "level", "top", "grand-total", "group-totals", "collation"], () =>
         isLetter() ? [sortOrder(draft, fields, redraw, false), keys("top", "collation")] : [sortOrder(draft, fields, redraw, true), totalTicks(draft, fields, redraw), keys("totals", "levels", "across"), el("div.grid", {}, keys("level", "top", "grand-total", "collation")), keys("group-totals")]),
       tab("calculations", "Calculations", ["free", "calc"], () => [keys("free"), sections()]),
-      tab("layout", "Layout", ["columns", "letter", "versions", "version", "labels", "carry-forward", "extract", ...page], () => (isLetter() ? [letter(), versions(), keys("labels", ...page)] : keys("columns", ...page, "carry-forward", "extract"))),
+      tab("layout", "Layout", ["columns", "letter", "versions", "version", "labels", "carry-forward", "extract", "highlight", "charts", ...page], () => (isLetter() ? [letter(), versions(), keys("labels", ...page)] : keys("columns", "highlight", "charts", ...page, "carry-forward", "extract"))),
       tab("options", "Options", options, () => [keys(...options), passwordControls(draft, "It is asked for at each start, and to open this definition.")]),
     ],
   };

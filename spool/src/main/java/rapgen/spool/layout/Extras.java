@@ -2,6 +2,7 @@ package rapgen.spool.layout;
 
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import rapgen.definition.format.Barcode;
 import rapgen.definition.format.ChartKind;
 import rapgen.definition.format.Tone;
@@ -22,6 +23,17 @@ public record Extras(
 
     public Extras(Caption address, List<Highlight> highlights, List<Chart> charts, Map<Integer, Barcode> barcodes) {
         this(address, highlights, charts, barcodes, Legend.NONE);
+    }
+
+    /** The first highlight among a row's marks that covers a column. */
+    public @Nullable Highlight highlightOf(long marks, int column) {
+        for (long left = marks; left != 0; left &= left - 1) {
+            Highlight highlight = highlights.get(Long.numberOfTrailingZeros(left));
+            if (highlight.columns().isEmpty() || highlight.columns().contains(column)) {
+                return highlight;
+            }
+        }
+        return null;
     }
 
     /**

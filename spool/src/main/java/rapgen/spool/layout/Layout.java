@@ -1,6 +1,7 @@
 package rapgen.spool.layout;
 
 import java.util.List;
+import java.util.OptionalInt;
 import rapgen.config.system.Language;
 
 /**
@@ -37,6 +38,23 @@ public record Layout(
     /** Whether the run is split into parts. */
     public boolean isBurst() {
         return has(RowShape.Role.PART_START);
+    }
+
+    /** The cells of the {@link RowShape.Role#PAGE_VALUES} row. */
+    public List<RowShape.Cell> pageCells() {
+        return shapes.stream()
+                .filter(shape -> shape.role() == RowShape.Role.PAGE_VALUES)
+                .findFirst()
+                .map(RowShape::cells)
+                .orElse(List.of());
+    }
+
+    /** The innermost level whose groups are documents of their own: parts, letters, or groups that start a page. */
+    public OptionalInt documentLevel() {
+        return shapes.stream()
+                .filter(shape -> shape.role() == RowShape.Role.PART_START || shape.newPage())
+                .mapToInt(RowShape::level)
+                .min();
     }
 
     public boolean needsPageCount() {

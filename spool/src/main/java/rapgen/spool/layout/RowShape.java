@@ -83,6 +83,16 @@ public record RowShape(Role role, int level, int table, List<Cell> cells, Captio
         return role == Role.TOTAL || role == Role.GRAND_TOTAL;
     }
 
+    /** The value of its {@link #MARKS} cell, or 0. */
+    public long marks(Values values) {
+        for (int slot = cells.size() - 1; slot >= 0; slot--) {
+            if (cells.get(slot).column() == MARKS) {
+                return values.get(slot);
+            }
+        }
+        return 0;
+    }
+
     /** The caption as one line, with no value cut or padded. */
     public String label(Values values, ValuePrinter printer) {
         StringBuilder label = new StringBuilder();

@@ -74,7 +74,7 @@ public final class Rendering {
                 yield new Rendering(format, pdf::warnings, pdf::write);
             }
             case XLSX -> {
-                XlsxOutput workbook = new XlsxOutput(file);
+                XlsxOutput workbook = new XlsxOutput(file, printout.style(), paper);
                 yield new Rendering(format, workbook::warnings, workbook::write);
             }
         };

@@ -36,11 +36,7 @@ final class Margins {
         this.captions = captions;
         this.pageCount = pageCount;
         this.hasFooting = !layout.footing().isEmpty();
-        this.cells = layout.shapes().stream()
-                .filter(shape -> shape.role() == RowShape.Role.PAGE_VALUES)
-                .findFirst()
-                .map(RowShape::cells)
-                .orElse(List.of());
+        this.cells = layout.pageCells();
         this.codec = new RowCodec(
                 IntStream.range(0, cells.size()).toArray(),
                 cells.stream().map(RowShape.Cell::format).toList());

@@ -24,6 +24,7 @@ final class XlsxPackage {
 
     private final ZipOutputStream zip;
     private final List<String> sheets = new ArrayList<>();
+    private final List<String> names = new ArrayList<>();
     private final CellStyles styles = new CellStyles();
 
     XlsxPackage(OutputStream out) {
@@ -47,6 +48,13 @@ final class XlsxPackage {
         return zip;
     }
 
+    /** Gives cells of the latest sheet one of Excel's own names. Those that start with _ are hidden. */
+    void name(String name, String cells) {
+        names.add("<definedName name='_xlnm." + name + "' localSheetId='" + (sheets.size() - 1)
+                + (name.startsWith("_") ? "' hidden='1" : "") + "'>&apos;"
+                + ExcelValues.xml(sheets.get(sheets.size() - 1)) + "&apos;!" + cells + "</definedName>");
+    }
+
     void finish() throws IOException {
         part("xl/styles.xml", styles.xml());
         part(
@@ -55,7 +63,7 @@ final class XlsxPackage {
                         + "'><bookViews><workbookView/></bookViews><sheets>"
                         + eachSheet(n -> "<sheet name='" + ExcelValues.xml(sheets.get(n - 1)) + "' sheetId='" + n
                                 + "' r:id='sheet" + n + "'/>")
-                        + "</sheets></workbook>");
+                        + "</sheets><definedNames>" + String.join("", names) + "</definedNames></workbook>");
         relations(
                 "xl/_rels/workbook.xml.rels",
                 eachSheet(n -> relation("sheet" + n, "worksheet", "worksheets/sheet" + n + ".xml"))

@@ -19,6 +19,8 @@ import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import rapgen.config.printer.PaperSize;
+import rapgen.config.style.Style;
 import rapgen.spool.Ledger;
 import rapgen.spool.file.SpoolFile;
 
@@ -34,7 +36,7 @@ class XlsxOutputTest {
     private XSSFWorkbook workbook(int mostRows, List<String> rows) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         try (SpoolFile file = SpoolFile.open(Ledger.write(folder.resolve("spool"), rows))) {
-            XlsxOutput output = new XlsxOutput(file, mostRows);
+            XlsxOutput output = new XlsxOutput(file, Style.PLAIN, PaperSize.A4, mostRows);
             warnings = output.warnings();
             output.write(out);
         }
