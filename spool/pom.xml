@@ -28,8 +28,13 @@
     </dependency>
     <dependency>
       <groupId>org.apache.pdfbox</groupId>
-      <artifactId>fontbox</artifactId>
+      <artifactId>pdfbox</artifactId>
       <version>3.0.8</version>
+    </dependency>
+    <dependency>
+      <groupId>com.google.zxing</groupId>
+      <artifactId>core</artifactId>
+      <version>3.5.4</version>
     </dependency>
     <dependency>
       <groupId>com.hp.jipp</groupId>
@@ -69,7 +74,7 @@
 
   <build>
     <plugins>
-      <!-- Only two DejaVu fonts and their own licence are taken from this artifact. -->
+      <!-- Only some fonts and their own licences are taken from these artifacts. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
@@ -85,8 +90,19 @@
                   <groupId>net.sf.jasperreports</groupId>
                   <artifactId>jasperreports-fonts</artifactId>
                   <version>7.1.1</version>
-                  <includes>**/DejaVuSansMono.ttf,**/DejaVuSansMono-Bold.ttf,**/dejavu/LICENSE</includes>
-                  <outputDirectory>${project.build.outputDirectory}/rapgen/spool/pdf</outputDirectory>
+                  <includes>**/DejaVuSans.ttf,**/DejaVuSans-Bold.ttf,**/DejaVuSansMono.ttf,**/DejaVuSansMono-Bold.ttf,**/dejavu/LICENSE</includes>
+                  <outputDirectory>${project.build.outputDirectory}/rapgen/spool/drawing</outputDirectory>
+                  <overWrite>true</overWrite>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+                  </fileMappers>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.helger.font</groupId>
+                  <artifactId>ph-fonts-source-sans-pro</artifactId>
+                  <version>6.1.0</version>
+                  <includes>**/SourceSansPro-Regular.ttf,**/SourceSansPro-SemiBold.ttf,**/OFL.txt</includes>
+                  <outputDirectory>${project.build.outputDirectory}/rapgen/spool/drawing</outputDirectory>
                   <overWrite>true</overWrite>
                   <fileMappers>
                     <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>

@@ -114,6 +114,7 @@ public record Language(
         AS_OF,
         NO_RECORDS,
         BLANK,
+        OTHERS,
         KEYS,
         BY,
         SUMMARY;

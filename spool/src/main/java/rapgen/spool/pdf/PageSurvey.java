@@ -3,19 +3,15 @@ package rapgen.spool.pdf;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.text.Normalizer;
-import java.util.BitSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.Collectors;
-import rapgen.problem.Wording;
+import rapgen.spool.drawing.Shaping;
+import rapgen.spool.drawing.UnsetCharacters;
 import rapgen.spool.page.PageSink;
 import rapgen.text.Glyphs;
 
 /** A first look at the pages: how wide they are, and which of their characters the font lacks. */
 final class PageSurvey implements PageSink {
-    private static final int MOST_NAMED = 8;
-
-    private final BitSet missing = new BitSet();
+    private final UnsetCharacters unset = new UnsetCharacters();
     private int widest;
 
     /** The characters that are drawn for a line. An accent is joined to its letter where Unicode has both in one. */
@@ -35,8 +31,10 @@ final class PageSurvey implements PageSink {
         int width = 0;
         for (int point : characters(bytes, from, to)) {
             width += Glyphs.width(point);
-            if (!(bold ? Typeface.BOLD : Typeface.REGULAR).has(point)) {
-                missing.set(point);
+            if (!Monospace.has(bold ? Monospace.BOLD : Monospace.REGULAR, point)) {
+                unset.lacks(point);
+            } else if (Shaping.runsRightToLeft(point)) {
+                unset.misshapes(point);
             }
         }
         widest = Math.max(widest, width);
@@ -47,16 +45,7 @@ final class PageSurvey implements PageSink {
     }
 
     List<String> warnings() {
-        return missing.isEmpty()
-                ? List.of()
-                : List.of("the PDF's font lacks " + Wording.count(missing.cardinality(), "character") + ", shown as "
-                        + Typeface.MARK + ": "
-                        + missing.stream()
-                                .limit(MOST_NAMED)
-                                .mapToObj(point ->
-                                        String.format(Locale.ROOT, "U+%04X %s", point, Character.toString(point)))
-                                .collect(Collectors.joining(", "))
-                        + (missing.cardinality() > MOST_NAMED ? ", ..." : "")
-                        + ". The other formats keep every character.");
+        return unset.warnings(
+                "The other formats keep every character.", "The style \"typeset\" sets Arabic and Hebrew rightly.");
     }
 }

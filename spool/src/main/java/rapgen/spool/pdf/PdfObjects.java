@@ -9,6 +9,7 @@ import java.util.HexFormat;
 import java.util.zip.Deflater;
 import rapgen.bytes.Bytes;
 import rapgen.problem.RunFailure;
+import rapgen.spool.layout.Layout;
 
 /** The file structure of ISO 32000, section 7.5: numbered objects in any order, then the table of their offsets. */
 final class PdfObjects {
@@ -43,8 +44,12 @@ final class PdfObjects {
     }
 
     void dictionary(int number, String entries) throws IOException {
+        object(number, "<<" + entries + ">>");
+    }
+
+    void object(int number, String text) throws IOException {
         offsets[number] = position;
-        write(number + " 0 obj\n<<" + entries + ">>\nendobj\n");
+        write(number + " 0 obj\n" + text + "\nendobj\n");
     }
 
     int dictionary(String entries) throws IOException {
@@ -62,15 +67,24 @@ final class PdfObjects {
             packed.resize(packed.size() + deflater.deflate(packed.reserve(8192), packed.size(), 8192));
         }
         int number = reserve();
-        offsets[number] = position;
-        write(number + " 0 obj\n<<" + entries + "/Filter/FlateDecode/Length " + packed.size() + ">>\nstream\n");
-        position += packed.size();
-        packed.drainTo(out);
-        write("\nendstream\nendobj\n");
+        packedStream(number, entries + "/Filter/FlateDecode", packed.array(), packed.size());
         return number;
     }
 
-    void finish(int catalog, int info) throws IOException {
+    /** A stream whose entries name its filters. */
+    void packedStream(int number, String entries, byte[] bytes, int length) throws IOException {
+        offsets[number] = position;
+        write(number + " 0 obj\n<<" + entries + "/Length " + length + ">>\nstream\n");
+        position += length;
+        out.write(bytes, 0, length);
+        write("\nendstream\nendobj\n");
+    }
+
+    /** @param entries the catalog's, beside its pages and language */
+    void finish(String entries, int pages, Layout layout) throws IOException {
+        int catalog = dictionary("/Type/Catalog/Pages " + ref(pages) + "/Lang("
+                + layout.language().code() + ")" + entries);
+        int info = dictionary("/Title" + text(layout.title()) + "/Producer(rapgen)");
         deflater.end();
         long table = position;
         write("xref\n0 " + count + "\n0000000000 65535 f \n");

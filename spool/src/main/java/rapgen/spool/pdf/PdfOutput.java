@@ -27,9 +27,9 @@ public final class PdfOutput {
 
     public void write(OutputStream out) throws IOException {
         Sheet sheet = Sheet.fit(paper, printout.form().start(), survey().widest(), printout.pageLength());
-        Typesetter typesetter = new Typesetter(new PdfObjects(out), sheet);
-        pages.feed(typesetter);
-        typesetter.finish(printout.file().layout());
+        LinePrinter printer = new LinePrinter(new PdfObjects(out), sheet);
+        pages.feed(printer);
+        printer.finish(printout.file().layout());
     }
 
     private PageSurvey survey() throws IOException {

@@ -25,7 +25,7 @@ record Sheet(int width, int height, double size, double leading, double left) {
     }
 
     private static Sheet on(int width, int height, int indent, int positions, int lines) {
-        double advance = Typeface.ADVANCE / 1000.0;
+        double advance = Monospace.ADVANCE / 1000.0;
         double perLine = (height - 2.0 * MARGIN) / lines;
         double size = Math.min(
                 LARGEST_SIZE,

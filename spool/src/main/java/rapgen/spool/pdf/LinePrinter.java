@@ -4,16 +4,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import rapgen.bytes.Bytes;
+import rapgen.spool.drawing.TrueType;
+import rapgen.spool.drawing.UnsetCharacters;
 import rapgen.spool.layout.Layout;
 import rapgen.spool.page.PageSink;
 import rapgen.text.Glyphs;
 
-/** Sets lines in type, and writes each page when the next one starts. */
-final class Typesetter implements PageSink {
+/** Draws the lines of a plain PDF, and writes each page when the next one starts. */
+final class LinePrinter implements PageSink {
     private static final byte[] LINE_START = "T*[(".getBytes(UTF_8);
     private static final byte[] LINE_END = ")]TJ\n".getBytes(UTF_8);
 
@@ -32,20 +33,23 @@ final class Typesetter implements PageSink {
 
     private record Bookmark(int level, String title) {}
 
-    private record Weight(Typeface face, String name, String choice, BitSet used) {
-        Weight(Typeface face, String name, Sheet sheet) {
-            this(face, name, String.format(Locale.ROOT, "%s %.3f Tf\n", name, sheet.size()), new BitSet());
-            used.set(' ');
+    private record Weight(TrueType face, EmbeddedFont font, String name, String choice) {
+        Weight(TrueType face, String name, Sheet sheet) {
+            this(
+                    face,
+                    new EmbeddedFont(face, Monospace.ADVANCE),
+                    name,
+                    String.format(Locale.ROOT, "%s %.3f Tf\n", name, sheet.size()));
         }
     }
 
-    Typesetter(PdfObjects pdf, Sheet sheet) {
+    LinePrinter(PdfObjects pdf, Sheet sheet) {
         this.pdf = pdf;
         this.sheet = sheet;
         this.tree = new PageTree(pdf);
         this.outline = new Outline(pdf);
-        this.regular = new Weight(Typeface.REGULAR, "/R", sheet);
-        this.heavy = new Weight(Typeface.BOLD, "/B", sheet);
+        this.regular = new Weight(Monospace.REGULAR, "/R", sheet);
+        this.heavy = new Weight(Monospace.BOLD, "/B", sheet);
         this.pageStart = String.format(
                         Locale.ROOT,
                         "BT %.3f TL %.3f %.3f Td ",
@@ -85,7 +89,7 @@ final class Typesetter implements PageSink {
         content.add(LINE_START);
         if (Glyphs.isPlainAscii(bytes, from, to)) {
             for (int at = from; at < to; at++) {
-                code(bytes[at], weight);
+                weight.font().add(bytes[at], content);
             }
         } else {
             for (int point : PageSurvey.characters(bytes, from, to)) {
@@ -100,26 +104,12 @@ final class Typesetter implements PageSink {
     private void character(int point, Weight weight) {
         int width = Glyphs.width(point);
         if (width == 0) {
-            content.add(")" + Typeface.ADVANCE + "(");
+            content.add(")" + Monospace.ADVANCE + "(");
         }
-        code(weight.face().has(point) ? point : Typeface.MARK, weight);
+        weight.font().add(Monospace.has(weight.face(), point) ? point : UnsetCharacters.MARK, content);
         if (width == 2) {
-            code(' ', weight);
+            weight.font().add(' ', content);
         }
-    }
-
-    private void code(int point, Weight weight) {
-        weight.used().set(point);
-        escaped(point >>> Byte.SIZE);
-        escaped(point & 0xFF);
-    }
-
-    /** In a string, a reader would take these as its end, as an escape, or as a line end to be normalised. */
-    private void escaped(int oneByte) {
-        if (oneByte == '(' || oneByte == ')' || oneByte == '\\' || oneByte == '\r') {
-            content.add('\\');
-        }
-        content.add(oneByte == '\r' ? 'r' : oneByte);
     }
 
     private void startPage() {
@@ -144,14 +134,10 @@ final class Typesetter implements PageSink {
         endPage();
         StringBuilder fonts = new StringBuilder();
         for (Weight weight : List.of(regular, heavy)) {
-            int font = pdf.reserve();
-            weight.face().embed(weight.used(), font, pdf);
-            fonts.append(weight.name()).append(' ').append(PdfObjects.ref(font));
+            fonts.append(weight.name() + " " + PdfObjects.ref(weight.font().write(pdf)));
         }
         int root = tree.finish(
                 "/MediaBox[0 0 " + sheet.width() + " " + sheet.height() + "]/Resources<</Font<<" + fonts + ">>>>");
-        int catalog = pdf.dictionary("/Type/Catalog/Pages " + PdfObjects.ref(root) + "/Lang("
-                + layout.language().code() + ")" + outline.finish());
-        pdf.finish(catalog, pdf.dictionary("/Title" + PdfObjects.text(layout.title()) + "/Producer(rapgen)"));
+        pdf.finish(outline.finish(), root, layout);
     }
 }
