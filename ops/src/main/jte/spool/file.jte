@@ -9,6 +9,7 @@
 @param java.util.List<String> printers
 @param boolean mail
 !{int lines = paper.pages().stream().mapToInt(page -> page.lines().size()).max().orElse(0);}
+!{boolean asText = paper.typeset() && !paper.pictures();}
 @template.frame(frame = frame, title = "Spool file " + file.id(), content = @`
   <div id="file" data-live>
     <div class="heading">
@@ -35,9 +36,11 @@
   <section class="card" aria-label="Reading and printing">
     <div class="toolbar">
       <form class="row filters" action="/spool/${file.id()}">
-        <label>Page <input name="page" type="number" min="1" max="${Math.max(1, file.pages())}" value="${paper.first()}" required></label><button>Go</button>
+        @if(asText)<input type="hidden" name="view" value="text">@endif
+        <label>Page <input name="page" type="number" min="1" max="${Math.max(1, paper.count())}" value="${paper.first()}" required></label><button>Go</button>
       </form>
       <form class="row filters" action="/spool/${file.id()}" role="search">
+        @if(asText)<input type="hidden" name="view" value="text">@endif
         <label>Find <input name="text" type="search" size="16" value="${paper.wanted()}" required></label><button>Search</button>
       </form>
       @template.spool.orders(frame, file, printers, mail)
@@ -51,16 +54,27 @@
       @endif
     @endif
   </section>
-  @if(!fault.isEmpty())<p class="fault message">${fault}</p>@endif
+  @if(!fault.isEmpty())<p class="fault message">${fault}@if(frame.asked("view").isEmpty() && !file.style().equals("plain")) <a href="/spool/${file.id()}?view=text">Read it as text</a>@endif</p>@endif
+  @if(paper.typeset())
+    <nav class="views" aria-label="Views of the file">
+      <a href="/spool/${file.id()}" aria-current="${asText ? "false" : "page"}">Document</a>
+      <a href="/spool/${file.id()}?view=text" aria-current="${asText ? "page" : "false"}">Text</a>
+      <span class="faint">${Show.count(paper.count(), "page")}${asText ? "" : " in the style " + file.style()}</span>
+    </nav>
+  @endif
   @if(!paper.pages().isEmpty())
     <div class="paper-feed" tabindex="0" role="region" aria-label="Pages">
-      <div class="paper">@for(SpoolReader.Page page : paper.pages())@template.spool.sheet(paper, page, lines)@endfor</div>
+      @if(paper.pictures())
+        @for(SpoolReader.Page page : paper.pages())@template.spool.picture(file.id(), paper, page)@endfor
+      @else
+        <div class="paper">@for(SpoolReader.Page page : paper.pages())@template.spool.sheet(paper, page, lines)@endfor</div>
+      @endif
     </div>
     <nav class="row turning" aria-label="Pages of the file">
       @if(paper.first() > 1)<a class="button" href="${frame.with("page", Math.max(1, paper.first() - SpoolViewer.SHEETS))}">Earlier pages</a>@endif
-      @if(paper.first() + SpoolViewer.SHEETS <= file.pages())
+      @if(paper.first() + SpoolViewer.SHEETS <= paper.count())
         <a class="button" href="${frame.with("page", paper.first() + SpoolViewer.SHEETS)}">Later pages</a>
-        <a class="button" href="${frame.with("page", file.pages())}">Last page</a>
+        <a class="button" href="${frame.with("page", paper.count())}">Last page</a>
       @endif
     </nav>
   @endif

@@ -58,6 +58,12 @@ class ReleasesTest {
                         assertThat(MailingServer.counts(job))
                                 .containsExactly(0, home.list("out").size(), 0);
                     });
+            assertThat(Poppler.pages(server.get("/api/spool/1/content?format=pdf&style=typeset")
+                                    .bytes())
+                            .toString())
+                    .contains("Grand total")
+                    .doesNotContain("-----");
+
             long held = server.items("/api/jobs?state=held").get(0).path("id").asLong();
             server.post("/api/jobs/" + held + "/release").ok();
             assertThat(server.output(held, "text"))

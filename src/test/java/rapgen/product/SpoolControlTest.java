@@ -76,6 +76,44 @@ class SpoolControlTest {
         assertThat(shop.control(last, "hold", "{}").problem(409)).contains("is printed");
     }
 
+    @Test
+    void a_reprint_has_the_style_that_its_job_kept_and_the_pages_of_its_printers_format() throws IOException {
+        paper.on(Behaviour.READS_ALL);
+        shop.printers(
+                "name: " + name + ", to: 'socket://" + paper.address() + "'",
+                "name: PDF, format: pdf, banner: true, to: 'folder:styled/" + name + "'");
+        shop.home.write("styles/house.yaml", "footer: Old Street 1");
+        long id = shop.spool(PrintingServer.SHORT, "'style': 'house'");
+        assertThat(shop.await(id, "printed").path("pages").asInt()).isEqualTo(4);
+        assertThat(paper.jobs(1, UTF_8)).containsExactly(PrintingServer.raw(shop.text(id, "style=plain")));
+        shop.home.write("styles/house.yaml", "footer: New Street 2");
+
+        String content = "/api/spool/" + id + "/content?format=pdf";
+        List<List<String>> kept = Poppler.pages(shop.server.get(content).bytes());
+        assertThat(kept).hasSize(2).allMatch(page -> page.toString().contains("Old Street 1"));
+        assertThat(Poppler.pages(
+                        shop.server.get(content + "&style=house&pages=2").bytes()))
+                .singleElement()
+                .asString()
+                .contains("New Street 2", "60.25");
+        assertThat(Poppler.pages(shop.server.get(content + "&style=plain").bytes()))
+                .hasSize(4);
+        assertThat(shop.server.get(content + "&pages=3").problem(400)).contains("only 2 pages");
+        assertThat(shop.server.items("/api/spool/" + id + "/search?text=60.25&format=pdf"))
+                .map(hit -> hit.path("page").asInt())
+                .containsExactly(2);
+
+        assertThat(shop.control(id, "print", "{'printer': 'PDF', 'pages': '3'}").problem(400))
+                .contains("only 2 pages on PDF");
+        shop.control(id, "print", "{'printer': 'PDF', 'pages': '2', 'copies': 2}")
+                .ok();
+        assertThat(shop.await(id, "printed").path("pages").asInt()).isEqualTo(2);
+        List<List<String>> printed =
+                Poppler.pages(shop.home.folder().resolve("styled/" + name + "/090104-" + id + ".pdf"));
+        assertThat(printed.get(0)).contains("Pages 2-2 of 2, copies 2");
+        assertThat(printed.subList(1, printed.size())).containsExactly(kept.get(1), kept.get(1));
+    }
+
     private void warningReport(String keys) {
         shop.home.report(
                 9,

@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.ContentDisposition;
 import org.springframework.http.HttpHeaders;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestMapping;
@@ -42,7 +44,8 @@ public class SpoolContentRoutes {
             @Nullable String pages,
             @Nullable String printer,
             @Nullable String form,
-            @Nullable String paper) {
+            @Nullable String paper,
+            @Nullable String style) {
         SpoolReader.View view() {
             try {
                 return new SpoolReader.View(
@@ -50,7 +53,8 @@ public class SpoolContentRoutes {
                         given(pages).map(PageRange::parse).orElse(PageRange.ALL),
                         given(printer).orElse(null),
                         given(form).map(Form::parse).orElse(null),
-                        given(paper).map(PaperSize::parse).orElse(null));
+                        given(paper).map(PaperSize::parse).orElse(null),
+                        given(style).orElse(null));
             } catch (IllegalArgumentException e) {
                 throw new WrongCall(String.valueOf(e.getMessage()));
             }
@@ -67,7 +71,7 @@ public class SpoolContentRoutes {
     }
 
     @GetMapping("/content")
-    @Operation(summary = "Download a spool file, in any format and on any form")
+    @Operation(summary = "Download a spool file, in any format and style, and on any form")
     void content(@PathVariable long id, @ParameterObject Wanted wanted, HttpServletResponse response, Caller caller)
             throws IOException {
         access.requireVisible(id, caller);
@@ -92,23 +96,48 @@ public class SpoolContentRoutes {
         return new Slice<>(reader.warnings(id, wanted.view()), null);
     }
 
+    @GetMapping("/picture")
+    @Operation(summary = "Give a typeset page as a PNG")
+    ResponseEntity<byte[]> picture(
+            @PathVariable long id,
+            @RequestParam(defaultValue = "1") long page,
+            @RequestParam(defaultValue = "") String style,
+            Caller caller) {
+        access.requireVisible(id, caller);
+        return ResponseEntity.ok().contentType(MediaType.IMAGE_PNG).body(reader.picture(id, paged("pdf", style), page));
+    }
+
     @GetMapping("/search")
     @Operation(summary = "Find text on the pages")
-    public Slice<SpoolReader.Hit> search(
+    Slice<SpoolReader.Hit> search(
             @PathVariable long id,
             @RequestParam(defaultValue = "") String text,
             @RequestParam(defaultValue = "1") long from,
             @RequestParam(defaultValue = "100") int limit,
+            @RequestParam(defaultValue = "") String format,
+            @RequestParam(defaultValue = "") String style,
             Caller caller) {
         access.requireVisible(id, caller);
-        return reader.search(id, text, from, limit);
+        return reader.search(id, paged(format, style), text, from, limit);
     }
 
     @GetMapping("/pages")
     @Operation(summary = "Give pages as lines")
-    public Slice<SpoolReader.Page> pages(
-            @PathVariable long id, @RequestParam(defaultValue = "1") String pages, Caller caller) {
+    Slice<SpoolReader.Page> pages(
+            @PathVariable long id,
+            @RequestParam(defaultValue = "1") String pages,
+            @RequestParam(defaultValue = "") String format,
+            @RequestParam(defaultValue = "") String style,
+            Caller caller) {
         access.requireVisible(id, caller);
-        return new Slice<>(reader.lines(id, PageRange.parse(pages)), null);
+        return new Slice<>(reader.lines(id, paged(format, style), PageRange.parse(pages)), null);
+    }
+
+    private static SpoolReader.View paged(String format, String style) {
+        SpoolReader.View view = new Wanted(format, null, null, null, null, style).view();
+        if (!view.format().hasPages()) {
+            throw new WrongCall("the format " + view.format() + " has no pages. Ask for those of text or pdf.");
+        }
+        return view;
     }
 }

@@ -114,6 +114,12 @@ final class SpoolCommand implements Runnable {
                     String form,
             @Option(names = "--paper", paramLabel = "PAPER", defaultValue = "", description = "For pdf: a4 or letter.")
                     String paper,
+            @Option(
+                            names = "--style",
+                            paramLabel = "NAME",
+                            defaultValue = "",
+                            description = "In this style as it is today, not in the one that its job kept.")
+                    String style,
             @Option(names = "--out", paramLabel = "FILE", description = "Write to this file, not to standard output.")
                     @Nullable
                     Path out)
@@ -121,8 +127,8 @@ final class SpoolCommand implements Runnable {
         OutputFormat output = OutputFormat.parse(format);
         OutputTarget.check(out, output);
         ServerClient server = client.connect();
-        String query =
-                query(Map.of("format", format, "pages", pages, "printer", printer, "form", form, "paper", paper));
+        String query = query(Map.of(
+                "format", format, "pages", pages, "printer", printer, "form", form, "paper", paper, "style", style));
         try (InputStream content = server.open("GET", "/api/spool/" + id + "/content" + query)) {
             OutputTarget.write(out, content::transferTo);
         }
@@ -138,9 +144,17 @@ final class SpoolCommand implements Runnable {
             @Parameters(paramLabel = "ID") long id,
             @Parameters(paramLabel = "TEXT") String text,
             @Option(names = "--from", paramLabel = "PAGE", defaultValue = "1", description = "The page to start on.")
-                    long from) {
+                    long from,
+            @Option(
+                            names = "--format",
+                            paramLabel = "FORMAT",
+                            defaultValue = "text",
+                            description = "Whose pages are searched: text (the default) or pdf.")
+                    String format) {
         client.print(
-                client.connect().get("/api/spool/" + id + "/search" + query(Map.of("text", text, "from", from))),
+                client.connect()
+                        .get("/api/spool/" + id + "/search"
+                                + query(Map.of("text", text, "from", from, "format", format))),
                 answer -> {
                     Terminal.table(
                             List.of("PAGE", "LINE", "TEXT"),

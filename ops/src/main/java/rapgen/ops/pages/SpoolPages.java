@@ -12,7 +12,6 @@ import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RequestParam;
 import rapgen.jdbc.Slice;
 import rapgen.ops.api.PrinterRoutes;
-import rapgen.ops.api.SpoolContentRoutes;
 import rapgen.ops.api.SpoolRoutes;
 import rapgen.ops.api.SpoolView;
 import rapgen.ops.html.Html;
@@ -22,6 +21,7 @@ import rapgen.ops.signin.Needs;
 import rapgen.ops.users.Role;
 import rapgen.problem.RunFailure;
 import rapgen.spool.manager.SpoolReader;
+import rapgen.spool.page.PageRange;
 
 /** The spool's list, the page viewer, and the printers. */
 @Controller
@@ -29,18 +29,19 @@ import rapgen.spool.manager.SpoolReader;
 class SpoolPages {
 
     private static final int MOST_HITS = 50;
+    private static final Slice<SpoolReader.Hit> NO_HITS = new Slice<>(List.of(), null);
 
     private final Html html;
     private final SpoolRoutes spool;
-    private final SpoolContentRoutes content;
+
     private final SpoolReader reader;
     private final PrinterRoutes printers;
 
-    SpoolPages(Html html, SpoolRoutes spool, SpoolContentRoutes content, SpoolReader reader, PrinterRoutes printers) {
+    SpoolPages(Html html, SpoolRoutes spool, SpoolReader reader, PrinterRoutes printers) {
         this.reader = reader;
         this.html = html;
         this.spool = spool;
-        this.content = content;
+
         this.printers = printers;
     }
 
@@ -84,12 +85,11 @@ class SpoolPages {
             @RequestParam(defaultValue = "1") long page,
             @RequestParam(defaultValue = "") String text,
             @RequestParam(defaultValue = "1") long from,
+            @RequestParam(defaultValue = "") String view,
             @RequestHeader(name = "Rapgen-Live", defaultValue = "false") boolean liveParts,
             Caller caller) {
         SpoolView file = spool.get(id, caller);
-        long first = Math.max(1, Math.min(page, file.pages()));
-        List<SpoolReader.Page> pages = List.of();
-        Slice<SpoolReader.Hit> hits = new Slice<>(List.of(), null);
+        SpoolViewer paper = new SpoolViewer(false, false, file.pages(), 1, List.of(), text, NO_HITS);
         String fault = "";
         List<String> formats = new ArrayList<>(List.of("pdf", "xlsx", "csv", "text", "jsonl"));
         try {
@@ -98,9 +98,7 @@ class SpoolPages {
             }
             // The pages never change, so a browser that only renews the live parts is spared them.
             if (!liveParts) {
-                pages = content.pages(id, first + "-" + (first + SpoolViewer.SHEETS - 1), caller)
-                        .items();
-                hits = text.isBlank() ? hits : content.search(id, text, from, MOST_HITS, caller);
+                paper = viewer(id, view.equals("text"), page, text, from);
             }
         } catch (RunFailure e) {
             fault = Show.sentence(e.getMessage());
@@ -111,7 +109,7 @@ class SpoolPages {
                         "file",
                         file,
                         "paper",
-                        new SpoolViewer(first, pages, text, hits),
+                        paper,
                         "fault",
                         fault,
                         "formats",
@@ -125,6 +123,23 @@ class SpoolPages {
                         printers.list().items().stream()
                                 .anyMatch(printer -> printer.name().equals(file.printer())
                                         && String.valueOf(printer.to()).startsWith("mailto:"))));
+    }
+
+    /** The text is shown without a look at the style, so that it can be read whatever is wrong with that. */
+    private SpoolViewer viewer(long id, boolean asText, long page, String wanted, long from) {
+        boolean typeset = asText || reader.isTypeset(id);
+        boolean pictures = typeset && !asText;
+        SpoolReader.View view = pictures ? SpoolReader.View.PDF : SpoolReader.View.TEXT;
+        long count = reader.count(id, view);
+        long first = Math.max(1, Math.min(page, count));
+        return new SpoolViewer(
+                typeset,
+                pictures,
+                count,
+                first,
+                reader.lines(id, view, new PageRange(first, first + SpoolViewer.SHEETS - 1)),
+                wanted,
+                wanted.isBlank() ? NO_HITS : reader.search(id, view, wanted, from, MOST_HITS));
     }
 
     @GetMapping("/printers")

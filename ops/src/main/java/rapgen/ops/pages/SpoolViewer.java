@@ -7,8 +7,21 @@ import java.util.regex.Pattern;
 import rapgen.jdbc.Slice;
 import rapgen.spool.manager.SpoolReader;
 
-/** The pages that the viewer shows, and what was searched for in the file. */
-public record SpoolViewer(long first, List<SpoolReader.Page> pages, String wanted, Slice<SpoolReader.Hit> hits) {
+/**
+ * The pages that the viewer shows, and what was searched for in the file.
+ *
+ * @param typeset whether the file's style has pages of its own, beside those of the text
+ * @param pictures whether those are the ones that are shown
+ * @param count how many such pages the file has
+ */
+public record SpoolViewer(
+        boolean typeset,
+        boolean pictures,
+        long count,
+        long first,
+        List<SpoolReader.Page> pages,
+        String wanted,
+        Slice<SpoolReader.Hit> hits) {
 
     public static final int SHEETS = 3;
 

@@ -120,8 +120,8 @@ class ServerParts {
     }
 
     @Bean
-    DmsR dmsR(Home home, JobQueue queue, PhantomPorts ports, Clock clock) {
-        return new DmsR(home, queue, ports::count, clock);
+    DmsR dmsR(Home home, SpoolStore spool, JobQueue queue, PhantomPorts ports, Clock clock) {
+        return new DmsR(home, queue, spool.folder().styles(), ports::count, clock);
     }
 
     @Bean

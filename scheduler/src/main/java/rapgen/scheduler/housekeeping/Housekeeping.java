@@ -23,7 +23,7 @@ import rapgen.scheduler.queue.JobQueries;
 import rapgen.scheduler.queue.JobState;
 import rapgen.spool.store.SpoolStore;
 
-/** Removes what is past its retention: job history, Batch's tables, schedule runs, spool files and sort work. */
+/** Removes what is past its retention: job history, Batch's tables, schedule runs, spool files, their styles and sort work. */
 public final class Housekeeping {
     /** Rows are deleted a few hundred at a time, so that no transaction grows large. */
     private static final int AT_ONCE = 500;
@@ -72,7 +72,14 @@ public final class Housekeeping {
                 .param(Columns.time(before))
                 .update();
         spool.expire(clock.instant().minus(retention.spool()));
+        spool.folder().styles().sweep(this::isStyleUsed);
         deleteSortWork();
+    }
+
+    /** Jobs are asked first, because a job that ends hands its style on to its spool files. */
+    private boolean isStyleUsed(String keyEnding) {
+        return database.settled(
+                () -> jobs.usesStyle(keyEnding) || spool.queries().usesStyle(keyEnding));
     }
 
     private void untilNoneLeft(Supplier<Integer> deletion) {

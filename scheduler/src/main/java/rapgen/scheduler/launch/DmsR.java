@@ -13,6 +13,7 @@ import rapgen.config.home.Home;
 import rapgen.config.printer.Destination;
 import rapgen.config.printer.Printer;
 import rapgen.config.printer.Route;
+import rapgen.config.style.Style;
 import rapgen.definition.report.Choices;
 import rapgen.definition.report.Report;
 import rapgen.definition.start.DeliveryTarget;
@@ -27,6 +28,8 @@ import rapgen.scheduler.queue.JobQueue;
 import rapgen.scheduler.queue.JobQueueRecord;
 import rapgen.scheduler.queue.JobState;
 import rapgen.scheduler.queue.NewJob;
+import rapgen.spool.store.KeptStyles;
+import rapgen.spool.store.Styling;
 
 /**
  * DMS.R: decodes a code, checks the start, and saves all that the run needs in a DMS.JOBQUEUE record.
@@ -40,13 +43,15 @@ public final class DmsR {
     private final Home home;
     private final CheckedReports reports;
     private final JobQueue queue;
+    private final KeptStyles styles;
     private final IntSupplier ports;
     private final Clock clock;
 
-    public DmsR(Home home, JobQueue queue, IntSupplier ports, Clock clock) {
+    public DmsR(Home home, JobQueue queue, KeptStyles styles, IntSupplier ports, Clock clock) {
         this.home = home;
         this.reports = new CheckedReports(home);
         this.queue = queue;
+        this.styles = styles;
         this.ports = ports;
         this.clock = clock;
     }
@@ -125,6 +130,7 @@ public final class DmsR {
         List<JobQueueRecord.Outlet> outlets = DeliveryTarget.allOf(report, order.parameters(), home.printers()).stream()
                 .map(target -> outlet(
                         target,
+                        target.style(report, order.parameters()),
                         order.parameters().output().copies() == null
                                 ? target.printer().copies()
                                 : start.copies()))
@@ -153,7 +159,8 @@ public final class DmsR {
                 true);
     }
 
-    private static JobQueueRecord.Outlet outlet(DeliveryTarget target, int copies) {
+    private JobQueueRecord.Outlet outlet(DeliveryTarget target, String styleName, int copies) {
+        Style style = home.styles().named(styleName);
         Printer printer = target.printer();
         Route route = printer.route();
         return new JobQueueRecord.Outlet(
@@ -163,6 +170,7 @@ public final class DmsR {
                 route != null,
                 route != null && route.to() instanceof Destination.Folder,
                 route != null && route.replace(),
-                target.entry());
+                target.entry(),
+                Styling.of(styles.keep(style), style, printer, target.entry()));
     }
 }

@@ -23,6 +23,7 @@ import rapgen.spool.page.PageRange;
 import rapgen.spool.store.JobOutput;
 import rapgen.spool.store.PrintOrder;
 import rapgen.spool.store.SpoolFolder;
+import rapgen.spool.store.Styling;
 
 /** Puts the rows of a finished run into the spool folder, and counts their pages for each of the job's printers. */
 final class Spooling {
@@ -33,8 +34,11 @@ final class Spooling {
     private final ReportRun run;
     private final RunContext context;
     private final Job job;
-    private final Map<Form, Long> pages = new HashMap<>();
-    private final Map<Form, List<JobOutput.CountedPart>> parts = new HashMap<>();
+    private final Map<Paging, Long> pages = new HashMap<>();
+    private final Map<Paging, List<JobOutput.CountedPart>> parts = new HashMap<>();
+
+    /** What decides where pages end. Printers that agree on it share one count. */
+    private record Paging(Form form, Styling styling) {}
 
     Spooling(SpoolFolder folder, ReportRun run, Job job) {
         this.folder = folder;
@@ -78,29 +82,35 @@ final class Spooling {
     /** An entry with addresses of its own gets the whole of a burst. Counting the pages also makes their index. */
     private JobOutput.Item item(JobQueueRecord.Outlet outlet, SpoolFile file, String fileName, boolean skipped) {
         Form form = Form.parse(outlet.form());
+        Paging paging = new Paging(form, outlet.styling().typesetOn() == null ? Styling.PLAIN : outlet.styling());
         long whole = pages.computeIfAbsent(
-                form,
-                unused -> folder.printout(file, fileName, Part.WHOLE, form).count(page -> {
+                paging,
+                unused -> folder.pages(folder.printout(file, fileName, Part.WHOLE, form), paging.styling(), page -> {
                     context.cancellation().check();
                     context.progress().reachPage(page);
                 }));
         boolean split = file.layout().isBurst() && outlet.deliver().to().isEmpty();
         List<JobOutput.CountedPart> counted =
-                split ? parts.computeIfAbsent(form, unused -> partsOn(form, file, fileName)) : List.of();
+                split ? parts.computeIfAbsent(paging, unused -> partsOn(paging, file, fileName)) : List.of();
         return new JobOutput.Item(
-                new PrintOrder(outlet.printer(), form, whole, PageRange.ALL, outlet.copies(), 1, 1),
+                new PrintOrder(outlet.printer(), form, whole, PageRange.ALL, outlet.copies(), 1, 1, outlet.styling()),
                 outlet.deliver(),
                 outlet.toBeSent() && !skipped && !(split && counted.isEmpty()),
                 outlet.folder(),
                 counted);
     }
 
-    private List<JobOutput.CountedPart> partsOn(Form form, SpoolFile file, String fileName) {
+    private List<JobOutput.CountedPart> partsOn(Paging paging, SpoolFile file, String fileName) {
         return Part.allOf(file).stream()
-                .map(part -> new JobOutput.CountedPart(
-                        part,
-                        folder.printout(file, fileName, part.position(), form)
-                                .count(page -> context.cancellation().check())))
+                .map(part -> {
+                    context.cancellation().check();
+                    return new JobOutput.CountedPart(
+                            part,
+                            folder.pages(
+                                    folder.printout(file, fileName, part.position(), paging.form()),
+                                    paging.styling(),
+                                    page -> context.cancellation().check()));
+                })
                 .toList();
     }
 }

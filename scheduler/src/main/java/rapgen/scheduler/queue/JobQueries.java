@@ -108,6 +108,15 @@ public final class JobQueries {
                 .map(JobQueueRecord::read);
     }
 
+    /** Whether a job that may still run has the kept style whose key ends so. */
+    public boolean usesStyle(String keyEnding) {
+        return jdbc.sql("SELECT record_number FROM dms_jobqueue WHERE snapshot LIKE ? LIMIT 1")
+                .param("%" + keyEnding + "%")
+                .query(Long.class)
+                .optional()
+                .isPresent();
+    }
+
     /** The job that an earlier request with this key made. */
     public Optional<Job> madeBy(Idempotency request) {
         return database.settled(() -> jdbc.sql("SELECT * FROM job WHERE idempotency_key = ?")

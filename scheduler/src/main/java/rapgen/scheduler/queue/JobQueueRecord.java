@@ -2,10 +2,12 @@ package rapgen.scheduler.queue;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import rapgen.config.printer.Deliver;
 import rapgen.definition.start.StartRequest;
 import rapgen.jdbc.StoredJson;
 import rapgen.problem.RunFailure;
+import rapgen.spool.store.Styling;
 
 /**
  * A DMS.JOBQUEUE record: all that a job needs, as it was when the job was queued.
@@ -22,7 +24,7 @@ public record JobQueueRecord(
         String queuedOn,
         List<Outlet> outlets,
         Map<String, String> definitions) {
-    public static final int VERSION = 2;
+    public static final int VERSION = 3;
 
     /**
      * A printer of the job.
@@ -38,7 +40,14 @@ public record JobQueueRecord(
             boolean toBeSent,
             boolean folder,
             boolean replaces,
-            Deliver deliver) {}
+            Deliver deliver,
+            Styling styling) {
+
+        /** Versions 1 and 2 know no styles. */
+        public Outlet {
+            styling = Objects.requireNonNullElse(styling, Styling.PLAIN);
+        }
+    }
 
     /** Version 1 has one printer. */
     private record First(
@@ -74,7 +83,8 @@ public record JobQueueRecord(
                         first.toBeSent(),
                         false,
                         false,
-                        Deliver.AS_USUAL)),
+                        Deliver.AS_USUAL,
+                        Styling.PLAIN)),
                 first.definitions());
     }
 

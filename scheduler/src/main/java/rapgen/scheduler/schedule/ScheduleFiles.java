@@ -81,7 +81,8 @@ public final class ScheduleFiles {
                         report,
                         order.parameters(),
                         LocalDate.ofInstant(now, schedule.timetable().zone()));
-                DeliveryTarget.allOf(report, order.parameters(), home.printers());
+                DeliveryTarget.allOf(report, order.parameters(), home.printers())
+                        .forEach(target -> home.styles().require(target.style(report, order.parameters())));
             });
         }
         problems.throwIfAny();

@@ -15,6 +15,7 @@ import rapgen.jdbc.StoredJson;
 import rapgen.scheduler.alert.Alert;
 import rapgen.scheduler.alert.AlertOutbox;
 import rapgen.scheduler.database.ServerDatabase;
+import rapgen.scheduler.housekeeping.Housekeeping;
 import rapgen.scheduler.housekeeping.Restore;
 import rapgen.scheduler.launch.DmsR;
 import rapgen.scheduler.launch.DmsRapgenTaq;
@@ -43,6 +44,8 @@ final class HandDrivenServer implements AutoCloseable {
     final ServerDatabase database;
     final JobQueue queue;
     final DmsR dmsR;
+    final SpoolStore spool;
+    final Housekeeping housekeeping;
     final PhantomPorts ports;
     final Schedules schedules;
     final RunControl control;
@@ -62,7 +65,8 @@ final class HandDrivenServer implements AutoCloseable {
         VarFolder var = VarFolder.in(homes.folder());
         database = ServerDatabase.open(settings.database(), var);
         Durability durability = database.durability();
-        SpoolStore spool = new SpoolStore(durability, var.spool(), clock);
+        spool = new SpoolStore(durability, var.spool(), clock);
+        housekeeping = new Housekeeping(durability, spool, var, settings.retention(), clock);
         Nodes nodes = new Nodes(database);
         ClusterNotices notices = new ClusterNotices(database);
         queue = new JobQueue(database, spool, clock, 1000);
@@ -74,7 +78,7 @@ final class HandDrivenServer implements AutoCloseable {
                 settings,
                 clock);
         ports = new PhantomPorts(queue, nodes, membership, notices);
-        dmsR = new DmsR(home, queue, ports::count, clock);
+        dmsR = new DmsR(home, queue, spool.folder().styles(), ports::count, clock);
         AlertOutbox alerts = new AlertOutbox(durability, queue, settings, clock);
         RunStarter starter = new RunStarter(home, durability, dmsR, queue, alerts, clock);
         schedules = new Schedules(

@@ -69,7 +69,14 @@ public class QueueStoreTest {
                 .report(1, "name: x\nfile: TI\ncolumns: [id]")
                 .report(2, "name: y\nfile: TI\ncolumns: [id]")
                 .folder());
-        NewJob prepared = new DmsR(home, queue, () -> 8, Clock.systemUTC())
+        NewJob prepared = new DmsR(
+                        home,
+                        queue,
+                        new SpoolStore(database.durability(), folder, Clock.systemUTC())
+                                .folder()
+                                .styles(),
+                        () -> 8,
+                        Clock.systemUTC())
                 .prepare(
                         new JobOrder(
                                 FunctionCode.parse(code), StartAnswer.QUEUE, priority, false, StartRequest.DEFAULTS),

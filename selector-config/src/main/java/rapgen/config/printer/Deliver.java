@@ -87,6 +87,16 @@ public record Deliver(
         return new Deliver(printer, addresses, cc, bcc, replyTo, format, subject, text, style);
     }
 
+    /** Its own formats, unless it has been moved to a printer that may not know them. None if that has no destination. */
+    public List<String> formatsOn(Printer chosen) {
+        Route route = chosen.route();
+        if (route == null) {
+            return List.of();
+        }
+        boolean fit = route.isMail() || (chosen.name().equals(printer) && format.size() == 1);
+        return fit && !format.isEmpty() ? format : route.formats();
+    }
+
     /** The addresses that it adds to those of the printer table. */
     public List<String> recipients() {
         return Stream.of(to, cc, bcc).flatMap(List::stream).toList();

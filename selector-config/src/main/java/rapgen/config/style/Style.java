@@ -2,6 +2,9 @@ package rapgen.config.style;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rapgen.config.printer.PaperSize;
 
@@ -105,6 +108,45 @@ public record Style(
             double top,
             double gapAcross,
             double gapDown) {}
+
+    /** Its fonts, its logo and its stationery. */
+    public List<StyleFile> files() {
+        return Stream.concat(
+                        Stream.of(
+                                fonts.regular,
+                                fonts.bold,
+                                logo == null ? null : logo.file,
+                                stationery.first,
+                                stationery.rest),
+                        fonts.fallbacks.stream())
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
+    }
+
+    /** The same, with another file in the place of each. */
+    public Style withFiles(UnaryOperator<StyleFile> other) {
+        return new Style(
+                name,
+                typeset,
+                page,
+                colors,
+                new Fonts(
+                        changed(fonts.regular, other),
+                        changed(fonts.bold, other),
+                        fonts.fallbacks.stream().map(other).toList(),
+                        fonts.size),
+                logo == null ? null : new Logo(other.apply(logo.file), logo.height),
+                new Stationery(changed(stationery.first, other), changed(stationery.rest, other)),
+                sender,
+                footer,
+                envelope,
+                labels);
+    }
+
+    private static @Nullable StyleFile changed(@Nullable StyleFile file, UnaryOperator<StyleFile> other) {
+        return file == null ? null : other.apply(file);
+    }
 
     private static Style builtIn(String name, boolean typeset) {
         return new Style(

@@ -1,14 +1,41 @@
 package rapgen.config.style;
 
+import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import rapgen.problem.RunFailure;
 import rapgen.problem.Wording;
 
 /** The folder of a home in which styles have their fonts, pictures and PDFs. No name leads out of it. */
 public record StyleFolder(Path path) {
+    private static final int DEEPEST = 3;
+
+    /** The names of the files in it and in its folders, without the definitions. */
+    public List<String> names() {
+        if (!Files.isDirectory(path)) {
+            return List.of();
+        }
+        try {
+            Path real = path.toRealPath();
+            try (Stream<Path> tree = Files.walk(real, DEEPEST)) {
+                return tree.filter(Files::isRegularFile)
+                        .map(file -> real.relativize(file).toString().replace(File.separatorChar, '/'))
+                        .filter(name -> !name.matches("(?is)(.*/)?\\..*|.*\\.ya?ml"))
+                        .sorted()
+                        .toList();
+            }
+        } catch (UncheckedIOException e) {
+            throw RunFailure.of("cannot list " + path, Objects.requireNonNull(e.getCause()));
+        } catch (IOException e) {
+            throw RunFailure.of("cannot list " + path, e);
+        }
+    }
 
     /** Throws {@link IllegalArgumentException} with a message for users. */
     public StyleFile file(String name) {

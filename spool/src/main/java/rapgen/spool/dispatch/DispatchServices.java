@@ -1,22 +1,26 @@
 package rapgen.spool.dispatch;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import rapgen.config.home.Home;
 import rapgen.config.home.Settings;
-import rapgen.config.printer.Form;
 import rapgen.config.printer.Printer;
 import rapgen.problem.DefinitionException;
+import rapgen.problem.WrongCall;
 import rapgen.spool.file.SpoolFile;
 import rapgen.spool.outgoing.OutgoingFile;
 import rapgen.spool.page.Printout;
 import rapgen.spool.sender.Sender;
 import rapgen.spool.store.Delivery;
+import rapgen.spool.store.PrintOrder;
 import rapgen.spool.store.SpoolEntry;
 import rapgen.spool.store.SpoolStore;
 
@@ -47,7 +51,8 @@ record DispatchServices(
         try (SpoolFile file = store.folder().open(entry.fileName())) {
             return new OutgoingFile(
                     entry,
-                    printout(file, entry, entry.order().form()),
+                    orderNow(entry, printer),
+                    printout(file, entry, printer),
                     printer,
                     pdfForText,
                     clock.getZone(),
@@ -55,10 +60,18 @@ record DispatchServices(
         }
     }
 
-    long pagesOn(SpoolEntry entry, Form form) {
-        try (SpoolFile file = store.folder().open(entry.fileName())) {
-            return printout(file, entry, form).count();
+    /** The printer table may have given the printer another format since the pages were counted. */
+    private PrintOrder orderNow(SpoolEntry entry, Printer printer) {
+        PrintOrder order = entry.order();
+        if (store.folder().stylingOn(entry, printer).equals(order.styling())) {
+            return order;
         }
+        if (!order.isWhole()) {
+            throw new WrongCall(
+                    "printer " + printer.name()
+                            + " has another format now, in which its page numbers mean other lines. Print the pages that you want again.");
+        }
+        return store.folder().orderOn(entry, printer);
     }
 
     /** The sender that can find out what becomes of a file that a server has left behind. */
@@ -91,7 +104,18 @@ record DispatchServices(
                         howFar);
     }
 
-    private Printout printout(SpoolFile file, SpoolEntry entry, Form form) {
-        return store.folder().printout(file, entry.fileName(), entry.part().position(), form);
+    /** A printer that gets only text needs no style, and prints even if that is lost. */
+    private Printout printout(SpoolFile file, SpoolEntry entry, Printer printer) {
+        Printout printout = store.folder()
+                .printout(
+                        file,
+                        entry.fileName(),
+                        entry.part().position(),
+                        entry.order().form());
+        return entry.deliver().formatsOn(printer).equals(List.of("text"))
+                        && !requireNonNull(printer.route()).isMail()
+                ? printout
+                : printout.in(
+                        store.folder().styles().get(entry.order().styling().style()));
     }
 }

@@ -8,6 +8,7 @@ import rapgen.jdbc.Slice;
 import rapgen.problem.RunFailure;
 import rapgen.spool.store.PrinterStates;
 import rapgen.spool.store.SpoolEntry;
+import rapgen.spool.store.SpoolFolder;
 
 /** Moves the waiting files of an unreachable printer to its fallback. Each moves once, so none goes back and forth. */
 final class Fallbacks {
@@ -25,9 +26,7 @@ final class Fallbacks {
         Printer other = services.home().printers().named(fallback.printer());
         for (SpoolEntry entry :
                 services.store().queries().queue(printer, services.clock().instant(), Slice.MOST)) {
-            // On another form, a page's number would mean other lines.
-            if (!entry.fellBack()
-                    && (entry.order().isWhole() || entry.order().form().equals(other.form()))) {
+            if (!entry.fellBack()) {
                 move(entry, other, "Moved from " + printer + ": " + state.fault() + ".", services);
             }
         }
@@ -36,9 +35,11 @@ final class Fallbacks {
 
     private static void move(SpoolEntry entry, Printer other, String why, DispatchServices services) {
         try {
-            services.store()
-                    .changes()
-                    .fallBack(entry, entry.order().on(other, services.pagesOn(entry, other.form())), why);
+            SpoolFolder folder = services.store().folder();
+            // On another form or in another format, a page's number would mean other lines.
+            if (entry.order().isWhole() || entry.order().hasPagesOf(other.form(), folder.stylingOn(entry, other))) {
+                services.store().changes().fallBack(entry, folder.orderOn(entry, other), why);
+            }
         } catch (RunFailure e) {
             LOG.debug(
                     "Spool file {} stays, as it cannot be laid out for {}: {}",

@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 import rapgen.config.home.Home;
 import rapgen.config.printer.Printer;
 import rapgen.config.printer.PrinterTable;
-import rapgen.config.printer.Route;
 import rapgen.problem.Conflict;
 import rapgen.problem.NotFound;
 import rapgen.problem.RunFailure;
@@ -102,12 +101,13 @@ public final class Printers {
         }
     }
 
-    static Route routeOf(Printer printer) {
+    /** Refuses one that has no destination. */
+    static Printer withDestination(Printer printer) {
         if (printer.route() == null) {
             throw new Conflict("printer " + printer.name()
                     + " has no destination. Choose another printer, or give it a \"to\" in " + PrinterTable.FILE + ".");
         }
-        return printer.route();
+        return printer;
     }
 
     private PrinterStatus status(String name, @Nullable Printer printer, List<SpoolQueries.Count> all) {

@@ -5,7 +5,6 @@ import java.time.Instant;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import rapgen.config.home.Home;
@@ -25,6 +24,7 @@ import rapgen.spool.store.SpoolEntry;
 import rapgen.spool.store.SpoolFilter;
 import rapgen.spool.store.SpoolState;
 import rapgen.spool.store.SpoolStore;
+import rapgen.spool.store.Styling;
 
 /**
  * Controls spool files. Each call is on disk when it returns; one that the file's state forbids is a {@link Conflict}.
@@ -38,13 +38,13 @@ public final class SpoolManager {
 
     private final SpoolStore store;
     private final SpoolChanges changes;
-    private final SpoolReader reader;
+
     private final Home home;
 
-    public SpoolManager(SpoolStore store, SpoolReader reader, Home home) {
+    public SpoolManager(SpoolStore store, Home home) {
         this.store = store;
         this.changes = store.changes();
-        this.reader = reader;
+
         this.home = home;
     }
 
@@ -125,19 +125,20 @@ public final class SpoolManager {
                 entry.state() == SpoolState.PRINTING
                         ? "hold it before you move it"
                         : "print it again on the other printer");
+        Styling styling = store.folder().stylingOn(entry, printer);
         require(
-                entry.order().isWhole() || entry.order().form().equals(printer.form()),
+                entry.order().isWhole() || entry.order().hasPagesOf(printer.form(), styling),
                 entry,
-                "its page numbers mean other lines on the form of " + printer.name()
+                "its page numbers mean other lines "
+                        + (styling.typesetOn() == null ? "on the form of " : "in the PDF of ") + printer.name()
                         + ". Cancel it, and print the pages that you want there");
-        PrintOrder order = entry.order().on(printer, reader.pages(entry, printer.form()));
+        PrintOrder order = store.folder().orderOn(entry, printer);
         SpoolState free = printer.route() == null || order.pages() == 0 ? SpoolState.STORED : SpoolState.WAITING;
         SpoolState onRelease = entry.onRelease() == null ? null : free;
         SpoolState state = entry.state() == SpoolState.HELD && (free == SpoolState.WAITING || onRelease != null)
                 ? SpoolState.HELD
                 : free;
-        Optional.ofNullable(printer.route())
-                .ifPresent(route -> OutgoingFile.requireSupport(route, entry.deliver(), order));
+        OutgoingFile.requireSupport(printer, entry.deliver(), order);
         return unchangedUntil(
                 changes.reorder(entry, order, state, onRelease, state == SpoolState.HELD ? entry.message() : ""), id);
     }
@@ -147,23 +148,21 @@ public final class SpoolManager {
      * its rows.
      *
      * @param printerName null for the one that it has
-     * @param pages as numbered on that printer's form
+     * @param pages as numbered on that printer's form, or in its typeset PDF
      * @param copies null for the printer's usual number
      */
     public SpoolEntry print(long id, @Nullable String printerName, PageRange pages, @Nullable Integer copies) {
         SpoolEntry entry = get(id);
         Printer printer = home.printers()
                 .named(Objects.requireNonNullElse(printerName, entry.order().printer()));
-        PrintOrder order = new PrintOrder(
-                printer,
-                reader.pages(entry, printer.form()),
-                pages,
-                Printer.checkedCopies(Objects.requireNonNullElse(copies, printer.copies())));
+        PrintOrder order = store.folder()
+                .orderOn(entry, printer)
+                .of(pages, Printer.checkedCopies(Objects.requireNonNullElse(copies, printer.copies())));
         if (pages.first() > order.pages()) {
             throw new WrongCall("spool file " + id + " has only " + Wording.count(order.pages(), "page") + " on "
                     + printer.name() + ".");
         }
-        OutgoingFile.requireSupport(Printers.routeOf(printer), entry.deliver(), order);
+        OutgoingFile.requireSupport(Printers.withDestination(printer), entry.deliver(), order);
         return entry.state() == SpoolState.WAITING || entry.state() == SpoolState.PRINTING
                 ? store.addReprint(entry, order)
                 : unchangedUntil(changes.reorder(entry, order, SpoolState.WAITING, null, ""), id);
@@ -183,8 +182,8 @@ public final class SpoolManager {
         if (copy < 1 || copy > order.copies()) {
             throw new WrongCall("the copy must be from 1 to " + order.copies() + ".");
         }
-        OutgoingFile.requireSupport(
-                Printers.routeOf(home.printers().named(order.printer())), entry.deliver(), order.from(copy, page));
+        Printer printer = home.printers().named(order.printer());
+        OutgoingFile.requireSupport(Printers.withDestination(printer), entry.deliver(), order.from(copy, page));
         return unchangedUntil(changes.resume(entry, order.from(copy, page)), id);
     }
 

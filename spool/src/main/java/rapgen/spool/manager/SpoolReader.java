@@ -4,13 +4,20 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongSupplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import rapgen.config.home.Home;
 import rapgen.config.printer.Form;
 import rapgen.config.printer.PaperSize;
 import rapgen.config.printer.Printer;
+import rapgen.config.style.Style;
 import rapgen.jdbc.Slice;
 import rapgen.problem.RunFailure;
 import rapgen.problem.Wording;
@@ -21,31 +28,54 @@ import rapgen.spool.output.FileNames;
 import rapgen.spool.output.OutputFormat;
 import rapgen.spool.output.Rendering;
 import rapgen.spool.page.PageRange;
+import rapgen.spool.page.PageSink;
 import rapgen.spool.page.Printout;
+import rapgen.spool.store.PrintOrder;
 import rapgen.spool.store.SpoolEntry;
 import rapgen.spool.store.SpoolStore;
+import rapgen.spool.store.Styling;
+import rapgen.spool.typeset.Document;
 
 /** Reads spool files: in a format, as pages of lines, or for a search. */
 public final class SpoolReader {
     /** The most pages that {@link #lines} gives at once. */
     public static final int MOST_PAGES = 200;
 
+    private static final int DOTS_PER_INCH = 144;
+    private static final int PICTURES_AT_ONCE = 2;
+    private static final int MOST_COUNTS = 1000;
+
     private final SpoolStore store;
     private final Home home;
+    private final Semaphore drawing = new Semaphore(PICTURES_AT_ONCE, true);
+
+    /** Of typeset pages that no printer needed counted, and that the viewer asks for at each turn of a page. */
+    private final Map<Counted, AtomicLong> counts = new ConcurrentHashMap<>();
+
+    private record Counted(String fileName, long part, Styling styling) {}
 
     /**
      * How a spool file is wanted.
      *
      * @param printer whose form and paper to use; null for the file's own
      * @param form instead of the printer's
-     * @param paper instead of the printer's
+     * @param paper instead of the style's or the printer's
+     * @param style one of the home's as it is today, instead of the one that the file has kept
      */
     public record View(
             OutputFormat format,
             PageRange pages,
             @Nullable String printer,
             @Nullable Form form,
-            @Nullable PaperSize paper) {}
+            @Nullable PaperSize paper,
+            @Nullable String style) {
+
+        /** The pages of text, on the file's own form. */
+        public static final View TEXT = new View(OutputFormat.TEXT, PageRange.ALL, null, null, null, null);
+
+        /** The pages of the file's own PDF. */
+        public static final View PDF = new View(OutputFormat.PDF, PageRange.ALL, null, null, null, null);
+    }
 
     /** Opens the stream for a document that has been found whole, and is told what the format cannot show. */
     public interface Target {
@@ -71,7 +101,7 @@ public final class SpoolReader {
 
     public void write(long id, View view, Target target) throws IOException {
         SpoolEntry entry = store.queries().get(id);
-        read(entry, form(entry, view), printout -> {
+        read(entry, view, printout -> {
             Rendering rendering = rendering(entry, printout, view);
             List<String> warnings = rendering.check();
             rendering.write(target.open(FileNames.safe(entry.name(), view.format()), warnings));
@@ -81,28 +111,57 @@ public final class SpoolReader {
 
     public boolean hasExtract(long id) {
         SpoolEntry entry = store.queries().get(id);
-        return inMemory(
-                entry,
-                entry.order().form(),
-                printout -> printout.file().layout().has(RowShape.Role.EXTRACT));
+        return inMemory(entry, View.TEXT, printout -> printout.file().layout().has(RowShape.Role.EXTRACT));
     }
 
     /** What {@link #write} would warn of. */
     public List<String> warnings(long id, View view) {
         SpoolEntry entry = store.queries().get(id);
         return inMemory(
-                entry,
-                form(entry, view),
-                printout -> rendering(entry, printout, view).check());
+                entry, view, printout -> rendering(entry, printout, view).check());
     }
 
-    /** Pages on the file's own form, from the first of the range, and no more than {@link #MOST_PAGES}. */
-    public List<Page> lines(long id, PageRange range) {
+    /** Whether its PDF is typeset, and so has other pages than its text. */
+    public boolean isTypeset(long id) {
+        return style(store.queries().get(id), View.PDF).typeset();
+    }
+
+    /** How many pages it has in a view. */
+    public long count(long id, View view) {
         SpoolEntry entry = store.queries().get(id);
-        requirePage(entry, range.first(), entry.order().pages());
+        return inMemory(entry, view, printout -> count(entry, printout, view));
+    }
+
+    /** A page of its typeset PDF, as a PNG. */
+    public byte[] picture(long id, View view, long page) {
+        SpoolEntry entry = store.queries().get(id);
+        return inMemory(entry, view, printout -> {
+            Document document = typeset(entry, printout, view)
+                    .orElseThrow(() -> new WrongCall("only typeset pages come as pictures, and the style "
+                            + printout.style().name() + " has none. Add style=typeset."));
+            if (page < 1 || page > document.pages()) {
+                throw new WrongCall(
+                        "spool file " + id + " has " + Wording.count(document.pages(), "page") + ", counted from 1.");
+            }
+            drawing.acquireUninterruptibly();
+            try {
+                return document.picture(page, DOTS_PER_INCH);
+            } finally {
+                drawing.release();
+            }
+        });
+    }
+
+    /** Pages from the first of the range, and no more than {@link #MOST_PAGES}. */
+    public List<Page> lines(long id, View view, PageRange range) {
+        SpoolEntry entry = store.queries().get(id);
         List<Page> pages = new ArrayList<>();
-        return inMemory(entry, entry.order().form(), printout -> {
-            printout.print(
+        return inMemory(entry, view, printout -> {
+            requirePage(entry, range.first(), count(entry, printout, view));
+            print(
+                    entry,
+                    printout,
+                    view,
                     new PageRange(range.first(), Math.min(range.last(), range.first() + MOST_PAGES - 1)),
                     new NumberedLines() {
                         @Override
@@ -121,7 +180,7 @@ public final class SpoolReader {
      * Finds text on the pages, ignoring case. It ends with the page on which the limit is reached, and {@link Slice#next} is
      * the page to go on from.
      */
-    public Slice<Hit> search(long id, String text, long fromPage, int limit) {
+    public Slice<Hit> search(long id, View view, String text, long fromPage, int limit) {
         if (text.isBlank() || limit < 1 || limit > Slice.MOST) {
             throw new WrongCall(
                     text.isBlank() ? "give the text to search for." : "limit must be from 1 to " + Slice.MOST + ".");
@@ -129,8 +188,8 @@ public final class SpoolReader {
         SpoolEntry entry = store.queries().get(id);
         Pattern wanted = Pattern.compile(text, Pattern.LITERAL | Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
         List<Hit> hits = new ArrayList<>();
-        return inMemory(entry, entry.order().form(), printout -> {
-            printout.print(new PageRange(fromPage, Long.MAX_VALUE), new NumberedLines() {
+        return inMemory(entry, view, printout -> {
+            print(entry, printout, view, new PageRange(fromPage, Long.MAX_VALUE), new NumberedLines() {
                 @Override
                 void take(long page, int line, String onPage, boolean bold) {
                     if (wantsMore() && wanted.matcher(onPage).find()) {
@@ -143,32 +202,91 @@ public final class SpoolReader {
                     return hits.size() < limit || hits.get(hits.size() - 1).page() == page();
                 }
             });
-            long last = hits.size() < limit
-                    ? entry.order().pages()
-                    : hits.get(hits.size() - 1).page();
-            return new Slice<>(hits, last < entry.order().pages() ? last + 1 : null);
+            long last = hits.isEmpty() ? 0 : hits.get(hits.size() - 1).page();
+            return new Slice<>(hits, hits.size() >= limit && last < count(entry, printout, view) ? last + 1 : null);
         });
     }
 
-    long pages(SpoolEntry entry, Form form) {
-        return form.equals(entry.order().form()) ? entry.order().pages() : inMemory(entry, form, Printout::count);
+    private void print(SpoolEntry entry, Printout printout, View view, PageRange range, PageSink sink)
+            throws IOException {
+        Optional<Document> document = typeset(entry, printout, view);
+        if (document.isPresent()) {
+            document.get().print(range, sink);
+        } else {
+            printout.print(range, sink);
+        }
+    }
+
+    private Optional<Document> typeset(SpoolEntry entry, Printout printout, View view) {
+        return isTypeset(printout, view)
+                ? Optional.of(new Document(printout.file(), printout.style(), paper(entry, printout, view)))
+                : Optional.empty();
+    }
+
+    private static boolean isTypeset(Printout printout, View view) {
+        return view.format() == OutputFormat.PDF && printout.style().typeset();
+    }
+
+    private long count(SpoolEntry entry, Printout printout, View view) {
+        PrintOrder order = entry.order();
+        if (!isTypeset(printout, view)) {
+            return order.hasPagesOf(printout.form(), Styling.PLAIN) ? order.pages() : printout.count();
+        }
+        PaperSize paper = paper(entry, printout, view);
+        LongSupplier count = () -> new Document(printout.file(), printout.style(), paper).pages();
+        if (view.style() != null) {
+            return count.getAsLong();
+        }
+        if (paper == order.styling().typesetOn()) {
+            return order.pages();
+        }
+        if (counts.size() >= MOST_COUNTS) {
+            counts.clear();
+        }
+        return counts.computeIfAbsent(
+                        new Counted(
+                                entry.fileName(),
+                                entry.part().position(),
+                                new Styling(order.styling().style(), paper)),
+                        unused -> new AtomicLong(-1))
+                .updateAndGet(known -> known < 0 ? count.getAsLong() : known);
     }
 
     private Rendering rendering(SpoolEntry entry, Printout printout, View view) {
         view.format().requireSupportFor(view.pages());
         if (view.pages().first() > 1) {
-            requirePage(entry, view.pages().first(), pages(entry, printout.form()));
+            requirePage(entry, view.pages().first(), count(entry, printout, view));
         }
-        PaperSize paper = view.paper() != null
-                ? view.paper()
-                : view.format() != OutputFormat.PDF
-                        ? PaperSize.A4
-                        : home.printers()
-                                .find(Objects.requireNonNullElse(
-                                        view.printer(), entry.order().printer()))
-                                .map(Printer::paper)
-                                .orElse(PaperSize.A4);
-        return Rendering.of(printout, view.format(), view.pages(), paper);
+        return Rendering.of(printout, view.format(), view.pages(), paper(entry, printout, view));
+    }
+
+    private PaperSize paper(SpoolEntry entry, Printout printout, View view) {
+        if (view.paper() != null) {
+            return view.paper();
+        }
+        PaperSize counted = entry.order().styling().typesetOn();
+        return printout.style()
+                .page()
+                .paperOr(
+                        view.format() != OutputFormat.PDF
+                                ? PaperSize.A4
+                                : counted != null && view.printer() == null
+                                        ? counted
+                                        : home.printers()
+                                                .find(Objects.requireNonNullElse(
+                                                        view.printer(),
+                                                        entry.order().printer()))
+                                                .map(Printer::paper)
+                                                .orElse(PaperSize.A4));
+    }
+
+    /** Text is the same in every style, so it can be read even if the kept one is lost. */
+    private Style style(SpoolEntry entry, View view) {
+        return view.style() != null
+                ? home.styles().named(view.style())
+                : view.format() == OutputFormat.TEXT
+                        ? Style.PLAIN
+                        : store.folder().styles().get(entry.order().styling().style());
     }
 
     private static void requirePage(SpoolEntry entry, long page, long pages) {
@@ -185,16 +303,17 @@ public final class SpoolReader {
                         : entry.order().form();
     }
 
-    private <T> T read(SpoolEntry entry, Form form, Reading<T> reading) throws IOException {
+    private <T> T read(SpoolEntry entry, View view, Reading<T> reading) throws IOException {
         try (SpoolFile file = store.folder().open(entry.fileName())) {
-            return reading.of(
-                    store.folder().printout(file, entry.fileName(), entry.part().position(), form));
+            return reading.of(store.folder()
+                    .printout(file, entry.fileName(), entry.part().position(), form(entry, view))
+                    .in(style(entry, view)));
         }
     }
 
-    private <T> T inMemory(SpoolEntry entry, Form form, Reading<T> reading) {
+    private <T> T inMemory(SpoolEntry entry, View view, Reading<T> reading) {
         try {
-            return read(entry, form, reading);
+            return read(entry, view, reading);
         } catch (IOException e) {
             throw RunFailure.of("cannot read spool file " + entry.id(), e);
         }

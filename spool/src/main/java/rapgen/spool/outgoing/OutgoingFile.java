@@ -18,8 +18,10 @@ import java.util.Objects;
 import java.util.Set;
 import rapgen.config.printer.Deliver;
 import rapgen.config.printer.NamePattern;
+import rapgen.config.printer.PaperSize;
 import rapgen.config.printer.Printer;
 import rapgen.config.printer.Route;
+import rapgen.config.style.Style;
 import rapgen.disk.Disk;
 import rapgen.problem.WrongCall;
 import rapgen.spool.output.FileNames;
@@ -34,6 +36,7 @@ import rapgen.text.Glyphs;
 /** A spool file as its printer will get it. It is made whole before anything is sent, so damage never reaches paper. */
 public final class OutgoingFile implements AutoCloseable {
     private final SpoolEntry entry;
+    private final PrintOrder order;
     private final Printer printer;
     private final Route route;
     private final ZoneId zone;
@@ -46,21 +49,37 @@ public final class OutgoingFile implements AutoCloseable {
     /** The output in one format, with a file name that is safe to use. */
     public record Document(Path file, long size, OutputFormat format, String name) {}
 
-    /** Writes it into a folder of its own, which goes when it is closed. */
+    /**
+     * Writes it into a folder of its own, which goes when it is closed.
+     *
+     * @param order the entry's, with the pages that it has on the printer as that is now
+     */
     public OutgoingFile(
-            SpoolEntry entry, Printout printout, Printer printer, boolean pdfForText, ZoneId zone, Path folder)
+            SpoolEntry entry,
+            PrintOrder order,
+            Printout printout,
+            Printer printer,
+            boolean pdfForText,
+            ZoneId zone,
+            Path folder)
             throws IOException {
         this.entry = entry;
+        this.order = order;
         this.printer = printer;
         this.route = requireNonNull(printer.route());
         this.zone = zone;
         this.folder = Files.createDirectories(folder);
-        this.run = new PrintRun(printout, entry.order(), route.banner() ? banner() : List.of(), !route.isMail());
+        this.run = new PrintRun(printout, order, route.banner() ? banner() : List.of(), !route.isMail());
         try {
             printout.file().verify();
-            for (String format : formats(route, entry.deliver(), printer.name())) {
+            for (String format : entry.deliver().formatsOn(printer)) {
                 OutputFormat asked = OutputFormat.parse(format);
-                add(pdfForText && asked == OutputFormat.TEXT ? OutputFormat.PDF : asked, printout);
+                if (pdfForText && asked == OutputFormat.TEXT) {
+                    // The PDF stands in for the text, and has its pages.
+                    add(OutputFormat.PDF, printout.in(Style.PLAIN));
+                } else {
+                    add(asked, printout);
+                }
             }
         } catch (IOException | RuntimeException e) {
             close();
@@ -68,9 +87,14 @@ public final class OutgoingFile implements AutoCloseable {
         }
     }
 
-    /** Refuses pages for a printer whose format has none. */
-    public static void requireSupport(Route route, Deliver deliver, PrintOrder order) {
-        formats(route, deliver, order.printer()).stream()
+    /** Refuses pages for a printer whose format has none, or whose formats do not agree on them. */
+    public static void requireSupport(Printer printer, Deliver deliver, PrintOrder order) {
+        List<String> formats = deliver.formatsOn(printer);
+        if (!order.isWhole() && order.styling().typesetOn() != null && formats.contains("text")) {
+            throw new WrongCall("printer " + order.printer()
+                    + " sends both text and a typeset PDF, whose pages differ. Print the whole file.");
+        }
+        formats.stream()
                 .map(OutputFormat::parse)
                 .filter(format -> !format.hasPages() && !order.isWhole())
                 .findFirst()
@@ -78,13 +102,6 @@ public final class OutgoingFile implements AutoCloseable {
                     throw new WrongCall("printer " + order.printer() + " has the format " + format
                             + ", which has no pages. Print the whole file.");
                 });
-    }
-
-    /** Those of its entry, unless it has been moved to a printer that may not know them. */
-    private static List<String> formats(Route route, Deliver deliver, String printer) {
-        boolean fit = route.isMail()
-                || (printer.equals(deliver.printer()) && deliver.format().size() == 1);
-        return fit && !deliver.format().isEmpty() ? deliver.format() : route.formats();
     }
 
     public SpoolEntry entry() {
@@ -128,8 +145,12 @@ public final class OutgoingFile implements AutoCloseable {
     }
 
     private void add(OutputFormat format, Printout printout) throws IOException {
-        requireSupport(route, entry.deliver(), entry.order());
-        Rendering rendering = Rendering.of(printout, format, run, printer.paper(), route.csv());
+        requireSupport(printer, entry.deliver(), order);
+        PaperSize paper = Objects.requireNonNullElse(
+                order.styling().typesetOn(), printout.style().page().paperOr(printer.paper()));
+        Rendering rendering = format == OutputFormat.PDF && printout.style().typeset()
+                ? Rendering.typeset(printout, paper, run.banner(), run.copies())
+                : Rendering.of(printout, format, run, paper, route.csv());
         Path file = folder.resolve(format.toString());
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file), 64 << 10)) {
             if (format.isBinary()) {
@@ -149,7 +170,6 @@ public final class OutgoingFile implements AutoCloseable {
 
     private List<String> banner() {
         String rule = "*".repeat(Math.min(60, entry.order().form().width()));
-        PrintOrder order = entry.order();
         return List.of(
                 rule,
                 entry.title(),

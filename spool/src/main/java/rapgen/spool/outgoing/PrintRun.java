@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.IntStream;
 import rapgen.spool.page.PageRange;
 import rapgen.spool.page.PageSink;
 import rapgen.spool.page.PageSource;
@@ -35,13 +36,22 @@ final class PrintRun implements PageSource {
                     .getBytes(UTF_8);
             sink.line(bytes, 0, bytes.length, line == 0, true);
         }
-        for (int copy = order.fromCopy(); copy <= lastCopy; copy++) {
-            printout.print(
-                    copy == order.fromCopy()
-                            ? new PageRange(order.fromPage(), order.range().last())
-                            : order.range(),
-                    sink);
+        for (PageRange copy : copies()) {
+            printout.print(copy, sink);
         }
+    }
+
+    List<String> banner() {
+        return banner.stream().map(Glyphs::printable).toList();
+    }
+
+    /** The pages of each copy. */
+    List<PageRange> copies() {
+        return IntStream.rangeClosed(order.fromCopy(), lastCopy)
+                .mapToObj(copy -> copy == order.fromCopy()
+                        ? new PageRange(order.fromPage(), order.range().last())
+                        : order.range())
+                .toList();
     }
 
     /** Which copy and page the sheet is that has so many before it. */

@@ -10,6 +10,7 @@ import rapgen.spool.page.PageRange;
 import rapgen.spool.page.PageSource;
 import rapgen.spool.page.Printout;
 import rapgen.spool.pdf.PdfOutput;
+import rapgen.spool.typeset.Document;
 import rapgen.spool.xlsx.XlsxOutput;
 
 /** A printout that is about to be written in a format. */
@@ -34,6 +35,9 @@ public final class Rendering {
 
     public static Rendering of(Printout printout, OutputFormat format, PageRange range, PaperSize paper) {
         format.requireSupportFor(range);
+        if (format == OutputFormat.PDF && printout.style().typeset()) {
+            return typeset(printout, paper, List.of(), List.of(range));
+        }
         PageSource pages = sink -> printout.print(range, sink);
         Rendering rendering = of(printout, format, pages, paper, Route.Csv.PLAIN);
         if (format != OutputFormat.TEXT || range.equals(PageRange.ALL)) {
@@ -78,6 +82,12 @@ public final class Rendering {
                 yield new Rendering(format, workbook::warnings, workbook::write);
             }
         };
+    }
+
+    /** A typeset PDF: the banner, unless it has no lines, and then the pages of each copy. */
+    public static Rendering typeset(Printout printout, PaperSize paper, List<String> banner, List<PageRange> copies) {
+        Document document = new Document(printout.file(), printout.style(), paper);
+        return new Rendering(OutputFormat.PDF, document::warnings, out -> document.writePdf(banner, copies, out));
     }
 
     public OutputFormat format() {

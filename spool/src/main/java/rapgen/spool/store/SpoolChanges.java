@@ -3,6 +3,7 @@ package rapgen.spool.store;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import rapgen.jdbc.Columns;
 import rapgen.jdbc.StoredJson;
@@ -16,7 +17,7 @@ public final class SpoolChanges {
     private static final String ORDER = ANEW + """
         , refused = '', reached = CASE WHEN state = 'PRINTED' THEN '' ELSE reached END,
         printer = :printer, form = :form, pages = :pages, page_range = :range, copies = :copies,
-        from_copy = :fromCopy, from_page = :fromPage""";
+        from_copy = :fromCopy, from_page = :fromPage, typeset_on = NULLIF(:typesetOn, '')""";
 
     private static final String UNDELIVERED = "(state IN ('HELD', 'FAILED') OR (state = 'PRINTED' AND refused <> ''))";
     private static final String AS_SEEN = "version = :version AND state <> 'PRINTING'";
@@ -135,6 +136,8 @@ public final class SpoolChanges {
                 order.fromCopy(),
                 "fromPage",
                 order.fromPage(),
+                "typesetOn",
+                Objects.toString(order.styling().typesetOn(), ""),
                 "message",
                 message);
     }

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import rapgen.config.printer.Deliver;
 import rapgen.config.printer.Form;
+import rapgen.config.printer.PaperSize;
 import rapgen.jdbc.Columns;
 import rapgen.jdbc.Durability;
 import rapgen.jdbc.HistorySearch;
@@ -114,6 +115,11 @@ public final class SpoolQueries {
                         whole.id());
     }
 
+    /** Whether a spool file has the kept style whose key ends so. */
+    public boolean usesStyle(String keyEnding) {
+        return !where("style LIKE ? LIMIT 1", "%" + keyEnding).isEmpty();
+    }
+
     public boolean isTaken(String printer) {
         return !where("state = 'PRINTING' AND printer = ?", printer).isEmpty();
     }
@@ -181,7 +187,12 @@ public final class SpoolQueries {
                         PageRange.parse(row.getString("page_range")),
                         row.getInt("copies"),
                         row.getInt("from_copy"),
-                        row.getLong("from_page")),
+                        row.getLong("from_page"),
+                        new Styling(
+                                row.getString("style"),
+                                Optional.ofNullable(row.getString("typeset_on"))
+                                        .map(PaperSize::parse)
+                                        .orElse(null))),
                 Optional.ofNullable(row.getString("deliver"))
                         .map(json -> StoredJson.read(json, Deliver.class))
                         .orElse(Deliver.AS_USUAL),

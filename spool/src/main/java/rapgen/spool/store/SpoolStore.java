@@ -61,7 +61,7 @@ public final class SpoolStore {
     public SpoolStore(Durability database, Path folder, Clock clock) {
         this.database = database;
         this.jdbc = database.jdbc();
-        this.folder = new SpoolFolder(folder);
+        this.folder = new SpoolFolder(folder, clock);
         this.clock = clock;
         this.queries = new SpoolQueries(database);
         this.updates = new GuardedUpdates(database, queries, events, clock);
@@ -218,8 +218,8 @@ public final class SpoolStore {
         jdbc.sql("""
             INSERT INTO spool_file (code, title, owner, file_name, bytes, created_at, queued_at, part_position, part_name, state,
                 message, printer, form, pages, page_range, from_page, copies, job_id, system_number, parent_id, part_address,
-                    on_release, deliver, awaited_on, outcome, untold_since)
-                VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""")
+                    on_release, deliver, awaited_on, outcome, untold_since, style, typeset_on)
+                VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""")
                 .params(
                         origin.code(),
                         origin.title(),
@@ -248,6 +248,8 @@ public final class SpoolStore {
                 .param(outcome.name())
                 // The whole of a burst speaks for its parts.
                 .param(hold == null || row.parent() != null ? null : now)
+                .param(order.styling().style())
+                .param(Objects.toString(order.styling().typesetOn(), null))
                 .update(id, "id");
         return requireNonNull(id.getKey()).longValue();
     }

@@ -1,1 +1,2 @@
 name: My company
+style: typeset
