@@ -1,7 +1,8 @@
 @import rapgen.designer.drafts.DefinitionPath
 @param rapgen.ops.html.Frame frame
 @param DefinitionPath path
-!{boolean previewed = path.kind() == DefinitionPath.Kind.REPORT || path.kind() == DefinitionPath.Kind.FILE;}
+@param java.util.List<rapgen.designer.editing.HomeContents.ReportLine> reports
+!{boolean previewed = path.kind() == DefinitionPath.Kind.REPORT || path.kind() == DefinitionPath.Kind.FILE || path.kind() == DefinitionPath.Kind.STYLE;}
 @template.frame(frame = frame, title = path.path(), script = "design/editor", content = @`
   @template.design.trail(path)
   <div class="heading">
@@ -24,6 +25,10 @@
           <h2>${path.kind() == DefinitionPath.Kind.FILE ? "Records" : "Preview"}</h2>
           <div class="row faint">
             @if(path.kind() == DefinitionPath.Kind.FILE)<label>Skip <input name="skip" type="number" min="0" value="0"></label>@endif
+            @if(path.kind() == DefinitionPath.Kind.STYLE)
+              <label>Report <select name="report">@for(var report : reports)<option value="${report.code().toString()}">${report.code().toString()} ${report.name()}</option>@endfor</select></label>
+            @endif
+            @if(path.kind() != DefinitionPath.Kind.FILE)<label id="as-text" class="tick" hidden><input type="checkbox"><span>As text</span></label>@endif
             <label>TAMOS system <input class="short" name="param1" value="001"></label>
           </div>
         </form>

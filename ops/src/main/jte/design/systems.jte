@@ -11,6 +11,8 @@
 @param List<rapgen.problem.Problem> faults
 @param List<String> selectors
 @param List<String> schedules
+@param List<String> styles
+@param List<String> styleFiles
 !{String missing = frame.asked("missing").matches("[0-9]{2}") ? frame.asked("missing") : "";}
 @template.frame(frame = frame, title = "Design", script = "design/forms", content = @`
   <div class="heading">
@@ -51,6 +53,7 @@
     @endif
   </section>
   @if(frame.administers())
+    @template.design.styles(paths = styles, files = styleFiles)
     <section class="card" id="printer-table">
       <div class="heading minor"><h2>Printers</h2><a class="button" href="${Addresses.editor("printers.yaml")}">Change the table</a></div>
       @for(var fault : faults)<p class="fault message">${fault.toString()}</p>@endfor

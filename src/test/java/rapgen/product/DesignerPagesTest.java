@@ -5,11 +5,13 @@ import static org.openqa.selenium.Keys.ENTER;
 import static rapgen.product.DesignServer.HOME;
 import static rapgen.product.DesignServer.SERVER;
 
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -103,6 +105,54 @@ class DesignerPagesTest {
                 .containsPattern("Total South +193.00")
                 .containsPattern("Grand total +1437.50")
                 .doesNotContain("Old");
+    }
+
+    @Test
+    void a_style_is_made_with_an_uploaded_logo_chosen_for_a_system_and_shown_in_the_viewer(@TempDir Path desk)
+            throws IOException {
+        DesignServer.shop();
+        Path logo = desk.resolve("logo.png");
+        ImageIO.write(new BufferedImage(120, 40, BufferedImage.TYPE_INT_RGB), "png", logo.toFile());
+        browser.open("/design")
+                .fill("#new-style [name=name]", "house")
+                .press("#new-style", "Add style")
+                .sees("#preview-of", "Takings");
+        String bare = pictureOtherThan("#preview img", "");
+        browser.choose("[name='upload.logo.file']", Files.writeString(desk.resolve("broken.png"), "no picture"))
+                .sees("body", "Not uploaded", "broken.png")
+                .choose("[name='upload.logo.file']", logo);
+        pictureOtherThan("#preview img", bare);
+        browser.fill("[name=footer]", "Shop, Inc. {>} Bank 123");
+        isAccessible();
+        save();
+        assertThat(DesignServer.read("styles/house.yaml")).contains("logo: logo.png", "Shop, Inc. {>} Bank 123");
+        assertThat(HOME.list("styles")).containsExactlyInAnyOrder("house.yaml", "logo.png");
+
+        browser.open("/design/edit?path=systems/01/system.yaml").fill("select[name=style]", "house");
+        save();
+        assertThat(DesignServer.send("delete", "path", "styles/house.yaml").problem(409))
+                .contains("systems/01/system.yaml chooses it");
+        assertThat(DesignServer.send("styles/files/delete", "file", "logo.png").problem(409))
+                .contains("styles/house.yaml has it");
+        assertThat(SERVER.get("/api/audit").text()).contains("uploaded styles/logo.png", "changed styles/house.yaml");
+
+        long file = SERVER.awaitState(SERVER.queue("090101"), "done")
+                .path("spoolId")
+                .asLong();
+        browser.open("/spool/" + file + "?text=bank").sees(".picture figcaption", "1 of 1", "Bank 123");
+        pictureOtherThan(".picture img", "");
+        isAccessible();
+        browser.press(".views", "Text").sees(".paper", "30.30");
+    }
+
+    /** Waits until the browser has decoded a picture, and gives its address. */
+    private static String pictureOtherThan(String css, String address) {
+        return RunningServer.soon()
+                .pollInSameThread()
+                .until(
+                        () -> String.valueOf(browser.script("const picture = document.querySelector('" + css
+                                + "'); return picture?.naturalWidth ? picture.src : null")),
+                        found -> !found.equals("null") && !found.equals(address));
     }
 
     @Test

@@ -21,7 +21,8 @@ public record DefinitionPath(String path) {
         REPORT("systems/[0-9]{2}/reports/" + NAME),
         TEXTS("texts/[a-z]{2}\\.yaml"),
         SELECTOR("selectors/" + NAME),
-        SCHEDULE("schedules/" + NAME);
+        SCHEDULE("schedules/" + NAME),
+        STYLE("styles/" + NAME);
 
         private final String pattern;
 
@@ -34,7 +35,7 @@ public record DefinitionPath(String path) {
         if (kindOf(path).isEmpty()) {
             throw new WrongCall(
                     Wording.quote(path)
-                            + " is not a definition that can be edited. Those are printers.yaml and the YAML files under systems, selectors, schedules and texts.");
+                            + " is not a definition that can be edited. Those are printers.yaml and the YAML files under systems, selectors, schedules, styles and texts.");
         }
     }
 

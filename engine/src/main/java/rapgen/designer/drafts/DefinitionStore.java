@@ -26,11 +26,13 @@ import java.util.stream.Stream;
 import rapgen.config.code.FunctionCode;
 import rapgen.config.home.DefinitionTexts;
 import rapgen.config.home.Home;
+import rapgen.config.style.Styles;
 import rapgen.config.system.ReportSystem;
 import rapgen.problem.Conflict;
 import rapgen.problem.NotFound;
 import rapgen.problem.Place;
 import rapgen.problem.RunFailure;
+import rapgen.problem.Wording;
 import rapgen.problem.WrongCall;
 
 /** Writes a home's definitions. Each change is whole or not at all, and one at a time, across processes too. */
@@ -92,6 +94,26 @@ public final class DefinitionStore {
             check.run();
             requireVersion(confined(opened.path().path()), opened);
             Files.delete(home.folder().resolve(opened.path().path()));
+        });
+    }
+
+    /** Where a font, a picture or a PDF of the styles is, or would be. */
+    public Path placeOfStyleFile(String name) {
+        try {
+            return confined(Styles.FOLDER).resolve(name);
+        } catch (IOException e) {
+            throw RunFailure.of("cannot read " + Styles.FOLDER, e);
+        }
+    }
+
+    /** Deletes one of those, unless the check throws. */
+    public void deleteStyleFile(String name, Runnable check) {
+        alone("delete " + Styles.FOLDER + "/" + name, () -> {
+            if (!home.styles().folder().names().contains(name)) {
+                throw new NotFound("there is no file " + Wording.quote(name) + " in " + Styles.FOLDER + "/.");
+            }
+            check.run();
+            Files.delete(placeOfStyleFile(name));
         });
     }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import rapgen.config.code.FunctionCode;
+import rapgen.config.style.Styles;
 import rapgen.config.system.ReportSystem;
 import rapgen.designer.drafts.DefinitionPath;
 import rapgen.designer.drafts.DefinitionStore;
@@ -47,7 +48,7 @@ public final class CopyAndDelete {
         store.copySystem(from, to);
     }
 
-    /** Deletes the report or file that was opened. */
+    /** Deletes the report, file or style that was opened. */
     public void delete(Draft opened) {
         DefinitionPath path = opened.path();
         designer.requirePassword(path);
@@ -61,8 +62,14 @@ public final class CopyAndDelete {
                                         DraftCheck.code(path).system(),
                                         DraftCheck.code(path).report());
                             case FILE -> uses.ofFile(path);
-                            default -> throw new WrongCall(path + " is neither a report nor a file.");
+                            case STYLE -> uses.ofStyle(path);
+                            default -> throw new WrongCall(path + " is not a report, a file or a style.");
                         }));
+    }
+
+    /** Deletes a font, a picture or a PDF of the styles. */
+    public void deleteStyleFile(String name) {
+        store.deleteStyleFile(name, () -> requireUnused(Styles.FOLDER + "/" + name, uses.ofStyleFile(name)));
     }
 
     /** Deletes a system with its file definitions and reports. Data files stay. */

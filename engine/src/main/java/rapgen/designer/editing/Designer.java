@@ -2,13 +2,17 @@ package rapgen.designer.editing;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import rapgen.config.code.FunctionCode;
 import rapgen.config.home.Home;
 import rapgen.config.password.PasswordHash;
+import rapgen.config.style.Style;
+import rapgen.config.style.Styles;
 import rapgen.config.system.ReportSystem;
+import rapgen.config.yaml.YamlFile;
 import rapgen.definition.catalog.Catalog;
 import rapgen.definition.file.FileDefinition;
 import rapgen.definition.file.FileDefinitionReader;
@@ -21,11 +25,12 @@ import rapgen.designer.yaml.YamlValue;
 import rapgen.problem.Conflict;
 import rapgen.problem.DefinitionException;
 import rapgen.problem.Problem;
+import rapgen.problem.Problems;
 import rapgen.problem.Wording;
 import rapgen.problem.WrongCall;
 
 /**
- * Opens, checks and saves systems, files, reports and the printer table. Whatever has a password is opened, used or
+ * Opens, checks and saves systems, files, reports, styles and the printer table. Whatever has a password is opened, used or
  * changed only with that password. Selectors and schedules are saved by {@link DefinitionStore} with their own check.
  */
 public final class Designer {
@@ -73,6 +78,21 @@ public final class Designer {
         return open(catalog().filePath(catalog().system(system), shortname));
     }
 
+    /** A draft with the style that the other systems agree on, so that a home's documents look alike. */
+    public Draft newSystem(int number) {
+        List<Optional<String>> styles = catalog().systemNumbers().stream()
+                .flatMap(other -> home.read(ReportSystem.file(other)).stream())
+                .map(text -> new Problems()
+                        .attempt(() -> YamlFile.parseOpen("", text))
+                        .flatMap(root -> root.optional("style", Styles::nameIn)))
+                .distinct()
+                .toList();
+        Optional<String> style = styles.size() == 1 ? styles.get(0) : Optional.empty();
+        return Draft.fresh(
+                ReportSystem.file(number),
+                style.map(name -> "style: " + name + "\n").orElse(""));
+    }
+
     /** An empty draft under the lowest free number. */
     public Draft newReport(int system) {
         List<Integer> taken = catalog().reportNumbers(catalog().system(system).number());
@@ -118,6 +138,12 @@ public final class Designer {
     public Report report(Draft draft) {
         requireSound(draft, DefinitionPath.Kind.REPORT);
         return withoutWrites(draft);
+    }
+
+    /** The style that a sound draft describes. */
+    public Style style(Draft draft) {
+        requireSound(draft, DefinitionPath.Kind.STYLE);
+        return new Styles(draft.over(home), home.folder()).at(draft.path().path());
     }
 
     /** The file that a draft describes, even if reports would no longer fit it. */

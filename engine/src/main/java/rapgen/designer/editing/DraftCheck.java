@@ -123,6 +123,7 @@ final class DraftCheck {
                         home,
                         texts,
                         Uses.systemsWithFilesOf(catalog, path.system().orElseThrow()));
+            case STYLE -> StyleTrial.problems(home, texts);
             case TEXTS -> HomeCheck.ofTexts(texts, path.fileName());
             case SELECTOR, SCHEDULE ->
                 throw new WrongCall(path + " is not a system, a file, a report or the printer table.");

@@ -1,5 +1,8 @@
 package rapgen.designer.editing;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -12,15 +15,18 @@ import rapgen.config.code.FunctionCode;
 import rapgen.config.code.MenuFunction;
 import rapgen.config.home.DefinitionSnapshot;
 import rapgen.config.home.Home;
+import rapgen.config.printer.PrinterTable;
+import rapgen.config.style.Styles;
 import rapgen.config.system.ReportSystem;
 import rapgen.config.yaml.Entry;
 import rapgen.config.yaml.Section;
 import rapgen.config.yaml.YamlFile;
 import rapgen.definition.catalog.Catalog;
 import rapgen.designer.drafts.DefinitionPath;
+import rapgen.problem.RunFailure;
 import rapgen.problem.WrongCall;
 
-/** Finds what uses a report, a file or a system. A definition that is broken counts if its text has the name in it. */
+/** Finds what uses a report, a file, a system or a style. A definition that is broken counts if its text has the name in it. */
 public final class Uses {
     private static final Set<MenuFunction> WITHOUT_REPORT =
             EnumSet.of(MenuFunction.MENU, MenuFunction.NEW_LIST, MenuFunction.NEW_LETTER, MenuFunction.LIST_REPORTS);
@@ -91,6 +97,58 @@ public final class Uses {
             }
         }
         return uses;
+    }
+
+    public List<Use> ofStyle(DefinitionPath style) {
+        String name = Styles.nameOf(style.path());
+        Predicate<Section> chooses = keys -> keys.optional("style", Entry::text)
+                .filter(name::equalsIgnoreCase)
+                .isPresent();
+        Predicate<Section> choosesAnywhere = root -> chooses.test(root)
+                || Stream.of("deliver", "printers")
+                        .flatMap(key -> root.list(key, Entry::openSection).stream())
+                        .anyMatch(chooses);
+        Stream<String> choosers = Stream.concat(
+                Stream.concat(Stream.of(PrinterTable.FILE), definitions("schedules").stream()),
+                catalog.systemNumbers().stream()
+                        .flatMap(system -> Stream.concat(
+                                Stream.of(ReportSystem.file(system)),
+                                definitions(ReportSystem.folder(system) + "/reports").stream())));
+        return Stream.concat(
+                        choosers.map(path -> use(path, Pattern.quote(name), "chooses it", choosesAnywhere)),
+                        definitions(Styles.FOLDER).stream()
+                                .filter(path -> !path.equals(style.path()))
+                                .map(path -> use(
+                                        path,
+                                        Pattern.quote(name),
+                                        "is based on it",
+                                        root -> root.optional("based-on", Entry::text)
+                                                .filter(name::equalsIgnoreCase)
+                                                .isPresent())))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    /** The styles that have a font, a picture or a PDF. */
+    public List<Use> ofStyleFile(String name) {
+        Styles styles = home.styles();
+        Path file = styles.folder().path().resolve(name);
+        return definitions(Styles.FOLDER).stream()
+                .flatMap(path -> use(
+                        path,
+                        Pattern.quote(name),
+                        "has it",
+                        unused -> styles.at(path).files().stream().anyMatch(own -> isSame(own.path(), file)))
+                        .stream())
+                .toList();
+    }
+
+    private static boolean isSame(Path one, Path other) {
+        try {
+            return Files.isSameFile(one, other);
+        } catch (IOException e) {
+            throw RunFailure.of("cannot read " + other, e);
+        }
     }
 
     /** The system itself, and those that name it in {@code files-from}. */

@@ -84,6 +84,52 @@ class DesignerTest {
     }
 
     @Test
+    void a_style_that_something_chooses_or_is_based_on_is_not_deleted() throws IOException {
+        write("styles/house.yaml", "");
+        write("styles/letter.yaml", "based-on: house");
+        write("printers.yaml", "printers: [{name: A}, {name: B, style: House}]");
+        write("schedules/night.yaml", "run: 090101\nstyle: house");
+        write("systems/02/reports/01.yaml", REPORT + "deliver: [{style: house}]");
+
+        assertThatThrownBy(() -> functions.delete(designer.open("styles/house.yaml")))
+                .hasMessageContainingAll(
+                        "styles/letter.yaml is based on it",
+                        "printers.yaml chooses it",
+                        "schedules/night.yaml chooses it",
+                        "systems/02/reports/01.yaml chooses it")
+                .hasMessageNotContaining("systems/01");
+        functions.delete(designer.open("styles/letter.yaml"));
+        assertThat(home.resolve("styles/letter.yaml")).doesNotExist();
+    }
+
+    @Test
+    void an_unknown_style_and_a_broken_logo_are_told_at_their_keys() throws IOException {
+        write("styles/logo.png", "not a picture");
+
+        assertThat(designer.problems(Draft.fresh("styles/house.yaml", "paper: a4\nlogo: logo.png")))
+                .extracting(Problem::place)
+                .containsExactly(new Place("styles/house.yaml", 2, 1));
+        assertThat(designer.problems(designer.newReport(1).withText(REPORT + "style: hous")))
+                .extracting(Problem::place)
+                .containsExactly(new Place("systems/01/reports/02.yaml", 4, 1));
+        assertThat(designer.problems(Draft.fresh("printers.yaml", "printers:\n- name: A\n- {name: B, style: hous}")))
+                .extracting(Problem::place)
+                .containsExactly(new Place("printers.yaml", 3, 13));
+        assertThat(designer.problems(Draft.fresh("systems/03/system.yaml", "name: Three\nstyle: hous")))
+                .extracting(Problem::place)
+                .containsExactly(new Place("systems/03/system.yaml", 2, 1));
+    }
+
+    @Test
+    void a_new_system_has_the_style_that_all_others_have() throws IOException {
+        write("systems/01/system.yaml", "name: One\nstyle: typeset");
+        assertThat(designer.newSystem(3).text()).isEmpty();
+
+        write("systems/02/system.yaml", "name: Two\nstyle: typeset");
+        assertThat(designer.newSystem(3).text()).isEqualTo("style: typeset\n");
+    }
+
+    @Test
     void a_broken_file_can_be_mended_even_if_that_shows_faults_in_its_reports() throws IOException {
         write("systems/01/files/VA.yaml", "kind: [");
         designer.save(designer.openFile(1, "VA").withText(FILE.formatted("va").replace("id", "no")));

@@ -54,6 +54,7 @@ public final class HomeCheck {
     /** The problems of some systems, as the given texts define them. */
     public static List<Problem> ofSystems(Home home, DefinitionTexts texts, List<Integer> systems) {
         HomeCheck check = new HomeCheck(home, texts);
+        check.stylesOfPrinters();
         systems.forEach(check::system);
         return check.problems.all();
     }
@@ -88,10 +89,8 @@ public final class HomeCheck {
                         && !home.list("systems/" + name).isEmpty())
                 .forEach(name -> check.problems.add(
                         Place.startOf("systems/" + name), "a system's folder is named by two digits, 00 to 99."));
-        check.styles.paths().forEach(path -> check.problems.check(() -> check.styles.at(path)));
-        check.printers.stream()
-                .flatMap(table -> table.printers().stream())
-                .forEach(printer -> check.style(printer.style(), () -> check.placeOfStyle(printer)));
+
+        check.stylesOfPrinters();
         List<Integer> systems = check.catalog.systemNumbers();
         systems.forEach(check::system);
         return new Result(
@@ -148,7 +147,13 @@ public final class HomeCheck {
         }
     }
 
-    /** What is wrong within a style is told at the style. */
+    private void stylesOfPrinters() {
+        printers.stream()
+                .flatMap(table -> table.printers().stream())
+                .forEach(printer -> style(printer.style(), () -> placeOfStyle(printer)));
+    }
+
+    /** What is wrong within a style is for the check of the styles to tell. */
     private void style(@Nullable String name, Supplier<Place> place) {
         if (name != null) {
             at(place.get(), () -> styles.require(name));

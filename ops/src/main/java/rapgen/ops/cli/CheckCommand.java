@@ -12,6 +12,7 @@ import rapgen.config.selector.Selectors;
 import rapgen.definition.catalog.Catalog;
 import rapgen.definition.catalog.HomeCheck;
 import rapgen.definition.catalog.HomeWarnings;
+import rapgen.designer.editing.StyleTrial;
 import rapgen.problem.DefinitionException;
 import rapgen.problem.Problem;
 import rapgen.problem.Wording;
@@ -30,6 +31,7 @@ final class CheckCommand implements Runnable {
         Selectors selectors = Selectors.of(home.open(), null);
         List<Problem> problems = Stream.of(
                         result.problems(),
+                        StyleTrial.problems(home.open(), home.open()),
                         selectorProblems(selectors),
                         schedules.problems(Clock.systemUTC().instant()))
                 .flatMap(List::stream)

@@ -27,7 +27,7 @@ const LABELS_WITHIN = { "highlight/as": "Mark as", "highlight/level": "Level", "
 
 const labelOf = (key) => LABELS[key] ?? key[0].toUpperCase() + key.slice(1).replaceAll("-", " ");
 const shapeOf = (slot) => slot.path.filter((step) => typeof step === "string").join("/");
-const at = (slot, element) => Object.assign(element, { path: slot.path.map(String) });
+export const at = (slot, element) => Object.assign(element, { path: slot.path.map(String) });
 
 export function labelled(label, input, hint) {
   return el("div.control", {}, el("label", {}, el("span", {}, label), input), hint && el("small", {}, hint));
@@ -89,7 +89,7 @@ export class Controls {
     const shape = shapeOf(slot);
     const common = { name: slot.path.join("."), title: schema.description };
     const fixed = schema.enum?.filter((choice) => choice !== "yes" && choice !== "no").map((choice) => ({ value: String(choice), text: { true: "Yes", false: "No" }[choice] ?? choice }));
-    const choices = this.choices[shape.replace("deliver/printer", "printer").replace("start-data/choices/file", "file")] ?? fixed;
+    const choices = this.choices[shape.replace(/^(deliver|printers)\/(?=(printer|style)$)/, "").replace("start-data/choices/file", "file")] ?? fixed;
     if (choices) {
       const all = choices.some((choice) => choice.value === value) || !value ? choices : [...choices, { value, text: value }];
       return el("select", { ...common, value, onchange: (event) => slot.set(event.target.value) }, option(""), all.map((choice) => option(choice.value, choice.text)));

@@ -7,6 +7,7 @@ import { fileEditor } from "./file.js";
 import "./forms.js";
 import { reportEditor } from "./report.js";
 import { listProblems, markProblems, showPreview } from "./results.js";
+import { styleEditor } from "./style.js";
 
 const PAUSE_IN_TYPING = 300;
 const { path, kind } = byId("editor").dataset;
@@ -122,7 +123,7 @@ async function start() {
   if (opened === null) throw new Error("This needs its password. Load the page again to give it.");
   draft = new Draft(opened.draft, changed);
   const parts = { draft, schema: opened.schema, controls: new Controls(opened.choices, draw), redraw: draw, begun: query.get("new") };
-  editor = ({ report: reportEditor, file: fileEditor }[kind] ?? plainEditor)(parts);
+  editor = ({ report: reportEditor, file: fileEditor, style: styleEditor }[kind] ?? plainEditor)(parts);
   await editor.checked?.();
   tabs = [...editor.tabs, textTab];
   tabs.forEach((each) => (each.button = button(each.name, () => show(each))));

@@ -28,19 +28,24 @@ export async function fieldsOf(form) {
   return fields;
 }
 
+export async function uploadInPieces(route, name, file) {
+  const query = new URLSearchParams({ file: name });
+  for (let from = 0, more = true; more; from += PIECE) {
+    more = from + PIECE < file.size;
+    query.set("more", more);
+    if (from) notice(`Uploading: ${Math.round((100 * from) / file.size)} %`);
+    query.set("id", (await post(`${route}?${query}`, file.slice(from, from + PIECE))).id);
+  }
+}
+
 /** Afterwards the form names the file in its unit, so that a second try does not upload it again. */
 async function upload(form) {
   const input = form.querySelector("[data-upload]");
   const file = input?.files[0];
   if (!file) return;
-  const query = new URLSearchParams({ file: `${form.querySelector("[data-unit]").value}/${file.name}` });
-  for (let from = 0, more = true; more; from += PIECE) {
-    more = from + PIECE < file.size;
-    query.set("more", more);
-    if (from) notice(`Uploading: ${Math.round((100 * from) / file.size)} %`);
-    query.set("id", (await post(`/api/design/uploads?${query}`, file.slice(from, from + PIECE))).id);
-  }
-  form.elements.data.value = query.get("file");
+  const name = `${form.querySelector("[data-unit]").value}/${file.name}`;
+  await uploadInPieces("/api/design/uploads", name, file);
+  form.elements.data.value = name;
   input.value = "";
 }
 

@@ -20,7 +20,7 @@ export function reportEditor({ draft, schema, controls, redraw, begun }) {
   const versions = () => ("versions" in draft.value ? keys("version") : el("details", {}, el("summary", {}, "Several versions instead"), el("div.stack", {}, keys("versions", "version"))));
   const sections = () => controls.keys(schema.properties.calc, child(draft.root, "calc"), Object.keys(schema.properties.calc.properties));
   const page = ["heading", "address", "footing", "closing"];
-  const options = ["printer", "deliver", "if-empty", "page-length", "max-running", "timeout", "retry", "on-warning", "burst"];
+  const options = ["style", "printer", "deliver", "if-empty", "page-length", "max-running", "timeout", "retry", "on-warning", "burst"];
   return {
     title: () => draft.value?.name,
     onward: { textContent: "Selector and schedule", href: `/design/${system}/reports/${name.slice(0, 2)}` },

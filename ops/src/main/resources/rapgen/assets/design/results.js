@@ -34,11 +34,17 @@ function record({ place, values, fault }) {
   return el("section.card.flush", {}, el("h2", {}, place), fault ? el("p.empty", {}, sentence(fault)) : table(["Field", "Value", "Stored"], rows));
 }
 
-export function showPreview({ pages = [], records = [], warnings = [], fault = "", hint = "There is nothing to show." }) {
+const picture = (png, index) => el("div.picture", {}, el("img", { src: `data:image/png;base64,${png}`, alt: `Page ${index + 1}. "As text" gives its words.` }));
+
+export function showPreview({ pages = [], pictures = [], records = [], warnings = [], fault = "", hint = "There is nothing to show." }) {
+  const asText = byId("as-text");
+  if (asText) asText.hidden = !pictures.length;
+  const typeset = pictures.length > 0 && !asText.firstChild.checked;
   const parts = [
     fault && el("p.fault.message", {}, sentence(fault)),
     ...warnings.map((warning) => el("p.warning.message", {}, sentence(warning))),
-    pages.length > 0 && el("div.paper", {}, pages.map((page) => el("div.sheet", {}, el("pre", {}, page)))),
+    ...(typeset ? pictures.map(picture) : []),
+    !typeset && pages.length > 0 && el("div.paper", {}, pages.map((page) => el("div.sheet", {}, el("pre", {}, page)))),
     ...records.map(record),
   ].filter(Boolean);
   const widest = Math.max(1, ...pages.flatMap((page) => page.split("\n")).map((line) => line.length));

@@ -56,7 +56,7 @@ class CopyRoutes {
         return new ChangeResult("Wrote " + copy.path() + ".", listOf(copy.path()));
     }
 
-    @Operation(summary = "Delete a report, a file definition, a selector or a schedule that nothing uses.")
+    @Operation(summary = "Delete a report, a file definition, a selector, a schedule or a style that nothing uses.")
     @PostMapping("/delete")
     ChangeResult delete(@RequestParam String path, Caller caller) {
         Designer designer = editor.designer(caller);
@@ -84,7 +84,7 @@ class CopyRoutes {
             new CopyAndDelete(designer).copySystem(from, number);
             caller.did("copied " + ReportSystem.folder(from) + " to " + ReportSystem.folder(number));
         }
-        Draft draft = from == null ? Draft.fresh(path, "") : designer.open(path);
+        Draft draft = from == null ? designer.newSystem(number) : designer.open(path);
         editor.save(caller, designer, draft.edit(yaml -> yaml.set(YamlPath.of("name"), YamlValue.of(name))));
         return new ChangeResult("Added system " + FunctionCode.twoDigits(number) + ".", Addresses.system(number));
     }

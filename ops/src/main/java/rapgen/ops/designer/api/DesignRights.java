@@ -18,7 +18,7 @@ public final class DesignRights {
                 caller.user().require(Role.DESIGNER, checked.system().orElseThrow());
             case SYSTEM ->
                 caller.user().require(Role.ADMINISTRATOR, checked.system().orElseThrow());
-            case PRINTERS, TEXTS, SELECTOR, SCHEDULE -> requireAdministrator(caller);
+            case PRINTERS, TEXTS, SELECTOR, SCHEDULE, STYLE -> requireAdministrator(caller);
         }
         return checked;
     }

@@ -3,6 +3,7 @@ package rapgen.ops.designer.api;
 import io.swagger.v3.oas.annotations.Operation;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -17,6 +18,7 @@ import org.springframework.web.bind.annotation.RestController;
 import rapgen.config.home.Home;
 import rapgen.config.password.PasswordHash;
 import rapgen.config.printer.Printer;
+import rapgen.config.style.Styles;
 import rapgen.config.system.Languages;
 import rapgen.definition.file.StoredType;
 import rapgen.definition.schema.Schema;
@@ -159,6 +161,12 @@ class DraftRoutes {
     }
 
     private Map<String, List<Choice>> choices(DefinitionPath path) {
+        Map<String, List<Choice>> choices = new HashMap<>(ownChoices(path));
+        choices.put("style", plain(home.styles().names()));
+        return choices;
+    }
+
+    private Map<String, List<Choice>> ownChoices(DefinitionPath path) {
         Problems broken = new Problems();
         return switch (path.kind()) {
             case REPORT ->
@@ -183,6 +191,14 @@ class DraftRoutes {
                                 .sorted()
                                 .toList()));
             case SYSTEM, SELECTOR -> Map.of("language", plain(Languages.codes(home.list(Languages.FOLDER))));
+            case STYLE ->
+                Map.of(
+                        "based-on",
+                        plain(home.styles().names().stream()
+                                .filter(name -> !name.equals(Styles.nameOf(path.path())))
+                                .toList()),
+                        "files",
+                        plain(home.styles().folder().names()));
             default -> Map.of();
         };
     }

@@ -1,5 +1,6 @@
 package rapgen.ops.designer.pages;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -12,6 +13,7 @@ import rapgen.config.code.FunctionCode;
 import rapgen.config.home.Home;
 import rapgen.config.selector.Selectors;
 import rapgen.definition.catalog.Catalog;
+import rapgen.designer.drafts.DefinitionPath;
 import rapgen.designer.editing.HomeContents;
 import rapgen.designer.editing.Uses;
 import rapgen.ops.designer.api.DesignRights;
@@ -78,7 +80,25 @@ class GeneratorPages {
 
     @GetMapping("/design/edit")
     ResponseEntity<String> editor(@RequestParam String path, Caller caller) {
-        return html.page("design/editor", Map.of("path", DesignRights.require(caller, path)));
+        DefinitionPath checked = DesignRights.require(caller, path);
+        return html.page(
+                "design/editor",
+                Map.of(
+                        "path",
+                        checked,
+                        "reports",
+                        checked.kind() == DefinitionPath.Kind.STYLE ? reportsToShow() : List.of()));
+    }
+
+    /** Those that a style can be previewed on. The first is shown at once, so those with a password come last. */
+    private List<HomeContents.ReportLine> reportsToShow() {
+        HomeContents contents = new HomeContents(home);
+        return contents.systems().stream()
+                .filter(system -> system.fault().isEmpty())
+                .flatMap(system -> contents.reports(system.number()).stream())
+                .filter(report -> report.fault().isEmpty())
+                .sorted(Comparator.comparing(HomeContents.ReportLine::locked))
+                .toList();
     }
 
     @GetMapping("/design/print")

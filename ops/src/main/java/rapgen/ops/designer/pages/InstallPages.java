@@ -12,6 +12,7 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestParam;
 import rapgen.config.home.Home;
 import rapgen.config.selector.Selectors;
+import rapgen.config.style.Styles;
 import rapgen.config.system.Languages;
 import rapgen.config.system.ReportSystem;
 import rapgen.definition.catalog.Catalog;
@@ -55,15 +56,22 @@ class InstallPages {
                 "design/systems",
                 Map.of(
                         "systems",
-                                new HomeContents(home)
-                                        .systems().stream()
-                                                .filter(line -> caller.user().has(Role.DESIGNER, line.number()))
-                                                .toList(),
+                        new HomeContents(home)
+                                .systems().stream()
+                                        .filter(line -> caller.user().has(Role.DESIGNER, line.number()))
+                                        .toList(),
                         "printers",
-                                faults.attempt(() -> home.printers().printers()).orElse(List.of()),
-                        "faults", faults.all(),
-                        "selectors", definitions(Selectors.FOLDER),
-                        "schedules", definitions("schedules")));
+                        faults.attempt(() -> home.printers().printers()).orElse(List.of()),
+                        "faults",
+                        faults.all(),
+                        "styles",
+                        definitions(Styles.FOLDER),
+                        "styleFiles",
+                        home.styles().folder().names(),
+                        "selectors",
+                        definitions(Selectors.FOLDER),
+                        "schedules",
+                        definitions("schedules")));
     }
 
     @GetMapping("/design/texts")
