@@ -83,6 +83,21 @@ class DeliveryTest {
     }
 
     @Test
+    void a_mail_shows_the_report_and_has_it_attached_as_html_if_its_body_lacks_something() throws Exception {
+        post.styleWithLogo("house");
+        post.home.report(6, "name: Coded\nfile: TI\nstyle: house\ncolumns: [amount, {field: id, barcode: qr}]");
+        String deliver = "'deliver': [{'to': ['ann@example.org'], 'body': 'report', 'text': 'Dear <Ann>'}]";
+        post.settled(server.queue(Homes.TINY, deliver), "delivered");
+        post.settled(server.queue("090106", deliver), "delivered");
+
+        List<MailMock.Mail> mails = smtp.to("ann@example.org");
+        assertThat(mails.get(0).outline()).isEqualTo("mixed(alternative(plain html) plain)");
+        assertThat(mails.get(0).text(0)).contains("Dear <Ann>", "Dear &lt;Ann&gt;", ">10.10</td>");
+        assertThat(mails.get(1).outline()).isEqualTo("mixed(alternative(plain related(html png)) plain html)");
+        assertThat(mails.get(1).text(0)).contains("cid:logo@report", "Content-ID: <logo@report>");
+    }
+
+    @Test
     void a_reports_entries_give_way_to_a_starts_printer_and_an_empty_report_can_send_nothing() {
         post.home.report(5, """
                 name: Large

@@ -6,7 +6,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import jakarta.mail.BodyPart;
 import jakarta.mail.MessagingException;
 import jakarta.mail.Multipart;
+import jakarta.mail.Part;
 import jakarta.mail.Session;
+import jakarta.mail.internet.ContentType;
 import jakarta.mail.internet.MimeMessage;
 import jakarta.mail.internet.MimeUtility;
 import java.io.BufferedReader;
@@ -40,6 +42,23 @@ final class MailMock implements AutoCloseable {
         /** The body is part 0. */
         BodyPart part(int number) throws Exception {
             return ((Multipart) message.getContent()).getBodyPart(number);
+        }
+
+        /** The subtypes of its parts, as in {@code mixed(plain pdf)}. */
+        String outline() throws Exception {
+            return outline(message);
+        }
+
+        private static String outline(Part part) throws Exception {
+            String type = new ContentType(part.getContentType()).getSubType();
+            if (!(part.getContent() instanceof Multipart parts)) {
+                return type;
+            }
+            List<String> inner = new ArrayList<>();
+            for (int number = 0; number < parts.getCount(); number++) {
+                inner.add(outline(parts.getBodyPart(number)));
+            }
+            return type + "(" + String.join(" ", inner) + ")";
         }
 
         String text(int number) throws Exception {

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.net.httpserver.HttpServer;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -16,6 +17,7 @@ import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 import tools.jackson.databind.JsonNode;
 
 /** A server whose mail goes to a {@link MailMock}, and whose alerts also go to a webhook. */
@@ -27,6 +29,7 @@ final class MailingServer implements AutoCloseable {
     final Homes home;
     RunningServer server;
 
+    private final Path folder;
     private final HttpServer webhook = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     private final List<JsonNode> alerts = new CopyOnWriteArrayList<>();
 
@@ -37,7 +40,7 @@ final class MailingServer implements AutoCloseable {
             exchange.close();
         });
         webhook.start();
-        Path folder = Files.createTempDirectory(
+        folder = Files.createTempDirectory(
                 Files.createDirectories(Program.CHECKOUT.resolve("src/test/target/homes")), "post");
         home = Homes.usual(folder, 2)
                 .write("rapgen.yaml", """
@@ -63,6 +66,14 @@ final class MailingServer implements AutoCloseable {
         home.write(
                 "printers.yaml",
                 Arrays.stream(printers).map(keys -> "  - {" + keys + "}\n").collect(joining("", "printers:\n", "")));
+    }
+
+    void styleWithLogo(String name) throws IOException {
+        home.write("styles/" + name + ".yaml", "based-on: typeset\nlogo: logo.png");
+        ImageIO.write(
+                new BufferedImage(120, 40, BufferedImage.TYPE_INT_RGB),
+                "png",
+                folder.resolve("styles/logo.png").toFile());
     }
 
     /** Their ids count from 1. */

@@ -172,6 +172,16 @@ class PagesTest {
             assertThat(browser.script("return document.images.length")).isEqualTo(0L);
             assertThat(browser.faults()).isEmpty();
         }
+        String report = "/api/spool/" + spool + "/content?format=html";
+        assertThat(browser.open(report).find("main").getText()).containsIgnoringCase(SharedServer.MARKUP);
+        assertThat(browser.script("return getComputedStyle(document.querySelector('table')).borderCollapse"))
+                .isEqualTo("collapse");
+        assertThat(browser.faults()).isEmpty();
+        assertThat(RunningServer.send(SERVER.request(report)).headers().allValues("Content-Security-Policy"))
+                .singleElement()
+                .asString()
+                .startsWith("default-src 'none'")
+                .doesNotContain("script");
         for (String path : List.of(
                 "/",
                 "/printers",

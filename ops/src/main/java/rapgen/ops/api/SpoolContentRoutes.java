@@ -24,6 +24,7 @@ import rapgen.ops.signin.Caller;
 import rapgen.ops.signin.Needs;
 import rapgen.ops.users.Role;
 import rapgen.problem.WrongCall;
+import rapgen.spool.html.HtmlOutput;
 import rapgen.spool.manager.SpoolReader;
 import rapgen.spool.output.OutputFormat;
 import rapgen.spool.page.PageRange;
@@ -78,6 +79,9 @@ public class SpoolContentRoutes {
         SpoolReader.View view = wanted.view();
         reader.write(id, view, (fileName, warnings) -> {
             response.setContentType(view.format().mediaType());
+            if (view.format() == OutputFormat.HTML) {
+                response.setHeader("Content-Security-Policy", HtmlOutput.CONTENT_POLICY + "; frame-ancestors 'none'");
+            }
             ContentDisposition.Builder inline = ContentDisposition.inline();
             response.setHeader(
                     HttpHeaders.CONTENT_DISPOSITION,

@@ -43,7 +43,7 @@ final class RunCommand implements Runnable {
     @Mixin
     StartOptions start;
 
-    @Option(names = "--format", description = "text (the default), pdf, csv, xlsx, jsonl or extract.")
+    @Option(names = "--format", description = "text (the default), pdf, html, csv, xlsx, jsonl or extract.")
     String format = "text";
 
     @Option(names = "--paper", description = "For pdf: a4 or letter. By default the style's, else the printer's.")

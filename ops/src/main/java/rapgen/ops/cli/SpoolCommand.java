@@ -96,7 +96,7 @@ final class SpoolCommand implements Runnable {
                             names = "--format",
                             paramLabel = "FORMAT",
                             defaultValue = "text",
-                            description = "text (the default), pdf, csv, xlsx, jsonl or extract.")
+                            description = "text (the default), pdf, html, csv, xlsx, jsonl or extract.")
                     String format,
             @Option(names = "--pages", paramLabel = "RANGE", defaultValue = "1-", description = "Such as 2, 2-3 or 2-.")
                     String pages,

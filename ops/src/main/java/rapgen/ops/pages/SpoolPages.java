@@ -91,7 +91,7 @@ class SpoolPages {
         SpoolView file = spool.get(id, caller);
         SpoolViewer paper = new SpoolViewer(false, false, file.pages(), 1, List.of(), text, NO_HITS);
         String fault = "";
-        List<String> formats = new ArrayList<>(List.of("pdf", "xlsx", "csv", "text", "jsonl"));
+        List<String> formats = new ArrayList<>(List.of("pdf", "html", "xlsx", "csv", "text", "jsonl"));
         try {
             if (reader.hasExtract(id)) {
                 formats.add("extract");

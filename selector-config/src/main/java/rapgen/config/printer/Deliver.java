@@ -24,9 +24,10 @@ public record Deliver(
         @Nullable String subject,
         @Nullable String text,
         // Left out when not given, so that a request keeps the digest that was stored with its idempotency key.
-        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String style) {
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String style,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String body) {
     public static final Deliver AS_USUAL =
-            new Deliver(null, List.of(), List.of(), List.of(), List.of(), List.of(), null, null, null);
+            new Deliver(null, List.of(), List.of(), List.of(), List.of(), List.of(), null, null, null, null);
     public static final int MOST_ENTRIES = 100;
 
     /** So many every mail server must take for one message (RFC 5321, 4.5.3.1.8). */
@@ -76,15 +77,16 @@ public record Deliver(
                 section.list("format", entry -> entry.oneOf(Route.FORMATS)),
                 pattern.apply("subject").orElse(null),
                 pattern.apply("text").orElse(null),
-                section.optional("style", Entry::text).orElse(null));
+                section.optional("style", Entry::text).orElse(null),
+                MailFields.body(section));
     }
 
     public Deliver on(String printerName) {
-        return new Deliver(printerName, to, cc, bcc, replyTo, format, subject, text, style);
+        return new Deliver(printerName, to, cc, bcc, replyTo, format, subject, text, style, body);
     }
 
     public Deliver addressed(List<String> addresses) {
-        return new Deliver(printer, addresses, cc, bcc, replyTo, format, subject, text, style);
+        return new Deliver(printer, addresses, cc, bcc, replyTo, format, subject, text, style, body);
     }
 
     /** Its own formats, unless it has been moved to a printer that may not know them. None if that has no destination. */
@@ -103,7 +105,7 @@ public record Deliver(
     }
 
     public boolean needsMail() {
-        return !recipients().isEmpty() || !replyTo.isEmpty() || subject != null || text != null;
+        return !recipients().isEmpty() || !replyTo.isEmpty() || subject != null || text != null || body != null;
     }
 
     /** Throws {@link WrongCall} for what a printer cannot do or does not allow. */
@@ -120,6 +122,9 @@ public record Deliver(
             Stream.of(subject, text).filter(Objects::nonNull).forEach(NamePattern::new);
         } catch (IllegalArgumentException e) {
             throw new WrongCall("subject or text: " + e.getMessage());
+        }
+        if (body != null && !MailFields.BODIES.contains(body)) {
+            throw new WrongCall("body must be text or report, not " + Wording.quote(body) + ".");
         }
         if (route != null) {
             checkFormat(chosen.name(), route);

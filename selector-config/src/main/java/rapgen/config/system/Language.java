@@ -116,6 +116,11 @@ public record Language(
         BLANK,
         OTHERS,
         KEYS,
+        GOOD,
+        WARNING,
+        BAD,
+        SEE_ATTACHMENT,
+        REST_ATTACHED,
         BY,
         SUMMARY;
 

@@ -16,7 +16,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import rapgen.config.printer.Deliver;
+import rapgen.config.printer.MailFields;
 import rapgen.config.printer.NamePattern;
 import rapgen.config.printer.PaperSize;
 import rapgen.config.printer.Printer;
@@ -24,6 +26,7 @@ import rapgen.config.printer.Route;
 import rapgen.config.style.Style;
 import rapgen.disk.Disk;
 import rapgen.problem.WrongCall;
+import rapgen.spool.html.MailBody;
 import rapgen.spool.output.FileNames;
 import rapgen.spool.output.OutputFormat;
 import rapgen.spool.output.Rendering;
@@ -45,6 +48,7 @@ public final class OutgoingFile implements AutoCloseable {
     private final Path folder;
     private final PrintRun run;
     private long[] pageStarts = {};
+    private @Nullable MailBody mailBody;
 
     /** The output in one format, with a file name that is safe to use. */
     public record Document(Path file, long size, OutputFormat format, String name) {}
@@ -81,6 +85,7 @@ public final class OutgoingFile implements AutoCloseable {
                     add(asked, printout);
                 }
             }
+            showInMail(printout);
         } catch (IOException | RuntimeException e) {
             close();
             throw e;
@@ -126,6 +131,11 @@ public final class OutgoingFile implements AutoCloseable {
         return documents.get(0);
     }
 
+    /** Null unless a mail is to show the report itself. */
+    public @Nullable MailBody mailBody() {
+        return mailBody;
+    }
+
     public List<String> warnings() {
         return List.copyOf(warnings);
     }
@@ -144,6 +154,22 @@ public final class OutgoingFile implements AutoCloseable {
         return run.at(found >= 0 ? found : -found - 1, bytes, document().size());
     }
 
+    /** HTML has no pages, so a mail of some pages only has them attached. What the body lacks, an attachment must have. */
+    private void showInMail(Printout printout) throws IOException {
+        MailFields fields = route.mail().with(entry.deliver());
+        if (!route.isMail() || !fields.showsReport() || !entry.order().isWhole()) {
+            return;
+        }
+        mailBody = MailBody.of(printout.file(), printout.style(), fields.text() == null ? "" : filled(fields.text()));
+        boolean attached = documents.stream()
+                .anyMatch(document -> document.format() == OutputFormat.HTML
+                        || (document.format() == OutputFormat.PDF
+                                && printout.style().typeset()));
+        if (!mailBody.whole() && !attached) {
+            add(OutputFormat.HTML, printout);
+        }
+    }
+
     private void add(OutputFormat format, Printout printout) throws IOException {
         requireSupport(printer, entry.deliver(), order);
         PaperSize paper = Objects.requireNonNullElse(
@@ -153,7 +179,7 @@ public final class OutgoingFile implements AutoCloseable {
                 : Rendering.of(printout, format, run, paper, route.csv());
         Path file = folder.resolve(format.toString());
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file), 64 << 10)) {
-            if (format.isBinary()) {
+            if (format.isBinary() || (format == OutputFormat.HTML && !route.to().isDevice())) {
                 warnings.addAll(rendering.check());
                 rendering.write(out);
             } else {

@@ -19,6 +19,7 @@ import rapgen.spool.page.Printout;
 public enum OutputFormat {
     TEXT("text/plain", "txt"),
     PDF("application/pdf", "pdf"),
+    HTML("text/html", "html"),
     CSV("text/csv", "csv"),
     XLSX("application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", "xlsx"),
     JSONL("application/x-ndjson", "jsonl"),
@@ -54,8 +55,9 @@ public enum OutputFormat {
         return mediaType(UTF_8);
     }
 
+    /** HTML names its own encoding, whatever its printer has. */
     public String mediaType(Charset encoding) {
-        return isBinary() ? mediaType : mediaType + ";charset=" + encoding.name();
+        return isBinary() ? mediaType : mediaType + ";charset=" + (this == HTML ? UTF_8 : encoding).name();
     }
 
     public String extension() {

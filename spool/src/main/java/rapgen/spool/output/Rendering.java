@@ -6,6 +6,7 @@ import java.util.List;
 import rapgen.config.printer.PaperSize;
 import rapgen.config.printer.Route;
 import rapgen.spool.file.SpoolFile;
+import rapgen.spool.html.HtmlOutput;
 import rapgen.spool.page.PageRange;
 import rapgen.spool.page.PageSource;
 import rapgen.spool.page.Printout;
@@ -76,6 +77,10 @@ public final class Rendering {
             case PDF -> {
                 PdfOutput pdf = new PdfOutput(printout, pages, paper);
                 yield new Rendering(format, pdf::warnings, pdf::write);
+            }
+            case HTML -> {
+                HtmlOutput page = new HtmlOutput(file, printout.style(), paper);
+                yield new Rendering(format, page::warnings, page::write);
             }
             case XLSX -> {
                 XlsxOutput workbook = new XlsxOutput(file, printout.style(), paper);

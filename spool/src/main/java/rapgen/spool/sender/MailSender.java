@@ -1,14 +1,8 @@
 package rapgen.spool.sender;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import jakarta.mail.MessagingException;
 import jakarta.mail.internet.AddressException;
-import jakarta.mail.internet.ContentDisposition;
-import jakarta.mail.internet.MimeBodyPart;
 import jakarta.mail.internet.MimeMessage;
-import jakarta.mail.internet.MimeMultipart;
-import jakarta.mail.internet.ParameterList;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -53,7 +47,8 @@ record MailSender(Destination.Mail printer, @Nullable MailServer server) impleme
         try {
             String subject = outgoing.filled(fields.subject());
             MimeMessage message = mailer.message(to, fields.cc(), fields.replyTo(), subject);
-            message.setContent(content(outgoing, fields.text() == null ? subject : outgoing.filled(fields.text())));
+            message.setContent(
+                    MailContent.of(outgoing, fields.text() == null ? subject : outgoing.filled(fields.text())));
             message.saveChanges();
             String id = message.getMessageID();
             settle(mailer.send(message, open, () -> deliveryRecord.begin(id)), deliveryRecord);
@@ -85,23 +80,6 @@ record MailSender(Destination.Mail printer, @Nullable MailServer server) impleme
             throw new Declined(Declined.Kind.NEVER, objection.get());
         }
         return own.isEmpty() ? printer.addresses() : own;
-    }
-
-    private static MimeMultipart content(OutgoingFile outgoing, String body) throws IOException, MessagingException {
-        MimeBodyPart text = new MimeBodyPart();
-        text.setText(body.stripTrailing() + "\n", UTF_8.name());
-        MimeMultipart content = new MimeMultipart(text);
-        for (OutgoingFile.Document document : outgoing.documents()) {
-            String type = document.format().mediaType(outgoing.route().text().encoding());
-            MimeBodyPart attachment = new MimeBodyPart();
-            attachment.attachFile(document.file().toFile(), type, "base64");
-            ParameterList name = new ParameterList();
-            name.set("filename", document.name(), UTF_8.name());
-            attachment.setHeader("Content-Disposition", new ContentDisposition("attachment", name).toString());
-            attachment.setHeader("Content-Type", type);
-            content.addBodyPart(attachment);
-        }
-        return content;
     }
 
     private static void settle(Map<String, Reply> replies, DeliveryRecord deliveryRecord) throws Declined {

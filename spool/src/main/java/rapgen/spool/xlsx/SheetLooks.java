@@ -1,5 +1,7 @@
 package rapgen.spool.xlsx;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import rapgen.config.style.Style;
 import rapgen.definition.format.Tone;
@@ -17,8 +19,10 @@ final class SheetLooks {
     private final boolean typeset;
     private final Style.Colors colors;
 
-    /** By kind of row, tone and column; 0 until it is first asked for. */
-    private final int[][][] known;
+    /** By column; 0 until it is first asked for. */
+    private final Map<Row, int[]> known = new HashMap<>();
+
+    private record Row(RowKind kind, @Nullable Tone tone) {}
 
     enum RowKind {
         HEADER,
@@ -34,8 +38,6 @@ final class SheetLooks {
         this.plan = plan;
         this.typeset = style.typeset();
         this.colors = style.colors();
-        this.known = new int[RowKind.values().length][Tone.values().length + 1]
-                [plan.columns().size()];
     }
 
     /** Of a line above the table. The first is its title. */
@@ -65,7 +67,8 @@ final class SheetLooks {
     }
 
     int value(RowKind kind, @Nullable Tone tone, int column) {
-        int[] ofRow = known[kind.ordinal()][tone == null ? 0 : tone.ordinal() + 1];
+        int[] ofRow = known.computeIfAbsent(
+                new Row(kind, tone), unused -> new int[plan.columns().size()]);
         if (ofRow[column] == 0) {
             Table.Column shown = plan.columns().get(column);
             String side = shown.format().type() == ValueType.TEXT ? inset(column) : "";

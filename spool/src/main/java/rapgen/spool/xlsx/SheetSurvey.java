@@ -32,6 +32,7 @@ final class SheetSurvey {
     private static final int MOST_LINES_ABOVE = 6;
 
     private final SpoolFile file;
+    private final String sender;
     private final Layout layout;
     private final ValuePrinter printer;
     private final List<RowShape.Cell> pageCells;
@@ -44,7 +45,8 @@ final class SheetSurvey {
     private final Map<String, Integer> keyWidths = new HashMap<>();
     private boolean anyPageValues;
 
-    SheetSurvey(SpoolFile file) {
+    SheetSurvey(SpoolFile file, String sender) {
+        this.sender = sender;
         this.file = file;
         this.layout = file.layout();
         this.printer = new ValuePrinter(layout.language());
@@ -96,7 +98,11 @@ final class SheetSurvey {
                                 .toList());
         Arrays.stream(widths[table]).forEach(allWidths::add);
         // Capitals and bold are wider than the digit by which a sheet measures.
-        allWidths.replaceAll(width -> width + 1 + width / 10);
+        for (int column = 0; column < columns.size(); column++) {
+            int width =
+                    Math.max(allWidths.get(column), columns.get(column).title().length());
+            allWidths.set(column, width + 1 + width / 10);
+        }
         List<List<Integer>> sums = layout.extras().legend().sums();
         return new SheetPlan(
                 title,
@@ -115,7 +121,7 @@ final class SheetSurvey {
         return layout.extras().legend().titles().getOrDefault(key, Variable.titleOf(key));
     }
 
-    /** What the heading and the address say of all rows. Each of their paragraphs is one line here. */
+    /** Who sends it, and what the heading and the address say of all rows. Each of their paragraphs is one line here. */
     private Stream<String> linesAbove(String title) {
         Optional<UsualHeading> usual = UsualHeading.of(layout);
         Stream<String> heading = usual.isPresent()
@@ -123,7 +129,11 @@ final class SheetSurvey {
                         usual.get().system() + BETWEEN_PIECES + usual.get().date(),
                         usual.get().notes())
                 : paragraphs(layout.heading(), title);
-        return Stream.concat(heading, paragraphs(layout.extras().address(), title))
+        return Stream.of(
+                        usual.isPresent() ? Stream.<String>empty() : Stream.of(sender),
+                        heading,
+                        paragraphs(layout.extras().address(), title))
+                .flatMap(some -> some)
                 .filter(line -> !line.isEmpty());
     }
 

@@ -86,7 +86,7 @@ public final class XlsxOutput {
 
     public void write(OutputStream out) throws IOException {
         XlsxPackage workbook = new XlsxPackage(out);
-        SheetSurvey survey = style.typeset() ? new SheetSurvey(file) : null;
+        SheetSurvey survey = style.typeset() ? new SheetSurvey(file, style.sender()) : null;
         TableRows table = new TableRows(workbook, survey, 0, layout.title());
         for (SpoolFile.Rows rows = file.rows(); rows.next(); ) {
             RowShape shape = layout.shapes().get(rows.shape());
