@@ -1,5 +1,6 @@
 package rapgen.spool.typeset;
 
+import java.util.List;
 import rapgen.definition.format.Barcode;
 import rapgen.spool.drawing.Barcodes;
 import rapgen.spool.drawing.Face;
@@ -26,8 +27,19 @@ final class ContentWidth {
     private double sum;
     private long count;
 
-    void noteRigid(String value, Face face) {
-        rigid = Math.max(rigid, (double) face.width(value) / TrueType.EM);
+    /** It stands for all values with as many digits, in either weight, even in a font whose digits differ in width. */
+    void noteRigid(String value, Theme theme) {
+        for (Face face : List.of(theme.body.face(), theme.strong.face())) {
+            int digit = 0;
+            for (char each = '0'; each <= '9'; each++) {
+                digit = Math.max(digit, face.width(String.valueOf(each)));
+            }
+            int width = 0;
+            for (int at = 0; at < value.length(); at++) {
+                width += Character.isDigit(value.charAt(at)) ? digit : face.width(value.substring(at, at + 1));
+            }
+            rigid = Math.max(rigid, (double) width / TrueType.EM);
+        }
     }
 
     void noteCode(Barcodes code) {

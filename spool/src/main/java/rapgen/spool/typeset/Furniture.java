@@ -117,7 +117,7 @@ final class Furniture {
             heading.draw(canvas, area.left(), top);
         }
         double bottom = Math.max(besideLogo, top + height);
-        return bottom > top ? bottom + (first ? 2 : 1.4) * theme.em() : top;
+        return bottom > top ? bottom + (first ? 2.6 : 1.6) * theme.em() : top;
     }
 
     private double widthBesideLogo() {

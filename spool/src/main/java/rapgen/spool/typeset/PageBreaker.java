@@ -137,13 +137,10 @@ final class PageBreaker {
 
     @SuppressWarnings("ReferenceEquality")
     private void place(Block block) throws IOException {
+        y += empty ? 0 : block.spaceBefore();
         if (block.grid() != null && block.grid() != titled) {
             y += empty ? 0 : furniture.spaceOverTitles();
             draw(block.grid().titles);
-            // The space that would part it from the block before is less under the titles.
-            y += empty ? 0 : block.spaceBefore() / 2;
-        } else {
-            y += empty ? 0 : block.spaceBefore();
         }
         for (int index = 0; canvas != null && index < block.bookmarks().size(); index++) {
             target.bookmark(block.bookmarks().get(index), empty ? 0 : y);

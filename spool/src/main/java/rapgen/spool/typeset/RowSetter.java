@@ -56,7 +56,7 @@ final class RowSetter {
         this.marks = PlacedCell.marksOf(shape);
         this.style = (switch (shape.role()) {
                     case LINE -> theme.body;
-                    case TOTAL -> theme.strong;
+                    case TOTAL -> isOuterTotal(shape, layout) ? theme.strong.colored(theme.colors.accent()) : theme.strong;
                     case GRAND_TOTAL -> theme.strong.colored(theme.colors.accent());
                     default -> theme.body.colored(theme.colors.muted());
                 })
@@ -81,6 +81,12 @@ final class RowSetter {
                 && all.stream().noneMatch(spot -> spot.wraps() || spot.cell().barcode() != null)
                 && !mayVanish();
         this.unseen = oneLine ? new Strip().high(style.leading() + 2 * padding) : null;
+    }
+
+    /** Whether it sums up other totals. */
+    private static boolean isOuterTotal(RowShape total, Layout layout) {
+        return layout.shapes().stream()
+                .anyMatch(other -> other.role() == RowShape.Role.TOTAL && other.level() < total.level());
     }
 
     private Spot spot(PlacedCell cell, ContentWidth content) {

@@ -52,7 +52,7 @@ final class TableSurvey {
                 } else if (cell.type() == ValueType.TEXT) {
                     noteText(cell, values, face, width);
                 } else if (isExtreme(index, values.get(cell.cell()))) {
-                    width.noteRigid(cell.shown(values, texts), theme.strong.face());
+                    width.noteRigid(cell.shown(values, texts), theme);
                 }
             }
         }

@@ -1,1 +1,2 @@
 name: Nordkap Cycle Parts
+style: nordkap

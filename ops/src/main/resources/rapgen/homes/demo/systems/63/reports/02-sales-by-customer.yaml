@@ -25,5 +25,7 @@ columns:
   - unit_price
   - net
 totals: [net]
+charts:
+  - {kind: bar, level: 2, of: net, title: "Net sales in EUR, by country"}
 group-totals:
   - {by: GR.name, totals: [quantity, net]}

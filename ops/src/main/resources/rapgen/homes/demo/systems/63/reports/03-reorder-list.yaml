@@ -28,4 +28,6 @@ levels:
   - by: supplier_no
     heading: "Supplier {supplier_no}: {LE.name}, {LE.city}. Amounts in {LE.currency}."
 columns: [article_no, description, stock, minimum, order, amount, due, {field: remark, line: 2, at: 9}]
+highlight:
+  - {when: stock * 2 < minimum, as: bad, fields: [stock]}
 closing: "{short} of {articles} articles ({percent} %) are below their minimum."

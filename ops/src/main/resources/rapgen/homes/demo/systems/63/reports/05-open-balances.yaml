@@ -27,7 +27,9 @@ calc:
 select: balance <> 0
 sort: [name]
 collation: da
-heading: "{#SN}{>}Open balances on {#PD}{>}Page {#PP} of {#PT}"
+heading: |
+  {^}Open balances
+  {~}{#SN}, on {#PD}
 columns:
   - customer_no
   - name
@@ -35,4 +37,6 @@ columns:
   - {field: late, zero-suppress: true}
   - {field: old, zero-suppress: true}
   - balance
+highlight:
+  - {when: old > 0, fields: [old]}
 totals: [current, late, old, balance]

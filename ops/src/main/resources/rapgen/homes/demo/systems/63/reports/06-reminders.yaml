@@ -27,24 +27,31 @@ calc:
     reference = CHECK(invoice)
     IF #PD - oldest > 90 THEN tone = 2 ELSE tone = 1
 select: owed > 0
-heading: |
-  {#SN}{>}{#DD}
-
-  {name}
-  {street}
-  {town}
-  {country}
+address: [name, street, town, country]
+heading: "{>}Skagen, {#DD}"
 version: tone
 versions:
   - |
-    Reminder
+    {^}Reminder
 
-    Our books show EUR {owed} as overdue, the oldest part of it on invoice {invoice} of {oldest}. If you have paid in the last few days, please disregard this letter.
+    Dear customer,
 
-    Please quote reference {reference} with your payment.
+    Our books show {*}EUR {owed}{*} as overdue, the oldest part of it on invoice {invoice} of {oldest}. If you have paid in the last few days, please disregard this letter.
+
+    Please quote reference {*}{reference}{*} with your payment.
+
+    Kind regards,
+    {#SN}
+    {~}Accounts
   - |
-    Final reminder
+    {^}Final reminder
 
-    Invoice {invoice} of {oldest} is still unpaid, and EUR {owed} is now overdue. Unless it reaches us by {deadline}, we must hold back further deliveries.
+    Dear customer,
 
-    Please quote reference {reference} with your payment.
+    Invoice {invoice} of {oldest} is still unpaid, and {*}EUR {owed}{*} is now overdue. Unless it reaches us by {*}{deadline}{*}, we must hold back further deliveries.
+
+    Please quote reference {*}{reference}{*} with your payment.
+
+    Kind regards,
+    {#SN}
+    {~}Accounts

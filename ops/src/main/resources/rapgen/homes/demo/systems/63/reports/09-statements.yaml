@@ -12,14 +12,15 @@ select: EMPTY(paid)
 sort: [customer_no, invoice_no]
 levels:
   - by: customer_no
-    new-page: true
+    restart-pages: true
     total-text: Amount due, EUR
-heading: |
-  {#SN}{>}Statement of {#DD}, page {#PP}
+    closing: |
 
-  {CU.name}
-  {CU.street}
-  {CU.town}
+      The marked amounts are more than 30 days old. If you have paid them in the last few days, thank you.
+address: [CU.name, CU.street, CU.town, CU.country]
+heading: |
+  {^}Statement of account
+  {~}Customer {customer_no}. Invoices that were unpaid on {#DD}.
 columns:
   - {field: invoice_no, repeat: false}
   - date
@@ -27,6 +28,8 @@ columns:
   - quantity
   - net
 totals: [net]
+highlight:
+  - {when: "#PD - date > 30", as: bad, fields: [net]}
 # Each customer's pages become a spool file of their own, and so a PDF of their own in the folder "out".
 burst:
   name: "statement-{customer_no}"

@@ -15,3 +15,5 @@ level: 1
 columns: ["#RANK", CU.name, net]
 totals: [net]
 across: {by: month, of: net}
+charts:
+  - {kind: bar, of: net, title: "Net sales in EUR, by customer and month"}

@@ -3,7 +3,7 @@ file: CU
 sort: [country, name]
 labels: {across: 3, down: 8, width: 30}
 letter: |
-  {name}
+  {*}{name}
   {street}
   {town}
   {country}
