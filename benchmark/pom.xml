@@ -14,6 +14,7 @@
 
   <properties>
     <duckdb.version>2.0.0.1</duckdb.version>
+    <jasper.version>7.0.6</jasper.version>
     <jmh.version>1.37</jmh.version>
     <tpch.version>1.2</tpch.version>
   </properties>
@@ -30,6 +31,11 @@
       <version>${tpch.version}</version>
     </dependency>
     <dependency>
+      <groupId>net.sf.jasperreports</groupId>
+      <artifactId>jasperreports</artifactId>
+      <version>${jasper.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>
@@ -37,7 +43,7 @@
   </dependencies>
 
   <profiles>
-    <!-- For benchmark/run: fetches the peer, and has JMH generate its harness, in a build folder of its own. -->
+    <!-- For benchmark/run: fetches the peers, and has JMH generate its harness, in a build folder of its own. -->
     <profile>
       <id>run</id>
       <dependencies>
@@ -45,6 +51,18 @@
           <groupId>org.duckdb</groupId>
           <artifactId>duckdb_jdbc</artifactId>
           <version>${duckdb.version}</version>
+          <scope>runtime</scope>
+        </dependency>
+        <dependency>
+          <groupId>net.sf.jasperreports</groupId>
+          <artifactId>jasperreports-pdf</artifactId>
+          <version>${jasper.version}</version>
+          <scope>runtime</scope>
+        </dependency>
+        <dependency>
+          <groupId>net.sf.jasperreports</groupId>
+          <artifactId>jasperreports-fonts</artifactId>
+          <version>${jasper.version}</version>
           <scope>runtime</scope>
         </dependency>
       </dependencies>
@@ -76,6 +94,17 @@
                   <outputDirectory>${project.build.directory}/lib</outputDirectory>
                   <includeArtifactIds>duckdb_jdbc,tpch,guava,jmh-core,jopt-simple,commons-math3</includeArtifactIds>
                   <stripVersion>true</stripVersion>
+                </configuration>
+              </execution>
+              <execution>
+                <id>jasper</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>copy-dependencies</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/jasper</outputDirectory>
+                  <includeGroupIds>net.sf.jasperreports,com.github.librepdf,com.adobe.xmp,com.fasterxml,org.codehaus.woodstox,org.apache.commons,commons-</includeGroupIds>
                 </configuration>
               </execution>
             </executions>

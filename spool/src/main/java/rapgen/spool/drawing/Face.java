@@ -1,5 +1,6 @@
 package rapgen.spool.drawing;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.List;
 import rapgen.config.style.Style;
@@ -10,6 +11,7 @@ public final class Face {
     private final List<TrueType> fonts = new ArrayList<>();
     private final String lastResort;
     private final int[] simpleWidths;
+    private final int widestDigit;
     private final boolean bold;
     private final UnsetCharacters unset;
 
@@ -25,6 +27,10 @@ public final class Face {
         this.simpleWidths = fonts.get(0).simpleWidths();
         this.bold = bold;
         this.unset = unset;
+        this.widestDigit = IntStream.rangeClosed('0', '9')
+                .map(digit -> fontOf(digit).width(digit))
+                .max()
+                .orElseThrow();
     }
 
     public boolean isBold() {
@@ -54,6 +60,18 @@ public final class Face {
                 return shapedWidth(text);
             }
             width += simpleWidths[character];
+        }
+        return width;
+    }
+
+    /** The most that a number or date could take with other digits in the places of its own. */
+    public int widthOfAnyDigits(String text) {
+        int width = width(text);
+        for (int at = 0; at < text.length(); at++) {
+            char character = text.charAt(at);
+            if (character >= '0' && character <= '9' && isSimple(character)) {
+                width += widestDigit - simpleWidths[character];
+            }
         }
         return width;
     }

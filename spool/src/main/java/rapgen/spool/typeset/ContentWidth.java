@@ -1,6 +1,5 @@
 package rapgen.spool.typeset;
 
-import java.util.List;
 import rapgen.definition.format.Barcode;
 import rapgen.spool.drawing.Barcodes;
 import rapgen.spool.drawing.Face;
@@ -29,17 +28,9 @@ final class ContentWidth {
 
     /** It stands for all values with as many digits, in either weight, even in a font whose digits differ in width. */
     void noteRigid(String value, Theme theme) {
-        for (Face face : List.of(theme.body.face(), theme.strong.face())) {
-            int digit = 0;
-            for (char each = '0'; each <= '9'; each++) {
-                digit = Math.max(digit, face.width(String.valueOf(each)));
-            }
-            int width = 0;
-            for (int at = 0; at < value.length(); at++) {
-                width += Character.isDigit(value.charAt(at)) ? digit : face.width(value.substring(at, at + 1));
-            }
-            rigid = Math.max(rigid, (double) width / TrueType.EM);
-        }
+        int width = Math.max(
+                theme.body.face().widthOfAnyDigits(value), theme.strong.face().widthOfAnyDigits(value));
+        rigid = Math.max(rigid, (double) width / TrueType.EM);
     }
 
     void noteCode(Barcodes code) {

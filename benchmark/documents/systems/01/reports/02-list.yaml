@@ -1,0 +1,4 @@
+name: Sales
+file: SA
+columns: [name, invoice, date, description, quantity, amount]
+totals: [amount]

@@ -1,0 +1,2 @@
+name: Nordkap Cycle Parts
+style: house
