@@ -48,8 +48,8 @@ public final class DocumentsBenchmark {
         benchmark.compare("10,000 statements", "statements", 10_000, 0.2, 0.1);
         benchmark.compare("A list of 48,000 lines", "list", 4_000, 1, 1);
         benchmark.sales(100_000);
-        System.out.println("\n100,000 statements: "
-                + benchmark.rapgen("statements", benchmark.bench.fresh("own.pdf")) + ", with " + Bench.HEAP);
+        System.out.println("\n100,000 statements: " + benchmark.rapgen("statements", benchmark.bench.fresh("own.pdf"))
+                + ", with " + Bench.HEAP);
         benchmark.bench.clear();
     }
 

@@ -1,6 +1,5 @@
 package rapgen.engine.typeset;
 
-import rapgen.config.home.Home;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.fail;
@@ -19,6 +18,7 @@ import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlin
 import org.apache.pdfbox.rendering.PDFRenderer;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.apache.pdfbox.text.TextPosition;
+import rapgen.config.home.Home;
 import rapgen.config.printer.PaperSize;
 import rapgen.config.style.Style;
 import rapgen.engine.Desk;
@@ -44,7 +44,8 @@ record ReadPdf(byte[] bytes, List<Page> pages, List<String> bookmarks, List<Stri
             glyphs.sort(Comparator.comparingDouble(Glyph::left));
             StringBuilder text = new StringBuilder();
             for (int at = 0; at < glyphs.size(); at++) {
-                boolean gap = at > 0 && glyphs.get(at).left() - glyphs.get(at - 1).right() > 2;
+                boolean gap =
+                        at > 0 && glyphs.get(at).left() - glyphs.get(at - 1).right() > 2;
                 text.append(gap ? "|" : "").append(glyphs.get(at).text());
             }
             return text.toString().strip();

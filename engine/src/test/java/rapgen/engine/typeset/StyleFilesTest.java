@@ -142,12 +142,17 @@ class StyleFilesTest {
         });
 
         assertThat(problems("logo: file", "GIF89a".getBytes()).get(0)).contains("file", "not a PNG, a JPEG");
-        assertThat(problems("logo: file", picture("png", 12, 4000, 3000)).get(0)).contains("4000 by 3000 pixels");
-        assertThat(problems("logo: file", Arrays.copyOf(jpeg, jpeg.length / 2)).get(0)).contains("cut short");
-        assertThat(problems("logo: file", sheet("x", Color.RED, 0, pdf -> {})).get(0)).contains("is a PDF");
+        assertThat(problems("logo: file", picture("png", 12, 4000, 3000)).get(0))
+                .contains("4000 by 3000 pixels");
+        assertThat(problems("logo: file", Arrays.copyOf(jpeg, jpeg.length / 2)).get(0))
+                .contains("cut short");
+        assertThat(problems("logo: file", sheet("x", Color.RED, 0, pdf -> {})).get(0))
+                .contains("is a PDF");
         assertThat(problems("stationery: {first: file}", encrypted).get(0)).contains("encrypted");
-        assertThat(problems("font: {regular: file}", "OTTO....".getBytes()).get(0)).contains("PostScript outlines");
-        assertThat(problems("font: {regular: file}", Arrays.copyOf(font("DejaVuSans"), 9000)).get(0))
+        assertThat(problems("font: {regular: file}", "OTTO....".getBytes()).get(0))
+                .contains("PostScript outlines");
+        assertThat(problems("font: {regular: file}", Arrays.copyOf(font("DejaVuSans"), 9000))
+                        .get(0))
                 .contains("damaged");
     }
 

@@ -77,7 +77,8 @@ class TypesetPagesTest {
     void numbers_end_on_one_line_and_their_digits_stand_under_each_other() {
         ReadPdf.Page page = pdf("columns: [customer, amount]").page(1);
 
-        List<Double> narrow = page.find("11.00").stream().map(ReadPdf.Glyph::left).toList();
+        List<Double> narrow =
+                page.find("11.00").stream().map(ReadPdf.Glyph::left).toList();
         List<ReadPdf.Glyph> wide = page.find("38.00");
         IntStream.range(0, 5).forEach(at -> assertThat(wide.get(at).left()).isCloseTo(narrow.get(at), within(0.02)));
         assertThat(wide.get(4).right()).isCloseTo(595 - 20 * MM, within(0.05));
@@ -112,7 +113,11 @@ class TypesetPagesTest {
     @ParameterizedTest
     @CsvSource({"din-5008, 20, 62.7, 105, 90", "din-5008-a, 20, 44.7, 105, 72", "us-10, 22.3, 51.9, 111, 80.4"})
     void only_the_address_shows_in_the_window(String envelope, double left, double top, double right, double bottom) {
-        desk.csv("DA", "id 4, ; customer 99 ; amount 3,", "", "id,customer,amount\n1," + "Long Name ".repeat(8) + ",1\n");
+        desk.csv(
+                "DA",
+                "id 4, ; customer 99 ; amount 3,",
+                "",
+                "id,customer,amount\n1," + "Long Name ".repeat(8) + ",1\n");
         Style style = ReadPdf.style(desk, "envelope: " + envelope);
 
         ReadPdf pdf = ReadPdf.of(desk, STATEMENTS, style);
@@ -143,7 +148,8 @@ class TypesetPagesTest {
         String column = ", {field: amount, title: Amount}";
 
         assertThat(pdf("columns: [id" + column.repeat(8) + "]").page(1).width()).isEqualTo(595);
-        assertThat(pdf("columns: [id" + column.repeat(15) + "]").page(1).width()).isEqualTo(842);
+        assertThat(pdf("columns: [id" + column.repeat(15) + "]").page(1).width())
+                .isEqualTo(842);
         List<String> rows = pdf("select: id = 77\ncolumns: [id" + column.repeat(50) + "]").pages().stream()
                 .flatMap(page -> page.lines().stream().filter(line -> line.contains("77.00")))
                 .toList();
@@ -153,8 +159,8 @@ class TypesetPagesTest {
 
     @Test
     void only_the_definition_can_make_text_bold() {
-        ReadPdf.Page page =
-                names("{*}Eve", "letter: \"Dear {name}, pay {*}now{*} please.{>}right\"").page(1);
+        ReadPdf.Page page = names("{*}Eve", "letter: \"Dear {name}, pay {*}now{*} please.{>}right\"")
+                .page(1);
 
         assertThat(page.lines()).containsExactly("Dear {*}Eve, pay now please.|right");
         assertThat(page.glyphs().stream()
@@ -224,7 +230,8 @@ class TypesetPagesTest {
     @Test
     void labels_stand_where_the_sheet_has_them() {
         Style style = ReadPdf.style(
-                desk, "labels: {across: 2, down: 7, width: 90mm, height: 38mm, left: 10mm, top: 15mm, gap-across: 5mm}");
+                desk,
+                "labels: {across: 2, down: 7, width: 90mm, height: 38mm, left: 10mm, top: 15mm, gap-across: 5mm}");
 
         ReadPdf pdf = ReadPdf.of(desk, "labels: {across: 3, down: 8}\nletter: \"No. {id}.\"", style);
 
@@ -238,9 +245,10 @@ class TypesetPagesTest {
     void a_chart_shows_the_largest_groups_and_gathers_the_others() {
         desk.start("level", 1);
 
-        List<String> lines = pdf("levels: [{by: id}]\ncolumns: [amount]\ntotals: [amount]\ncharts: [{kind: bar, of: amount}]")
-                .page(1)
-                .lines();
+        List<String> lines =
+                pdf("levels: [{by: id}]\ncolumns: [amount]\ntotals: [amount]\ncharts: [{kind: bar, of: amount}]")
+                        .page(1)
+                        .lines();
 
         // 1 + 2 + ... + 92 is 4,278. The axis starts at zero.
         assertThat(lines)

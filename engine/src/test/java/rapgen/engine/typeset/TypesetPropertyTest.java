@@ -48,9 +48,13 @@ class TypesetPropertyTest {
             ReadPdf pdf = ReadPdf.of(file, style, PageRange.ALL).assertClean(style);
 
             String drawn = pdf.pages().stream().map(ReadPdf.Page::drawn).collect(joining("\n"));
-            assertThat(pdf.warnings()).filteredOn(warning -> !warning.contains("window")).isEmpty();
+            assertThat(pdf.warnings())
+                    .filteredOn(warning -> !warning.contains("window"))
+                    .isEmpty();
             // Sums are carried at other places, since the pages differ.
-assertThat(desk.render(file, OutputFormat.TEXT).replaceAll(".* forward.*", "").split("\\s+"))
+            assertThat(desk.render(file, OutputFormat.TEXT)
+                            .replaceAll(".* forward.*", "")
+                            .split("\\s+"))
                     .filteredOn(word -> word.matches("-?[0-9,]+\\.[0-9]{2}|R[0-9]+r"))
                     .isNotEmpty()
                     .allMatch(drawn::contains);
@@ -58,7 +62,9 @@ assertThat(desk.render(file, OutputFormat.TEXT).replaceAll(".* forward.*", "").s
             // A text may be broken anywhere, but none of its letters or numbered words is lost.
             String given = String.join("", cells).replace(" ", "");
             assertThat(given.chars().distinct())
-                    .allMatch(letter -> unbroken.chars().filter(each -> each == letter).count()
+                    .allMatch(letter -> unbroken.chars()
+                                    .filter(each -> each == letter)
+                                    .count()
                             >= given.chars().filter(each -> each == letter).count());
             assertThat(cells.stream().flatMap(text -> List.of(text.split(" ")).stream()))
                     .filteredOn(word -> word.matches("w[0-9]+"))
@@ -134,7 +140,8 @@ assertThat(desk.render(file, OutputFormat.TEXT).replaceAll(".* forward.*", "").s
     }
 
     private static String report(Random random, int numbers) {
-        String all = IntStream.range(0, numbers).mapToObj(column -> "n" + column).collect(joining(", "));
+        String all =
+                IntStream.range(0, numbers).mapToObj(column -> "n" + column).collect(joining(", "));
         boolean addressed = random.nextInt(3) == 0;
         return String.format(
                 Locale.ROOT,
@@ -154,7 +161,9 @@ assertThat(desk.render(file, OutputFormat.TEXT).replaceAll(".* forward.*", "").s
                 addressed ? "address: [party, id]\nheading: \"{^}Statement{>}{#PP}/{#PT}\\n{name:40}{>}{day}\"\n" : "",
                 random.nextBoolean() ? "footing: \"{name}{>}middle{>}{party:20}\"\n" : "",
                 random.nextBoolean() ? "highlight: [{when: n0 < 0, as: bad}]\n" : "",
-                random.nextBoolean() ? "charts: [{kind: " + (random.nextBoolean() ? "bar" : "line") + ", of: n0}]\n" : "");
+                random.nextBoolean()
+                        ? "charts: [{kind: " + (random.nextBoolean() ? "bar" : "line") + ", of: n0}]\n"
+                        : "");
     }
 
     private Style style(Random random) {

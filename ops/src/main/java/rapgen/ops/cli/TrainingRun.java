@@ -28,8 +28,13 @@ public final class TrainingRun {
     private static void runReports(Path home) {
         Rapgen.silenceLibraries();
         HomeTemplate.DEMO.copyTo(home);
-        for (String call :
-                List.of("096301", "096302 --level 1", "096304 --format csv", "096305 --format=jsonl", "096306")) {
+        for (String call : List.of(
+                "096301",
+                "096302 --level 1",
+                "096304 --format csv",
+                "096305 --format=jsonl",
+                "096306",
+                "096311 --format pdf")) {
             List<String> words = new ArrayList<>(List.of(("run " + call).split(" ", -1)));
             words.addAll(List.of("--home", home.toString(), "--out", home + "/output"));
             if (Rapgen.execute(words.toArray(String[]::new)) != 0) {

@@ -1,8 +1,8 @@
 package rapgen.spool.drawing;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import rapgen.config.style.Style;
 import rapgen.config.style.StyleFile;
 

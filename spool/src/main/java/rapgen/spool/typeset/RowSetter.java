@@ -56,7 +56,8 @@ final class RowSetter {
         this.marks = PlacedCell.marksOf(shape);
         this.style = (switch (shape.role()) {
                     case LINE -> theme.body;
-                    case TOTAL -> isOuterTotal(shape, layout) ? theme.strong.colored(theme.colors.accent()) : theme.strong;
+                    case TOTAL ->
+                        isOuterTotal(shape, layout) ? theme.strong.colored(theme.colors.accent()) : theme.strong;
                     case GRAND_TOTAL -> theme.strong.colored(theme.colors.accent());
                     default -> theme.body.colored(theme.colors.muted());
                 })
