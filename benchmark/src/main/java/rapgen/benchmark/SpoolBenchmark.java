@@ -109,6 +109,7 @@ public final class SpoolBenchmark {
 
     private static Path home(Path home) throws IOException {
         HomeTemplate.STARTER.copyTo(home);
+        Files.writeString(home.resolve("systems/01/system.yaml"), "name: My company\nstyle: plain");
         Files.writeString(home.resolve("systems/01/files/LI.yaml"), """
             kind: csv
             file: 0/lines.csv

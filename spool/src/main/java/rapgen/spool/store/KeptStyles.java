@@ -165,7 +165,7 @@ public final class KeptStyles {
     private String copy(Style style) throws IOException {
         List<String> problems = StyleCheck.problems(style);
         if (!problems.isEmpty()) {
-            throw new WrongCall("the style " + style.name() + " cannot be used: " + String.join(" ", problems));
+            throw new WrongCall("in the style " + style.name() + ", " + String.join(" ", problems));
         }
         Map<StyleFile, StyleFile> copies = new HashMap<>();
         for (StyleFile file : style.files()) {

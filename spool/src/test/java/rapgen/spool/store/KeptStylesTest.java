@@ -111,7 +111,7 @@ class KeptStylesTest {
     void a_style_with_a_broken_file_is_refused() throws IOException {
         Files.writeString(home.resolve("styles/logo.png"), "not a picture");
 
-        assertThatThrownBy(() -> onDay(0).keep(today())).hasMessageContainingAll("house cannot be used", "logo.png");
+        assertThatThrownBy(() -> onDay(0).keep(today())).hasMessageContainingAll("in the style house", "logo.png");
     }
 
     @Test
