@@ -41,7 +41,7 @@ class StyleRoutes {
     private final DefinitionEditor editor;
     private final Clock clock;
 
-    /** The names that {@code style} may have, and those of the files that a style may name. */
+    /** The styles that can be chosen, and the files that they may name. */
     record StyleList(List<String> styles, List<String> files) {}
 
     StyleRoutes(Home home, DefinitionEditor editor, Clock clock) {
