@@ -3,7 +3,6 @@ package rapgen.engine.scan;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import rapgen.bytes.Bytes;
 import rapgen.definition.file.Field;
@@ -53,9 +52,7 @@ final class ReportSource implements RecordSource {
         this.codecs = new RowCodec[shapes.size()];
         for (int i = 0; i < codecs.length; i++) {
             RowShape shape = shapes.get(i);
-            codecs[i] = isRecord(shape)
-                    ? shape.codec(IntStream.range(0, shape.cells().size()).toArray())
-                    : null;
+            codecs[i] = isRecord(shape) ? shape.codec() : null;
         }
         if (shapes.stream().noneMatch(this::isRecord)) {
             spool.close();

@@ -15,6 +15,8 @@ import com.google.zxing.Result;
 import com.google.zxing.common.HybridBinarizer;
 import com.google.zxing.multi.GenericMultipleBarcodeReader;
 import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -25,8 +27,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import rapgen.config.printer.Form;
+import rapgen.config.printer.PaperSize;
 import rapgen.config.style.Style;
 import rapgen.engine.Desk;
+import rapgen.spool.file.Part;
+import rapgen.spool.output.OutputFormat;
+import rapgen.spool.output.Rendering;
+import rapgen.spool.page.PageRange;
+import rapgen.spool.page.Printout;
 
 class TypesetPagesTest {
     private static final String STATEMENTS = """
@@ -108,6 +117,33 @@ class TypesetPagesTest {
         assertThat(pdf.page(4).drawn()).contains("Berg", "Harbour Road").doesNotContain("5,356", "Aalto");
         assertThat(pdf.page(5).lines()).contains("Grand total|5,356.00", "Aalto|5,050.00");
         assertThat(pdf.page(5).drawn()).doesNotContain("Harbour Road");
+    }
+
+    @Test
+    void a_part_of_a_burst_has_no_chart_of_the_whole_report() {
+        ReadPdf berg = desk.spooled(
+                STATEMENTS + "charts: [{of: amount}]\nburst: {name: \"{customer}\"}",
+                file -> ReadPdf.of(file.part(Part.allOf(file).get(1).position()), TYPESET, PageRange.ALL));
+
+        assertThat(berg.pages()).hasSize(1);
+        assertThat(berg.page(1).lines()).contains("Total Berg|306.00").doesNotContain("Berg|306.00");
+    }
+
+    @Test
+    void a_plain_pdf_warns_of_text_that_should_run_from_the_right() {
+        desk.csv("DA", "name 20", "", "name\nسلام\n");
+
+        List<String> warnings = desk.spooled("columns: [name]", file -> {
+            try {
+                return Rendering.of(
+                                new Printout(file, new Form(0, 79, 60)), OutputFormat.PDF, PageRange.ALL, PaperSize.A4)
+                        .check();
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
+
+        assertThat(warnings).singleElement().asString().contains("Arabic script", "typeset");
     }
 
     @ParameterizedTest

@@ -45,6 +45,7 @@ public final class TrueType {
     public record Measures(String name, List<Integer> box, int ascent, int descent) {}
 
     /** @param glyphs the number that each character's glyph has in the program */
+    @SuppressWarnings("ArrayRecordComponent")
     public record Subset(byte[] program, Map<Integer, Integer> glyphs) {}
 
     private TrueType(byte[] bytes) throws IOException {

@@ -111,6 +111,10 @@ public final class SpoolFile implements Closeable {
         return new SpoolFile(this, position);
     }
 
+    public boolean isPart() {
+        return part != Part.WHOLE;
+    }
+
     /** Checks the checksum of every frame that holds one of its rows. */
     public void verify() {
         Rows rows = rows();
@@ -143,10 +147,8 @@ public final class SpoolFile implements Closeable {
 
     /** A cursor over the rows. A row's values are decoded only if they are asked for. */
     public final class Rows {
-        private final RowCodec[] codecs = layout.shapes().stream()
-                .map(shape ->
-                        shape.codec(IntStream.range(0, shape.cells().size()).toArray()))
-                .toArray(RowCodec[]::new);
+        private final RowCodec[] codecs =
+                layout.shapes().stream().map(RowShape::codec).toArray(RowCodec[]::new);
         private final Values values = new Values(layout.shapes().stream()
                 .mapToInt(shape -> shape.cells().size())
                 .max()

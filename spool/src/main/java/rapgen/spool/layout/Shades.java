@@ -4,7 +4,7 @@ import java.util.HexFormat;
 import rapgen.config.style.Style;
 import rapgen.definition.format.Tone;
 
-/** A style's colours as workbooks and HTML spell them: six hex digits. */
+/** A style's colours and their tints. Workbooks and HTML spell them as six hex digits. */
 public record Shades(Style.Colors colors) {
     private static final double TINT = 0.09;
 
@@ -14,11 +14,15 @@ public record Shades(Style.Colors colors) {
 
     /** So light a share of the colour that the colour itself can be read on it. */
     public static String tint(int color) {
+        return hex(tinted(color));
+    }
+
+    public static int tinted(int color) {
         int tint = 0;
         for (int shift = 0; shift <= 16; shift += Byte.SIZE) {
             tint |= (int) Math.round(255 - (255 - (color >> shift & 0xFF)) * TINT) << shift;
         }
-        return hex(tint);
+        return tint;
     }
 
     public int of(Tone tone) {

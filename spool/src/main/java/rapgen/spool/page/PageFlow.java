@@ -66,7 +66,7 @@ final class PageFlow {
 
     void endGroup(int level) {
         if (carry != null && carry.endsAt(level)) {
-            carry.clear();
+            carry.sums.clear();
         }
         while (!openGroups.isEmpty() && openGroups.getLast().level() <= level) {
             // A group whose lines were all suppressed takes no room either.
@@ -179,7 +179,7 @@ final class PageFlow {
 
     /** Starts a page. On a small form, what is said again gives way to what must stay together. */
     private void turn(int needed) throws IOException {
-        CarryForward sums = carry != null && carry.hasLines() ? carry : null;
+        CarryForward sums = carry != null && carry.sums.hasLines() ? carry : null;
         if (sums != null && sums.height() <= paper.room()) {
             paper.write(sums.carried());
         }

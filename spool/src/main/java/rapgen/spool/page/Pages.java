@@ -14,6 +14,7 @@ import rapgen.config.printer.Form;
 import rapgen.config.system.Language;
 import rapgen.spool.file.PageIndex;
 import rapgen.spool.file.SpoolFile;
+import rapgen.spool.layout.CarriedSums;
 import rapgen.spool.layout.Layout;
 import rapgen.spool.layout.PageRules;
 import rapgen.spool.layout.RowShape;
@@ -107,9 +108,8 @@ final class Pages {
     private void startBand() {
         tables.set(0, bands.get(band));
         printers = newPrinters();
-        carry = layout.has(RowShape.Role.CARRIED_FORWARD)
-                ? new CarryForward(layout, shape -> printers[layout.shapes().indexOf(shape)])
-                : null;
+        CarriedSums sums = CarriedSums.of(layout);
+        carry = sums == null ? null : new CarryForward(sums, printers, labels);
         flow.carry(carry);
         flow.startTable(new Lines(), Lines.of(tables.get(0).titles()));
     }
@@ -208,7 +208,7 @@ final class Pages {
             case LINE -> {
                 line(printers[rows.shape()], lines);
                 if (carry != null && shape.table() == 0) {
-                    carry.add(shape, rows.values());
+                    carry.sums.take(shape, rows.values());
                 }
             }
             case PAGE_VALUES -> margins.expect(rows.values());

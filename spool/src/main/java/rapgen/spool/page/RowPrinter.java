@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import rapgen.bytes.Bytes;
 import rapgen.config.system.Language;
@@ -74,7 +73,7 @@ final class RowPrinter {
         this.comparesRows = table.columns().stream().anyMatch(column -> !column.repeat());
         this.alwaysOneLine =
                 lines.length == 1 && !comparesRows && table.columns().stream().noneMatch(Table.Column::zeroSuppress);
-        this.cells = shape.codec(IntStream.range(0, shape.cells().size()).toArray());
+        this.cells = shape.codec();
         this.before = new Values(shape.cells().size());
         this.quick = alwaysOneLine && Arrays.stream(lines[0]).allMatch(RowPrinter::isPlain)
                 ? new QuickLine(Arrays.stream(lines[0]).map(RowPrinter::place).toList(), printer)

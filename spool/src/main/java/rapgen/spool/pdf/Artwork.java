@@ -57,7 +57,7 @@ public record Artwork(double width, double height, boolean isPdf, List<Piece> pi
             if (piece.stream() == null) {
                 pdf.object(numbers[index], String.join("", parts));
             } else {
-                pdf.packedStream(numbers[index], String.join("", parts), piece.stream(), piece.stream().length);
+                pdf.packedStream(numbers[index], String.join("", parts), piece.stream(), 0, piece.stream().length);
             }
         }
         return numbers[0];

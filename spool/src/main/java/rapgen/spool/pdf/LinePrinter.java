@@ -20,7 +20,7 @@ final class LinePrinter implements PageSink {
 
     private final PdfObjects pdf;
     private final Sheet sheet;
-    private final PageTree tree;
+    private final PageContents pages;
     private final Outline outline;
     private final Weight regular;
     private final Weight heavy;
@@ -46,7 +46,7 @@ final class LinePrinter implements PageSink {
     LinePrinter(PdfObjects pdf, Sheet sheet) {
         this.pdf = pdf;
         this.sheet = sheet;
-        this.tree = new PageTree(pdf);
+        this.pages = new PageContents(pdf);
         this.outline = new Outline(pdf);
         this.regular = new Weight(Monospace.REGULAR, "/R", sheet);
         this.heavy = new Weight(Monospace.BOLD, "/B", sheet);
@@ -122,7 +122,7 @@ final class LinePrinter implements PageSink {
     private void endPage() throws IOException {
         if (page != 0) {
             content.add("ET");
-            tree.add(page, pdf.stream("", content.array(), content.size()));
+            pages.add(page, content);
         }
     }
 
@@ -136,7 +136,7 @@ final class LinePrinter implements PageSink {
         for (Weight weight : List.of(regular, heavy)) {
             fonts.append(weight.name() + " " + PdfObjects.ref(weight.font().write(pdf)));
         }
-        int root = tree.finish(
+        int root = pages.finish(
                 "/MediaBox[0 0 " + sheet.width() + " " + sheet.height() + "]/Resources<</Font<<" + fonts + ">>>>");
         pdf.finish(outline.finish(), root, layout);
     }

@@ -47,7 +47,7 @@ final class PageImport {
     private static final String ENCRYPTED = "it is encrypted. Save it without a password or restrictions.";
 
     private final List<COSBase> objects = new ArrayList<>();
-    private final Map<COSBase, Integer> indexes = new IdentityHashMap<>();
+    private final IdentityHashMap<COSBase, Integer> indexes = new IdentityHashMap<>();
 
     private PageImport() {}
 

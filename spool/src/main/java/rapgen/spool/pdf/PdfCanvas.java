@@ -1,7 +1,6 @@
 package rapgen.spool.pdf;
 
 import java.util.IdentityHashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import rapgen.bytes.Bytes;
 import rapgen.config.style.StyleFile;
@@ -19,7 +18,7 @@ final class PdfCanvas implements Canvas {
     private final Bytes shapes = new Bytes(8 << 10);
     private final Bytes texts = new Bytes(16 << 10);
     private final Bytes stamps = new Bytes();
-    private final Map<TextStyle, byte[]> choices = new IdentityHashMap<>();
+    private final IdentityHashMap<TextStyle, byte[]> choices = new IdentityHashMap<>();
     private int fill = NO_COLOR;
     private boolean unfilled;
     private @Nullable TextStyle style;

@@ -58,25 +58,29 @@ final class PdfObjects {
         return number;
     }
 
-    int stream(String entries, byte[] bytes, int length) throws IOException {
-        deflater.reset();
-        deflater.setInput(bytes, 0, length);
-        deflater.finish();
-        packed.clear();
-        while (!deflater.finished()) {
-            packed.resize(packed.size() + deflater.deflate(packed.reserve(8192), packed.size(), 8192));
+    /** Compresses bytes to the end of others. */
+    static void pack(Deflater with, byte[] bytes, int from, int to, Bytes out) {
+        with.reset();
+        with.setInput(bytes, from, to - from);
+        with.finish();
+        while (!with.finished()) {
+            out.resize(out.size() + with.deflate(out.reserve(8192), out.size(), 8192));
         }
+    }
+
+    int stream(String entries, byte[] bytes, int length) throws IOException {
+        pack(deflater, bytes, 0, length, packed.clear());
         int number = reserve();
-        packedStream(number, entries + "/Filter/FlateDecode", packed.array(), packed.size());
+        packedStream(number, entries + "/Filter/FlateDecode", packed.array(), 0, packed.size());
         return number;
     }
 
     /** A stream whose entries name its filters. */
-    void packedStream(int number, String entries, byte[] bytes, int length) throws IOException {
+    void packedStream(int number, String entries, byte[] bytes, int from, int to) throws IOException {
         offsets[number] = position;
-        write(number + " 0 obj\n<<" + entries + "/Length " + length + ">>\nstream\n");
-        position += length;
-        out.write(bytes, 0, length);
+        write(number + " 0 obj\n<<" + entries + "/Length " + (to - from) + ">>\nstream\n");
+        position += to - from;
+        out.write(bytes, from, to - from);
         write("\nendstream\nendobj\n");
     }
 

@@ -9,7 +9,7 @@ import rapgen.spool.layout.Layout;
 /** A PDF of drawn pages, each of which is written when it ends. */
 public final class PdfPages {
     private final PdfObjects pdf;
-    private final PageTree tree;
+    private final PageContents pages;
     private final Outline outline;
     private final PdfResources resources = new PdfResources();
     private final PdfCanvas canvas;
@@ -20,7 +20,7 @@ public final class PdfPages {
 
     public PdfPages(OutputStream out, int width, int height) throws IOException {
         this.pdf = new PdfObjects(out);
-        this.tree = new PageTree(pdf);
+        this.pages = new PageContents(pdf);
         this.outline = new Outline(pdf);
         this.canvas = new PdfCanvas(resources, height);
         this.width = width;
@@ -39,7 +39,7 @@ public final class PdfPages {
 
     public void endPage() throws IOException {
         canvas.drainTo(content.clear());
-        tree.add(page, pdf.stream("", content.array(), content.size()));
+        pages.add(page, content);
     }
 
     public void finish(Layout layout) throws IOException {
@@ -48,7 +48,7 @@ public final class PdfPages {
             startPage();
             endPage();
         }
-        int root = tree.finish("/MediaBox[0 0 " + width + " " + height + "]/Resources "
+        int root = pages.finish("/MediaBox[0 0 " + width + " " + height + "]/Resources "
                 + PdfObjects.ref(resources.write(pdf, width, height)));
         // Stationery may use all of PDF 1.7. An address or a label misses its place if the page is shrunk for printing.
         pdf.finish(

@@ -9,6 +9,7 @@ import rapgen.spool.chart.ChartPicture;
 import rapgen.spool.chart.Charts;
 import rapgen.spool.drawing.Strip;
 import rapgen.spool.file.SpoolFile;
+import rapgen.spool.layout.CarriedSums;
 import rapgen.spool.layout.Layout;
 import rapgen.spool.layout.RowShape;
 import rapgen.value.Values;
@@ -66,7 +67,7 @@ final class Composer {
     }
 
     void run() throws IOException {
-        boolean chartsFirst = documents.level() == Documents.ONE;
+        boolean chartsFirst = documents.chartsFirst();
         startBand();
         for (boolean more = true; more && breaker.wantsMore(); ) {
             more = rows.next();
@@ -85,7 +86,7 @@ final class Composer {
                 row(shape);
             }
         }
-        if (documents.level() != Documents.ONE && !survey.charts().isEmpty() && breaker.wantsMore()) {
+        if (!documents.chartsFirst() && !survey.charts().isEmpty() && breaker.wantsMore()) {
             blocks.groups.close(Integer.MAX_VALUE);
             leaveDocument();
             addCharts(survey.charts());
@@ -137,11 +138,7 @@ final class Composer {
         switch (shape.role()) {
             case LINE -> line(shape, setter(rows.shape()));
             case PAGE_VALUES -> blocks.page(blocks.page().changedTo(rows.values()));
-            case BOOKMARK ->
-                blocks.groups.open(
-                        shape.level(),
-                        name(shape),
-                        shape.level() < documents.level() || documents.level() == Documents.ONE);
+            case BOOKMARK -> blocks.groups.open(shape.level(), name(shape), shape.level() < documents.level());
             case GROUP_START -> startGroup(shape);
             case TOTAL, GRAND_TOTAL, GROUP_END -> endGroup(shape);
             case TABLE_START -> startTable(shape);

@@ -1,7 +1,13 @@
 package rapgen.spool.typeset;
 
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import rapgen.spool.layout.Layout;
+import rapgen.spool.layout.PageRules;
 import rapgen.spool.layout.RowShape;
+import rapgen.spool.layout.UsualHeading;
 
 /**
  * How a report falls into documents, each of which has a letterhead and goes to somebody of its own.
@@ -9,29 +15,35 @@ import rapgen.spool.layout.RowShape;
  * @param level whose groups are documents; 0 for letters, and {@link #ONE} if the report is a single one
  * @param addressed whether pages that total several of them must be kept out of the last
  * @param renumbered whether each has page numbers of its own
+ * @param chartsFirst whether whoever gets the first page may see the figures of the whole report
  */
-record Documents(int level, int restartLevel, boolean addressed, boolean renumbered) {
+record Documents(int level, int restartLevel, boolean addressed, boolean renumbered, boolean chartsFirst) {
     static final int ONE = Integer.MAX_VALUE;
 
     static Documents of(Layout layout) {
         boolean hasAddress = !layout.extras().address().isEmpty();
         int restartLevel = layout.rules().restartLevel();
-        int level = layout.shapes().stream()
-                .filter(shape -> shape.role() == RowShape.Role.LETTER
-                        || (shape.role() == RowShape.Role.GROUP_START
-                                && shape.newPage()
-                                && (hasAddress || layout.isBurst() || shape.level() == restartLevel)))
-                .mapToInt(RowShape::level)
-                .min()
-                .orElse(ONE);
-        // An address, a burst or restarted numbers may each name another level. The addressee's is the outer one.
-        int named = layout.shapes().stream()
-                .filter(shape -> shape.role() == RowShape.Role.PART_START && !hasAddress)
-                .mapToInt(RowShape::level)
-                .findFirst()
-                .orElse(restartLevel);
+        SortedSet<Integer> onNewPages =
+                levelsOf(layout, shape -> shape.newPage() && shape.role() != RowShape.Role.NOTE);
+        SortedSet<Integer> parts = levelsOf(layout, shape -> shape.role() == RowShape.Role.PART_START);
+        int level = restartLevel != PageRules.NONE
+                ? restartLevel
+                : onNewPages.stream()
+                        .filter(each -> each == 0 || hasAddress || parts.contains(each))
+                        .findFirst()
+                        .orElse(ONE);
+        // A heading of the report's own may be an address too.
+        boolean oneReader =
+                level == ONE && (onNewPages.isEmpty() || UsualHeading.of(layout).isPresent());
         return new Documents(
-                Math.max(level, named), restartLevel, hasAddress && level != ONE, !Furniture.numbersItself(layout));
+                level, restartLevel, hasAddress && level != ONE, !Furniture.numbersItself(layout), oneReader);
+    }
+
+    private static SortedSet<Integer> levelsOf(Layout layout, Predicate<RowShape> shapes) {
+        return layout.shapes().stream()
+                .filter(shapes)
+                .map(RowShape::level)
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 
     /** For a row that starts a new page. */

@@ -89,7 +89,7 @@ final class Letterhead {
         if (style.stationery().first() == null) {
             window.folds().stream()
                     .filter(fold -> fold < area.paperHeight())
-                    .forEach(fold -> strip.box(5 * MM, fold, 3 * MM, 0.3, Theme.tint(theme.colors.muted(), 0.6)));
+                    .forEach(fold -> strip.box(5 * MM, fold, 3 * MM, 0.3, theme.colors.muted()));
         }
         return strip;
     }

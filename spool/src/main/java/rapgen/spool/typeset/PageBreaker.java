@@ -81,7 +81,8 @@ final class PageBreaker {
     }
 
     private boolean joins(Block block, double height) {
-        return chain.get(chain.size() - 1).keep() == Block.Keep.NEXT || block.keep() == Block.Keep.PREVIOUS
+        boolean bound = chain.get(chain.size() - 1).keep() == Block.Keep.NEXT || block.keep() == Block.Keep.PREVIOUS;
+        return bound
                 ? chainHeight < area.height()
                 : block.keep() == Block.Keep.PREVIOUS_IF_SHORT && chainHeight + height < SHORT * area.height();
     }

@@ -18,11 +18,7 @@ final class PageValues {
 
     /** Empty ones, for before any row has given them. */
     static PageValues of(Layout layout) {
-        List<RowShape.Cell> cells = layout.shapes().stream()
-                .filter(shape -> shape.role() == RowShape.Role.PAGE_VALUES)
-                .findFirst()
-                .map(RowShape::cells)
-                .orElse(List.of());
+        List<RowShape.Cell> cells = layout.pageCells();
         Values values = new Values(cells.size());
         for (int cell = 0; cell < cells.size(); cell++) {
             values.setEmpty(cell, cells.get(cell).format().type());

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -34,7 +33,7 @@ final class Paragraphs {
     private static final int MOST_POSITIONS_IN_MARGIN = 200;
 
     private final ValuePrinter printer;
-    private final Map<Caption.Literal, List<String>> tokens = new IdentityHashMap<>();
+    private final IdentityHashMap<Caption.Literal, List<String>> tokens = new IdentityHashMap<>();
 
     /**
      * What a caption's places show.

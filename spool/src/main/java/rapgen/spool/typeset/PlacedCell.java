@@ -37,11 +37,6 @@ record PlacedCell(
                 .toList();
     }
 
-    /** The cell that says which highlights apply; -1 if there is none. */
-    static int marksOf(RowShape shape) {
-        return shape.cells().stream().map(RowShape.Cell::column).toList().indexOf(RowShape.MARKS);
-    }
-
     String shown(Values values, CellTexts texts) {
         return texts.shown(values, cell, format, definition);
     }

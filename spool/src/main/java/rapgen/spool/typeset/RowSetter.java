@@ -3,7 +3,9 @@ package rapgen.spool.typeset;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import rapgen.definition.format.Barcode;
 import rapgen.definition.format.Tone;
@@ -15,6 +17,7 @@ import rapgen.spool.drawing.TextStyle;
 import rapgen.spool.layout.Extras;
 import rapgen.spool.layout.Layout;
 import rapgen.spool.layout.RowShape;
+import rapgen.spool.layout.Shades;
 import rapgen.value.RowCodec;
 import rapgen.value.Values;
 
@@ -30,10 +33,11 @@ final class RowSetter {
     private final Grid grid;
     private final Theme theme;
     private final CellTexts texts;
-    private final List<Extras.Highlight> highlights;
-    private final int marks;
+    private final Extras extras;
     private final TextStyle style;
-    private final TextStyle[] toned;
+
+    private final Map<Tone, TextStyle> toned = new EnumMap<>(Tone.class);
+
     private final double padding;
 
     /** By line of the record. */
@@ -52,8 +56,7 @@ final class RowSetter {
         this.grid = grid;
         this.theme = theme;
         this.texts = new CellTexts(layout.language());
-        this.highlights = layout.extras().highlights();
-        this.marks = PlacedCell.marksOf(shape);
+        this.extras = layout.extras();
         this.style = (switch (shape.role()) {
                     case LINE -> theme.body;
                     case TOTAL ->
@@ -62,9 +65,9 @@ final class RowSetter {
                     default -> theme.body.colored(theme.colors.muted());
                 })
                 .sized(grid.size);
-        this.toned = highlights.stream()
-                .map(each -> theme.strong.sized(grid.size).colored(theme.color(each.tone())))
-                .toArray(TextStyle[]::new);
+        for (Tone tone : Tone.values()) {
+            toned.put(tone, theme.strong.sized(grid.size).colored(theme.color(tone)));
+        }
         this.padding = grid.size * (shape.role() == RowShape.Role.GRAND_TOTAL ? 0.5 : shape.isTotal() ? 0.32 : 0.22);
         List<Spot> all = PlacedCell.allOf(shape, layout).stream()
                 .filter(cell -> grid.place(cell.column()) != null)
@@ -174,7 +177,7 @@ final class RowSetter {
         double bottom = cells(values, true, row, beside && !onOneLine && label.size() > 1 ? top : start);
         row.high(Math.max(top, bottom) + padding);
         if (shape.role() == RowShape.Role.GRAND_TOTAL && !isTall(row)) {
-            row.box(-BLEED, 0, grid.width + 2 * BLEED, row.height(), Theme.tint(theme.colors.accent(), 0.09));
+            row.box(-BLEED, 0, grid.width + 2 * BLEED, row.height(), Shades.tinted(theme.colors.accent()));
         }
         tint(values, row);
         return switch (shape.role()) {
@@ -187,15 +190,16 @@ final class RowSetter {
 
     /** Gives where they end. */
     private double cells(Values values, boolean fresh, Strip row, double start) {
-        long marked = marks < 0 ? 0 : values.get(marks);
+        long marked = shape.marks(values);
         double top = start;
         for (Spot[] line : spots) {
             double bottom = top;
             for (Spot spot : line) {
                 PlacedCell cell = spot.cell();
                 if (fresh || cell.definition().repeat() || !values.same(cell.cell(), before, cell.type())) {
-                    int highlight = marked == 0 ? -1 : highlight(marked, cell.column());
-                    bottom = Math.max(bottom, cell(spot, values, highlight < 0 ? style : toned[highlight], row, top));
+                    Extras.Highlight highlight = extras.highlightOf(marked, cell.column());
+                    TextStyle look = highlight == null ? style : toned.getOrDefault(highlight.tone(), style);
+                    bottom = Math.max(bottom, cell(spot, values, look, row, top));
                 }
             }
             top = bottom;
@@ -235,24 +239,13 @@ final class RowSetter {
         return top + height + 2 * quiet;
     }
 
-    /** The first that applies to a column, or -1. */
-    private int highlight(long marked, int column) {
-        for (int index = 0; index < highlights.size(); index++) {
-            List<Integer> columns = highlights.get(index).columns();
-            if ((marked >>> index & 1) != 0 && (columns.isEmpty() || columns.contains(column))) {
-                return index;
-            }
-        }
-        return -1;
-    }
-
     /** A tint would keep a tall row from being broken, and its text is marked in any case. */
     private void tint(Values values, Strip row) {
-        long marked = marks < 0 || isTall(row) ? 0 : values.get(marks);
-        for (int index = highlights.size() - 1; marked != 0 && index >= 0; index--) {
-            Extras.Highlight highlight = highlights.get(index);
+        long marked = extras.highlights().isEmpty() || isTall(row) ? 0 : shape.marks(values);
+        for (int index = extras.highlights().size() - 1; marked != 0 && index >= 0; index--) {
+            Extras.Highlight highlight = extras.highlights().get(index);
             if ((marked >>> index & 1) != 0 && highlight.tone() != Tone.STRONG) {
-                int tint = Theme.tint(theme.color(highlight.tone()), 0.1);
+                int tint = Shades.tinted(theme.color(highlight.tone()));
                 if (highlight.columns().isEmpty()) {
                     row.box(-BLEED, 0, grid.width + 2 * BLEED, row.height(), tint);
                 }

@@ -10,6 +10,7 @@ import rapgen.spool.chart.Charts;
 import rapgen.spool.drawing.Barcodes;
 import rapgen.spool.drawing.Face;
 import rapgen.spool.file.SpoolFile;
+import rapgen.spool.layout.CarriedSums;
 import rapgen.spool.layout.Layout;
 import rapgen.spool.layout.RowShape;
 import rapgen.value.Scaled;
@@ -29,20 +30,18 @@ final class TableSurvey {
         private final PlacedCell[] cells;
         private final long[] least;
         private final long[] most;
-        private final int marks;
 
         ShapeSurvey(RowShape shape) {
             this.shape = shape;
             this.cells = PlacedCell.allOf(shape, layout).toArray(PlacedCell[]::new);
             this.least = new long[cells.length];
             this.most = new long[cells.length];
-            this.marks = PlacedCell.marksOf(shape);
             Arrays.fill(least, Long.MAX_VALUE);
             Arrays.fill(most, Long.MIN_VALUE);
         }
 
         void take(Values values) {
-            boolean bold = shape.role() != RowShape.Role.LINE || (marks >= 0 && values.get(marks) != 0);
+            boolean bold = shape.role() != RowShape.Role.LINE || shape.marks(values) != 0;
             Face face = (bold ? theme.strong : theme.body).face();
             for (int index = 0; index < cells.length; index++) {
                 PlacedCell cell = cells[index];
@@ -91,7 +90,8 @@ final class TableSurvey {
                 }
             }
         }
-        this.charts = gathered.finish();
+        // A part of a burst has only its own share of such a chart.
+        this.charts = file.isPart() ? List.of() : gathered.finish();
     }
 
     /** By column. */

@@ -6,6 +6,7 @@ import rapgen.definition.format.Tone;
 import rapgen.spool.drawing.Face;
 import rapgen.spool.drawing.TextStyle;
 import rapgen.spool.drawing.UnsetCharacters;
+import rapgen.spool.layout.Shades;
 
 /** A style's fonts and colours, as each part of a document uses them. */
 final class Theme {
@@ -58,20 +59,6 @@ final class Theme {
     }
 
     int color(Tone tone) {
-        return switch (tone) {
-            case GOOD -> colors.good();
-            case WARNING -> colors.warning();
-            case BAD -> colors.bad();
-            case STRONG -> colors.text();
-        };
-    }
-
-    /** A colour as it looks when it is spread thinly on white paper. */
-    static int tint(int color, double strength) {
-        int tinted = 0;
-        for (int shift = 0; shift <= 16; shift += 8) {
-            tinted |= (int) Math.round(255 - (255 - (color >> shift & 0xFF)) * strength) << shift;
-        }
-        return tinted;
+        return new Shades(colors).of(tone);
     }
 }

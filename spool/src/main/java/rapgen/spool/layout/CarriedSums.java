@@ -1,19 +1,17 @@
-package rapgen.spool.typeset;
+package rapgen.spool.layout;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import rapgen.spool.layout.Layout;
-import rapgen.spool.layout.RowShape;
 import rapgen.value.RowCodec;
 import rapgen.value.Values;
 
 /** The sums of the open group's lines, which end a page that the group leaves and start the next. */
-final class CarriedSums {
+public final class CarriedSums {
     /** Of the shape {@link #atFoot}, which {@link #atHead} follows. */
-    final int footIndex;
+    public final int footIndex;
 
-    final RowShape atFoot;
-    final RowShape atHead;
+    public final RowShape atFoot;
+    public final RowShape atHead;
     private final RowCodec codec;
     private final Values sums;
     private boolean anyLine;
@@ -27,13 +25,13 @@ final class CarriedSums {
     }
 
     /** Null if the report carries nothing forward. */
-    static @Nullable CarriedSums of(Layout layout) {
+    public static @Nullable CarriedSums of(Layout layout) {
         int index = layout.shapes().stream().map(RowShape::role).toList().indexOf(RowShape.Role.CARRIED_FORWARD);
         return index < 0 ? null : new CarriedSums(layout.shapes(), index);
     }
 
     /** Takes a line or the end of a group, and says whether there are sums after it. */
-    boolean take(RowShape row, Values values) {
+    public boolean take(RowShape row, Values values) {
         if (endsWith(row)) {
             clear();
         } else if (row.role() == RowShape.Role.LINE) {
@@ -50,19 +48,19 @@ final class CarriedSums {
         return anyLine;
     }
 
-    boolean endsWith(RowShape row) {
+    public boolean endsWith(RowShape row) {
         return row.table() > 0
                 || row.role() == RowShape.Role.GRAND_TOTAL
                 || (row.role() != RowShape.Role.LINE && row.level() >= atFoot.level());
     }
 
-    void clear() {
+    public void clear() {
         anyLine = false;
         codec.reset(sums);
     }
 
     /** Sums none of which is suppressed, so that their row is as high as it gets. */
-    Values sample() {
+    public Values sample() {
         Values ones = new Values(atFoot.cells().size());
         for (int sum = 0; sum < atFoot.cells().size(); sum++) {
             ones.set(sum, 1);
@@ -70,11 +68,15 @@ final class CarriedSums {
         return ones;
     }
 
-    Values sums() {
+    public boolean hasLines() {
+        return anyLine;
+    }
+
+    public Values sums() {
         return sums;
     }
 
-    Values copy() {
+    public Values copy() {
         Values copy = new Values(atFoot.cells().size());
         codec.copy(sums, copy);
         return copy;
