@@ -19,7 +19,7 @@ final class Grid {
     static final double LEAST_GAP = 0.8;
 
     static final double FAIR_GAP = 1.3;
-    private static final double WIDE_GAP = 3;
+    private static final double WIDE_GAP = 4;
     private static final int MOST_LINES_OF_TITLE = 4;
 
     final double width;
