@@ -1,5 +1,6 @@
 package rapgen.designer.editing;
 
+import java.util.function.Consumer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -40,14 +41,19 @@ public final class Designer {
     private final Passwords passwords;
     private final DefinitionStore store;
     private final InputAccess access;
+    private final Consumer<Draft> guard;
 
     /** For someone who has the home's files, and so needs no role. */
     public Designer(Home home, Passwords passwords) {
-        this(home, passwords, system -> {});
+        this(home, passwords, system -> {}, draft -> {});
     }
 
-    /** {@code requireUserOf} refuses a system whose reports the designer may not start, and so may not read as files. */
-    public Designer(Home home, Passwords passwords, IntConsumer requireUserOf) {
+    /**
+     * @param requireUserOf refuses a system whose reports the designer may not start, and so may not read as files
+     * @param guard refuses a sound draft that goes beyond the designer's rights
+     */
+    public Designer(Home home, Passwords passwords, IntConsumer requireUserOf, Consumer<Draft> guard) {
+        this.guard = guard;
         this.access = new InputAccess(home, passwords, requireUserOf);
         this.home = home;
         this.passwords = passwords;
@@ -125,6 +131,9 @@ public final class Designer {
         }
         if (problems.isEmpty() && draft.path().kind() == DefinitionPath.Kind.FILE) {
             file(draft);
+        }
+        if (problems.isEmpty()) {
+            guard.accept(draft);
         }
         return problems;
     }

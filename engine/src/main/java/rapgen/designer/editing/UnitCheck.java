@@ -73,7 +73,7 @@ public final class UnitCheck {
         this.system = designer.catalog().system(system);
         this.systemFile = designer.open(ReportSystem.file(system));
         this.selector = selector;
-        this.units = designer.home().settings().units();
+        this.units = designer.home().settings().units().seenBy(system);
     }
 
     /** Looks for each file on the unit that it is defined on, and on the given ones. Those that name no data file are left out. */

@@ -61,7 +61,7 @@ public final class RunContext {
             Cancellation cancellation) {
         this.system = system;
         this.start = start;
-        this.settings = settings;
+        this.settings = settings.seenBy(system.number());
         this.resources = resources;
         this.now = now;
         this.cancellation = cancellation;
@@ -72,7 +72,8 @@ public final class RunContext {
     private RunContext(RunContext outer, ReportSystem system, StartParameters start) {
         this.system = system;
         this.start = start;
-        this.settings = outer.settings;
+        // What the inner report reads comes out in the outer one, so it must be open to both.
+        this.settings = outer.settings.seenBy(system.number());
         this.resources = outer.resources;
         this.now = outer.now;
         this.cancellation = outer.cancellation;

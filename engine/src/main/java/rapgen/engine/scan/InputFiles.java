@@ -51,7 +51,7 @@ public final class InputFiles {
             List<DataFile> found = name.isPattern() ? context.matching(name) : List.of(context.locate(name));
             if (found.isEmpty()) {
                 throw new PassingFailure("no data file matches " + name + " in "
-                        + context.settings().units().folders().get(name.unit()) + ".");
+                        + context.settings().units().folder(name.unit()) + ".");
             }
             return found;
         } catch (PassingFailure missing) {

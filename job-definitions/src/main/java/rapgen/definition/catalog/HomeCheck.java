@@ -1,5 +1,6 @@
 package rapgen.definition.catalog;
 
+import rapgen.definition.report.ReportInputs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -120,9 +121,26 @@ public final class HomeCheck {
                         throw new WrongCall("file " + shortname + " has no index " + connection.index() + ".");
                     }
                 }));
-        if (file.storage() instanceof Storage.Sql sql) {
-            settings.ifPresent(known -> at(sql.sourcePlace(), () -> known.source(sql.source())));
-        }
+        at(placeOfData(system, file), () -> requireOpen(system, file, system.number()));
+    }
+
+    private Place placeOfData(ReportSystem system, FileDefinition file) {
+        String path = catalog.filePath(system, file.shortname());
+        return file.storage() instanceof Storage.Sql sql
+                ? sql.sourcePlace()
+                : YamlFile.parseOpen(path, texts.read(path).orElse("")).placeOf("file");
+    }
+
+    /** Where overrides may lead a name elsewhere, only a run can tell. */
+    private void requireOpen(ReportSystem system, FileDefinition file, int reader) {
+        settings.map(all -> all.seenBy(reader)).ifPresent(seen -> {
+            if (file.storage() instanceof Storage.Sql sql) {
+                sql.in(seen);
+            } else if (file.storage() instanceof Storage.OnDisk disk
+                    && system.overrides().byTamosSystem().isEmpty()) {
+                seen.units().folder(disk.name().unitIn(system));
+            }
+        });
     }
 
     private void report(int system, int number) {
@@ -130,6 +148,11 @@ public final class HomeCheck {
         Place place = Place.startOf(catalog.reportPath(system, number));
         Report report = catalog.report(FunctionCode.start(system, number));
         warnings.addAll(ReportWarnings.of(report));
+        // The system's own files are checked where they are defined.
+        ReportInputs.of(report).files().stream()
+                .filter(input -> input.system().number() != system || report.system().filesFrom() != system)
+                .forEach(input ->
+                        at(report.places().apply("file"), () -> requireOpen(input.system(), input.file(), system)));
         if (!Objects.equals(report.defaults().style(), report.system().style())) {
             style(report.defaults().style(), () -> report.places().apply("style"));
         }
@@ -138,7 +161,7 @@ public final class HomeCheck {
                 .forEach(entry -> style(entry.style(), () -> report.places().apply("deliver")));
         String printer = report.defaults().printer();
         if (printer != null) {
-            printers.ifPresent(table -> at(place, () -> table.named(printer)));
+            printers.ifPresent(table -> at(place, () -> table.seenBy(system).named(printer)));
         }
         if (!report.defaults().deliver().isEmpty()) {
             printers.ifPresent(table -> at(

@@ -1,5 +1,7 @@
 package rapgen.definition.file;
 
+import rapgen.config.home.Settings;
+import rapgen.config.home.Source;
 import java.nio.charset.Charset;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -93,10 +95,20 @@ public sealed interface Storage {
     /**
      * The rows of a query in a named source.
      *
+     * @param table null if the definition gives a query
      * @param query SQL with a {@code ?} for each parameter
      * @param parameters for each {@code ?}, the name of the start parameter that is bound to it
      */
-    record Sql(String source, String query, List<String> parameters, Place sourcePlace) implements Storage {}
+    record Sql(String source, @Nullable String table, String query, List<String> parameters, Place sourcePlace) implements Storage {
+        /** Refuses a source or a table that the settings do not offer. */
+        public Source in(Settings settings) {
+            Source found = settings.source(source);
+            if (table != null) {
+                found.requireTable(table);
+            }
+            return found;
+        }
+    }
 
     /**
      * The rows of one level of a report.

@@ -182,6 +182,7 @@ final class StorageReader {
         }
         return new Storage.Sql(
                 source.orElseThrow(DefinitionException::alreadyNoted),
+                root.optional("table", Entry::text).orElse(null),
                 query.orElseThrow(DefinitionException::alreadyNoted),
                 List.copyOf(parameters),
                 root.placeOf("source"));

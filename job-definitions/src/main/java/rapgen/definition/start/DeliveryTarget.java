@@ -15,7 +15,8 @@ import rapgen.problem.WrongCall;
 /** A printer that gets a spool file of a job, and what is asked of it. */
 public record DeliveryTarget(Printer printer, Deliver entry) {
     /** The start's {@code deliver}, else the start's printer, else the report's {@code deliver}, else the usual printer. */
-    public static List<DeliveryTarget> allOf(Report report, StartRequest request, PrinterTable table) {
+    public static List<DeliveryTarget> allOf(Report report, StartRequest request, PrinterTable all) {
+        PrinterTable table = all.seenBy(report.system().number());
         List<Deliver> entries = request.output().deliver() != null
                         && !request.output().deliver().isEmpty()
                 ? request.output().deliver()

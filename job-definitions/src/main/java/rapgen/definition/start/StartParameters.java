@@ -144,7 +144,8 @@ public record StartParameters(
         String name = request.output().printer() != null
                 ? request.output().printer()
                 : report.defaults().printer();
-        return name == null ? table.first() : table.named(name);
+        PrinterTable own = table.seenBy(report.system().number());
+        return name == null ? own.first() : own.named(name);
     }
 
     /** That of the start, else of the report. */

@@ -1,5 +1,7 @@
 package rapgen.ops.api;
 
+import java.util.Set;
+import java.util.function.Predicate;
 import io.swagger.v3.oas.annotations.Operation;
 import java.time.Instant;
 import java.util.List;
@@ -41,6 +43,10 @@ public class PrinterRoutes {
             long held,
             long failed) {
         static PrinterView of(PrinterStatus status) {
+            return of(status, name -> true);
+        }
+
+        static PrinterView of(PrinterStatus status, Predicate<String> visible) {
             Optional<Printer> printer = Optional.ofNullable(status.printer());
             Optional<Route> route = printer.map(Printer::route);
             return new PrinterView(
@@ -48,7 +54,7 @@ public class PrinterRoutes {
                     printer.map(known -> known.form().toString()).orElse(null),
                     route.map(known -> known.to().toString()).orElse(null),
                     route.map(Route::formats).orElse(List.of()),
-                    route.map(Route::fallback).map(Route.Fallback::printer).orElse(null),
+                    route.map(Route::fallback).map(Route.Fallback::printer).filter(visible).orElse(null),
                     status.state().toString(),
                     status.isAtFault(),
                     SpoolView.orNull(status.reason()),
@@ -66,14 +72,28 @@ public class PrinterRoutes {
 
     @GetMapping
     @Operation(summary = "List the printers")
-    public Slice<PrinterView> list() {
-        return new Slice<>(printers.all(), null).map(PrinterView::of);
+    public Slice<PrinterView> list(Caller caller) {
+        return new Slice<>(openTo(caller.user().systemsOf(Role.OPERATOR)), null);
+    }
+
+    /** Those that are open to one of some systems; null for all systems. A fallback that is not among them is not named. */
+    public List<PrinterView> openTo(@Nullable Set<Integer> systems) {
+        List<PrinterStatus> open = printers.openTo(systems);
+        return open.stream()
+                .map(status -> PrinterView.of(
+                        status, name -> open.stream().map(PrinterStatus::name).anyMatch(name::equalsIgnoreCase)))
+                .toList();
     }
 
     @GetMapping("/{name}")
     @Operation(summary = "Show a printer")
-    PrinterView get(@PathVariable String name) {
-        return PrinterView.of(printers.get(name));
+    PrinterView get(@PathVariable String name, Caller caller) {
+        Set<Integer> systems = caller.user().systemsOf(Role.OPERATOR);
+        String known = printers.get(name, systems).name();
+        return openTo(systems).stream()
+                .filter(printer -> printer.name().equals(known))
+                .findFirst()
+                .orElseThrow();
     }
 
     @PostMapping("/{name}/pause")

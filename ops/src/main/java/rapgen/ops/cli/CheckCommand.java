@@ -1,5 +1,8 @@
 package rapgen.ops.cli;
 
+import rapgen.config.home.VarFolder;
+import rapgen.problem.RunFailure;
+import rapgen.problem.WrongCall;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,10 +47,28 @@ final class CheckCommand implements Runnable {
         Stream.concat(result.warnings().stream(), schedules.warnings().stream())
                 .distinct()
                 .forEach(warning -> Terminal.warn(warning.toString()));
+        reach().forEach(Terminal::warn);
         Terminal.say("No problems in " + Wording.count(result.systems(), "system") + ", "
                 + Wording.count(result.files(), "file") + ", " + Wording.count(result.reports(), "report") + ", "
                 + Wording.count(selectors.names().size(), "selector") + " and "
                 + Wording.count(schedules.count(), "schedule") + ".");
+    }
+
+    /** Users are in the server's database, so only the home's own server, while it runs, can say. */
+    private List<String> reach() {
+        try {
+            ClientOptions server = ClientOptions.of(VarFolder.in(home.folder()));
+            return server.server == null || server.token == null
+                    ? List.of()
+                    : server.connect()
+                            .get("/api/design/reach")
+                            .path("items")
+                            .valueStream()
+                            .map(item -> Terminal.text(item, "message"))
+                            .toList();
+        } catch (RunFailure | WrongCall notRunning) {
+            return List.of();
+        }
     }
 
     private List<Problem> selectorProblems(Selectors selectors) {

@@ -104,7 +104,7 @@ class OverviewPage {
                                 lists.count(
                                         all.withDelivery(DeliveryState.PENDING).inState(JobState.DONE),
                                         Overview.MOST_COUNTED),
-                                printers.list().items(),
+                                printers.list(caller).items(),
                                 Timeline.of(
                                         portsNow.count(),
                                         views(Stream.of(ended, failed, running)

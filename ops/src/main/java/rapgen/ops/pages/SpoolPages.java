@@ -1,5 +1,7 @@
 package rapgen.ops.pages;
 
+import java.util.Set;
+import rapgen.config.code.FunctionCode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -103,6 +105,8 @@ class SpoolPages {
         } catch (RunFailure e) {
             fault = Show.sentence(e.getMessage());
         }
+        List<PrinterRoutes.PrinterView> offered = printers.openTo(
+                file.code().isEmpty() ? null : Set.of(FunctionCode.parse(file.code()).system()));
         return html.page(
                 "spool/file",
                 Map.of(
@@ -115,12 +119,12 @@ class SpoolPages {
                         "formats",
                         formats,
                         "printers",
-                        printers.list().items().stream()
+                        offered.stream()
                                 .filter(printer -> printer.to() != null)
                                 .map(PrinterRoutes.PrinterView::name)
                                 .toList(),
                         "mail",
-                        printers.list().items().stream()
+                        offered.stream()
                                 .anyMatch(printer -> printer.name().equals(file.printer())
                                         && String.valueOf(printer.to()).startsWith("mailto:"))));
     }
@@ -144,7 +148,7 @@ class SpoolPages {
 
     @GetMapping("/printers")
     @Needs(Role.OPERATOR)
-    ResponseEntity<String> printers() {
-        return html.page("spool/printers", Map.of("printers", printers.list().items()));
+    ResponseEntity<String> printers(Caller caller) {
+        return html.page("spool/printers", Map.of("printers", printers.list(caller).items()));
     }
 }

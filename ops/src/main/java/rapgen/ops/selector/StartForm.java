@@ -70,7 +70,7 @@ final class StartForm {
 
         this.ports = ports;
         this.passed = passed;
-        PrinterTable printers = home.printers();
+        PrinterTable printers = home.printers().seenBy(report.system().number());
         if (report.defaults().password() != null) {
             password(PASSWORD, "");
         }

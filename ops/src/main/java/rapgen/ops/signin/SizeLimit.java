@@ -22,7 +22,9 @@ class SizeLimit extends OncePerRequestFilter {
     @Override
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws ServletException, IOException {
-        if (request.getContentLengthLong() <= LARGEST) {
+        // A data file is streamed to disk, by a route that has a limit of its own.
+        boolean dataFile = request.getMethod().equals("PUT") && request.getRequestURI().startsWith("/api/data/");
+        if (dataFile || request.getContentLengthLong() <= LARGEST) {
             chain.doFilter(request, response);
             return;
         }

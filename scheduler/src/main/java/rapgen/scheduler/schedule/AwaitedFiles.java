@@ -100,8 +100,11 @@ final class AwaitedFiles {
                     report,
                     order.parameters(),
                     LocalDate.ofInstant(run.plannedAt(), schedule.timetable().zone()));
+            LogicalUnits own = units.seenBy(report.system().number());
             if (!wait.files().isEmpty()) {
                 wait.files().forEach(rule -> names.add(start.fileName(rule, report.system())));
+                // A run's state tells its system's operators whether a file is there.
+                names.forEach(name -> own.folder(name.unit()));
                 return names;
             }
             ReportInputs.of(report).files().stream()
@@ -109,6 +112,7 @@ final class AwaitedFiles {
                             ? Stream.of(start.fileName(disk.name(), input.system()))
                             : Stream.empty())
                     .filter(name -> fed.stream().noneMatch(output -> output.test(name)))
+                    .filter(name -> own.open().contains(name.unit()))
                     .forEach(names::add);
             DeliveryTarget.allOf(report, order.parameters(), home.printers())
                     .forEach(target -> fed.add(outputOf(report, target.printer().route())));

@@ -19,7 +19,7 @@ record ServerTroubles(JdbcClient jdbc, PhantomPorts ports, Printers printers, Re
         return Stream.of(
                         restore.held().map(ServerTroubles::restored).stream(),
                         pausedPorts(),
-                        printers.all().stream().flatMap(printer -> of(printer).stream()))
+                        printers.all().stream().flatMap(printer -> of(printer).map(each -> each.onlyFor(printer.openTo())).stream()))
                 .flatMap(troubles -> troubles);
     }
 

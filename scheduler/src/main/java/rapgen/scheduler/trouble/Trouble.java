@@ -1,5 +1,6 @@
 package rapgen.scheduler.trouble;
 
+import rapgen.config.code.OpenTo;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.net.URLEncoder;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param keys what acknowledging it records. The first is its id. A trouble that comes back has another
  * @param link the page that tells more
  * @param systems those whose operator one must be to deal with it; none for all systems
+ * @param shownTo the systems whose operators see one that {@link Kind#isShared}
  */
 public record Trouble(
         List<String> keys,
@@ -26,8 +28,22 @@ public record Trouble(
         @Nullable Instant at,
         String link,
         Set<Integer> systems,
+        OpenTo shownTo,
         @Nullable Remedy remedy,
         @Nullable String acknowledgedBy) {
+    public Trouble(
+            List<String> keys,
+            Kind kind,
+            String title,
+            String cause,
+            @Nullable Instant at,
+            String link,
+            Set<Integer> systems,
+            @Nullable Remedy remedy,
+            @Nullable String acknowledgedBy) {
+        this(keys, kind, title, cause, at, link, systems, OpenTo.ALL, remedy, acknowledgedBy);
+    }
+
     /** In the order in which they are listed: what holds up others comes first. */
     public enum Kind {
         RESTORED,
@@ -72,7 +88,7 @@ public record Trouble(
     /** One that belongs to no system. */
     static Trouble shared(
             String key, Kind kind, String title, String cause, @Nullable Instant at, String link, Remedy remedy) {
-        return new Trouble(List.of(key), kind, title, cause, at, link, Set.of(), remedy, null);
+        return new Trouble(List.of(key), kind, title, cause, at, link, Set.of(), OpenTo.ALL, remedy, null);
     }
 
     public String id() {
@@ -92,12 +108,17 @@ public record Trouble(
                         at,
                         link,
                         systems,
+                        shownTo,
                         remedy,
                         acknowledgedBy));
     }
 
     Trouble acknowledged(@Nullable String user) {
-        return new Trouble(keys, kind, title, cause, at, link, systems, remedy, user);
+        return new Trouble(keys, kind, title, cause, at, link, systems, shownTo, remedy, user);
+    }
+
+    Trouble onlyFor(OpenTo some) {
+        return new Trouble(keys, kind, title, cause, at, link, systems, some, remedy, acknowledgedBy);
     }
 
     static String inPath(String name) {

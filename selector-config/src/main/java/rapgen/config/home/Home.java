@@ -1,5 +1,10 @@
 package rapgen.config.home;
 
+import rapgen.config.code.OpenTo;
+import rapgen.config.unit.LogicalUnits;
+import rapgen.config.printer.Destination;
+import rapgen.problem.Problems;
+import org.jspecify.annotations.Nullable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -27,9 +32,12 @@ public final class Home implements DefinitionTexts {
     private static final int LARGEST_DEFINITION = 1 << 20;
 
     private final Path folder;
-    private volatile ParsedPrinters printers = new ParsedPrinters("", PrinterTable.DEFAULT);
+    private volatile ParsedPrinters printers = new ParsedPrinters("", "", PrinterTable.DEFAULT);
 
-    private record ParsedPrinters(String text, PrinterTable table) {}
+    /** Printers go on with these while the settings are broken. */
+    private volatile @Nullable LogicalUnits lastUnits;
+
+    private record ParsedPrinters(String text, String settings, PrinterTable table) {}
 
     private Home(Path folder) {
         this.folder = folder;
@@ -57,14 +65,26 @@ public final class Home implements DefinitionTexts {
         return new Styles(this, folder);
     }
 
+    /** A printer that writes into a closed unit is closed with it. */
     public PrinterTable printers() {
         String text = read(PrinterTable.FILE).orElse("");
+        String settings = text.contains("folder:") ? read(Settings.FILE).orElse("") : "";
         ParsedPrinters known = printers;
-        if (!known.text().equals(text)) {
-            known = new ParsedPrinters(text, PrinterTable.parse(text));
+        if (!known.text().equals(text) || !known.settings().equals(settings)) {
+            known = new ParsedPrinters(text, settings, withUnits(PrinterTable.parse(text), settings));
             printers = known;
         }
         return known.table();
+    }
+
+    private PrinterTable withUnits(PrinterTable table, String settings) {
+        LogicalUnits units = new Problems()
+                .attempt(() -> Settings.parse(folder, settings).units())
+                .orElse(lastUnits);
+        lastUnits = units;
+        return table.narrowed(to -> units != null && to instanceof Destination.Folder written
+                ? units.openTo(folder.resolve(written.path()))
+                : OpenTo.ALL);
     }
 
     @Override

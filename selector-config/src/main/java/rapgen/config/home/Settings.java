@@ -1,5 +1,6 @@
 package rapgen.config.home;
 
+import rapgen.config.code.OpenTo;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -79,6 +80,14 @@ public record Settings(
         return settings;
     }
 
+    /** Without the units and sources that are closed to a system. All that is done for a system goes through this. */
+    public Settings seenBy(int system) {
+        Map<String, Source> open = new HashMap<>(sources);
+        open.values().removeIf(source -> !source.openTo().admits(system));
+        return new Settings(
+                home, units.seenBy(system), phantomPorts, database, open, limits, retention, mail, alerts, publicUrl, tls);
+    }
+
     public Source source(String name) {
         Source source = sources.get(name);
         if (source == null) {
@@ -98,10 +107,24 @@ public record Settings(
                 .mapToObj(Integer::toString)
                 .toList();
         Optional<Section> moved = root.optional("units", entry -> entry.section(numbers));
-        return new LogicalUnits(numbers.stream()
-                .map(unit -> moved.flatMap(units -> units.optional(unit, entry -> entry.parsed(home::resolve)))
-                        .orElse(home.resolve("lu").resolve(unit)))
-                .toList());
+        return new LogicalUnits(
+                numbers.stream()
+                        .map(number -> {
+                            Path usual = home.resolve("lu").resolve(number);
+                            return moved.flatMap(units -> units.optional(number, entry -> unit(entry, home, usual)))
+                                    .orElse(new LogicalUnits.Unit(usual, OpenTo.ALL));
+                        })
+                        .toList(),
+                List.of());
+    }
+
+    private static LogicalUnits.Unit unit(Entry entry, Path home, Path usual) {
+        if (!entry.isSection()) {
+            return new LogicalUnits.Unit(entry.parsed(home::resolve), OpenTo.ALL);
+        }
+        Section section = entry.section(List.of("path", OpenTo.KEY));
+        return new LogicalUnits.Unit(
+                section.optional("path", path -> path.parsed(home::resolve)).orElse(usual), OpenTo.in(section));
     }
 
     private static Map<String, Source> sources(Entry entry) {

@@ -1,5 +1,6 @@
 package rapgen.config.printer;
 
+import rapgen.config.code.OpenTo;
 import org.jspecify.annotations.Nullable;
 import rapgen.problem.WrongCall;
 
@@ -16,7 +17,8 @@ public record Printer(
         PaperSize paper,
         int copies,
         @Nullable Route route,
-        @Nullable String style) {
+        @Nullable String style,
+        OpenTo openTo) {
     public static final int MOST_COPIES = 99;
 
     public static int checkedCopies(int copies) {

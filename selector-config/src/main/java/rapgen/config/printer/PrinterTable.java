@@ -1,5 +1,7 @@
 package rapgen.config.printer;
 
+import rapgen.config.code.OpenTo;
+import rapgen.config.code.FunctionCode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,9 +23,9 @@ public record PrinterTable(List<Printer> printers) {
     public static final String FILE = "printers.yaml";
     public static final String NAME = "[\\p{L}\\d$_.-]{1,40}";
     public static final PrinterTable DEFAULT =
-            new PrinterTable(List.of(new Printer("$LPT", Form.parse("000131072"), PaperSize.A4, 1, null, null)));
+            new PrinterTable(List.of(new Printer("$LPT", Form.parse("000131072"), PaperSize.A4, 1, null, null, OpenTo.ALL)));
     private static final List<String> KEYS = Stream.concat(
-                    Stream.of("name", "form", "start", "end", "lines", "paper", "style", "copies", "to"),
+                    Stream.of("name", "form", "start", "end", "lines", "paper", "style", "copies", OpenTo.KEY, "to"),
                     RouteReader.KEYS.stream())
             .toList();
 
@@ -70,7 +72,7 @@ public record PrinterTable(List<Printer> printers) {
                 .orElse(1);
         String style = section.optional("style", Entry::text).orElse(null);
         Route route = RouteReader.read(section, attachmentName);
-        return new Printer(name.orElseThrow(DefinitionException::alreadyNoted), form, paper, copies, route, style);
+        return new Printer(name.orElseThrow(DefinitionException::alreadyNoted), form, paper, copies, route, style, OpenTo.in(section));
     }
 
     private static Form form(Section section) {
@@ -90,7 +92,33 @@ public record PrinterTable(List<Printer> printers) {
         }
     }
 
+    /** Without the printers that are closed to a system. All that is done for a system goes through this. */
+    public PrinterTable seenBy(int system) {
+        return new PrinterTable(printers.stream()
+                .filter(printer -> printer.openTo().admits(system))
+                .toList());
+    }
+
+    /** With each printer open only to those that its destination is open to as well. */
+    public PrinterTable narrowed(Function<Destination, OpenTo> ofDestination) {
+        return new PrinterTable(printers.stream()
+                .map(each -> each.route() == null
+                        ? each
+                        : new Printer(
+                                each.name(),
+                                each.form(),
+                                each.paper(),
+                                each.copies(),
+                                each.route(),
+                                each.style(),
+                                each.openTo().and(ofDestination.apply(each.route().to()))))
+                .toList());
+    }
+
     public Printer first() {
+        if (printers.isEmpty()) {
+            throw new WrongCall("this system has no printer. An administrator can add one to " + FILE + ".");
+        }
         return printers.get(0);
     }
 

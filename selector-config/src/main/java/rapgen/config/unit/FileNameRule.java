@@ -116,7 +116,12 @@ public record FileNameRule(int unit, List<Part> parts) {
                 name.append(character(letter, value(letter.placeholder(), system, selector)));
             }
         }
-        return new UnitFile(system.dlu().charAt(unit) - '0', name.toString());
+        return new UnitFile(unitIn(system), name.toString());
+    }
+
+    /** The unit that the DLU table gives. */
+    public int unitIn(ReportSystem system) {
+        return system.dlu().charAt(unit) - '0';
     }
 
     private static char character(Letter letter, String value) {

@@ -24,6 +24,11 @@ public record UnitFile(int unit, String name) {
         return name.contains("*");
     }
 
+    /** Whether it stands for a file that lies right in a unit's folder. */
+    public boolean covers(UnitFile file) {
+        return unit == file.unit && (isPattern() ? Wildcard.matches(name, file.name) : name.equals(file.name));
+    }
+
     /** With its dates filled in. */
     public UnitFile on(LocalDate today, LocalDate asOf) {
         return isDated() ? new UnitFile(unit, DatesInName.filled(name, today, asOf)) : this;

@@ -26,7 +26,7 @@ final class Fallbacks {
         Printer other = services.home().printers().named(fallback.printer());
         for (SpoolEntry entry :
                 services.store().queries().queue(printer, services.clock().instant(), Slice.MOST)) {
-            if (!entry.fellBack()) {
+            if (!entry.fellBack() && (entry.system() == null || other.openTo().admits(entry.system()))) {
                 move(entry, other, "Moved from " + printer + ": " + state.fault() + ".", services);
             }
         }

@@ -1,5 +1,6 @@
 package rapgen.spool.manager;
 
+import rapgen.config.code.OpenTo;
 import java.time.Instant;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -40,5 +41,9 @@ public record PrinterStatus(
         public String toString() {
             return name().toLowerCase(Locale.ROOT);
         }
+    }
+
+    public OpenTo openTo() {
+        return printer == null ? OpenTo.ALL : printer.openTo();
     }
 }

@@ -1,5 +1,6 @@
 package rapgen.spool.manager;
 
+import java.util.Set;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -51,8 +52,19 @@ public final class Printers {
                 .toList();
     }
 
+    /** Those that are open to one of some systems; null for all systems. */
+    public List<PrinterStatus> openTo(@Nullable Set<Integer> systems) {
+        return all().stream()
+                .filter(printer -> printer.openTo().admitsAnyOf(systems))
+                .toList();
+    }
+
     public PrinterStatus get(String name) {
-        List<PrinterStatus> all = all();
+        return get(name, null);
+    }
+
+    public PrinterStatus get(String name, @Nullable Set<Integer> systems) {
+        List<PrinterStatus> all = openTo(systems);
         return all.stream()
                 .filter(printer -> printer.name().equalsIgnoreCase(name))
                 .findFirst()

@@ -106,7 +106,7 @@ public final class SpoolManager {
             throw new WrongCall("give at least one address.");
         }
         Deliver addressed = Deliver.AS_USUAL.addressed(to);
-        addressed.check(home.printers().named(entry.order().printer()));
+        addressed.check(entry.printersIn(home).named(entry.order().printer()));
         require(entry.mayBeAddressed(), entry, "only mail that has not arrived can get another address");
         return unchangedUntil(changes.readdress(entry, addressed.to()), id);
     }
@@ -118,7 +118,7 @@ public final class SpoolManager {
     /** Lays it out for the other printer's form, and puts it last in that queue. One that is held stays so. */
     public SpoolEntry move(long id, String printerName) {
         SpoolEntry entry = get(id);
-        Printer printer = home.printers().named(printerName);
+        Printer printer = entry.printersIn(home).named(printerName);
         require(
                 MOVABLE.contains(entry.state()),
                 entry,
@@ -153,7 +153,7 @@ public final class SpoolManager {
      */
     public SpoolEntry print(long id, @Nullable String printerName, PageRange pages, @Nullable Integer copies) {
         SpoolEntry entry = get(id);
-        Printer printer = home.printers()
+        Printer printer = entry.printersIn(home)
                 .named(Objects.requireNonNullElse(printerName, entry.order().printer()));
         PrintOrder order = store.folder()
                 .orderOn(entry, printer)
@@ -182,7 +182,7 @@ public final class SpoolManager {
         if (copy < 1 || copy > order.copies()) {
             throw new WrongCall("the copy must be from 1 to " + order.copies() + ".");
         }
-        Printer printer = home.printers().named(order.printer());
+        Printer printer = entry.printersIn(home).named(order.printer());
         OutgoingFile.requireSupport(Printers.withDestination(printer), entry.deliver(), order.from(copy, page));
         return unchangedUntil(changes.resume(entry, order.from(copy, page)), id);
     }

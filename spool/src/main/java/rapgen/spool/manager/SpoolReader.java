@@ -272,7 +272,7 @@ public final class SpoolReader {
                                 ? PaperSize.A4
                                 : counted != null && view.printer() == null
                                         ? counted
-                                        : home.printers()
+                                        : entry.printersIn(home)
                                                 .find(Objects.requireNonNullElse(
                                                         view.printer(),
                                                         entry.order().printer()))
@@ -299,7 +299,7 @@ public final class SpoolReader {
         return view.form() != null
                 ? view.form()
                 : view.printer() != null
-                        ? home.printers().named(view.printer()).form()
+                        ? entry.printersIn(home).named(view.printer()).form()
                         : entry.order().form();
     }
 

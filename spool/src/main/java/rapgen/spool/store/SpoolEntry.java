@@ -1,5 +1,7 @@
 package rapgen.spool.store;
 
+import rapgen.config.home.Home;
+import rapgen.config.printer.PrinterTable;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 import rapgen.config.printer.Deliver;
@@ -70,5 +72,10 @@ public record SpoolEntry(
     /** The part's name if it has one, else the code and id. */
     public String name() {
         return part.name().isBlank() ? (code.isEmpty() ? "test-page" : code) + "-" + id : part.name();
+    }
+
+    /** The printers that it may go to. A test page is of no system. */
+    public PrinterTable printersIn(Home home) {
+        return system == null ? home.printers() : home.printers().seenBy(system);
     }
 }

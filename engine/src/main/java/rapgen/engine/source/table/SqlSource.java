@@ -51,7 +51,7 @@ public final class SqlSource extends RowSource {
     public SqlSource(FileDefinition file, Storage.Sql storage, RunContext context) throws IOException {
         super(new Spellings(file, () -> new SqlSource(file, storage, context), '.', context));
         this.name = "file " + file.shortname() + " in source " + storage.source();
-        Source source = context.settings().source(storage.source());
+        Source source = storage.in(context.settings());
         this.database = source.database();
         this.dialect = SqlDialect.of(source, name, context.warnings());
         this.cancellation = context.cancellation();

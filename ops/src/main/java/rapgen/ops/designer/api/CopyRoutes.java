@@ -80,7 +80,7 @@ class CopyRoutes {
         }
         Designer designer = editor.designer(caller);
         if (from != null) {
-            caller.user().require(Role.DESIGNER, from);
+            DesignRights.requireMayCopy(caller, designer.home(), from);
             new CopyAndDelete(designer).copySystem(from, number);
             caller.did("copied " + ReportSystem.folder(from) + " to " + ReportSystem.folder(number));
         }

@@ -180,14 +180,14 @@ class DraftRoutes {
                                                         file.shortname(), file.shortname() + " " + file.text()))
                                                 .toList(),
                         "printer",
-                                plain(broken.attempt(() -> home.printers().printers().stream()
+                                plain(broken.attempt(() -> home.printers().seenBy(path.system().orElseThrow()).printers().stream()
                                                 .map(Printer::name)
                                                 .toList())
                                         .orElse(List.of())));
             case FILE ->
                 Map.of(
                         "source",
-                        plain(home.settings().sources().keySet().stream()
+                        plain(home.settings().seenBy(path.system().orElseThrow()).sources().keySet().stream()
                                 .sorted()
                                 .toList()));
             case SYSTEM, SELECTOR -> Map.of("language", plain(Languages.codes(home.list(Languages.FOLDER))));

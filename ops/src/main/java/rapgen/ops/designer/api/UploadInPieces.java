@@ -26,7 +26,7 @@ import rapgen.problem.WrongCall;
  */
 record UploadInPieces(Path target, long largest, String tooLarge, Consumer<Path> check, Clock clock) {
     private static final int LARGEST_PIECE = 3 << 20;
-    private static final String UNFINISHED = ".upload-";
+    static final String UNFINISHED = ".upload-";
     private static final Duration ABANDONED_AFTER = Duration.ofHours(6);
 
     /** The id is to be sent with the next piece. */
@@ -38,9 +38,7 @@ record UploadInPieces(Path target, long largest, String tooLarge, Consumer<Path>
      * @param id null for the first piece
      */
     Received take(String name, @Nullable UUID id, boolean more, HttpServletRequest request) throws IOException {
-        if (String.valueOf(request.getContentType()).contains("form")) {
-            throw new WrongCall("send the file itself as the body, with the type application/octet-stream.");
-        }
+        requireRawBody(request);
         UUID own = id == null ? UUID.randomUUID() : id;
         Path unfinished = target.resolveSibling(UNFINISHED + own);
         try {
@@ -48,7 +46,7 @@ record UploadInPieces(Path target, long largest, String tooLarge, Consumer<Path>
                 throw new FileAlreadyExistsException(name);
             }
             if (id == null) {
-                dropAbandoned(Files.createDirectories(requireNonNull(target.getParent())));
+                dropAbandoned(Files.createDirectories(requireNonNull(target.getParent())), clock);
                 Files.createFile(unfinished);
             }
             long bytes = append(unfinished, request.getInputStream().readNBytes(LARGEST_PIECE + 1));
@@ -65,6 +63,12 @@ record UploadInPieces(Path target, long largest, String tooLarge, Consumer<Path>
         }
     }
 
+    static void requireRawBody(HttpServletRequest request) {
+        if (String.valueOf(request.getContentType()).matches("(?i).*(form-data|form-urlencoded).*")) {
+            throw new WrongCall("send the file itself as the body, with the type application/octet-stream.");
+        }
+    }
+
     private long append(Path unfinished, byte[] piece) throws IOException {
         long bytes = Files.size(unfinished) + piece.length;
         if (piece.length > LARGEST_PIECE || bytes > largest) {
@@ -74,7 +78,7 @@ record UploadInPieces(Path target, long largest, String tooLarge, Consumer<Path>
         return bytes;
     }
 
-    private void dropAbandoned(Path folder) throws IOException {
+    static void dropAbandoned(Path folder, Clock clock) throws IOException {
         try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, UNFINISHED + "*")) {
             for (Path file : files) {
                 if (Files.getLastModifiedTime(file)

@@ -26,7 +26,7 @@ import rapgen.problem.WrongCall;
 @Needs(Role.DESIGNER)
 class UploadRoutes {
 
-    private static final long LARGEST = 1L << 30;
+    static final long LARGEST = 1L << 30;
 
     /** No folders, and no definitions, since a unit may be the home itself. */
     private static final Pattern NAME =
@@ -40,6 +40,19 @@ class UploadRoutes {
         this.clock = clock;
     }
 
+    static boolean isDataFile(UnitFile file) {
+        return NAME.matcher(file.name()).matches();
+    }
+
+    static UnitFile checked(UnitFile file) {
+        if (!isDataFile(file)) {
+            throw new WrongCall(
+                    Wording.quote(file.name())
+                            + " cannot be the name of an upload. It has up to 120 characters, none of / \\ : { }, no point at either end, and is no YAML file.");
+        }
+        return file;
+    }
+
     @Operation(
             summary =
                     "Upload a data file as the body, to a name such as 0/sales.csv. With \"more\", a further piece follows under the answer's id.")
@@ -50,14 +63,9 @@ class UploadRoutes {
             @RequestParam(defaultValue = "false") boolean more,
             HttpServletRequest request,
             Caller caller) {
-        UnitFile name = UnitFile.parse(file);
-        if (!NAME.matcher(name.name()).matches()) {
-            throw new WrongCall(
-                    Wording.quote(name.name())
-                            + " cannot be the name of an upload. It has up to 120 characters, none of / \\ : { }, no point at either end, and is no YAML file.");
-        }
+        UnitFile name = checked(UnitFile.parse(file));
         UploadInPieces upload = new UploadInPieces(
-                home.settings().units().locate(name),
+                DesignRights.units(caller, home, name.unit()).locate(name),
                 LARGEST,
                 "an upload may have 1 GB, in pieces of 3 MB. Copy a larger file into the unit's folder.",
                 whole -> {},

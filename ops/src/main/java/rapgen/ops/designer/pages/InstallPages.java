@@ -1,5 +1,6 @@
 package rapgen.ops.designer.pages;
 
+import rapgen.config.unit.LogicalUnits;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -137,10 +138,10 @@ class InstallPages {
                         "system", system(system, caller),
                         "files", new HomeContents(home).files(system),
                         "sources",
-                                home.settings().sources().keySet().stream()
+                                home.settings().seenBy(system).sources().keySet().stream()
                                         .sorted()
                                         .toList(),
-                        "dataFiles", dataFiles()));
+                        "dataFiles", dataFiles(system)));
     }
 
     /** A shortname's definition is edited, printed or started here. */
@@ -174,15 +175,11 @@ class InstallPages {
                 .toList();
     }
 
-    private List<String> dataFiles() {
-        List<Path> folders = home.settings().units().folders();
-        return UnitCheck.ALL_UNITS.stream()
-                .flatMap(unit -> Stream.ofNullable(folders.get(unit).toFile().list())
-                        .flatMap(Arrays::stream)
-                        .filter(name -> !name.startsWith("."))
-                        .sorted()
-                        .limit(MOST_OFFERED_OF_A_UNIT)
-                        .map(name -> unit + "/" + name))
+    private List<String> dataFiles(int system) {
+        LogicalUnits units = home.settings().units().seenBy(system);
+        return units.open().stream()
+                .flatMap(unit -> units.filesOf(unit).stream().limit(MOST_OFFERED_OF_A_UNIT))
+                .map(found -> found.name().toString())
                 .toList();
     }
 }
