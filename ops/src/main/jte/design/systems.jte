@@ -17,7 +17,10 @@
 @template.frame(frame = frame, title = "Design", script = "design/forms", content = @`
   <div class="heading">
     <div><h1>Design</h1><p class="faint">A system holds file definitions, and the reports that read them.</p></div>
-    @if(frame.administers())<a class="button" href="/design/texts">Language texts</a>@endif
+    <div class="row">
+      <a class="button" href="/design/data">Data files</a>
+      @if(frame.administers())<a class="button" href="/design/texts">Language texts</a>@endif
+    </div>
   </div>
   @if(!missing.isEmpty())<p class="warning">There is no system ${missing} yet. An administrator can add it here.</p>@endif
   <section class="card" id="systems">

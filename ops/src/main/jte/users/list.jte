@@ -1,10 +1,12 @@
 @import rapgen.ops.api.UserRoutes.UserView
 @param rapgen.ops.html.Frame frame
 @param java.util.List<UserView> users
+@param java.util.List<rapgen.ops.designer.api.Reach.ReachView> reach
 @param java.util.List<rapgen.ops.api.AccountRoutes.TokenView> tokens
 @template.frame(frame = frame, title = "Users", content = @`
 <div id="users" data-live>
   <div class="heading"><h1>Users</h1></div>
+  @for(var shared : reach)<p class="warning">${shared.message()}</p>@endfor
   <section class="card flush" aria-label="Users">
     <table class="stacking">
       <thead><tr><th>Name</th><th>Roles</th><th>Password</th><th><span class="unseen">Controls</span></th></tr></thead>

@@ -143,7 +143,7 @@ class RoutesTest {
         String path = route.path()
                 .replaceAll("\\{action:\\w+\\|(\\w+)}", "$1")
                 .replace("{system}", "01")
-                .replaceAll("\\{(id|number)}", "999999")
+                .replaceAll("\\{(id|number|unit)}", "999999")
                 .replaceAll("\\{\\w+}", "nothing");
         HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(SharedServer.SERVER.url() + path))
                 .header("Content-Type", "application/json")

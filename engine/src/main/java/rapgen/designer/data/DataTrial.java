@@ -36,9 +36,8 @@ public final class DataTrial {
             DataReaders.Definition definition, UnitFile name, UnitFile staged, Home home, Clock clock) {
         FileDefinition file = definition.file();
         ReportSystem system = redirected(definition, staged, home);
-        String columns = file.fields().stream()
-                .map(field -> "\"" + field.name() + "\"")
-                .collect(joining(", "));
+        String columns =
+                file.fields().stream().map(field -> "\"" + field.name() + "\"").collect(joining(", "));
         try {
             Report report = ReportReader.read(
                     system,
@@ -67,8 +66,7 @@ public final class DataTrial {
     private static ReportSystem redirected(DataReaders.Definition definition, UnitFile staged, Home home) {
         SelectorParameters usual = SelectorParameters.DEFAULT;
         int number = definition.system().number();
-        UnitFile defined =
-                ((Storage.OnDisk) definition.file().storage()).name().defined(definition.system(), usual);
+        UnitFile defined = ((Storage.OnDisk) definition.file().storage()).name().defined(definition.system(), usual);
         Draft draft = Draft.fresh(
                         ReportSystem.file(number),
                         home.read(ReportSystem.file(number)).orElse(""))

@@ -1,9 +1,9 @@
 package rapgen.designer.editing;
 
-import java.util.function.Consumer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -45,7 +45,12 @@ public final class Designer {
 
     /** For someone who has the home's files, and so needs no role. */
     public Designer(Home home, Passwords passwords) {
-        this(home, passwords, system -> {}, draft -> {});
+        this(home, passwords, system -> {});
+    }
+
+    /** For one who saves nothing. */
+    public Designer(Home home, Passwords passwords, IntConsumer requireUserOf) {
+        this(home, passwords, requireUserOf, draft -> {});
     }
 
     /**

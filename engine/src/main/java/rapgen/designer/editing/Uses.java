@@ -152,7 +152,7 @@ public final class Uses {
     }
 
     /** The system itself, and those that name it in {@code files-from}. */
-    static List<Integer> systemsWithFilesOf(Catalog catalog, int owner) {
+    public static List<Integer> systemsWithFilesOf(Catalog catalog, int owner) {
         return catalog.systemNumbers().stream()
                 .filter(number -> number == owner || catalog.filesFrom(number) == owner)
                 .toList();

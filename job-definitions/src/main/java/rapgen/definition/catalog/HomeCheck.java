@@ -1,6 +1,5 @@
 package rapgen.definition.catalog;
 
-import rapgen.definition.report.ReportInputs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -20,6 +19,7 @@ import rapgen.config.yaml.YamlFile;
 import rapgen.definition.file.FileDefinition;
 import rapgen.definition.file.Storage;
 import rapgen.definition.report.Report;
+import rapgen.definition.report.ReportInputs;
 import rapgen.definition.report.ReportWarnings;
 import rapgen.definition.start.DeliveryTarget;
 import rapgen.definition.start.StartRequest;
@@ -49,7 +49,7 @@ public final class HomeCheck {
         this.styles = new Styles(texts, home.folder());
         this.settings = problems.attempt(home::settings);
         this.printers = problems.attempt(
-                () -> texts.read(PrinterTable.FILE).map(PrinterTable::parse).orElse(PrinterTable.DEFAULT));
+                () -> texts.read(PrinterTable.FILE).map(home::printersIn).orElse(PrinterTable.DEFAULT));
     }
 
     /** The problems of some systems, as the given texts define them. */
@@ -150,7 +150,8 @@ public final class HomeCheck {
         warnings.addAll(ReportWarnings.of(report));
         // The system's own files are checked where they are defined.
         ReportInputs.of(report).files().stream()
-                .filter(input -> input.system().number() != system || report.system().filesFrom() != system)
+                .filter(input ->
+                        input.system().number() != system || report.system().filesFrom() != system)
                 .forEach(input ->
                         at(report.places().apply("file"), () -> requireOpen(input.system(), input.file(), system)));
         if (!Objects.equals(report.defaults().style(), report.system().style())) {

@@ -1,11 +1,11 @@
 package rapgen.definition.file;
 
-import rapgen.config.home.Settings;
-import rapgen.config.home.Source;
 import java.nio.charset.Charset;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import rapgen.config.code.FunctionCode;
+import rapgen.config.home.Settings;
+import rapgen.config.home.Source;
 import rapgen.config.unit.FileNameRule;
 import rapgen.problem.Place;
 
@@ -99,7 +99,8 @@ public sealed interface Storage {
      * @param query SQL with a {@code ?} for each parameter
      * @param parameters for each {@code ?}, the name of the start parameter that is bound to it
      */
-    record Sql(String source, @Nullable String table, String query, List<String> parameters, Place sourcePlace) implements Storage {
+    record Sql(String source, @Nullable String table, String query, List<String> parameters, Place sourcePlace)
+            implements Storage {
         /** Refuses a source or a table that the settings do not offer. */
         public Source in(Settings settings) {
             Source found = settings.source(source);

@@ -1,11 +1,11 @@
 package rapgen.ops.api;
 
-import java.util.Set;
-import java.util.function.Predicate;
 import io.swagger.v3.oas.annotations.Operation;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -54,7 +54,10 @@ public class PrinterRoutes {
                     printer.map(known -> known.form().toString()).orElse(null),
                     route.map(known -> known.to().toString()).orElse(null),
                     route.map(Route::formats).orElse(List.of()),
-                    route.map(Route::fallback).map(Route.Fallback::printer).filter(visible).orElse(null),
+                    route.map(Route::fallback)
+                            .map(Route.Fallback::printer)
+                            .filter(visible)
+                            .orElse(null),
                     status.state().toString(),
                     status.isAtFault(),
                     SpoolView.orNull(status.reason()),

@@ -105,7 +105,9 @@ public class TroubleRoutes {
 
     private List<Trouble> visibleTo(User user) {
         return troubles.all().stream()
-                .filter(trouble -> (trouble.kind().isShared() && trouble.shownTo().admitsAnyOf(user.systemsOf(Role.OPERATOR))) || controls(user, trouble))
+                .filter(trouble ->
+                        (trouble.kind().isShared() && trouble.shownTo().admitsAnyOf(user.systemsOf(Role.OPERATOR)))
+                                || controls(user, trouble))
                 .toList();
     }
 

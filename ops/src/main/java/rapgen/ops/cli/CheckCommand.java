@@ -1,8 +1,5 @@
 package rapgen.ops.cli;
 
-import rapgen.config.home.VarFolder;
-import rapgen.problem.RunFailure;
-import rapgen.problem.WrongCall;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +8,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import rapgen.config.code.FunctionCode;
 import rapgen.config.code.MenuFunction;
+import rapgen.config.home.VarFolder;
 import rapgen.config.selector.Selectors;
 import rapgen.definition.catalog.Catalog;
 import rapgen.definition.catalog.HomeCheck;
@@ -18,7 +16,9 @@ import rapgen.definition.catalog.HomeWarnings;
 import rapgen.designer.editing.StyleTrial;
 import rapgen.problem.DefinitionException;
 import rapgen.problem.Problem;
+import rapgen.problem.RunFailure;
 import rapgen.problem.Wording;
+import rapgen.problem.WrongCall;
 import rapgen.scheduler.schedule.ScheduleFiles;
 
 /** {@code rapgen check}. */

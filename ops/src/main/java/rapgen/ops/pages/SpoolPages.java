@@ -1,10 +1,9 @@
 package rapgen.ops.pages;
 
-import java.util.Set;
-import rapgen.config.code.FunctionCode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
@@ -12,6 +11,7 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RequestParam;
+import rapgen.config.code.FunctionCode;
 import rapgen.jdbc.Slice;
 import rapgen.ops.api.PrinterRoutes;
 import rapgen.ops.api.SpoolRoutes;
@@ -106,7 +106,9 @@ class SpoolPages {
             fault = Show.sentence(e.getMessage());
         }
         List<PrinterRoutes.PrinterView> offered = printers.openTo(
-                file.code().isEmpty() ? null : Set.of(FunctionCode.parse(file.code()).system()));
+                file.code().isEmpty()
+                        ? null
+                        : Set.of(FunctionCode.parse(file.code()).system()));
         return html.page(
                 "spool/file",
                 Map.of(
@@ -149,6 +151,7 @@ class SpoolPages {
     @GetMapping("/printers")
     @Needs(Role.OPERATOR)
     ResponseEntity<String> printers(Caller caller) {
-        return html.page("spool/printers", Map.of("printers", printers.list(caller).items()));
+        return html.page(
+                "spool/printers", Map.of("printers", printers.list(caller).items()));
     }
 }

@@ -1,17 +1,21 @@
 package rapgen.ops.pages;
 
+import java.util.List;
 import java.util.Map;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestParam;
+import rapgen.jdbc.Slice;
 import rapgen.ops.api.AccountRoutes;
 import rapgen.ops.api.AuditRoutes;
 import rapgen.ops.api.UserRoutes;
+import rapgen.ops.designer.api.Reach;
 import rapgen.ops.html.Html;
 import rapgen.ops.signin.Caller;
 import rapgen.ops.signin.Needs;
 import rapgen.ops.users.Role;
+import rapgen.problem.Problems;
 
 /** One's own account, the users, and the audit trail. */
 @Controller
@@ -22,8 +26,10 @@ class UserPages {
     private final UserRoutes users;
     private final AccountRoutes accounts;
     private final AuditRoutes audit;
+    private final Reach reach;
 
-    UserPages(Html html, UserRoutes users, AccountRoutes accounts, AuditRoutes audit) {
+    UserPages(Html html, UserRoutes users, AccountRoutes accounts, AuditRoutes audit, Reach reach) {
+        this.reach = reach;
         this.html = html;
         this.users = users;
         this.accounts = accounts;
@@ -49,6 +55,8 @@ class UserPages {
                 Map.of(
                         "users",
                         users.list().items(),
+                        "reach",
+                        new Problems().attempt(reach::list).map(Slice::items).orElse(List.of()),
                         "tokens",
                         accounts.tokens(caller).items()));
     }

@@ -23,7 +23,8 @@ class SizeLimit extends OncePerRequestFilter {
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws ServletException, IOException {
         // A data file is streamed to disk, by a route that has a limit of its own.
-        boolean dataFile = request.getMethod().equals("PUT") && request.getRequestURI().startsWith("/api/data/");
+        boolean dataFile =
+                request.getMethod().equals("PUT") && request.getRequestURI().startsWith("/api/data/");
         if (dataFile || request.getContentLengthLong() <= LARGEST) {
             chain.doFilter(request, response);
             return;

@@ -66,6 +66,13 @@ export async function working(form, work) {
   }
 }
 
+/** Goes to the page that an answer names, which shows the answer's message and notes. */
+export function goOn(done) {
+  sessionStorage.setItem(HANDED_ON, JSON.stringify(done));
+  if (done.go === location.pathname + location.search) location.reload();
+  else location.assign(done.go);
+}
+
 addEventListener("submit", (event) => {
   const form = event.target;
   const { send, confirm } = form.dataset;
@@ -75,10 +82,7 @@ addEventListener("submit", (event) => {
     if (confirm && (await ask(confirm, { yes: `Yes, ${event.submitter.textContent.trim().toLowerCase()}` })) === null) return;
     await upload(form);
     const done = await post(send, await fieldsOf(form));
-    if (done === null) return;
-    sessionStorage.setItem(HANDED_ON, JSON.stringify(done));
-    if (done.go === location.pathname + location.search) location.reload();
-    else location.assign(done.go);
+    if (done !== null) goOn(done);
   });
 });
 

@@ -19,7 +19,8 @@ record ServerTroubles(JdbcClient jdbc, PhantomPorts ports, Printers printers, Re
         return Stream.of(
                         restore.held().map(ServerTroubles::restored).stream(),
                         pausedPorts(),
-                        printers.all().stream().flatMap(printer -> of(printer).map(each -> each.onlyFor(printer.openTo())).stream()))
+                        printers.all().stream()
+                                .flatMap(printer -> of(printer).map(each -> each.onlyFor(printer.openTo())).stream()))
                 .flatMap(troubles -> troubles);
     }
 

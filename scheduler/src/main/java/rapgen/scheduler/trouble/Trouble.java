@@ -1,6 +1,5 @@
 package rapgen.scheduler.trouble;
 
-import rapgen.config.code.OpenTo;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.net.URLEncoder;
@@ -11,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import rapgen.config.code.OpenTo;
 
 /**
  * Something that needs an operator.

@@ -1,10 +1,5 @@
 package rapgen.config.home;
 
-import rapgen.config.code.OpenTo;
-import rapgen.config.unit.LogicalUnits;
-import rapgen.config.printer.Destination;
-import rapgen.problem.Problems;
-import org.jspecify.annotations.Nullable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -12,9 +7,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import rapgen.config.code.OpenTo;
+import rapgen.config.printer.Destination;
 import rapgen.config.printer.PrinterTable;
 import rapgen.config.style.Styles;
+import rapgen.config.unit.LogicalUnits;
 import rapgen.problem.Place;
+import rapgen.problem.Problems;
 import rapgen.problem.RunFailure;
 import rapgen.problem.WrongCall;
 import rapgen.text.Encodings;
@@ -71,16 +71,19 @@ public final class Home implements DefinitionTexts {
         String settings = text.contains("folder:") ? read(Settings.FILE).orElse("") : "";
         ParsedPrinters known = printers;
         if (!known.text().equals(text) || !known.settings().equals(settings)) {
-            known = new ParsedPrinters(text, settings, withUnits(PrinterTable.parse(text), settings));
+            known = new ParsedPrinters(text, settings, printersIn(text));
             printers = known;
         }
         return known.table();
     }
 
-    private PrinterTable withUnits(PrinterTable table, String settings) {
-        LogicalUnits units = new Problems()
-                .attempt(() -> Settings.parse(folder, settings).units())
-                .orElse(lastUnits);
+    /** The printers as they would be if their table had a text. */
+    public PrinterTable printersIn(String text) {
+        PrinterTable table = PrinterTable.parse(text);
+        if (!text.contains("folder:")) {
+            return table;
+        }
+        LogicalUnits units = new Problems().attempt(() -> settings().units()).orElse(lastUnits);
         lastUnits = units;
         return table.narrowed(to -> units != null && to instanceof Destination.Folder written
                 ? units.openTo(folder.resolve(written.path()))

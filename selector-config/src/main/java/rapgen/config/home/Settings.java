@@ -1,6 +1,5 @@
 package rapgen.config.home;
 
-import rapgen.config.code.OpenTo;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -9,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import rapgen.config.code.OpenTo;
 import rapgen.config.system.ReportSystem;
 import rapgen.config.unit.LogicalUnits;
 import rapgen.config.yaml.Entry;
@@ -85,7 +85,17 @@ public record Settings(
         Map<String, Source> open = new HashMap<>(sources);
         open.values().removeIf(source -> !source.openTo().admits(system));
         return new Settings(
-                home, units.seenBy(system), phantomPorts, database, open, limits, retention, mail, alerts, publicUrl, tls);
+                home,
+                units.seenBy(system),
+                phantomPorts,
+                database,
+                open,
+                limits,
+                retention,
+                mail,
+                alerts,
+                publicUrl,
+                tls);
     }
 
     public Source source(String name) {

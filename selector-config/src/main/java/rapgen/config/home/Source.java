@@ -32,7 +32,8 @@ public record Source(
     /** A name must be spelt as in the list, since some databases tell {@code pay} from {@code PAY}. */
     public void requireTable(String name) {
         if (tables != null && !tables.contains(name)) {
-            throw new WrongCall("the source offers no table " + Wording.quote(name) + "." + Wording.suggest(name, tables));
+            throw new WrongCall(
+                    "the source offers no table " + Wording.quote(name) + "." + Wording.suggest(name, tables));
         }
     }
 }

@@ -1,7 +1,7 @@
 package rapgen.config.printer;
 
-import rapgen.config.code.OpenTo;
 import org.jspecify.annotations.Nullable;
+import rapgen.config.code.OpenTo;
 import rapgen.problem.WrongCall;
 
 /**

@@ -1,7 +1,5 @@
 package rapgen.config.printer;
 
-import rapgen.config.code.OpenTo;
-import rapgen.config.code.FunctionCode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +8,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import rapgen.config.code.OpenTo;
 import rapgen.config.yaml.Entry;
 import rapgen.config.yaml.Section;
 import rapgen.config.yaml.YamlFile;
@@ -22,8 +21,8 @@ import rapgen.problem.WrongCall;
 public record PrinterTable(List<Printer> printers) {
     public static final String FILE = "printers.yaml";
     public static final String NAME = "[\\p{L}\\d$_.-]{1,40}";
-    public static final PrinterTable DEFAULT =
-            new PrinterTable(List.of(new Printer("$LPT", Form.parse("000131072"), PaperSize.A4, 1, null, null, OpenTo.ALL)));
+    public static final PrinterTable DEFAULT = new PrinterTable(
+            List.of(new Printer("$LPT", Form.parse("000131072"), PaperSize.A4, 1, null, null, OpenTo.ALL)));
     private static final List<String> KEYS = Stream.concat(
                     Stream.of("name", "form", "start", "end", "lines", "paper", "style", "copies", OpenTo.KEY, "to"),
                     RouteReader.KEYS.stream())
@@ -72,7 +71,14 @@ public record PrinterTable(List<Printer> printers) {
                 .orElse(1);
         String style = section.optional("style", Entry::text).orElse(null);
         Route route = RouteReader.read(section, attachmentName);
-        return new Printer(name.orElseThrow(DefinitionException::alreadyNoted), form, paper, copies, route, style, OpenTo.in(section));
+        return new Printer(
+                name.orElseThrow(DefinitionException::alreadyNoted),
+                form,
+                paper,
+                copies,
+                route,
+                style,
+                OpenTo.in(section));
     }
 
     private static Form form(Section section) {
@@ -111,7 +117,8 @@ public record PrinterTable(List<Printer> printers) {
                                 each.copies(),
                                 each.route(),
                                 each.style(),
-                                each.openTo().and(ofDestination.apply(each.route().to()))))
+                                each.openTo()
+                                        .and(ofDestination.apply(each.route().to()))))
                 .toList());
     }
 

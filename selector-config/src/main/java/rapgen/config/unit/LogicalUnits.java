@@ -1,17 +1,17 @@
 package rapgen.config.unit;
 
-import java.util.Arrays;
-import java.util.stream.Stream;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import rapgen.config.code.FunctionCode;
 import rapgen.config.code.OpenTo;
 import rapgen.problem.RunFailure;
@@ -80,7 +80,8 @@ public record LogicalUnits(List<Unit> units, List<Integer> users) {
             Path folder = real(unit.folder());
             if (real.startsWith(folder) && folder.getNameCount() >= depth) {
                 boolean alone = folder.getNameCount() > depth || innermost.isOpenToAll();
-                innermost = alone ? unit.openTo() : unit.openTo().isOpenToAll() ? innermost : innermost.or(unit.openTo());
+                innermost =
+                        alone ? unit.openTo() : unit.openTo().isOpenToAll() ? innermost : innermost.or(unit.openTo());
                 depth = folder.getNameCount();
             }
         }
@@ -168,8 +169,8 @@ public record LogicalUnits(List<Unit> units, List<Integer> users) {
     private void require(int unit, OpenTo openTo) {
         for (int system : users) {
             if (!openTo.admits(system)) {
-                throw new WrongCall("system " + FunctionCode.twoDigits(system) + " may not use that file of unit " + unit
-                        + ". Choose another unit, or ask an administrator.");
+                throw new WrongCall("system " + FunctionCode.twoDigits(system) + " may not use that file of unit "
+                        + unit + ". Choose another unit, or ask an administrator.");
             }
         }
     }

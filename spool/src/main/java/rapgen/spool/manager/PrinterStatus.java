@@ -1,9 +1,9 @@
 package rapgen.spool.manager;
 
-import rapgen.config.code.OpenTo;
 import java.time.Instant;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import rapgen.config.code.OpenTo;
 import rapgen.config.printer.Printer;
 
 /**

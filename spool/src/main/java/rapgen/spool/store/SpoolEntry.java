@@ -1,10 +1,10 @@
 package rapgen.spool.store;
 
-import rapgen.config.home.Home;
-import rapgen.config.printer.PrinterTable;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
+import rapgen.config.home.Home;
 import rapgen.config.printer.Deliver;
+import rapgen.config.printer.PrinterTable;
 import rapgen.spool.file.Part;
 
 /**

@@ -22,6 +22,7 @@ import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.PutMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
@@ -88,7 +89,7 @@ public class DataRoutes {
                 null);
     }
 
-    @GetMapping("/{unit:[0-9]}")
+    @GetMapping("/{unit}")
     @Operation(summary = "List a unit's files by name, each with the reports that read it")
     public Slice<DataFileView> list(
             @PathVariable int unit, @RequestParam(defaultValue = "0") int after, Caller caller) {
@@ -111,7 +112,7 @@ public class DataRoutes {
                 (long) after + MOST_LISTED < all.size() ? Long.valueOf((long) after + MOST_LISTED) : null);
     }
 
-    @GetMapping("/{unit:[0-9]}/{name}")
+    @GetMapping("/{unit}/{name}")
     @Operation(summary = "Download a data file")
     void download(@PathVariable int unit, @PathVariable String name, Caller caller, HttpServletResponse response)
             throws IOException {
@@ -123,12 +124,15 @@ public class DataRoutes {
             response.setContentType(MediaType.APPLICATION_OCTET_STREAM_VALUE);
             response.setHeader(
                     HttpHeaders.CONTENT_DISPOSITION,
-                    ContentDisposition.attachment().filename(name, UTF_8).build().toString());
+                    ContentDisposition.attachment()
+                            .filename(name, UTF_8)
+                            .build()
+                            .toString());
             in.transferTo(response.getOutputStream());
         }
     }
 
-    @PutMapping("/{unit:[0-9]}/{name}")
+    @PutMapping("/{unit}/{name}")
     @Operation(
             summary =
                     "Add or replace a data file, which is the body. The definitions that name it must be able to read it, unless \"check\" is false")
@@ -164,7 +168,18 @@ public class DataRoutes {
         }
     }
 
-    @DeleteMapping("/{unit:[0-9]}/{name}")
+    @PostMapping("/{unit}/{name}/unlock")
+    @Operation(
+            summary =
+                    "Give the passwords of the definitions that name a data file, for a browser's session to remember")
+    ChangeResult unlock(@PathVariable int unit, @PathVariable String name, Caller caller) {
+        UnitFile file = UploadRoutes.checked(new UnitFile(unit, name));
+        DesignRights.units(caller, home, unit).locate(file);
+        unlocked(file, caller);
+        return new ChangeResult("Unlocked " + file + ".", "/design/data?unit=" + unit);
+    }
+
+    @DeleteMapping("/{unit}/{name}")
     @Operation(summary = "Delete a data file")
     ChangeResult delete(@PathVariable int unit, @PathVariable String name, Caller caller) {
         UnitFile file = UploadRoutes.checked(new UnitFile(unit, name));

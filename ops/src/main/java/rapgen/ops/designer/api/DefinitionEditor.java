@@ -40,7 +40,10 @@ class DefinitionEditor {
 
     Designer designer(Caller caller) {
         return new Designer(
-                home, designerPasswords.of(caller), system -> caller.user().require(Role.USER, system), draft -> DesignRights.requireWithinOwnSystems(caller, home, draft));
+                home,
+                designerPasswords.of(caller),
+                system -> caller.user().require(Role.USER, system),
+                draft -> DesignRights.requireWithinOwnSystems(caller, home, draft));
     }
 
     Designer designer(Caller caller, int system) {

@@ -5,12 +5,13 @@ import rapgen.config.home.Home;
 import rapgen.config.unit.LogicalUnits;
 import rapgen.config.unit.UnitFile;
 import rapgen.definition.catalog.Catalog;
-import rapgen.designer.drafts.Draft;
-import rapgen.designer.editing.SharedWrites;
+import rapgen.designer.data.SharedWrites;
 import rapgen.designer.drafts.DefinitionPath;
+import rapgen.designer.drafts.Draft;
 import rapgen.ops.signin.Caller;
 import rapgen.ops.users.Forbidden;
 import rapgen.ops.users.Role;
+import rapgen.problem.NotFound;
 
 /** Who may change which definition. */
 public final class DesignRights {
@@ -32,6 +33,9 @@ public final class DesignRights {
 
     /** The units as one of the caller's systems sees them that may use a unit. Refuses a unit that none may. */
     static LogicalUnits units(Caller caller, Home home, int unit) {
+        if (unit < 0 || unit >= LogicalUnits.COUNT) {
+            throw new NotFound("the logical units are 0 to 9.");
+        }
         LogicalUnits all = home.settings().units();
         Set<Integer> own = caller.user().systemsOf(Role.DESIGNER);
         if (own == null) {

@@ -1,7 +1,11 @@
 package rapgen.ops.designer.api;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -40,8 +44,12 @@ class DesignerPasswords {
     }
 
     Passwords of(Caller caller) {
-        List<String> given = Stream.ofNullable(request.getParameterValues("passwords"))
-                .flatMap(Arrays::stream)
+        List<String> given = Stream.concat(
+                        Stream.ofNullable(request.getParameterValues("passwords"))
+                                .flatMap(Arrays::stream),
+                        // For a request whose body is a file. Its address would be logged on the way.
+                        Collections.list(request.getHeaders("Rapgen-Password")).stream()
+                                .map(header -> new String(header.getBytes(ISO_8859_1), UTF_8)))
                 .toList();
         if (given.size() > MOST_PASSWORDS) {
             throw new WrongCall("give at most " + MOST_PASSWORDS + " passwords.");

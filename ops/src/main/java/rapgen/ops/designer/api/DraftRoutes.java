@@ -180,9 +180,14 @@ class DraftRoutes {
                                                         file.shortname(), file.shortname() + " " + file.text()))
                                                 .toList(),
                         "printer",
-                                plain(broken.attempt(() -> home.printers().seenBy(path.system().orElseThrow()).printers().stream()
-                                                .map(Printer::name)
-                                                .toList())
+                                plain(broken.attempt(() ->
+                                                home
+                                                        .printers()
+                                                        .seenBy(path.system().orElseThrow())
+                                                        .printers()
+                                                        .stream()
+                                                        .map(Printer::name)
+                                                        .toList())
                                         .orElse(List.of())));
             case FILE ->
                 Map.of(

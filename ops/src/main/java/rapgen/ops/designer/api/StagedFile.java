@@ -27,7 +27,8 @@ final class StagedFile implements Closeable {
 
     StagedFile(UnitFile wanted, Path target, Clock clock) throws IOException {
         // Its ending is kept, since that may say what kind of file it is.
-        String hidden = UploadInPieces.UNFINISHED + UUID.randomUUID()
+        String hidden = UploadInPieces.UNFINISHED
+                + UUID.randomUUID()
                 + wanted.name().replaceFirst("^.*?(\\.[A-Za-z0-9]{1,8})?$", "$1");
         this.name = new UnitFile(wanted.unit(), hidden);
         this.path = target.resolveSibling(hidden);
@@ -60,7 +61,8 @@ final class StagedFile implements Closeable {
     private static void requireRoomFor(long size) {
         if (size > UploadRoutes.LARGEST) {
             throw new ResponseStatusException(
-                    HttpStatus.CONTENT_TOO_LARGE, "an upload may have 1 GB. Copy a larger file into the unit's folder.");
+                    HttpStatus.CONTENT_TOO_LARGE,
+                    "an upload may have 1 GB. Copy a larger file into the unit's folder.");
         }
     }
 

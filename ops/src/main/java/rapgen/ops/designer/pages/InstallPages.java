@@ -1,11 +1,7 @@
 package rapgen.ops.designer.pages;
 
-import rapgen.config.unit.LogicalUnits;
-import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -16,6 +12,7 @@ import rapgen.config.selector.Selectors;
 import rapgen.config.style.Styles;
 import rapgen.config.system.Languages;
 import rapgen.config.system.ReportSystem;
+import rapgen.config.unit.LogicalUnits;
 import rapgen.definition.catalog.Catalog;
 import rapgen.designer.drafts.DefinitionPath;
 import rapgen.designer.drafts.DefinitionStore;

@@ -1,4 +1,4 @@
-package rapgen.designer.editing;
+package rapgen.designer.data;
 
 import java.util.Collection;
 import java.util.HashSet;
@@ -14,8 +14,8 @@ import rapgen.definition.catalog.Catalog;
 import rapgen.definition.file.Field;
 import rapgen.definition.file.FileDefinition;
 import rapgen.definition.file.Storage;
-import rapgen.designer.data.DataReaders;
 import rapgen.designer.drafts.Draft;
+import rapgen.designer.editing.Uses;
 import rapgen.problem.Problems;
 
 /** Finds variants that write a file which systems outside some given ones can use too. */
