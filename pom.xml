@@ -23,8 +23,9 @@
     </license>
   </licenses>
 
-  <!-- A module uses only those above it. -->
+  <!-- A module uses only those above it. "config" has no code: it checks the others' sources while they are built. -->
   <modules>
+    <module>config</module>
     <module>selector-config</module>
     <module>job-definitions</module>
     <module>spool</module>
@@ -84,6 +85,16 @@
   </dependencies>
 
   <build>
+    <pluginManagement>
+      <plugins>
+        <!-- Named here, so that "mvn spotless:apply" finds it. config/pom.xml says what it covers. -->
+        <plugin>
+          <groupId>com.diffplug.spotless</groupId>
+          <artifactId>spotless-maven-plugin</artifactId>
+          <version>3.11.0</version>
+        </plugin>
+      </plugins>
+    </pluginManagement>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
@@ -97,7 +108,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC @{coverage.agent}</argLine>
+          <argLine>-XX:TieredStopAtLevel=1 -XX:C1MaxInlineSize=8 -XX:+UseSerialGC @{coverage.agent}</argLine>
           <forkCount>2</forkCount>
           <redirectTestOutputToFile>true</redirectTestOutputToFile>
           <properties>
@@ -113,7 +124,7 @@
   </build>
 
   <profiles>
-    <!-- Format, lint and null checks. The start script builds with -Dquick, which leaves them out. -->
+    <!-- The compiler's lint and null checks. The start script builds with -Dquick, which leaves them out. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -151,56 +162,6 @@
                     </path>
                   </annotationProcessorPaths>
                 </configuration>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <groupId>com.diffplug.spotless</groupId>
-            <artifactId>spotless-maven-plugin</artifactId>
-            <version>3.11.0</version>
-            <configuration>
-              <java>
-                <includes>
-                  <include>src/main/java/**/*.java</include>
-                  <include>src/test/java/**/*.java</include>
-                  <include>java/**/*.java</include>
-                </includes>
-                <palantirJavaFormat>
-                  <version>${palantir-format.version}</version>
-                </palantirJavaFormat>
-              </java>
-            </configuration>
-            <executions>
-              <execution>
-                <phase>validate</phase>
-                <goals>
-                  <goal>check</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-checkstyle-plugin</artifactId>
-            <version>3.6.0</version>
-            <dependencies>
-              <dependency>
-                <groupId>com.puppycrawl.tools</groupId>
-                <artifactId>checkstyle</artifactId>
-                <version>${checkstyle.version}</version>
-              </dependency>
-            </dependencies>
-            <configuration>
-              <configLocation>${maven.multiModuleProjectDirectory}/config/checkstyle.xml</configLocation>
-              <excludeGeneratedSources>true</excludeGeneratedSources>
-              <includeTestSourceDirectory>true</includeTestSourceDirectory>
-              <consoleOutput>true</consoleOutput>
-            </configuration>
-            <executions>
-              <execution>
-                <phase>validate</phase>
-                <goals>
-                  <goal>check</goal>
-                </goals>
               </execution>
             </executions>
           </plugin>

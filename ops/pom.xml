@@ -164,39 +164,4 @@
   <properties>
     <start-class>rapgen.ops.cli.Rapgen</start-class>
   </properties>
-
-  <profiles>
-    <!-- The formatter's check and the linter for the pages' scripts and style sheets. -->
-    <profile>
-      <id>checks</id>
-      <activation>
-        <property>
-          <name>!quick</name>
-        </property>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-antrun-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>biome</id>
-                <phase>verify</phase>
-                <goals>
-                  <goal>run</goal>
-                </goals>
-                <configuration>
-                  <target>
-                    <exec executable="sh" failonerror="true">
-                      <arg file="${maven.multiModuleProjectDirectory}/config/biome"/>
-                    </exec>
-                  </target>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-  </profiles>
 </project>
