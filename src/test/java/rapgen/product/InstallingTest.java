@@ -57,7 +57,7 @@ class InstallingTest {
 
     private static List<String> command(List<String> environment, Object... arguments) {
         return Stream.of(
-                        Stream.of("env", "JAVA_OPTS=-XX:TieredStopAtLevel=1"),
+                        Stream.of("env", "JAVA_OPTS=-XX:TieredStopAtLevel=1 -XX:C1MaxInlineSize=8"),
                         environment.stream(),
                         Stream.of(script),
                         Stream.of(arguments))

@@ -44,10 +44,11 @@ public final class Program {
     }
 
     static List<String> withoutArchive(List<String> javaOptions, Object... arguments) {
-        // Short-lived processes start faster without the optimising compiler.
+        // Short-lived processes start faster without the optimising compiler, and if the other inlines little.
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
+                "-XX:C1MaxInlineSize=8",
                 "-XX:+UseSerialGC"));
         command.addAll(javaOptions);
         command.addAll(List.of("-jar", JAR.toString()));
