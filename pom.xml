@@ -59,6 +59,8 @@
     <sshd.version>2.20.1</sshd.version>
     <!-- The Java option that records coverage. The profile "coverage" sets it. -->
     <coverage.agent/>
+    <!-- The processes that run a module's tests. A module whose tests take longer than a start has more. -->
+    <forkCount>1</forkCount>
   </properties>
 
   <dependencies>
@@ -109,7 +111,6 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <argLine>-XX:TieredStopAtLevel=1 -XX:C1MaxInlineSize=8 -XX:+UseSerialGC @{coverage.agent}</argLine>
-          <forkCount>2</forkCount>
           <redirectTestOutputToFile>true</redirectTestOutputToFile>
           <properties>
             <configurationParameters>

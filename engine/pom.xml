@@ -12,6 +12,10 @@
   <artifactId>engine</artifactId>
   <description>Running one report: read/select, SORTWORK and print</description>
 
+  <properties>
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>rapgen</groupId>

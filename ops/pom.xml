@@ -162,6 +162,7 @@
   </build>
 
   <properties>
+    <forkCount>2</forkCount>
     <start-class>rapgen.ops.cli.Rapgen</start-class>
   </properties>
 </project>

@@ -12,6 +12,10 @@
   <artifactId>scheduler</artifactId>
   <description>When a report runs: launchers, job queue and phantom ports</description>
 
+  <properties>
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>rapgen</groupId>

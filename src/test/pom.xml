@@ -13,6 +13,11 @@
   <artifactId>product-tests</artifactId>
   <description>Whole-product tests, which drive the packaged program</description>
 
+  <properties>
+    <!-- Three keep two cores busy, since these tests often wait: for a lease, a timeout or a retry. -->
+    <forkCount>3</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>rapgen</groupId>
@@ -78,9 +83,10 @@
     <testSourceDirectory>java</testSourceDirectory>
     <plugins>
       <!--
-        The two test processes take the classes in the order of resources/order.txt, highest number first, after any that
-        it lacks. Long classes come early, so that both processes end together. Classes that share a server follow a long
-        one, so that mostly the other process takes them all. Surefire overwrites the file that it reads, so it gets a copy.
+        The test processes take the classes in the order of resources/order.txt, highest number first, after any that it
+        lacks. Long classes come early, so that the processes end together. While the first makes the archive of classes,
+        the others take tests that do not need it. Classes that share a server follow two long ones, so that mostly the
+        third process takes them all. Surefire overwrites the file that it reads, so it gets a copy.
       -->
       <plugin>
         <artifactId>maven-antrun-plugin</artifactId>
