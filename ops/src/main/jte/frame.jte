@@ -36,6 +36,7 @@
       @endif
       @if(frame.designs())<a href="/design" aria-current="${frame.current("/design")}">Design</a>@endif
       @if(frame.administers())
+        <a href="/settings" aria-current="${frame.current("/settings")}">Settings</a>
         <a href="/users" aria-current="${frame.current("/users")}">Users</a>
         <a href="/audit" aria-current="${frame.current("/audit")}">Audit</a>
       @endif

@@ -13,12 +13,13 @@
       <button id="save" class="primary">Save</button>
     </div>
   </div>
-  <div id="editor" class="${previewed ? "editor previewed" : "editor"}" data-path="${path.path()}" data-kind="${path.kind().name().toLowerCase(java.util.Locale.ROOT)}">
+  <div id="editor" class="${previewed ? "editor previewed" : "editor"}" data-path="${path.path()}" data-administers="${String.valueOf(frame.administers())}" data-kind="${path.kind().name().toLowerCase(java.util.Locale.ROOT)}">
     <div>
       <nav id="tabs" class="tabs" aria-label="Parts of the definition"></nav>
       <div id="panel" class="card stack"></div>
     </div>
     <div class="result">
+      <div id="notes" aria-live="polite"></div>
       <ul id="problems" aria-label="Problems" aria-live="polite"></ul>
       @if(previewed)
         <form id="preview-of" class="heading minor">

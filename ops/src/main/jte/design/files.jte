@@ -68,7 +68,7 @@
       <details>
         <summary>From a database table</summary>
         @if(sources.isEmpty())
-          <p class="empty">No database is named under "sources" in rapgen.yaml.</p>
+          <p class="empty">There is no database source yet. @if(frame.administers())<a href="/settings#sources">Add one</a>.@else An administrator adds one under Settings.@endif</p>
         @else
           <form id="import-table" class="stack" data-send="${api}">
             <label>Source <select name="source">@for(String source : sources)<option>${source}</option>@endfor</select></label>

@@ -12,20 +12,24 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.UUID;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import rapgen.config.code.FunctionCode;
 import rapgen.config.home.DefinitionTexts;
 import rapgen.config.home.Home;
+import rapgen.config.home.Settings;
+import rapgen.config.home.SettingsTexts;
+import rapgen.config.home.StoredSecrets;
 import rapgen.config.style.Styles;
 import rapgen.config.system.ReportSystem;
 import rapgen.problem.Conflict;
@@ -39,6 +43,9 @@ import rapgen.problem.WrongCall;
 public final class DefinitionStore {
     public static final String LOCK_FILE = ".edit.lock";
     public static final int LARGEST = 1 << 20;
+
+    private static final String GIT_IGNORE = ".gitignore";
+    private static final String IGNORED = "/" + StoredSecrets.FILE;
 
     /** A file lock is held by a process, so threads need a lock of their own. */
     private static final ReentrantLock THREADS = new ReentrantLock();
@@ -71,21 +78,66 @@ public final class DefinitionStore {
      * @param check is given the definitions with the draft among them, and throws to refuse it
      */
     public Draft save(Draft draft, Consumer<DefinitionTexts> check) {
-        String path = draft.path().path();
-        AtomicReference<String> version = new AtomicReference<>();
-        alone("save " + path, () -> {
-            Path file = confined(path);
-            requireVersion(file, draft);
-            byte[] bytes =
-                    (hasWindowsLineEnds(file) ? draft.text().replace("\n", "\r\n") : draft.text()).getBytes(UTF_8);
-            if (bytes.length > LARGEST) {
-                throw Place.startOf(path).problem("a definition may be at most 1 MB.");
+        return saveAll(List.of(draft), () -> check.accept(draft.over(home))).get(0);
+    }
+
+    /** Saves all the drafts or none. They take their places in order, so put first what the others need. */
+    public List<Draft> saveAll(List<Draft> drafts, Runnable check) {
+        List<Draft> saved = new ArrayList<>();
+        alone(
+                "save "
+                        + Wording.list(drafts.stream()
+                                .map(draft -> draft.path().path())
+                                .toList()),
+                () -> {
+                    try (Replacements replacements = new Replacements()) {
+                        for (Draft draft : drafts) {
+                            requireVersion(confined(draft.path().path()), draft);
+                        }
+                        check.run();
+                        for (Draft draft : drafts) {
+                            byte[] bytes = bytesFor(draft.path().path(), draft.text());
+                            replacements.add(confined(draft.path().path()), bytes);
+                            saved.add(new Draft(draft.path(), draft.text(), digest(bytes)));
+                        }
+                        // Once more, because an editor knows nothing of the lock and the check takes time.
+                        for (Draft draft : drafts) {
+                            requireVersion(confined(draft.path().path()), draft);
+                        }
+                        replacements.commit();
+                    }
+                });
+        return saved;
+    }
+
+    /** Changes the settings and their secrets together. The secrets are for the owner alone, and git ignores them. */
+    public void changeSettings(UnaryOperator<SettingsTexts> change) {
+        alone("save " + Settings.FILE, () -> {
+            SettingsTexts before = SettingsTexts.of(home);
+            SettingsTexts after = change.apply(before);
+            try (Replacements replacements = new Replacements()) {
+                if (!after.secrets().equals(before.secrets())) {
+                    String ignored = home.read(GIT_IGNORE).orElse("");
+                    if (ignored.lines().noneMatch(IGNORED::equals)) {
+                        String lines = Stream.concat(ignored.lines(), Stream.of(IGNORED, ""))
+                                .collect(Collectors.joining("\n"));
+                        replacements.add(confined(GIT_IGNORE), bytesFor(GIT_IGNORE, lines));
+                    }
+                    replacements.addPrivate(
+                            confined(StoredSecrets.FILE), after.secrets().getBytes(UTF_8));
+                }
+                replacements.add(confined(Settings.FILE), bytesFor(Settings.FILE, after.settings()));
+                replacements.commit();
             }
-            check.accept(draft.over(home));
-            replace(file, bytes, draft);
-            version.set(digest(bytes));
         });
-        return new Draft(draft.path(), draft.text(), requireNonNull(version.get()));
+    }
+
+    private byte[] bytesFor(String path, String text) throws IOException {
+        byte[] bytes = (hasWindowsLineEnds(confined(path)) ? text.replace("\n", "\r\n") : text).getBytes(UTF_8);
+        if (bytes.length > LARGEST) {
+            throw Place.startOf(path).problem("a definition may be at most 1 MB.");
+        }
+        return bytes;
     }
 
     /** Deletes the file that a draft was opened from, unless it has changed since or the check throws. */
@@ -195,21 +247,6 @@ public final class DefinitionStore {
             throw new WrongCall(path + " is a link that leads out of the home. Edit it where it lies.");
         }
         return real;
-    }
-
-    private static void replace(Path file, byte[] bytes, Draft draft) throws IOException {
-        Path fresh = hiddenBeside(file);
-        try {
-            write(fresh, bytes);
-            if (Files.exists(file) && Files.getFileAttributeView(file, PosixFileAttributeView.class) != null) {
-                Files.setPosixFilePermissions(fresh, Files.getPosixFilePermissions(file));
-            }
-            // Once more, because an editor knows nothing of the lock and the check takes time.
-            requireVersion(file, draft);
-            Files.move(fresh, file, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(fresh);
-        }
     }
 
     private static void write(Path file, byte[] bytes) throws IOException {

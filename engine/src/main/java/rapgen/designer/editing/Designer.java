@@ -8,6 +8,7 @@ import java.util.function.IntConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import rapgen.config.code.FunctionCode;
+import rapgen.config.home.DefinitionTexts;
 import rapgen.config.home.Home;
 import rapgen.config.password.PasswordHash;
 import rapgen.config.style.Style;
@@ -42,6 +43,7 @@ public final class Designer {
     private final DefinitionStore store;
     private final InputAccess access;
     private final Consumer<Draft> guard;
+    private boolean writesQueries;
 
     /** For someone who has the home's files, and so needs no role. */
     public Designer(Home home, Passwords passwords) {
@@ -63,6 +65,11 @@ public final class Designer {
         this.home = home;
         this.passwords = passwords;
         this.store = new DefinitionStore(home);
+    }
+
+    /** Lets this designer's drafts bring new queries, which is for an administrator of all systems. */
+    public void allowQueries() {
+        writesQueries = true;
     }
 
     public Home home() {
@@ -129,8 +136,14 @@ public final class Designer {
 
     /** What is wrong with a draft, and what it would break in other definitions. */
     public List<Problem> problems(Draft draft) {
+        return problems(draft, home);
+    }
+
+    private List<Problem> problems(Draft draft, DefinitionTexts beside) {
         requirePassword(draft.path());
-        List<Problem> problems = DraftCheck.of(home, draft);
+        Problems query = new Problems();
+        query.check(() -> requireAllowedQuery(draft));
+        List<Problem> problems = query.all().isEmpty() ? DraftCheck.of(home, beside, draft) : query.all();
         if (problems.isEmpty() && draft.path().kind() == DefinitionPath.Kind.REPORT) {
             withoutWrites(draft);
         }
@@ -146,6 +159,20 @@ public final class Designer {
     /** Saves a draft that has no problems, and gives it with its new version. */
     public Draft save(Draft draft) {
         return store.save(draft, unused -> requireSound(draft));
+    }
+
+    /** Saves all the drafts or none. Each is checked as if those before it were saved. */
+    public List<Draft> saveAll(List<Draft> drafts) {
+        return store.saveAll(drafts, () -> {
+            DefinitionTexts beside = home;
+            for (Draft draft : drafts) {
+                List<Problem> problems = problems(draft, beside);
+                if (!problems.isEmpty()) {
+                    throw new DefinitionException(problems);
+                }
+                beside = draft.over(beside);
+            }
+        });
     }
 
     /** The report that a sound draft describes. It changes no data, even on a variant that writes. */
@@ -164,6 +191,7 @@ public final class Designer {
     public FileDefinition file(Draft draft) {
         requireKind(draft, DefinitionPath.Kind.FILE);
         requirePassword(draft.path());
+        requireAllowedQuery(draft);
         FileDefinition file = DraftCheck.file(home, draft);
         if (file.isDerived()) {
             access.require(catalog().system(draft.path().system().orElseThrow()), file);
@@ -182,6 +210,12 @@ public final class Designer {
         return draft.edit(yaml -> password.isEmpty()
                 ? yaml.remove(path)
                 : yaml.set(path, YamlValue.of(PasswordHash.of(password).hash())));
+    }
+
+    private void requireAllowedQuery(Draft draft) {
+        if (!writesQueries && draft.path().kind() == DefinitionPath.Kind.FILE) {
+            DraftCheck.requireNoNewQuery(home, draft);
+        }
     }
 
     private Report withoutWrites(Draft draft) {

@@ -27,7 +27,7 @@ final class DraftCheck {
     private DraftCheck() {}
 
     /** The draft's own problems, and those of definitions that work without it. */
-    static List<Problem> of(Home home, Draft draft) {
+    static List<Problem> of(Home home, DefinitionTexts beside, Draft draft) {
         Problems problems = new Problems();
         problems.check(() -> {
             requireSize(draft);
@@ -39,7 +39,7 @@ final class DraftCheck {
                             ? ofReaders(home, home, code(draft.path()))
                             : affected(home, home, draft.path()))
                     .stream().map(problem -> problem.place().file()).collect(Collectors.toSet());
-            affected(home, draft.over(home), draft.path()).stream()
+            affected(home, draft.over(beside), draft.path()).stream()
                     .filter(problem -> problem.place().file().equals(own)
                             || !(broken.contains(own)
                                     || broken.contains(problem.place().file())))
@@ -48,11 +48,10 @@ final class DraftCheck {
         return problems.all();
     }
 
-    /** A query can call a database's functions, some of which read and write the server's files. So a draft brings no new one. */
-    static FileDefinition file(Home home, Draft draft) {
+    /** A query can call a database's functions, some of which read and write the server's files. */
+    static void requireNoNewQuery(Home home, Draft draft) {
         requireSize(draft);
         String path = draft.path().path();
-        FileDefinition file = FileDefinitionReader.read(draft.path().shortname(), path, draft.text());
         Optional<List<String>> query = query(path, draft.text());
         if (query.isPresent()
                 && Uses.savedFiles(home)
@@ -62,8 +61,14 @@ final class DraftCheck {
             throw YamlFile.parseOpen(path, draft.text())
                     .placeOf("query")
                     .problem(
-                            "a query, and the source that it runs in, are changed only in the file itself. Here, name a table or a view.");
+                            "a query, and the source that it runs in, are changed only in the file itself, or by an administrator of all systems. Here, name a table or a view.");
         }
+    }
+
+    static FileDefinition file(Home home, Draft draft) {
+        requireSize(draft);
+        FileDefinition file =
+                FileDefinitionReader.read(draft.path().shortname(), draft.path().path(), draft.text());
         if (!file.isDerived()) {
             return file;
         }

@@ -23,6 +23,7 @@ import rapgen.config.yaml.Section;
 import rapgen.config.yaml.YamlFile;
 import rapgen.definition.catalog.Catalog;
 import rapgen.designer.drafts.DefinitionPath;
+import rapgen.problem.Problems;
 import rapgen.problem.RunFailure;
 import rapgen.problem.WrongCall;
 
@@ -66,6 +67,19 @@ public final class Uses {
                                 byCode(digits, wanted).stream(),
                                 readers(digits, wanted)
                                         .filter(use -> !use.path().startsWith(ReportSystem.folder(system) + "/"))))
+                .toList();
+    }
+
+    /** The paths of the file definitions that read a source. */
+    public List<String> filesOfSource(String source) {
+        return savedFiles(home)
+                .filter(path -> {
+                    String text = home.read(path).orElse("");
+                    return new Problems()
+                            .attempt(() -> YamlFile.parseOpen(path, text))
+                            .map(root -> root.optional("source", Entry::text).equals(Optional.of(source)))
+                            .orElse(text.contains(source));
+                })
                 .toList();
     }
 

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import rapgen.config.system.ReportSystem;
 import rapgen.config.unit.SelectorParameters;
 import rapgen.definition.calc.Variable;
@@ -54,29 +55,43 @@ public record RecordPreview(List<Shown> records, List<String> warnings) {
     public static RecordPreview of(
             Designer designer, Draft draft, SelectorParameters selector, long skipped, int count, Clock clock) {
         FileDefinition file = designer.file(draft);
+        return of(file, setting(designer, draft, file, selector, clock), skipped, count);
+    }
+
+    /** Hands over the first records of a file's draft, one at a time, within the time that a preview has. */
+    public static void each(Designer designer, Draft draft, int count, Clock clock, Consumer<Shown> taker) {
+        FileDefinition file = designer.file(draft);
+        read(file, setting(designer, draft, file, SelectorParameters.DEFAULT, clock), 0, count, taker);
+    }
+
+    private static PreviewContext.Setting setting(
+            Designer designer, Draft draft, FileDefinition file, SelectorParameters selector, Clock clock) {
         ReportSystem system = designer.catalog().system(draft.path().system().orElseThrow());
 
         ReportInputs.of(system, file)
                 .reports()
                 .forEach(report -> report.system().requireValidOn(LocalDate.now(clock)));
-        return of(
-                file,
-                PreviewContext.Setting.withoutReport(
-                        system, selector, designer.home().settings(), clock),
-                skipped,
-                count);
+        return PreviewContext.Setting.withoutReport(
+                system, selector, designer.home().settings(), clock);
     }
 
     public static RecordPreview of(FileDefinition file, PreviewContext.Setting setting, long skipped, int count) {
         if (skipped < 0 || count < 1 || count > MOST_RECORDS) {
             throw new WrongCall("a preview shows from 1 to " + MOST_RECORDS + " records, after skipping 0 or more.");
         }
+        List<Shown> records = new ArrayList<>();
+        List<String> warnings = read(file, setting, skipped, count, records::add);
+        return new RecordPreview(records, warnings);
+    }
+
+    /** Gives the warnings. */
+    private static List<String> read(
+            FileDefinition file, PreviewContext.Setting setting, long skipped, int count, Consumer<Shown> taker) {
         return PreviewContext.take(setting, PreviewContext.Limits.PREVIEW, context -> {
             new InnerRuns().runFor(List.of(file), List.of(), context);
             try (RecordSource source = Sources.open(file, context)) {
-                return new RecordPreview(
-                        new Decoding(file, source, context).records(skipped, count),
-                        context.warnings().all());
+                new Decoding(file, source, context).records(skipped, count, taker);
+                return context.warnings().all();
             }
         });
     }
@@ -117,25 +132,23 @@ public record RecordPreview(List<Shown> records, List<String> warnings) {
             return true;
         }
 
-        List<Shown> records(long skipped, int count) throws IOException {
-            List<Shown> shown = new ArrayList<>();
+        void records(long skipped, int count, Consumer<Shown> taker) throws IOException {
             long seen = 0;
-            for (boolean inBlock = false; shown.size() < count && (inBlock || load()); ) {
+            for (boolean inBlock = false; seen - skipped < count && (inBlock || load()); ) {
                 context.cancellation().check();
                 try {
                     inBlock = cursor.advance();
                     if (inBlock && seen++ >= skipped) {
-                        shown.add(new Shown(place(), decoded(), ""));
+                        taker.accept(new Shown(place(), decoded(), ""));
                         Optional.ofNullable(cursor.warning()).ifPresent(context.warnings()::note);
                     }
                 } catch (BadRecord bad) {
                     inBlock = true;
                     if (seen++ >= skipped) {
-                        shown.add(new Shown(place(), List.of(), String.valueOf(bad.getMessage())));
+                        taker.accept(new Shown(place(), List.of(), String.valueOf(bad.getMessage())));
                     }
                 }
             }
-            return shown;
         }
 
         private String place() {

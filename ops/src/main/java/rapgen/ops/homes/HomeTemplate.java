@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import rapgen.config.home.Settings;
+import rapgen.config.home.StoredSecrets;
 import rapgen.config.unit.LogicalUnits;
 import rapgen.definition.schema.Schema;
 import rapgen.designer.drafts.DefinitionStore;
@@ -36,7 +37,9 @@ public enum HomeTemplate {
             for (int unit = 0; unit < LogicalUnits.COUNT; unit++) {
                 Files.createDirectories(folder.resolve("lu").resolve(Integer.toString(unit)));
             }
-            Files.writeString(folder.resolve(".gitignore"), "/var/\n/" + DefinitionStore.LOCK_FILE + "\n");
+            Files.writeString(
+                    folder.resolve(".gitignore"),
+                    "/var/\n/" + DefinitionStore.LOCK_FILE + "\n/" + StoredSecrets.FILE + "\n");
             Schema.install(folder);
             String resource = "/rapgen/homes/" + name().toLowerCase(Locale.ROOT);
             URI location = requireNonNull(HomeTemplate.class.getResource(resource + "/" + Settings.FILE))

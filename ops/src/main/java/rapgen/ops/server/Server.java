@@ -28,6 +28,7 @@ import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.support.GenericApplicationContext;
 import rapgen.config.home.Database;
 import rapgen.config.home.Home;
+import rapgen.config.home.LiveSettings;
 import rapgen.config.home.Settings;
 import rapgen.config.home.Tls;
 import rapgen.config.home.VarFolder;
@@ -165,6 +166,7 @@ public final class Server {
             GenericApplicationContext beans = (GenericApplicationContext) context;
             beans.registerBean(Home.class, () -> home);
             beans.registerBean(Settings.class, () -> settings);
+            beans.registerBean(LiveSettings.class, () -> new LiveSettings(home, settings));
             beans.registerBean(VarFolder.class, () -> var);
             beans.registerBean(Clock.class, Clock::systemDefaultZone);
             beans.registerBean(ServerDatabase.class, () -> ServerDatabase.open(settings.database(), var));

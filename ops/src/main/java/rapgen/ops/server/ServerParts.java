@@ -10,6 +10,7 @@ import org.springframework.context.annotation.ComponentScan;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Import;
 import rapgen.config.home.Home;
+import rapgen.config.home.LiveSettings;
 import rapgen.config.home.Settings;
 import rapgen.config.home.VarFolder;
 import rapgen.engine.batch.ReportJob;
@@ -110,7 +111,7 @@ class ServerParts {
 
     @Bean
     DmsRapgenTaq taq(
-            JobQueue queue, SpoolStore spool, JobRepository batch, Settings settings, VarFolder var, Clock clock) {
+            JobQueue queue, SpoolStore spool, JobRepository batch, LiveSettings settings, VarFolder var, Clock clock) {
         return new DmsRapgenTaq(queue.queries(), spool, new ReportJob(BatchJournal.over(batch)), settings, var, clock);
     }
 

@@ -7,7 +7,7 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Import;
 import rapgen.config.home.Home;
-import rapgen.config.home.Settings;
+import rapgen.config.home.LiveSettings;
 import rapgen.config.home.VarFolder;
 import rapgen.jdbc.Durability;
 import rapgen.ops.metrics.PrinterMetrics;
@@ -38,7 +38,7 @@ class SpoolParts {
     Dispatcher dispatcher(
             SpoolStore spool,
             Home home,
-            Settings settings,
+            LiveSettings settings,
             Clock clock,
             Nodes nodes,
             Membership membership,

@@ -15,7 +15,7 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
-import rapgen.config.home.Settings;
+import rapgen.config.home.LiveSettings;
 import rapgen.config.printer.Form;
 import rapgen.definition.report.Report;
 import rapgen.definition.start.StartParameters;
@@ -39,7 +39,7 @@ public final class ScreenRuns {
     private static final long MEMORY = 16L << 20;
     private static final Duration LONGEST = Duration.ofMinutes(1);
 
-    private final Settings settings;
+    private final LiveSettings settings;
     private final Clock clock;
     private final Semaphore room;
 
@@ -53,10 +53,10 @@ public final class ScreenRuns {
         }
     }
 
-    ScreenRuns(Settings settings, Clock clock) {
+    ScreenRuns(LiveSettings settings, Clock clock) {
         this.settings = settings;
         this.clock = clock;
-        this.room = new Semaphore(settings.limits().screenRuns());
+        this.room = new Semaphore(settings.now().limits().screenRuns());
     }
 
     /** The width is that of the screen, if it is narrower than a printer's line. */
@@ -72,7 +72,7 @@ public final class ScreenRuns {
         }
         CompletableFuture<Boolean> late =
                 new CompletableFuture<Boolean>().completeOnTimeout(true, limit.toMillis(), TimeUnit.MILLISECONDS);
-        try (ForegroundRun run = new ForegroundRun(report, start, settings, clock, MEMORY)) {
+        try (ForegroundRun run = new ForegroundRun(report, start, settings.now(), clock, MEMORY)) {
             late.thenRun(run.context().cancellation()::cancel);
             try (SpoolFile file = run.run()) {
                 return show(file, form, run.context().warnings().all());

@@ -34,11 +34,11 @@ export class Draft {
   }
 
   /** Resolves to null if the draft was edited meanwhile, or a password was not given. */
-  async send(action, more = {}) {
+  async send(action, more = {}, saves = false) {
     const edits = this.#edits;
     const fields = { path: this.path, version: this.version, text: this.#base, ...(this.#formsChanged && { value: JSON.stringify(this.value) }), ...more };
     const answer = await post(`/api/design/${action}`, new URLSearchParams(fields));
-    return edits === this.#edits || action === "save" ? answer : null;
+    return edits === this.#edits || saves ? answer : null;
   }
 
   /** Brings the text and the values into step, and resolves to the problems. */
@@ -46,18 +46,23 @@ export class Draft {
     const view = await this.send("check");
     if (view === null) return null;
     this.text = view.text;
+    this.notes = view.notes;
     if (!this.#formsChanged) this.value = view.value;
     return view.problems;
   }
 
   /** Resolves to whether it was saved. The page must take no edits meanwhile. */
   async save() {
-    const view = await this.send("save", this.newPassword === undefined ? {} : { newPassword: this.newPassword });
+    const view = await this.send("save", this.newPassword === undefined ? {} : { newPassword: this.newPassword }, true);
     if (view === null) return false;
-    this.#take(view);
-    this.#savedEdits = this.#edits;
     this.newPassword = undefined;
+    this.takeSaved(view);
     return true;
+  }
+
+  takeSaved(view) {
+    this.#take(view);
+    if (this.newPassword === undefined) this.#savedEdits = this.#edits;
   }
 
   #take(view) {

@@ -76,6 +76,7 @@ async function refresh() {
   const hint = editor.hint?.();
   problems = hint ? [] : found;
   listProblems(problems, path, goToLine);
+  byId("notes").replaceChildren(...(draft.notes ?? []).map((note) => el("p.warning.message", {}, sentence(note))));
   mark();
   if (hint) showPreview({ hint });
   else if (!problems.length && byId("preview")) preview();

@@ -2,14 +2,16 @@
 import { notice } from "../controls.js";
 import { labelled } from "./controls.js";
 import { button, el, group, option } from "./elements.js";
+import { Lookups } from "./lookups.js";
 import { passwordControls } from "./password.js";
+import { listOf } from "./slots.js";
 
 const STORAGE = {
   csv: ["file", "tamos-file", "encoding", "separator", "header", "header-rows", "footer", "total-rows", "decimal", "credit", "empty", "sheet"],
   jsonl: ["file", "tamos-file", "encoding", "decimal", "credit", "empty"],
   records: ["file", "tamos-file", "encoding", "length", "framing", "length-word", "block-word", "length-order", "length-at", "header-bytes", "footer-bytes", "floats", "contiguous", "nibbles", "decimal", "credit"],
   lines: ["file", "tamos-file", "encoding", "decimal", "credit"],
-  sql: ["source", "table", "credit"],
+  sql: ["source", "table", "query", "credit"],
   report: ["report", "level"],
   union: ["files"],
 };
@@ -19,12 +21,13 @@ export function fileEditor({ draft, schema, controls, redraw, begun }) {
   const [, system, , name] = draft.path.split("/");
   const keys = (...names) => controls.keys(schema, draft.root, names);
   const tab = (id, title, names, draw = () => keys(...names)) => ({ id, name: title, keys: names, draw });
+  const writesQueries = document.getElementById("editor").dataset.administers === "true";
   let drawnKind;
   if (begun) draft.root.set({ text: "New file", kind: "records", file: "0/data.dat", length: "100", fields: [{ name: "id", format: "6" }] });
 
   function storage() {
     drawnKind = draft.value.kind;
-    const shown = ALL_STORAGE.filter((key) => STORAGE[drawnKind]?.includes(key) || key in draft.value);
+    const shown = ALL_STORAGE.filter((key) => STORAGE[drawnKind]?.includes(key) || key in draft.value).filter((key) => key !== "query" || writesQueries || key in draft.value);
     return [keys("text", "help", "kind"), el("div.grid", {}, keys(...shown))];
   }
 
@@ -58,6 +61,17 @@ export function fileEditor({ draft, schema, controls, redraw, begun }) {
       el("form.stack", { "data-send": "/api/design/delete", "data-confirm": `Delete ${draft.path}?` }, path(), el("button.danger", {}, "Delete")));
   }
 
+  const lookups = new Lookups({
+    system,
+    shortname: name.slice(0, 2).toUpperCase(),
+    fields: () => listOf(draft.value.fields),
+    send: (route, more) => draft.send(route, more, route.endsWith("/lookups")),
+    connected: (view) => {
+      draft.takeSaved(view);
+      redraw();
+      draft.changed();
+    },
+  });
   const access = ["subsystem", "hidden", "active"];
   const fields = tab("fields", "Fields", ["fields"], () => [keys("fields"), draft.value.kind === "records" && byteLayout()]);
   const file = tab("file", "File", ["text", "help", "kind", ...ALL_STORAGE], storage);
@@ -71,7 +85,7 @@ export function fileEditor({ draft, schema, controls, redraw, begun }) {
     },
     tabs: [
       ...(begun ? [file, fields] : [fields, file]),
-      tab("keys", "Indexes and connections", ["indexes", "connections"]),
+      tab("keys", "Indexes and connections", ["indexes", "connections"], () => [!draft.isNew && lookups.draw("Connect to another file"), keys("connections", "indexes")]),
       tab("reading", "Reading", ["max-age", "min-records", "only", "calc", "on-error", "variants"]),
       tab("access", "Access", access, () => [keys(...access), passwordControls(draft, "Designers need it to open the file, and to design reports that read it."), !draft.isNew && copyOrDelete()]),
     ],

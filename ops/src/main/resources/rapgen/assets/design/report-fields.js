@@ -1,6 +1,7 @@
 // The fields that a report can use: those of its file, of the files connected to it, and its own work fields.
 import { notice, post } from "../controls.js";
 import { button, byId, el, group, option, tick } from "./elements.js";
+import { Lookups } from "./lookups.js";
 import { child, isKeys, listOf } from "./slots.js";
 
 export const same = (one, other) => String(one).toLowerCase() === String(other).toLowerCase();
@@ -11,6 +12,7 @@ const typeOf = (format = "") => (format === "date" ? "date" : format.includes(",
 export class ReportFields {
   #offers = [];
   #loaded;
+  #lookups = new Map();
 
   constructor(draft, system, redraw, isLetter) {
     Object.assign(this, { draft, system, redraw, isLetter });
@@ -27,6 +29,7 @@ export class ReportFields {
       const offers = file ? await this.#fetch(file).catch(() => null) : null;
       if (file !== this.#loaded) return false;
       this.#offers = offers ?? [];
+      this.#lookups.clear();
     }
     byId("field-names").replaceChildren(...this.all().map((field) => option(field.name, field.title)));
     return isOther;
@@ -57,8 +60,18 @@ export class ReportFields {
     const list = (fields) => el("div.ticks", {}, fields.map((field) => (this.isLetter() ? this.#place(field) : this.#tick(field))));
     const files = this.#offers.map((offer) =>
       group(`${offer.shortname} ${offer.text}`, [offer.reads.length ? "A connected file." : "", offer.help].join(" ").trim(),
-        offer.locked ? button("Give its password", () => this.#unlock(offer.shortname)) : list(offer.fields)));
+        offer.locked ? button("Give its password", () => this.#unlock(offer.shortname)) : [list(offer.fields), this.#lookupsOf(offer).draw(`Look up from ${offer.shortname}`)]));
     return [...files, this.#own().length > 0 && group("The report's own", "", list(this.#own()))];
+  }
+
+  #lookupsOf({ shortname, fields }) {
+    const connected = async () => {
+      await this.load(true);
+      this.redraw();
+    };
+    const bare = () => fields.map(({ name }) => ({ name: name.replace(/^\w\w\./, "") }));
+    if (!this.#lookups.has(shortname)) this.#lookups.set(shortname, new Lookups({ system: this.system, shortname, fields: bare, connected }));
+    return this.#lookups.get(shortname);
   }
 
   #fetch(file) {

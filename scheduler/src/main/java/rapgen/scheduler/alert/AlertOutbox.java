@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.jdbc.core.simple.JdbcClient;
+import rapgen.config.home.LiveSettings;
 import rapgen.config.home.Settings;
 import rapgen.jdbc.Columns;
 import rapgen.jdbc.Durability;
@@ -30,7 +31,9 @@ public final class AlertOutbox {
 
     private final JdbcClient jdbc;
     private final Clock clock;
-    private final List<Channel> channels;
+    private final LiveSettings settings;
+    private @Nullable Settings channelsOf;
+    private List<Channel> channels = List.of();
     private volatile @Nullable URI server;
 
     private static final class Channel {
@@ -46,11 +49,11 @@ public final class AlertOutbox {
 
     private record Pending(long id, Alert alert, Instant raisedAt, List<String> owedTo) {}
 
-    public AlertOutbox(Durability database, JobQueue queue, Settings settings, Clock clock) {
+    public AlertOutbox(Durability database, JobQueue queue, LiveSettings settings, Clock clock) {
         this.jdbc = database.jdbc();
         this.clock = clock;
-        this.server = settings.publicUrl();
-        this.channels = AlertChannel.allOf(settings).stream().map(Channel::new).toList();
+        this.server = settings.now().publicUrl();
+        this.settings = settings;
         queue.listen(new QueueListener() {
             @Override
             public void ending(Job job) {
@@ -74,13 +77,23 @@ public final class AlertOutbox {
 
     /** Saves what is no alarm, and so goes by mail alone. */
     public void mail(Alert alert) {
-        channels.stream()
+        channels().stream()
                 .filter(channel -> channel.way instanceof AlertChannel.Mail)
                 .forEach(channel -> save(channel, alert));
     }
 
+    /** Changed settings give new channels, which are tried at once. */
+    private synchronized List<Channel> channels() {
+        Settings now = settings.now();
+        if (!now.equals(channelsOf)) {
+            channelsOf = now;
+            channels = AlertChannel.allOf(now).stream().map(Channel::new).toList();
+        }
+        return channels;
+    }
+
     private void save(Alert alert) {
-        channels.forEach(channel -> save(channel, alert));
+        channels().forEach(channel -> save(channel, alert));
     }
 
     private void save(Channel channel, Alert alert) {
@@ -94,7 +107,7 @@ public final class AlertOutbox {
         if (server == null) {
             return;
         }
-        for (Channel channel : channels) {
+        for (Channel channel : channels()) {
             if (!clock.instant().isBefore(channel.nextTry)) {
                 int failures = 0;
                 for (Iterator<Pending> waiting = waiting(channel, false).iterator();

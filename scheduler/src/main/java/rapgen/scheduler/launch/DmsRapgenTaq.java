@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
-import rapgen.config.home.Settings;
+import rapgen.config.home.LiveSettings;
 import rapgen.config.home.VarFolder;
 import rapgen.definition.start.StartParameters;
 import rapgen.engine.batch.ReportJob;
@@ -32,13 +32,13 @@ public final class DmsRapgenTaq {
     private final JobQueries jobs;
     private final SpoolStore spool;
     private final ReportJob batch;
-    private final Settings settings;
+    private final LiveSettings settings;
     private final WorkFolders folders;
     private final Clock clock;
     private final PlanCache plans = new PlanCache();
 
     public DmsRapgenTaq(
-            JobQueries jobs, SpoolStore spool, ReportJob batch, Settings settings, VarFolder var, Clock clock) {
+            JobQueries jobs, SpoolStore spool, ReportJob batch, LiveSettings settings, VarFolder var, Clock clock) {
         this.jobs = jobs;
         this.spool = spool;
         this.batch = batch;
@@ -56,10 +56,15 @@ public final class DmsRapgenTaq {
         StartParameters start = StartParameters.of(plan.report(), record.request(), LocalDate.parse(record.queuedOn()));
         RunContext.Resources resources = new RunContext.Resources(
                 folders.takeOver(job),
-                settings.limits().memoryForOneOf(ports),
+                settings.now().limits().memoryForOneOf(ports),
                 Runtime.getRuntime().availableProcessors());
         RunContext context = new RunContext(
-                plan.report().system(), start, settings, resources, ZonedDateTime.now(clock), attempt.cancellation());
+                plan.report().system(),
+                start,
+                settings.now(),
+                resources,
+                ZonedDateTime.now(clock),
+                attempt.cancellation());
         attempt.runIn(context);
         CompletableFuture<Boolean> timer =
                 timer(attempt, plan.report().defaults().timeout());

@@ -13,8 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
-import rapgen.config.home.Settings;
+import rapgen.config.home.LiveSettings;
 import rapgen.jdbc.Columns;
 import rapgen.jdbc.Durability;
 import rapgen.problem.Wording;
@@ -30,7 +29,7 @@ import rapgen.scheduler.schedule.Schedules;
 public final class NightSummary {
     private static final int MOST_NAMED = 50;
 
-    private final @Nullable LocalTime time;
+    private final LiveSettings settings;
     private final Durability database;
     private final Milestones milestones;
     private final RunQueries runs;
@@ -40,13 +39,13 @@ public final class NightSummary {
     private final Clock clock;
 
     public NightSummary(
-            Settings settings,
+            LiveSettings settings,
             Durability database,
             Schedules schedules,
             TroubleList troubles,
             AlertOutbox alerts,
             Clock clock) {
-        this.time = settings.alerts().summary();
+        this.settings = settings;
         this.database = database;
         this.milestones = new Milestones(database.jdbc());
         this.runs = new RunQueries(database.jdbc());
@@ -58,6 +57,7 @@ public final class NightSummary {
 
     /** A summary whose time passed while no server was up is sent late. The very first waits for its time. */
     public void sendIfDue() {
+        LocalTime time = settings.now().alerts().summary();
         if (time == null) {
             return;
         }

@@ -7,6 +7,7 @@ import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.List;
 import rapgen.config.home.Home;
+import rapgen.config.home.LiveSettings;
 import rapgen.config.home.Settings;
 import rapgen.config.home.VarFolder;
 import rapgen.engine.batch.ReportJob;
@@ -73,13 +74,14 @@ final class HandDrivenServer implements AutoCloseable {
         membership = new Membership(
                 nodes,
                 queue,
-                new DmsRapgenTaq(queue.queries(), spool, ReportJob.unrecorded(), settings, var, clock),
+                new DmsRapgenTaq(
+                        queue.queries(), spool, ReportJob.unrecorded(), new LiveSettings(home, settings), var, clock),
                 notices,
                 settings,
                 clock);
         ports = new PhantomPorts(queue, nodes, membership, notices);
         dmsR = new DmsR(home, queue, spool.folder().styles(), ports::count, clock);
-        AlertOutbox alerts = new AlertOutbox(durability, queue, settings, clock);
+        AlertOutbox alerts = new AlertOutbox(durability, queue, new LiveSettings(home, settings), clock);
         RunStarter starter = new RunStarter(home, durability, dmsR, queue, alerts, clock);
         schedules = new Schedules(
                 home, durability, new Firing(durability, starter, alerts, clock), (name, time) -> {}, clock);
@@ -89,7 +91,7 @@ final class HandDrivenServer implements AutoCloseable {
         restore = new Restore(durability, queue, spool, schedules, var, clock);
         troubles =
                 new TroubleList(durability, spool, dmsR, schedules, ports, new Printers(spool, home), restore, clock);
-        summary = new NightSummary(settings, durability, schedules, troubles, alerts, clock);
+        summary = new NightSummary(new LiveSettings(home, settings), durability, schedules, troubles, alerts, clock);
         restore.holdIfMarked();
         membership.start();
         schedules.start();

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import rapgen.config.printer.MailAddress;
 import rapgen.config.yaml.Entry;
 import rapgen.config.yaml.Section;
+import rapgen.problem.Place;
 
 /**
  * Who is told when something goes wrong.
@@ -30,21 +31,30 @@ public record AlertSettings(
         }
         return new AlertSettings(
                 section.list("mail", MailAddress::read),
-                section.optional("webhook", AlertSettings::webhook).orElse(null),
+                section.optional("webhook", value -> webhook(value.text(), value.place()))
+                        .orElse(null),
                 section.optional("summary", Entry::timeOfDay).orElse(null));
     }
 
+    /** With the webhook that is stored, unless it has one of its own. */
+    AlertSettings with(StoredSecrets secrets) {
+        String stored = secrets.secret("", StoredSecrets.WEBHOOK);
+        return webhook != null || stored.isEmpty()
+                ? this
+                : new AlertSettings(mail, webhook(stored, Place.startOf(StoredSecrets.FILE)), summary);
+    }
+
     /** The message does not repeat the address, which is often a secret. */
-    private static URI webhook(Entry entry) {
+    private static URI webhook(String text, Place place) {
         try {
-            URI uri = new URI(entry.text());
+            URI uri = new URI(text);
             if (String.valueOf(uri.getScheme()).matches("https?") && uri.getHost() != null) {
                 return uri;
             }
         } catch (URISyntaxException e) {
             // It gets the message below.
         }
-        throw entry.problem("webhook must be an address that starts with http:// or https://.");
+        throw place.problem("webhook must be an address that starts with http:// or https://.");
     }
 
     @Override

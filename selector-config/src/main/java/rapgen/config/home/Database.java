@@ -16,10 +16,19 @@ public record Database(String url, String user, String password) {
         if (url.isPresent() && !url.get().startsWith("jdbc:")) {
             throw section.placeOf("url").problem("url must start with \"jdbc:\".");
         }
+        return at(url.orElse(""), section);
+    }
+
+    static Database at(String url, Section section) {
         return new Database(
-                url.orElse(""),
+                url,
                 section.optional("user", Entry::textOrEmpty).orElse(""),
                 section.optional("password", Entry::textOrEmpty).orElse(""));
+    }
+
+    /** Under which its password is stored. */
+    public String account() {
+        return user + " at " + url;
     }
 
     /** Whether several servers can work on it together. */

@@ -58,7 +58,7 @@ public final class Home implements DefinitionTexts {
     }
 
     public Settings settings() {
-        return Settings.parse(folder, read(Settings.FILE).orElse(""));
+        return SettingsTexts.readable(this).parse(folder);
     }
 
     public Styles styles() {

@@ -20,12 +20,12 @@ public record MailServer(String host, int port, Security security, String user, 
         }
     }
 
-    static MailServer read(Entry entry) {
+    static MailServer read(Entry entry, StoredSecrets secrets) {
         Section section = entry.section(List.of("host", "port", "security", "user", "password", "from"));
         // A password never travels in the clear unless that is asked for.
         Security security = section.optional("security", value -> value.oneOf(List.of(Security.values())))
                 .orElse(section.has("user") ? Security.STARTTLS : Security.NONE);
-        return new MailServer(
+        MailServer given = new MailServer(
                 section.required("host", Entry::text).orElse(""),
                 section.optional("port", value -> value.integer(1, 65_535))
                         .orElse(security == Security.TLS ? 465 : security == Security.STARTTLS ? 587 : 25),
@@ -33,6 +33,18 @@ public record MailServer(String host, int port, Security security, String user, 
                 section.optional("user", Entry::text).orElse(""),
                 section.optional("password", Entry::textOrEmpty).orElse(""),
                 section.required("from", MailAddress::read).orElse(""));
+        return new MailServer(
+                given.host,
+                given.port,
+                security,
+                given.user,
+                secrets.secret(given.password, given.account()),
+                given.from);
+    }
+
+    /** Under which its password is stored. */
+    public String account() {
+        return user + " at smtp://" + host + ":" + port + " with security " + security;
     }
 
     @Override

@@ -56,7 +56,7 @@ public record Settings(
             "public-url",
             "tls");
 
-    static Settings parse(Path home, String text) {
+    static Settings parse(Path home, String text, StoredSecrets secrets) {
         Section root = YamlFile.parse(FILE, text, KEYS, new Overrides(System.getenv(), "RAPGEN"));
         if (root.optional("format-version", entry -> entry.integer(1, 999)).orElse(1) > FORMAT_VERSION) {
             throw root.placeOf("format-version").problem("this home was written for a later rapgen. Upgrade rapgen.");
@@ -68,12 +68,13 @@ public record Settings(
                         .orElse(Math.min(
                                 ReportSystem.MOST_PORTS, Runtime.getRuntime().availableProcessors())),
                 root.optional("database", Database::read).orElse(null),
-                root.optional("sources", Settings::sources).orElse(Map.of()),
+                root.optional("sources", entry -> sources(entry, secrets)).orElse(Map.of()),
                 root.optional("limits", Limits::read).orElse(Limits.DEFAULT),
                 root.optional("retention", Retention::read).orElse(Retention.DEFAULT),
-                root.optional("mail", MailServer::read).orElse(null),
+                root.optional("mail", entry -> MailServer.read(entry, secrets)).orElse(null),
                 root.optional("alerts", entry -> AlertSettings.read(entry, root.has("mail")))
-                        .orElse(AlertSettings.NONE),
+                        .orElse(AlertSettings.NONE)
+                        .with(secrets),
                 root.optional("public-url", Settings::publicUrl).orElse(null),
                 root.optional("tls", entry -> Tls.read(entry, home)).orElse(null));
         root.problems().throwIfAny();
@@ -94,6 +95,22 @@ public record Settings(
                 retention,
                 mail,
                 alerts,
+                publicUrl,
+                tls);
+    }
+
+    /** These settings, with the other's values for what may change while a server runs. */
+    Settings withLivePartsOf(Settings other) {
+        return new Settings(
+                home,
+                units,
+                phantomPorts,
+                database,
+                other.sources,
+                limits,
+                retention,
+                other.mail,
+                other.alerts,
                 publicUrl,
                 tls);
     }
@@ -137,12 +154,13 @@ public record Settings(
                 section.optional("path", path -> path.parsed(home::resolve)).orElse(usual), OpenTo.in(section));
     }
 
-    private static Map<String, Source> sources(Entry entry) {
+    private static Map<String, Source> sources(Entry entry, StoredSecrets secrets) {
         Section section = entry.openSection();
         Map<String, Source> sources = new HashMap<>();
         section.entries()
                 .keySet()
-                .forEach(name -> section.optional(name, Source::read).ifPresent(source -> sources.put(name, source)));
+                .forEach(name -> section.optional(name, value -> Source.read(value, secrets))
+                        .ifPresent(source -> sources.put(name, source)));
         return Map.copyOf(sources);
     }
 }

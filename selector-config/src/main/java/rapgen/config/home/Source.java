@@ -14,19 +14,30 @@ import rapgen.problem.WrongCall;
  *
  * @param zone where its instants have their day and time; null to take them as the database gives them
  * @param tables those that a file may name as its {@code table}; null for any
+ * @param address null if it is given by a URL
  */
 public record Source(
         Database database,
         @Nullable ZoneId zone,
         OpenTo openTo,
-        @Nullable List<String> tables) {
-    static Source read(Entry entry) {
-        Section section = entry.section(List.of("url", "user", "password", "zone", OpenTo.KEY, "tables"));
+        @Nullable List<String> tables,
+        @Nullable SourceAddress address) {
+    static Source read(Entry entry, StoredSecrets secrets) {
+        Section section =
+                entry.section(List.of("url", "driver", "host", "port", "database", "tls", "user", "password", "zone", OpenTo.KEY, "tables"));
+        SourceAddress address = null;
+        if (section.has("url")) {
+            section.forbid(SourceAddress.KEYS, "cannot stand beside \"url\". Keep one of them.");
+        } else if (SourceAddress.KEYS.stream().anyMatch(section::has)) {
+            address = SourceAddress.read(section);
+        }
+        Database given = address == null ? Database.of(section) : Database.at(address.url(), section);
         return new Source(
-                Database.of(section),
+                new Database(given.url(), given.user(), secrets.secret(given.password(), given.account())),
                 section.optional("zone", Entry::zone).orElse(null),
                 OpenTo.in(section),
-                section.has("tables") ? section.list("tables", Entry::text) : null);
+                section.has("tables") ? section.list("tables", Entry::text) : null,
+                address);
     }
 
     /** A name must be spelt as in the list, since some databases tell {@code pay} from {@code PAY}. */

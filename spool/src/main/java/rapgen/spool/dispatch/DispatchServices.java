@@ -11,7 +11,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import rapgen.config.home.Home;
-import rapgen.config.home.Settings;
+import rapgen.config.home.LiveSettings;
 import rapgen.config.printer.Printer;
 import rapgen.problem.DefinitionException;
 import rapgen.problem.WrongCall;
@@ -33,7 +33,7 @@ import rapgen.spool.store.SpoolStore;
 record DispatchServices(
         SpoolStore store,
         Home home,
-        Settings settings,
+        LiveSettings settings,
         Clock clock,
         String node,
         AtomicBoolean closing,
@@ -80,7 +80,7 @@ record DispatchServices(
             return home.printers()
                     .find(left.order().printer())
                     .map(Printer::route)
-                    .map(route -> Sender.of(route, settings))
+                    .map(route -> Sender.of(route, settings.now()))
                     .filter(sender -> sender.canFollow(left));
         } catch (DefinitionException e) {
             return Optional.empty();

@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import rapgen.config.home.Home;
-import rapgen.config.home.Settings;
+import rapgen.config.home.LiveSettings;
 import rapgen.disk.Disk;
 import rapgen.problem.RunFailure;
 import rapgen.spool.store.SpoolEntry;
@@ -53,7 +53,7 @@ public final class Dispatcher {
      * @param serves whether this one sends a printer's files just now
      */
     public Dispatcher(
-            SpoolStore store, Home home, Settings settings, Clock clock, String node, Predicate<String> serves) {
+            SpoolStore store, Home home, LiveSettings settings, Clock clock, String node, Predicate<String> serves) {
         this.serves = serves;
         this.store = store;
         this.services =

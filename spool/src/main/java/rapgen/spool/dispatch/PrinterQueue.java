@@ -133,7 +133,7 @@ final class PrinterQueue {
     }
 
     private boolean send(SpoolEntry entry, Printer printer, Route route) {
-        Sender sender = Sender.of(route, services.settings());
+        Sender sender = Sender.of(route, services.settings().now());
         boolean pdfForText;
         try {
             pdfForText = sender.wantsPdfForText();
@@ -292,7 +292,7 @@ final class PrinterQueue {
             for (SpoolEntry entry : asking.isDue() ? store.queries().unsettled(name) : List.<SpoolEntry>of()) {
                 Sender.Finding finding = (route == null
                                 ? Optional.<Sender.Finding>empty()
-                                : Sender.of(route, services.settings()).inquire(entry))
+                                : Sender.of(route, services.settings().now()).inquire(entry))
                         .orElse(new Sender.Finding(SpoolState.HELD, entry.message()));
                 if (finding.state() == SpoolState.FAILED) {
                     LOG.warn("Spool file {} for {}: {}", entry.id(), name, finding.message());

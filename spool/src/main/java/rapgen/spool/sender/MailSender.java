@@ -35,7 +35,7 @@ record MailSender(Destination.Mail printer, @Nullable MailServer server) impleme
         List<String> to = addressees(outgoing.entry(), route);
         if (server == null) {
             throw new IOException(
-                    "there is no mail server. Add \"mail\" to " + Settings.FILE + ", and restart the server");
+                    "there is no mail server. Set one on the page Settings, or add \"mail\" to " + Settings.FILE);
         }
         Set<String> seen = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         List<String> open = Stream.of(to, fields.cc(), fields.bcc())

@@ -39,11 +39,15 @@ class DefinitionEditor {
     }
 
     Designer designer(Caller caller) {
-        return new Designer(
+        Designer designer = new Designer(
                 home,
                 designerPasswords.of(caller),
                 system -> caller.user().require(Role.USER, system),
                 draft -> DesignRights.requireWithinOwnSystems(caller, home, draft));
+        if (caller.user().hasEverywhere(Role.ADMINISTRATOR)) {
+            designer.allowQueries();
+        }
+        return designer;
     }
 
     Designer designer(Caller caller, int system) {

@@ -18,6 +18,7 @@ import org.springframework.web.bind.annotation.RestController;
 import rapgen.config.home.Home;
 import rapgen.config.password.PasswordHash;
 import rapgen.config.printer.Printer;
+import rapgen.config.printer.PrinterTable;
 import rapgen.config.style.Styles;
 import rapgen.config.system.Languages;
 import rapgen.definition.file.StoredType;
@@ -105,7 +106,7 @@ class DraftRoutes {
                     .get(YamlPath.of("password"))
                     .ifPresent(hash -> designerPasswords.remember(caller, new PasswordHash(hash.text())));
         }
-        return DraftView.of(saved, new Secrets(saved.text()), List.of());
+        return DraftView.of(saved, new Secrets(saved.text()), List.of()).noting(notes(saved));
     }
 
     @Operation(summary = "Lay out the bytes of a file's draft: DEF, REDEF or ZERO. Nothing is saved.")
@@ -157,7 +158,24 @@ class DraftRoutes {
             // The answer is made with the saved secrets, so it is only for someone who may open the file.
             editor.openOrStart(designer, draft.path().path());
         }
-        return DraftView.of(draft, DraftBody.secrets(home, draft), editor.problems(designer, draft));
+        return DraftView.of(draft, DraftBody.secrets(home, draft), editor.problems(designer, draft))
+                .noting(notes(draft));
+    }
+
+    private List<String> notes(Draft draft) {
+        if (draft.path().kind() != DefinitionPath.Kind.PRINTERS
+                || home.settings().mail() != null) {
+            return List.of();
+        }
+        return new Problems()
+                .attempt(() -> PrinterTable.parse(draft.text())).stream()
+                        .flatMap(table -> table.printers().stream())
+                        .filter(printer ->
+                                printer.route() != null && printer.route().isMail())
+                        .map(
+                                printer -> "printer " + printer.name()
+                                        + " sends mail, but there is no mail server, so its output will wait. Set one under Settings.")
+                        .toList();
     }
 
     private Map<String, List<Choice>> choices(DefinitionPath path) {

@@ -15,9 +15,10 @@ import rapgen.problem.Problems;
  * A draft as an editor gets it, with stand-ins for its secrets.
  *
  * @param value its keys and values; null if the text cannot be shown as a form
+ * @param notes what is no problem of the definition, and yet keeps it from working
  */
 record DraftView(
-        String path, String version, String text, @Nullable Object value, List<Fault> problems) {
+        String path, String version, String text, @Nullable Object value, List<Fault> problems, List<String> notes) {
 
     /**
      * @param at the keys and positions that lead to the faulty value
@@ -49,6 +50,11 @@ record DraftView(
                                     spot.path().steps(),
                                     spot.row());
                         })
-                        .toList());
+                        .toList(),
+                List.of());
+    }
+
+    DraftView noting(List<String> newNotes) {
+        return new DraftView(path, version, text, value, problems, newNotes);
     }
 }
