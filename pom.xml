@@ -42,6 +42,7 @@
     <archunit.version>1.5.1</archunit.version>
     <bouncycastle.version>1.86</bouncycastle.version>
     <checkstyle.version>12.3.1</checkstyle.version>
+    <commonmark.version>0.27.0</commonmark.version>
     <error-prone.version>2.42.0</error-prone.version>
     <fastexcel.version>0.20.2</fastexcel.version>
     <jacoco.version>0.8.16</jacoco.version>

@@ -46,6 +46,7 @@
     <span id="connection" class="state failed" role="status" hidden>Reconnecting</span>
     <button type="button" id="theme" class="quiet" aria-label="Switch between light and dark">◐</button>
     @if(frame.isSignedIn())
+      <a id="manual-link" href="${frame.manual()}">Help</a>
       <a href="/account" aria-current="${frame.current("/account")}">${frame.user().name()}</a>
       <form method="post" action="/signout">@template.parts.csrf(frame)<button class="quiet">Sign out</button></form>
     @endif

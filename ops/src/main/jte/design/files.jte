@@ -20,7 +20,10 @@
             @if(line.locked())<span class="state held">password</span>@endif
             @if(!line.fault().isEmpty())<p class="cause">${line.fault()}</p>@elseif(!line.offered())<span class="state">not offered</span>@endif
           </div>
-          <a class="button" href="${page}?to=print&amp;shortname=${line.shortname()}">Print</a>
+          <div class="row">
+            @if(line.offered())<a class="button" href="/function/01${rapgen.config.code.FunctionCode.twoDigits(system.number())}00?file=${line.shortname()}">New list</a>@endif
+            <a class="button" href="${page}?to=print&amp;shortname=${line.shortname()}">Print</a>
+          </div>
         </li>
       @endfor
     </ul>
@@ -29,7 +32,7 @@
   <div class="columns">
     <form id="import" class="card stack" data-send="${api}">
       <h2>Import a CSV file, a workbook or JSON Lines</h2>
-      @template.design.data()
+      @template.design.data(several = true)
       @template.design.shortname()
       <details>
         <summary>If it is not told rightly from the data</summary>
@@ -82,7 +85,7 @@
         <summary>Field by field</summary>
         <form id="new-file" class="stack" action="${page}">
           <input type="hidden" name="to" value="new">
-          @template.design.shortname()
+          @template.design.shortname(needed = true)
           <button>Define</button>
         </form>
       </details>

@@ -11,8 +11,10 @@
 @param List<String> selectors
 @param List<StartDatum> startData
 @param int free
+@param List<rapgen.config.printer.Printer> printers
+@param rapgen.ops.designer.pages.SendingOffer sending
 !{String api = "/api/design/systems/" + system.number() + "/reports/" + report.code().report();}
-@template.frame(frame = frame, title = "Report " + report.code(), script = "design/forms", content = @`
+@template.frame(frame = frame, title = "Report " + report.code(), script = "design/send", content = @`
   @template.design.trail(new rapgen.designer.drafts.DefinitionPath(path))
   <div class="heading">
     <h1><span class="id">${report.code().toString()}</span> ${report.name()}</h1>
@@ -30,11 +32,12 @@
       @for(Uses.Use use : uses)
         <li>
           <div><span class="id">${use.path()}</span> <span class="faint">${use.how()}</span></div>
-          <form data-send="${api}/withdraw" data-confirm="Take the report out of ${use.path()}?"><input type="hidden" name="path" value="${use.path()}"><button>Take out</button></form>
+          <form class="row" data-send="${api}/withdraw" data-confirm="Take the report out of ${use.path()}?"><input type="hidden" name="path" value="${use.path()}">@if(frame.administers())<a class="button" href="${Addresses.editor(use.path())}">Edit</a>@endif<button>Take out</button></form>
         </li>
       @endfor
     </ul>
   </section>
+  @template.design.send(frame = frame, api = api, page = Addresses.report(report.code()), offer = sending, startData = startData)
   <div class="columns">
     <form id="insert" class="card stack" data-send="${api}/selector">
       <h2>Insert in a selector</h2>
@@ -50,15 +53,15 @@
           <label>Password <input name="entryPassword" type="password" autocomplete="new-password"></label>
         </div>
       </details>
-      <button class="primary">Insert</button>
+      <button>Insert</button>
     </form>
     <form id="schedule" class="card stack" data-send="${api}/schedule">
-      <h2>Put on a schedule</h2>
+      <h2>Print it on a schedule</h2>
       <label>Schedule: a new name, or only the name of one that is there <input name="name" autocomplete="off" required></label>
       <label>When: minute, hour, day, month, weekday <input name="cron" list="times" placeholder="30 2 * * 1-5" autocomplete="off"></label>
       <datalist id="times"><option value="0 6 * * *">Daily at 06:00</option><option value="30 2 * * 1-5">Monday to Friday at 02:30</option><option value="0 7 * * 1">Mondays at 07:00</option><option value="0 22 L * *">The month's last day at 22:00</option></datalist>
       <label>As-of date <select name="as-of"><option value="">The day itself</option><option value="yesterday">The day before</option><option value="last-month-end">The end of the month before</option></select></label>
-      <label>Mail it to <input name="mail-to" inputmode="email" placeholder="ann@example.org, bo@example.org"></label>
+      <label>Printer <select name="printer"><option value="">As the report says</option>@for(var printer : printers)<option>${printer.name()}</option>@endfor</select></label>
       @for(StartDatum datum : startData)<label>${datum.variable().title()} <input name="data.${datum.variable().name()}"></label>@endfor
       <details>
         <summary>More</summary>
@@ -71,15 +74,14 @@
           <label>Pause before each <input name="retry.after" placeholder="5m"></label>
           <label>Deadline <input name="deadline" placeholder="06:00 or 2h"></label>
           <label>After downtime <select name="missed"><option value="">Run the latest time</option><option value="all">Run every time</option><option value="skip">Run none</option></select></label>
-          <label>Time zone <input name="zone" placeholder="${frame.zone()}"></label>
+          <label>Time zone @template.parts.zones(name = "zone", chosen = "", none = "The server's")</label>
           <label>Holidays of <input name="holidays" placeholder="DK"></label>
           <label>On a holiday <select name="on-holiday"><option value="">Skip</option><option value="next">Next working day</option><option value="previous">Working day before</option></select></label>
-          <label>Printer <input name="printer"></label>
           <label>With no records <select name="if-empty"><option value="">As the report says</option><option value="skip">Send nothing</option><option value="send">Send it</option></select></label>
           <label>TAMOS system (param1) <input name="param1"></label>
         </div>
       </details>
-      <button class="primary">Schedule</button>
+      <button>Schedule</button>
     </form>
   </div>
   <section class="card" id="copy">

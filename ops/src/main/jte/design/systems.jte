@@ -46,7 +46,7 @@
     </ul>
     @if(frame.user().hasSomewhere(Role.ADMINISTRATOR))
       <form id="new-system" class="row filters" data-send="/api/design/systems">
-        <label>Number <input name="number" type="number" min="0" max="99" value="${missing}" required></label>
+        <label>Number <input name="number" type="number" min="0" max="99" value="${missing.isEmpty() ? FunctionCode.twoDigits(systems.isEmpty() ? 1 : Math.min(99, systems.get(systems.size() - 1).number() + 1)) : missing}" required></label>
         <label>Name <input name="name" required></label>
         @if(!systems.isEmpty())
           <label>Contents <select name="from"><option value="">Empty</option>@for(HomeContents.SystemLine line : systems)<option value="${line.number()}">Copy of ${FunctionCode.twoDigits(line.number())}</option>@endfor</select></label>

@@ -12,7 +12,7 @@
 <div id="schedule" data-live>
   <div class="heading">
     <h1>${schedule.name()} @template.parts.state(schedule.state())</h1>
-    <div class="row">@template.schedules.controls(schedule)</div>
+    <div class="row">@template.schedules.edit(frame, schedule)@template.schedules.controls(schedule)</div>
   </div>
   @if(schedule.problem() != null)<p class="fault message">${schedule.problem()}</p>@endif
   <div class="columns">

@@ -18,6 +18,7 @@
   </div>
   @if(frame.operatesAll())
     <div class="row">
+      @if(whole && frame.administers() && printer.form() != null)<a class="button" href="/design/edit?path=printers.yaml&amp;printer=${Show.inAddress(printer.name())}">Edit</a>@endif
       @if(whole && printer.form() != null)<form data-api="${api}/test" data-go="/spool/{id}"><button>Test page</button></form>@endif
       @if(printer.state().equals("retrying"))@template.parts.control(api + "/resume", "Try now")@endif
       @if(printer.state().equals("paused"))@template.parts.control(api + "/resume", "Resume")@elseif(printer.to() != null)@template.parts.control(api + "/pause", "Pause")@endif

@@ -88,7 +88,7 @@ class DesignerPagesTest {
                 .sees("#preview", "Total North", "1244.50");
         isAccessible();
         save();
-        browser.press(".heading", "Selector and schedule")
+        browser.press(".heading", "Send or schedule")
                 .fill("#insert [name=selector]", "Sales")
                 .press("#insert", "Insert")
                 .sees("#uses", "selectors/SALES.yaml");
@@ -264,7 +264,8 @@ class DesignerPagesTest {
                 .press("#panel", "Add");
         browser.fill("[name='printers.1.name']", "DESK")
                 .fill("[name='printers.1.form']", "000079060")
-                .fill("[name='printers.1.to']", "folder:out");
+                .fill("[name='printers.1.destination']", "A folder")
+                .fill("[name='printers.1.to']", "out");
         save();
         browser.press(".trail", "Design").press("#printer-table li:last-child", "Test page");
         RunningServer.soon().until(() -> HOME.list("out").stream().anyMatch(name -> name.endsWith(".txt")));

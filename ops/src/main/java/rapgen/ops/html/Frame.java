@@ -113,6 +113,12 @@ public final class Frame {
         return Objects.toString(request.getParameter(name), "");
     }
 
+    /** The address of this page's part of the manual. */
+    public String manual() {
+        String here = request.getRequestURI();
+        return ManualLinks.of(here.equals("/design/edit") ? here + "/" + asked("path") : here);
+    }
+
     public String zone() {
         return now.getZone().getId();
     }

@@ -82,6 +82,7 @@ import tools.jackson.core.StreamReadConstraints;
     "rapgen.ops.start",
     "rapgen.ops.selector",
     "rapgen.ops.html",
+    "rapgen.ops.manual",
     "rapgen.ops.pages"
 })
 class ServerParts {

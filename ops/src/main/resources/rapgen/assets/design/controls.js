@@ -1,5 +1,5 @@
 // Makes the controls for a definition's keys from its JSON Schema. "redraw" is called when the controls themselves change.
-import { button, codeBox, el, group, option } from "./elements.js";
+import { button, codeBox, el, group, option, tick } from "./elements.js";
 import { child, isKeys, item, listOf, spelledOut } from "./slots.js";
 
 /** Keys that hold statements or text of several lines, by their path without positions. */
@@ -11,7 +11,6 @@ const FIRST = {
   fields: ["name", "format", "title"],
   columns: ["field", "title", "format"],
   levels: ["by", "heading", "total-text", "order", "top"],
-  printers: ["name", "form", "to"],
   deliver: ["printer", "to", "format"],
   entries: ["text", "program", "selector"],
   "start-data": ["name", "format", "prompt", "default"],
@@ -21,7 +20,7 @@ const EITHER = {
   "start-data/default": ["A value", "A calculation"],
   "start-data/choices": ["A list", "A file's field"],
 };
-const LABELS = { select: "Condition", calc: "Calculations", free: "Work fields", levels: "Subtotal levels", dlu: "DLU table", at: "Position", empty: "Empty words", having: "Only groups where", as: "Work out", level: "Lowest level" };
+const LABELS = { run: "Reports", select: "Condition", calc: "Calculations", free: "Work fields", levels: "Subtotal levels", dlu: "DLU table", at: "Position", empty: "Empty words", having: "Only groups where", as: "Work out", level: "Lowest level" };
 
 const LABELS_WITHIN = { "highlight/as": "Mark as", "highlight/level": "Level", "charts/level": "Level", "charts/of": "Total" };
 
@@ -61,12 +60,25 @@ export class Controls {
     const isText = types.includes("string") && !isKeys(slot.get());
     let element;
     if (EITHER[shapeOf(slot)]) element = this.#either(schema, slot, label, types);
-    else if (schema.items && (schema.items.properties || (CODE.test(shapeOf(slot)) && (!isText || Array.isArray(slot.get()))))) element = this.#list(schema, slot, label);
+    else if (types.includes("array") && shapeOf(slot) !== "run" && this.#choicesOf(slot)) element = this.#several(schema, slot, label);
+    else if (schema.items && (schema.items.properties || shapeOf(slot) === "run" || (CODE.test(shapeOf(slot)) && (!isText || Array.isArray(slot.get()))))) element = this.#list(schema, slot, label);
     else if (schema.properties && !isText) element = group(label, schema.description, el("div.grid", {}, this.keys(schema, slot, Object.keys(schema.properties), hinted)));
     else if (schema.propertyNames) element = this.#map(schema, slot, label);
     else element = labelled(label, this.#input(schema, slot, types), hinted && schema.description);
     if (element.matches(".group") || element.querySelector("textarea")) element.classList.add("whole");
     return at(slot, element);
+  }
+
+  #choicesOf(slot) {
+    const shape = shapeOf(slot).replace(/^(deliver|printers)\/format$/, "output-format");
+    return this.choices[shape.replace(/^(deliver|printers)\/(?=(printer|style)$)/, "").replace("start-data/choices/file", "file")];
+  }
+
+  #several(schema, slot, label) {
+    const chosen = () => listOf(slot.get());
+    const change = (value) => (wanted) => slot.set(wanted ? [...chosen(), value] : chosen().filter((other) => other !== value));
+    const ticks = this.#choicesOf(slot).map(({ value, text }) => tick(text, chosen().includes(value), change(value), { name: `${slot.path.join(".")}.${value}` }));
+    return group(label, "", el("div.row.choices", { title: schema.description }, ticks));
   }
 
   #either(schema, slot, label, types) {
@@ -89,7 +101,7 @@ export class Controls {
     const shape = shapeOf(slot);
     const common = { name: slot.path.join("."), title: schema.description };
     const fixed = schema.enum?.filter((choice) => choice !== "yes" && choice !== "no").map((choice) => ({ value: String(choice), text: { true: "Yes", false: "No" }[choice] ?? choice }));
-    const choices = this.choices[shape.replace(/^(deliver|printers)\/(?=(printer|style)$)/, "").replace("start-data/choices/file", "file")] ?? fixed;
+    const choices = this.#choicesOf(slot) ?? fixed;
     if (choices) {
       const all = choices.some((choice) => choice.value === value) || !value ? choices : [...choices, { value, text: value }];
       return el("select", { ...common, value, onchange: (event) => slot.set(event.target.value) }, option(""), all.map((choice) => option(choice.value, choice.text)));
@@ -129,7 +141,7 @@ export class Controls {
   }
 
   #line(schema, slot, before, buttons) {
-    if (!schema.properties) return at(slot, el("div.line", {}, el("div.grid", {}, before, this.of(schema, slot, "Value", false)), buttons));
+    if (!schema.properties) return at(slot, el("div.line", {}, el("div.grid", {}, before, this.of(schema, slot, shapeOf(slot) === "run" ? "Report" : "Value", false)), buttons));
     const own = listOf(schema.type).includes("string") ? spelledOut(slot, schema.required[0]) : slot;
     const keys = Object.keys(schema.properties);
     const first = FIRST[shapeOf(slot)] ?? keys;

@@ -5,8 +5,10 @@ import { Draft } from "./draft.js";
 import { button, byId, codeBox, el, sentence } from "./elements.js";
 import { fileEditor } from "./file.js";
 import "./forms.js";
+import { printersEditor } from "./printers.js";
 import { reportEditor } from "./report.js";
 import { listProblems, markProblems, showPreview } from "./results.js";
+import { scheduleEditor } from "./schedule.js";
 import { styleEditor } from "./style.js";
 
 const PAUSE_IN_TYPING = 300;
@@ -24,7 +26,7 @@ const textTab = {
   draw: () => [Object.assign(labelled(path, codeBox(draft.text, (text) => draft.type(text), { name: "yaml", rows: 12 })), { path: [] })],
 };
 
-/** Systems, printers, selectors and schedules have one form with all their keys. */
+/** Systems and selectors have one form with all their keys. */
 function plainEditor({ schema, controls }) {
   const keys = Object.keys(schema.properties ?? {});
   return { tabs: keys.length ? [{ id: "form", name: "Form", keys, draw: () => [el("div.grid.broad", {}, controls.keys(schema, draft.root, keys))] }] : [] };
@@ -106,6 +108,7 @@ async function save() {
   try {
     if (!(await draft.save())) return;
     query.delete("new");
+    query.delete("add");
     history.replaceState(null, "", `?${query}`);
     notice(`Saved ${path}.`);
   } catch (failure) {
@@ -124,7 +127,7 @@ async function start() {
   if (opened === null) throw new Error("This needs its password. Load the page again to give it.");
   draft = new Draft(opened.draft, changed);
   const parts = { draft, schema: opened.schema, controls: new Controls(opened.choices, draw), redraw: draw, begun: query.get("new") };
-  editor = ({ report: reportEditor, file: fileEditor, style: styleEditor }[kind] ?? plainEditor)(parts);
+  editor = ({ report: reportEditor, file: fileEditor, style: styleEditor, printers: printersEditor, schedule: scheduleEditor }[kind] ?? plainEditor)(parts);
   await editor.checked?.();
   tabs = [...editor.tabs, textTab];
   tabs.forEach((each) => (each.button = button(each.name, () => show(each))));

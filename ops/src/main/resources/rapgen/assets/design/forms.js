@@ -39,14 +39,30 @@ export async function uploadInPieces(route, name, file) {
 }
 
 /** Afterwards the form names the file in its unit, so that a second try does not upload it again. */
-async function upload(form) {
-  const input = form.querySelector("[data-upload]");
-  const file = input?.files[0];
-  if (!file) return;
+async function upload(form, file) {
   const name = `${form.querySelector("[data-unit]").value}/${file.name}`;
   await uploadInPieces("/api/design/uploads", name, file);
   form.elements.data.value = name;
-  input.value = "";
+  form.querySelector("[data-upload]").value = "";
+}
+
+/** Sends the form once for each file. One that fails stops none of the others, and the same page then tells of all. */
+async function sendEach(form, files) {
+  const notes = [];
+  let count = 0;
+  form.elements.shortname.value = "";
+  for (const file of files) {
+    try {
+      notice(`Reading ${file.name}`);
+      await upload(form, file);
+      const done = await post(form.dataset.send, await fieldsOf(form));
+      if (done) count++;
+      notes.push(...(done?.notes ?? []).map((note) => `${file.name}: ${note}`));
+    } catch (failure) {
+      notes.push(`${file.name} was not imported: ${failure.message}`);
+    }
+  }
+  return { message: `Imported ${count} of ${files.length} files.`, notes, go: location.pathname + location.search };
 }
 
 /** Runs a form's work once at a time, and shows at the form why it failed. */
@@ -80,8 +96,9 @@ addEventListener("submit", (event) => {
   event.preventDefault();
   working(form, async () => {
     if (confirm && (await ask(confirm, { yes: `Yes, ${event.submitter.textContent.trim().toLowerCase()}` })) === null) return;
-    await upload(form);
-    const done = await post(send, await fieldsOf(form));
+    const files = [...(form.querySelector("[data-upload]")?.files ?? [])];
+    if (files.length === 1) await upload(form, files[0]);
+    const done = files.length > 1 ? await sendEach(form, files) : await post(send, await fieldsOf(form));
     if (done !== null) goOn(done);
   });
 });

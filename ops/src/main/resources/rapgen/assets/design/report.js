@@ -23,7 +23,7 @@ export function reportEditor({ draft, schema, controls, redraw, begun }) {
   const options = ["style", "printer", "deliver", "if-empty", "page-length", "max-running", "timeout", "retry", "on-warning", "burst"];
   return {
     title: () => draft.value?.name,
-    onward: { textContent: "Selector and schedule", href: `/design/${system}/reports/${name.slice(0, 2)}` },
+    onward: { textContent: "Send or schedule", href: `/design/${system}/reports/${name.slice(0, 2)}` },
     checked: () => fields.load(),
     hint: () => draft.isNew && draft.value && !isLetterWritten(draft.value) && !listOf(draft.value.columns).length && "Tick some fields, and their pages appear here.",
     tabs: [

@@ -5,7 +5,6 @@ import { fieldsOf, working } from "./forms.js";
 
 /** The work is given a function that shows how far it has come. */
 export function trial(form, work) {
-  if (!form.reportValidity()) return;
   working(form, async () => {
     form.querySelector(":scope > .tried")?.remove();
     const line = form.appendChild(el("p.tried.message", { role: "status" }, "Testing …"));
@@ -20,5 +19,6 @@ export function trial(form, work) {
 
 addEventListener("click", ({ target }) => {
   const route = target.dataset.try;
-  if (route) trial(target.form, async (say) => say((await post(route, await fieldsOf(target.form))).message));
+  if (!route || !target.form.reportValidity()) return;
+  trial(target.form, async (say) => say((await post(route, await fieldsOf(target.form))).message));
 });

@@ -21,6 +21,7 @@ import rapgen.problem.Problems;
 import rapgen.problem.Wording;
 import rapgen.problem.WrongCall;
 import rapgen.scheduler.launch.JobOrder;
+import rapgen.scheduler.timetable.Timetable;
 
 /** The files in a home's {@code schedules} folder. */
 public final class ScheduleFiles {
@@ -37,7 +38,7 @@ public final class ScheduleFiles {
     }
 
     /** The path of each schedule, by its name. */
-    Map<String, String> paths() {
+    public Map<String, String> paths() {
         Map<String, String> paths = new TreeMap<>();
         home.list(FOLDER).stream()
                 .map(NAME::matcher)
@@ -87,6 +88,16 @@ public final class ScheduleFiles {
         }
         problems.throwIfAny();
         return schedule;
+    }
+
+    /** When a file with this text would run. */
+    public static Timetable timetableOf(String path, String text) {
+        return ScheduleReader.read(path, path, text).timetable();
+    }
+
+    /** What a file with this text would queue if its time were now. */
+    public List<JobOrder> ordersOf(String path, String text, Instant now) {
+        return checked(path, path, text, now).ordersFor(now, null, home);
     }
 
     /** What would be wrong with a file that had this text. */

@@ -23,8 +23,8 @@ public record Source(
         @Nullable List<String> tables,
         @Nullable SourceAddress address) {
     static Source read(Entry entry, StoredSecrets secrets) {
-        Section section =
-                entry.section(List.of("url", "driver", "host", "port", "database", "tls", "user", "password", "zone", OpenTo.KEY, "tables"));
+        Section section = entry.section(List.of(
+                "url", "driver", "host", "port", "database", "tls", "user", "password", "zone", OpenTo.KEY, "tables"));
         SourceAddress address = null;
         if (section.has("url")) {
             section.forbid(SourceAddress.KEYS, "cannot stand beside \"url\". Keep one of them.");

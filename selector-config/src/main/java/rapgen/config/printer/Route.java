@@ -31,7 +31,7 @@ public record Route(
         DestinationLogin signIn,
         @Nullable Fallback fallback) {
     public static final String ANY = "any";
-    static final List<String> FORMATS = List.of("text", "pdf", "html", "csv", "xlsx", "jsonl", "extract");
+    public static final List<String> FORMATS = List.of("text", "pdf", "html", "csv", "xlsx", "jsonl", "extract");
 
     /** How characters become bytes. {@code formFeed} says whether one follows the last page. */
     public record Text(Charset encoding, String lineEnd, boolean formFeed) {}

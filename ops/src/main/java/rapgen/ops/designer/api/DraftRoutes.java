@@ -1,6 +1,7 @@
 package rapgen.ops.designer.api;
 
 import io.swagger.v3.oas.annotations.Operation;
+import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -17,8 +18,10 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 import rapgen.config.home.Home;
 import rapgen.config.password.PasswordHash;
+import rapgen.config.printer.PaperSize;
 import rapgen.config.printer.Printer;
 import rapgen.config.printer.PrinterTable;
+import rapgen.config.printer.Route;
 import rapgen.config.style.Styles;
 import rapgen.config.system.Languages;
 import rapgen.definition.file.StoredType;
@@ -32,6 +35,7 @@ import rapgen.designer.editing.FieldOffer;
 import rapgen.designer.editing.HomeContents;
 import rapgen.designer.preview.DefinitionListing;
 import rapgen.designer.yaml.YamlPath;
+import rapgen.ops.html.Show;
 import rapgen.ops.signin.Caller;
 import rapgen.ops.signin.Needs;
 import rapgen.ops.users.Role;
@@ -181,6 +185,7 @@ class DraftRoutes {
     private Map<String, List<Choice>> choices(DefinitionPath path) {
         Map<String, List<Choice>> choices = new HashMap<>(ownChoices(path));
         choices.put("style", plain(home.styles().names()));
+        choices.put("output-format", plain(Route.FORMATS));
         return choices;
     }
 
@@ -222,8 +227,41 @@ class DraftRoutes {
                                 .toList()),
                         "files",
                         plain(home.styles().folder().names()));
+            case PRINTERS ->
+                Map.of(
+                        "printers/paper",
+                                plain(Arrays.stream(PaperSize.values())
+                                        .map(PaperSize::toString)
+                                        .toList()),
+                        "printers/encoding",
+                                plain(List.copyOf(Charset.availableCharsets().keySet())));
+            case SCHEDULE -> scheduleChoices();
             default -> Map.of();
         };
+    }
+
+    /** Only an administrator of all systems edits a whole schedule. */
+    private Map<String, List<Choice>> scheduleChoices() {
+        HomeContents contents = new HomeContents(home);
+        return Map.of(
+                "run",
+                        contents.systems().stream()
+                                .filter(system -> system.fault().isEmpty())
+                                .flatMap(system -> contents.reports(system.number()).stream())
+                                .map(report ->
+                                        new Choice(report.code().toString(), report.code() + " " + report.name()))
+                                .toList(),
+                "days",
+                        Arrays.stream(SendingDays.values())
+                                .map(days -> new Choice(days.cron(), days.text()))
+                                .toList(),
+                "zone", plain(Show.zones()),
+                "as-of", plain(List.of("today", "yesterday", "last-month-end")),
+                "printer",
+                        plain(new Problems()
+                                .attempt(() -> home.printers().printers()).orElse(List.of()).stream()
+                                        .map(Printer::name)
+                                        .toList()));
     }
 
     private static List<Choice> plain(List<String> names) {

@@ -5,6 +5,7 @@ import java.time.Clock;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -15,6 +16,7 @@ import rapgen.config.unit.UnitFile;
 import rapgen.designer.drafts.Draft;
 import rapgen.designer.editing.Designer;
 import rapgen.designer.importing.Importer;
+import rapgen.designer.importing.Shortnames;
 import rapgen.designer.importing.records.CopyMembers;
 import rapgen.designer.importing.records.ReadStatements;
 import rapgen.ops.signin.Caller;
@@ -71,8 +73,17 @@ class ImportRoutes {
                     "Write a file definition from a CSV file, a workbook, JSON Lines, a database table, a copybook or READ statements.")
     @PostMapping("/api/design/systems/{system}/import")
     ChangeResult importFile(
-            @PathVariable int system, @RequestParam String shortname, @ModelAttribute ImportForm form, Caller caller) {
+            @PathVariable int system,
+            @RequestParam(name = "shortname", defaultValue = "") String wanted,
+            @ModelAttribute ImportForm form,
+            Caller caller) {
         Designer designer = editor.designer(caller, system);
+        String shortname = wanted.isEmpty()
+                ? Shortnames.of(
+                        Objects.toString(given(form.source()) == null ? form.data() : form.table(), ""),
+                        Set.copyOf(
+                                designer.catalog().shortnames(designer.catalog().system(system))))
+                : wanted;
         DesignRights.require(caller, designer.newFile(system, shortname).path().path());
         Importer.Result result;
         try {

@@ -209,7 +209,7 @@ class PlacementRoutes {
         return new ChangeResult("Took the report out of " + path + ".", Addresses.report(code));
     }
 
-    private Designer unlocked(Caller caller, FunctionCode code) {
+    Designer unlocked(Caller caller, FunctionCode code) {
         caller.user().require(Role.DESIGNER, code.system());
         Passwords passwords = designerPasswords.of(caller);
         Designer designer =

@@ -3,6 +3,7 @@ package rapgen.ops.designer.pages;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
@@ -12,15 +13,23 @@ import org.springframework.web.bind.annotation.RequestParam;
 import rapgen.config.code.FunctionCode;
 import rapgen.config.home.Home;
 import rapgen.config.selector.Selectors;
+import rapgen.config.style.Style;
 import rapgen.definition.catalog.Catalog;
+import rapgen.definition.report.Report;
 import rapgen.designer.drafts.DefinitionPath;
 import rapgen.designer.editing.HomeContents;
 import rapgen.designer.editing.Uses;
+import rapgen.ops.designer.api.Addresses;
 import rapgen.ops.designer.api.DesignRights;
 import rapgen.ops.html.Html;
 import rapgen.ops.signin.Caller;
 import rapgen.ops.signin.Needs;
 import rapgen.ops.users.Role;
+import rapgen.problem.Conflict;
+import rapgen.problem.NotFound;
+import rapgen.problem.Problems;
+import rapgen.problem.Wording;
+import rapgen.scheduler.schedule.ScheduleFiles;
 
 /** The report generator: a system's menu and reports, a report's own page, the editor and the printout. */
 @Controller
@@ -61,21 +70,49 @@ class GeneratorPages {
                         .findFirst()
                         .orElseThrow();
         List<Integer> taken = catalog.reportNumbers(system);
+        Optional<Report> sound = line.fault().isEmpty() ? Optional.of(catalog.report(code)) : Optional.empty();
         return html.page(
                 "design/report",
                 Map.of(
+                        "printers",
+                                new Problems()
+                                        .attempt(() ->
+                                                home.printers().seenBy(system).printers())
+                                        .orElse(List.of()),
+                        "sending",
+                                new SendingOffer(
+                                        home.settings().mail() != null,
+                                        home.styles().names(),
+                                        sound.map(report -> report.defaults().style())
+                                                .filter(style -> !style.equals(Style.PLAIN.name()))
+                                                .isPresent()),
                         "system", catalog.system(system),
                         "report", line,
                         "path", path,
                         "uses", new Uses(home).ofReport(system, number),
                         "selectors", List.copyOf(Selectors.of(home, null).names()),
-                        "startData",
-                                line.fault().isEmpty() ? catalog.report(code).startData() : List.of(),
+                        "startData", sound.map(Report::startData).orElse(List.of()),
                         "free",
                                 IntStream.rangeClosed(1, 99)
                                         .filter(each -> !taken.contains(each))
                                         .findFirst()
                                         .orElse(99)));
+    }
+
+    /** A schedule is edited, or with "fresh" started, by its name. */
+    @GetMapping("/design/schedule")
+    @Needs(value = Role.ADMINISTRATOR, everywhere = true)
+    ResponseEntity<String> schedule(@RequestParam String name, @RequestParam(defaultValue = "false") boolean fresh) {
+        String path = new ScheduleFiles(home).paths().get(name);
+        if (fresh == (path != null)) {
+            throw fresh
+                    ? new Conflict("there is a schedule " + Wording.quote(name) + " already. Choose another name.")
+                    : new NotFound("there is no schedule " + Wording.quote(name) + ".");
+        }
+        return Html.goTo(
+                path == null
+                        ? Addresses.editor("schedules/" + name + ".yaml") + "&new=schedule"
+                        : Addresses.editor(path));
     }
 
     @GetMapping("/design/edit")
