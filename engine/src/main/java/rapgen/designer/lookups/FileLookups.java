@@ -1,6 +1,8 @@
 package rapgen.designer.lookups;
 
 import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -26,6 +28,9 @@ import rapgen.problem.WrongCall;
 /** The connections that a file could have. The file may be a draft; the others are read as they are saved. */
 public final class FileLookups {
     private static final int MOST_INDEXES = 99;
+
+    /** After this, no further file is opened. */
+    private static final Duration LONGEST_SEARCH = Duration.ofSeconds(15);
 
     /** Text that matches in so many different values is hardly chance, whatever the fields are called. */
     private static final int TELLING_VALUES = 3;
@@ -59,7 +64,11 @@ public final class FileLookups {
         }
         KeySample sample = new KeySample(designer, draft, clock);
         List<LookupMatch> suggestions = new ArrayList<>();
+        Instant enough = clock.instant().plus(LONGEST_SEARCH);
         for (String other : others) {
+            if (clock.instant().isAfter(enough)) {
+                break;
+            }
             try {
                 Draft saved = designer.openFile(system, other);
                 // Reading one that is made of reports would run them.

@@ -95,6 +95,9 @@ public final class SettingsDraft {
         if (!form.host().matches("[\\p{L}\\d._:\\[\\]-]{0,253}")) {
             throw new WrongCall("the host is a name such as smtp.example.org, or an IP address.");
         }
+        if (form.user().isEmpty() && !form.password().isEmpty()) {
+            throw new WrongCall("a password needs a user. Give the user, or leave the password empty.");
+        }
         YamlText yaml = set(
                 settings(),
                 MAIL,

@@ -17,6 +17,7 @@ import rapgen.config.home.Database;
 import rapgen.config.home.Home;
 import rapgen.config.home.LiveSettings;
 import rapgen.config.home.SettingsTexts;
+import rapgen.config.printer.Secret;
 import rapgen.designer.drafts.DefinitionStore;
 import rapgen.designer.settings.SettingsDraft.AlertsForm;
 import rapgen.designer.settings.SettingsDraft.MailForm;
@@ -101,6 +102,13 @@ class SettingsDraftTest {
 
         save(SettingsDraft::withoutMail);
         assertThat(read("secrets.yaml")).doesNotContain("sesame");
+    }
+
+    @Test
+    void a_printer_cannot_have_the_stored_secrets_as_its_password() {
+        saveMail("a.example", "", "sesame");
+        assertThatThrownBy(() -> new Secret(Secret.Source.FILE, "./secrets.yaml").reveal(folder))
+                .hasMessageContaining("secrets of the settings");
     }
 
     @Test

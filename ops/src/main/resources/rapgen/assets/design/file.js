@@ -72,6 +72,14 @@ export function fileEditor({ draft, schema, controls, redraw, begun }) {
       draft.changed();
     },
   });
+
+  function connections() {
+    const [list] = keys("connections");
+    const hint = el("p.hint", {}, "For a key of several parts. Save its index in the other file first.");
+    list.append(el("details", {}, el("summary", {}, "Write one by hand"), hint, list.lastChild));
+    return list;
+  }
+
   const access = ["subsystem", "hidden", "active"];
   const fields = tab("fields", "Fields", ["fields"], () => [keys("fields"), draft.value.kind === "records" && byteLayout()]);
   const file = tab("file", "File", ["text", "help", "kind", ...ALL_STORAGE], storage);
@@ -85,7 +93,7 @@ export function fileEditor({ draft, schema, controls, redraw, begun }) {
     },
     tabs: [
       ...(begun ? [file, fields] : [fields, file]),
-      tab("keys", "Indexes and connections", ["indexes", "connections"], () => [!draft.isNew && lookups.draw("Connect to another file"), keys("connections", "indexes")]),
+      tab("keys", "Indexes and connections", ["indexes", "connections"], () => [!draft.isNew && lookups.draw("Connect to another file"), connections(), keys("indexes")]),
       tab("reading", "Reading", ["max-age", "min-records", "only", "calc", "on-error", "variants"]),
       tab("access", "Access", access, () => [keys(...access), passwordControls(draft, "Designers need it to open the file, and to design reports that read it."), !draft.isNew && copyOrDelete()]),
     ],

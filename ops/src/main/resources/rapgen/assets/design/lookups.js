@@ -9,7 +9,7 @@ function inWords({ keys, found, repeated, partial }) {
   return `${counted}${partial ? " in the first part of the file" : ""}.${several}`;
 }
 
-/** The lookups of one file. "send" posts to a route below them, and "connected" is given the saved file. */
+/** The lookups of one file. "send" posts to a route below them, and "connected" is given it as saved, and the other's shortname. */
 export class Lookups {
   #offer;
 
@@ -41,8 +41,8 @@ export class Lookups {
   }
 
   #suggestion(match) {
-    const key = el("code", {}, `${match.field} → ${match.file}.${match.toField}`);
-    const text = el("div", {}, `${match.file} ${match.text} `, key, el("p.hint", {}, inWords(match)));
+    const key = el("p", {}, el("code", {}, `${match.field} → ${match.file}.${match.toField}`));
+    const text = el("div", {}, `${match.file} ${match.text}`, key, el("p.hint", {}, inWords(match)));
     const connect = button("Connect", () => this.#connect(match), { ariaLabel: `Connect ${match.file}` });
     return el("div.line.suggestion", {}, text, connect);
   }
@@ -84,7 +84,7 @@ export class Lookups {
       if (!saved) return;
       this.#offer = undefined;
       notice(`Saved. ${this.shortname} is connected to ${file}.`);
-      await this.connected(saved);
+      await this.connected(saved, file);
     } catch (failure) {
       notice(`Not connected: ${failure.message}`, true);
     }

@@ -13,6 +13,7 @@ export class ReportFields {
   #offers = [];
   #loaded;
   #lookups = new Map();
+  #searched = new Set();
 
   constructor(draft, system, redraw, isLetter) {
     Object.assign(this, { draft, system, redraw, isLetter });
@@ -60,18 +61,26 @@ export class ReportFields {
     const list = (fields) => el("div.ticks", {}, fields.map((field) => (this.isLetter() ? this.#place(field) : this.#tick(field))));
     const files = this.#offers.map((offer) =>
       group(`${offer.shortname} ${offer.text}`, [offer.reads.length ? "A connected file." : "", offer.help].join(" ").trim(),
-        offer.locked ? button("Give its password", () => this.#unlock(offer.shortname)) : [list(offer.fields), this.#lookupsOf(offer).draw(`Look up from ${offer.shortname}`)]));
+        offer.locked ? button("Give its password", () => this.#unlock(offer.shortname)) : [list(offer.fields), this.#lookupsOf(offer)]));
     return [...files, this.#own().length > 0 && group("The report's own", "", list(this.#own()))];
   }
 
-  #lookupsOf({ shortname, fields }) {
-    const connected = async () => {
+  /** A search reads the system's data, so it starts by itself only for a new report's file and for one just connected. */
+  #lookupsOf({ shortname, fields, reads }) {
+    if (this.draft.isNew && !reads.length) this.#searched.add(shortname);
+    const search = () => {
+      this.#searched.add(shortname);
+      this.redraw();
+    };
+    if (!this.#searched.has(shortname)) return button(`Look up from ${shortname}`, search);
+    const connected = async (_saved, other) => {
+      this.#searched.add(other);
       await this.load(true);
       this.redraw();
     };
     const bare = () => fields.map(({ name }) => ({ name: name.replace(/^\w\w\./, "") }));
     if (!this.#lookups.has(shortname)) this.#lookups.set(shortname, new Lookups({ system: this.system, shortname, fields: bare, connected }));
-    return this.#lookups.get(shortname);
+    return this.#lookups.get(shortname).draw(`Look up from ${shortname}`);
   }
 
   #fetch(file) {

@@ -49,6 +49,12 @@ byId("send-test").onclick = () =>
     await follow(job.id, address, say);
   });
 
+// Enter would otherwise press "Schedule it".
+form.elements.me.onkeydown = (event) => {
+  if (event.key !== "Enter") return;
+  event.preventDefault();
+  byId("send-test").click();
+};
 form.elements.me.value ||= localStorage.getItem(REMEMBERED) ?? "";
 for (const name of ["days", "time", "zone"]) form.elements[name].addEventListener("input", showTimes);
 showTimes();

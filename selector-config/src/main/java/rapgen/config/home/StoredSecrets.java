@@ -2,6 +2,7 @@ package rapgen.config.home;
 
 import java.util.HashMap;
 import java.util.Map;
+import rapgen.config.printer.Secret;
 import rapgen.config.yaml.Section;
 import rapgen.config.yaml.YamlFile;
 import rapgen.problem.DefinitionException;
@@ -11,7 +12,7 @@ import rapgen.problem.DefinitionException;
  * no change to {@code rapgen.yaml} can send it elsewhere.
  */
 public record StoredSecrets(Map<String, String> byAccount) {
-    public static final String FILE = "secrets.yaml";
+    public static final String FILE = Secret.SETTINGS_FILE;
     public static final String WEBHOOK = "webhook";
 
     /** A problem does not repeat what the file says. */

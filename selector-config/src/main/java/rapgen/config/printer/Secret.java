@@ -14,6 +14,9 @@ import rapgen.text.Encodings;
 
 /** A password or a private key. It is fetched at each use, so a new one needs no restart. */
 public record Secret(Source source, String value) {
+    /** The file of the settings' secrets. No printer may send it to a destination as its password. */
+    public static final String SETTINGS_FILE = "secrets.yaml";
+
     private static final int LARGEST_FILE = 64 << 10;
 
     /** What {@code value} is. */
@@ -52,6 +55,10 @@ public record Secret(Source source, String value) {
                         .orElseThrow(() -> new IOException("the server has no environment variable " + value));
             case FILE -> {
                 try (InputStream in = Files.newInputStream(home.resolve(value))) {
+                    Path stored = home.resolve(SETTINGS_FILE);
+                    if (Files.exists(stored) && Files.isSameFile(stored, home.resolve(value))) {
+                        throw new IOException("it holds the secrets of the settings. Name a file of the printer's own");
+                    }
                     yield Encodings.decode(in.readNBytes(LARGEST_FILE)).replaceFirst("\\R\\z", "");
                 } catch (IOException e) {
                     throw new IOException("cannot read " + value + ": " + RunFailure.reason(e), e);
