@@ -63,6 +63,7 @@ export function printersEditor({ draft, schema, controls, redraw }) {
   const query = new URLSearchParams(location.search);
   const table = child(draft.root, "printers");
   const all = () => listOf(table.get());
+  const { properties } = schema.properties.printers.items;
   const opened = new Set();
   // An empty table has the default printer without naming it, and a new one must not take its place.
   const add = () => table.set([...(all().length ? all() : [{ name: "$LPT" }]), { name: "" }]);
@@ -71,49 +72,51 @@ export function printersEditor({ draft, schema, controls, redraw }) {
     ? all().findIndex(({ name }) => name === (query.has("add") ? "" : query.get("printer")))
     : -1;
 
-  function destination(slot) {
-    const to = child(slot, "to");
-    const scheme = schemeOf(to.get());
-    const onchange = ({ target }) => {
-      const fits = ([key]) => !OF_SOME.has(key) || DESTINATIONS[target.value].keys.includes(key);
-      slot.set(Object.fromEntries(Object.entries(slot.get()).filter(fits)));
-      if (Array.isArray(slot.get().format)) child(slot, "format").set(slot.get().format[0]);
-      to.set(target.value);
-      redraw();
-    };
-    const options = Object.entries(DESTINATIONS).map(([start, { text }]) => option(start, text));
-    const kind = el("select", { name: `${slot.path.join(".")}.destination`, value: scheme, onchange }, options);
-    if (!scheme) return [at(to, labelled("Output goes to", kind))];
-    const [label, placeholder] = DESTINATIONS[scheme].address;
-    const oninput = ({ target }) => to.set(scheme + target.value.trim().replace(scheme, ""));
-    const address = el("input", {
-      name: to.path.join("."),
-      value: to.get().slice(scheme.length),
-      placeholder,
-      oninput,
-    });
-    return [labelled("Output goes to", kind), at(to, labelled(label, address))];
+  function changeDestination(slot, scheme) {
+    const fits = ([key]) => !OF_SOME.has(key) || DESTINATIONS[scheme].keys.includes(key);
+    slot.set(Object.fromEntries(Object.entries(slot.get()).filter(fits)));
+    if (Array.isArray(slot.get().format)) child(slot, "format").set(slot.get().format[0]);
+    child(slot, "to").set(scheme);
   }
 
-  function printer(index) {
-    const slot = item(table, index);
+  function address(to, scheme) {
+    const [label, placeholder] = DESTINATIONS[scheme].address;
+    const oninput = ({ target }) => to.set(scheme + target.value.trim().replace(scheme, ""));
+    const value = to.get().slice(scheme.length);
+    return at(to, labelled(label, el("input", { name: to.path.join("."), value, placeholder, oninput })));
+  }
+
+  function ofDestination(slot, index) {
     const scheme = schemeOf(slot.get().to);
     const { first, keys } = DESTINATIONS[scheme];
-    const { properties } = schema.properties.printers.items;
-    const several = scheme === "mailto:" || listOf(slot.get().format).length > 1;
+    const several = scheme === "mailto:" || Array.isArray(slot.get().format);
     const format = { ...properties.format, type: several ? "array" : "string" };
-    const own = (names, hinted) => controls.keys({ properties: { ...properties, format } }, slot, names, hinted);
+    const own = (names) => controls.keys({ properties: { ...properties, format } }, slot, names);
     const rest = Object.keys(properties)
       .filter((key) => !["name", "to", ...first].includes(key))
       .filter((key) => !OF_SOME.has(key) || keys.includes(key) || key in slot.get());
     const others = all().filter((other) => other.to && other !== slot.get());
     controls.choices["printers/fallback"] = others.map(({ name }) => ({ value: name, text: name }));
     const ontoggle = ({ target }) => (target.open ? opened.add(index) : opened.delete(index));
-    const more = el("div.grid.broad", {}, own(rest, true));
+    const more = el("div.grid.broad", {}, own(rest));
     return [
-      el("div.grid.broad", {}, own(["name"], true), destination(slot), own(first, true)),
+      el("div.grid.broad", {}, scheme && address(child(slot, "to"), scheme), own(first)),
       el("details", { open: opened.has(index), ontoggle }, el("summary", {}, "More"), more),
     ];
+  }
+
+  function printer(index) {
+    const slot = item(table, index);
+    const rest = el("div.stack", {}, ofDestination(slot, index));
+    // The list itself is not drawn again, so that a choice can be typed.
+    const onchange = ({ target }) => {
+      changeDestination(slot, target.value);
+      rest.replaceChildren(...ofDestination(slot, index));
+    };
+    const options = Object.entries(DESTINATIONS).map(([scheme, { text }]) => option(scheme, text));
+    const name = `${slot.path.join(".")}.destination`;
+    const kind = labelled("Output goes to", el("select", { name, value: schemeOf(slot.get().to), onchange }, options));
+    return [el("div.grid.broad", {}, controls.keys({ properties }, slot, ["name"]), kind), rest];
   }
 
   function wholeTable() {
