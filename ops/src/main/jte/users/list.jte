@@ -16,14 +16,16 @@
         <tr id="user-${user.name()}">
           <td><strong>${user.name()}</strong></td>
           <td>
-            @if(fixed)${user.roles()}@else
+            @if(fixed || user.ofProvider())${user.roles()}@else
               <form class="row" data-api="${api}/roles" data-done="The roles are changed."><input name="roles" value="${user.roles()}" aria-label="Roles of ${user.name()}" required><button>Set</button></form>
             @endif
           </td>
           <td>
+            @if(user.ofProvider())<span class="faint">At the provider</span>@else
             <form class="row" data-api="${api}/password" data-done="The password is set.">
               <input name="password" type="password" minlength="8" size="12" autocomplete="new-password" placeholder="${user.hasPassword() ? "has one" : "has none"}" aria-label="New password of ${user.name()}" required><button>Set</button>
             </form>
+            @endif
           </td>
           <td><div class="row end">
             <form data-api="${api}/link" data-show="path" data-done="This link signs ${user.name()} in, once and within 30 minutes."><button>Link</button></form>

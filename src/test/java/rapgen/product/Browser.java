@@ -59,6 +59,11 @@ public final class Browser implements AutoCloseable {
         return this;
     }
 
+    public Browser forgetCookies() {
+        driver.executeCdpCommand("Network.clearBrowserCookies", Map.of());
+        return this;
+    }
+
     public Browser signInAs(RunningServer admin, String user) {
         return open(admin.post("/api/users/" + user + "/link").ok().path("path").asString());
     }

@@ -29,6 +29,9 @@ public final class StatementParser {
     private final ExpressionParser expressions;
     private int nesting;
 
+    /** Whether the rest was skipped, so that nothing can be said of what it lacks. */
+    private boolean cutShort;
+
     private StatementParser(SourceText source, Scope scope, Problems problems) {
         this.tokens = new Tokens(source, true);
         this.scope = scope;
@@ -78,7 +81,8 @@ public final class StatementParser {
     }
 
     private Statement statement() {
-        if (nesting == DEEPEST) {
+        if (nesting == DEEPEST && (startsWith("IF") || startsWith("FOR"))) {
+            cutShort = true;
             DefinitionException tooDeep =
                     tokens.problem(tokens.peek(), "IF and FOR EACH are nested more than " + DEEPEST + " deep.");
             while (tokens.peek().kind() != Token.Kind.END) {
@@ -194,6 +198,9 @@ public final class StatementParser {
     }
 
     private void note(Token token, String message) {
+        if (cutShort) {
+            return;
+        }
         problems.check(() -> {
             throw tokens.problem(token, message);
         });

@@ -29,6 +29,7 @@ public class AccountRoutes {
 
     private final Users users;
     private final Credentials credentials;
+    private final EventStream events;
     private final PasswordThrottle throttle;
 
     /** {@code token} is there only in the answer that makes it. */
@@ -48,7 +49,8 @@ public class AccountRoutes {
         }
     }
 
-    AccountRoutes(Users users, Credentials credentials, PasswordThrottle throttle) {
+    AccountRoutes(Users users, Credentials credentials, PasswordThrottle throttle, EventStream events) {
+        this.events = events;
         this.users = users;
         this.credentials = credentials;
         this.throttle = throttle;
@@ -71,6 +73,7 @@ public class AccountRoutes {
         }
         User user = users.setPassword(
                 name, Objects.toString(body.password(), ""), caller.credential().id());
+        events.rightsChanged();
         caller.did("changed their password");
         return UserRoutes.UserView.of(user);
     }
@@ -106,6 +109,7 @@ public class AccountRoutes {
         if (tokens(caller).items().stream().noneMatch(token -> token.id() == id) || !credentials.revoke(id)) {
             throw new NotFound("you have no token " + id + ".");
         }
+        events.rightsChanged();
         caller.did("revoked token " + id);
         return tokens(caller);
     }

@@ -42,6 +42,7 @@ public class EventStream implements QueueListener {
     private final PhantomPorts ports;
     private final Schedules schedules;
     private final Credentials credentials;
+    private final ClusterNotices notices;
     private final List<Subscriber> readers = new CopyOnWriteArrayList<>();
 
     private long ticks;
@@ -54,7 +55,9 @@ public class EventStream implements QueueListener {
         this.schedules = schedules;
         this.credentials = credentials;
         this.queue = queue;
+        this.notices = notices;
         queue.listen(this);
+        notices.on(Topic.USERS, notice -> review());
         notices.on(Topic.GAP, notice -> publish(EventName.RESET, user -> true, Map::of));
     }
 
@@ -95,6 +98,16 @@ public class EventStream implements QueueListener {
         changedElsewhere(id);
     }
 
+    /** Holds every open stream, on every node, to what its user may see from now on. */
+    public void rightsChanged() {
+        review();
+        notices.post(Topic.USERS, "");
+    }
+
+    private void review() {
+        readers.forEach(reader -> reader.review(credentials));
+    }
+
     boolean hasReaders() {
         return !readers.isEmpty();
     }
@@ -119,7 +132,7 @@ public class EventStream implements QueueListener {
         }
         lastSchedules = schedulesNow;
         if (++ticks % TICKS_BETWEEN_PINGS == 0) {
-            readers.forEach(reader -> reader.review(credentials));
+            review();
             publish(EventName.PING, user -> true, Map::of);
         }
     }

@@ -1,5 +1,6 @@
 package rapgen.ops.api;
 
+import rapgen.ops.start.ScreenRuns;
 import io.swagger.v3.oas.annotations.Operation;
 import java.util.List;
 import java.util.Map;
@@ -35,12 +36,14 @@ class SelectorRoutes {
      * @param path entry numbers with dots between
      * @param answers by the questions' keys, and "start"
      * @param width of the screen, for the answer S
+     * @param height the lines that it has for a page
      */
     record Step(
             @Nullable String path,
             @Nullable List<String> passwords,
             @Nullable Map<String, String> answers,
-            @Nullable Integer width) {
+            @Nullable Integer width,
+            @Nullable Integer height) {
 
         List<String> given() {
             return JobBody.joined(null, passwords);
@@ -94,6 +97,6 @@ class SelectorRoutes {
     @PostMapping("/{name}/start")
     @Operation(summary = "Start the report at a path. The answer has faults, a job's id, or pages for the screen")
     Outcome start(@PathVariable String name, @RequestBody Step step, Caller caller) {
-        return dialogue.start(caller, Position.of(name, step.path()), step.given(), step.answered(), step.width());
+        return dialogue.start(caller, Position.of(name, step.path()), step.given(), step.answered(), new ScreenRuns.Size(step.width(), step.height()));
     }
 }

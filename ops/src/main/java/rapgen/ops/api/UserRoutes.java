@@ -31,11 +31,12 @@ public class UserRoutes {
 
     private final Users users;
     private final Credentials credentials;
+    private final EventStream events;
 
     /** {@code roles} has spaces between them, as in "operator:63,64 designer". */
-    public record UserView(String name, String roles, boolean hasPassword) {
+    public record UserView(String name, String roles, boolean hasPassword, boolean ofProvider) {
         static UserView of(User user) {
-            return new UserView(user.name(), user.roles(), user.hasPassword());
+            return new UserView(user.name(), user.roles(), user.hasPassword(), user.ofProvider());
         }
     }
 
@@ -51,7 +52,8 @@ public class UserRoutes {
 
     record LinkView(String path) {}
 
-    UserRoutes(Users users, Credentials credentials) {
+    UserRoutes(Users users, Credentials credentials, EventStream events) {
+        this.events = events;
         this.users = users;
         this.credentials = credentials;
     }
@@ -78,6 +80,7 @@ public class UserRoutes {
     @Operation(summary = "Set a user's roles")
     UserView roles(@PathVariable String name, @RequestBody UserBody body, Caller caller) {
         User user = users.setRoles(name, Grant.parseAll(Objects.toString(body.roles(), "")));
+        events.rightsChanged();
         caller.did("made user " + user.name() + " " + user.roles());
         return UserView.of(user);
     }
@@ -87,6 +90,7 @@ public class UserRoutes {
     UserView password(@PathVariable String name, @RequestBody UserBody body, Caller caller) {
         User user = users.setPassword(
                 name, Objects.toString(body.password(), ""), caller.credential().id());
+        events.rightsChanged();
         caller.did("set the password of user " + user.name());
         return UserView.of(user);
     }
@@ -104,6 +108,7 @@ public class UserRoutes {
     @Operation(summary = "Remove a user, with their tokens and sessions")
     Slice<UserView> remove(@PathVariable String name, Caller caller) {
         users.remove(name);
+        events.rightsChanged();
         caller.did("removed user " + Users.folded(name));
         return list();
     }

@@ -1,5 +1,6 @@
 package rapgen.ops.pages;
 
+import rapgen.ops.start.ScreenRuns;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Clock;
@@ -111,7 +112,7 @@ class SelectorPages {
         SelectorScreen screen = dialogue.open(caller, position, List.of());
         Map<String, String> faults;
         try {
-            Outcome outcome = dialogue.start(caller, position, List.of(), answers, null);
+            Outcome outcome = dialogue.start(caller, position, List.of(), answers, ScreenRuns.Size.ANY);
             if (outcome.screen() != null) {
                 return html.page(
                         "selector/pages", Map.of("position", position, "screen", screen, "shown", outcome.screen()));
@@ -133,7 +134,7 @@ class SelectorPages {
     private ResponseEntity<String> enter(Caller caller, Position position, List<String> passwords) {
         try {
             if (dialogue.open(caller, position, passwords).asksNothing()
-                    && dialogue.start(caller, position, passwords, Map.of(), null)
+                    && dialogue.start(caller, position, passwords, Map.of(), ScreenRuns.Size.ANY)
                                     .jobId()
                             != null) {
                 return Html.goTo(position.up().address());

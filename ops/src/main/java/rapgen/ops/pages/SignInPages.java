@@ -1,5 +1,8 @@
 package rapgen.ops.pages;
 
+import rapgen.config.home.Settings;
+import rapgen.config.home.SignIn;
+import rapgen.ops.api.EventStream;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.Map;
@@ -31,8 +34,12 @@ class SignInPages {
     private final Credentials credentials;
     private final PasswordThrottle throttle;
     private final AuditTrail audit;
+    private final SignIn settings;
+    private final EventStream events;
 
-    SignInPages(Html html, Users users, Credentials credentials, PasswordThrottle throttle, AuditTrail audit) {
+    SignInPages(Html html, Users users, Credentials credentials, PasswordThrottle throttle, AuditTrail audit, Settings settings, EventStream events) {
+        this.settings = settings.signIn();
+        this.events = events;
         this.html = html;
         this.users = users;
         this.credentials = credentials;
@@ -52,6 +59,9 @@ class SignInPages {
             @RequestParam(defaultValue = "/") String next,
             HttpServletRequest request,
             HttpServletResponse response) {
+        if (!settings.passwords()) {
+            return form(HttpStatus.FORBIDDEN, "Signing in by password is turned off.");
+        }
         try {
             if (throttle.attempt(
                     request.getRemoteAddr(), Users.folded(name), () -> users.hasPassword(name, password))) {
@@ -89,12 +99,13 @@ class SignInPages {
     ResponseEntity<String> leave(Caller caller, HttpServletRequest request, HttpServletResponse response) {
         if (caller.credential().kind() == Credentials.Kind.SESSION) {
             credentials.revoke(caller.credential().id());
+            events.rightsChanged();
         }
         SessionCookie.set(request, response, "");
         return Html.goTo("/signin");
     }
 
-    private ResponseEntity<String> enter(
+    ResponseEntity<String> enter(
             User user, String event, String next, HttpServletRequest request, HttpServletResponse response) {
         SessionCookie.set(
                 request,
@@ -107,7 +118,7 @@ class SignInPages {
         return Html.goTo(next.matches("/[A-Za-z][\\w/.%$?=&+-]*") ? next : "/");
     }
 
-    private ResponseEntity<String> form(HttpStatus status, String fault) {
-        return html.page(status, "signin", Map.of("fault", fault));
+    ResponseEntity<String> form(HttpStatus status, String fault) {
+        return html.page(status, "signin", Map.of("fault", fault, "provider", settings.provider() == null ? "" : settings.provider().label(), "passwords", settings.passwords()));
     }
 }

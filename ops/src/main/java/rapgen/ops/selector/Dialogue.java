@@ -150,7 +150,7 @@ public final class Dialogue {
             Position position,
             List<String> passwords,
             Map<String, String> given,
-            @Nullable Integer width) {
+            ScreenRuns.Size size) {
         Reached reached = walk(menus(caller), position);
         reportPasswords.open(caller, reached.ways(), passwords);
         StartForm form = form(caller, reached);
@@ -171,7 +171,7 @@ public final class Dialogue {
             if (start.equals(StartAnswer.SCREEN)) {
                 reportPasswords.open(caller, reached.ways(), report, reached.passed(), all);
                 caller.did("ran " + report.code() + " on the screen");
-                return new Outcome(Map.of(), null, screens.run(report, request, width));
+                return new Outcome(Map.of(), null, screens.run(report, request, size));
             }
             JobOrder order = new JobOrder(report.code(), start, Job.USUAL_PRIORITY, false, request);
             return new Outcome(

@@ -1,5 +1,7 @@
 package rapgen.ops.selector;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -57,7 +59,7 @@ final class Menus {
                         catalog.systemNumbers().stream()
                                 .filter(system -> user.has(Role.USER, system))
                                 .map(FunctionCode::twoDigits))
-                .filter(name -> !isForDesigners(name) || user.hasSomewhere(Role.DESIGNER))
+                .filter(name -> holdsSomething(name, new HashSet<>()))
                 .sorted(Comparator.comparing(this::isForDesigners))
                 .toList();
     }
@@ -70,9 +72,30 @@ final class Menus {
     }
 
     boolean shows(SelectorEntry entry) {
+        return shows(entry, new HashSet<>());
+    }
+
+    /**
+     * Whether a selector leads to anything that the user may choose. One that is broken or leads nowhere yet is shown, so
+     * that someone sees what it lacks.
+     */
+    private boolean holdsSomething(String name, Set<String> seen) {
+        if (name.matches("[0-9]{2}")) {
+            return user.has(Role.USER, Integer.parseInt(name));
+        }
+        if (!seen.add(name)) {
+            return false;
+        }
+        List<SelectorEntry> leading = selectors.sound(name).map(Selector::entries).orElse(List.of()).stream()
+                .filter(entry -> entry.program() != null || entry.selector() != null)
+                .toList();
+        return leading.isEmpty() || leading.stream().anyMatch(entry -> shows(entry, seen));
+    }
+
+    private boolean shows(SelectorEntry entry, Set<String> seen) {
         FunctionCode program = entry.program();
         if (program == null) {
-            return entry.selector() == null || !isForDesigners(entry.selector()) || user.hasSomewhere(Role.DESIGNER);
+            return entry.selector() == null || holdsSomething(entry.selector(), seen);
         }
         return program.function() == MenuFunction.START_REPORT
                 ? user.has(Role.USER, program.system())

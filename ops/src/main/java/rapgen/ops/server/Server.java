@@ -177,6 +177,12 @@ public final class Server {
                     "--spring.config.location=classpath:rapgen/server.properties",
                     "--server.address=" + address.getHostAddress(),
                     "--server.port=" + port));
+            List<String> proxies = settings.signIn().trustedProxies();
+            // It is always said, since Boot would otherwise believe any private address on some cloud platforms.
+            properties.add("--server.forward-headers-strategy=" + (proxies.isEmpty() ? "none" : "native"));
+            if (!proxies.isEmpty()) {
+                properties.add("--server.tomcat.remoteip.internal-proxies=" + String.join(",", proxies));
+            }
             Tls tls = settings.tls();
             if (tls != null) {
                 properties.add("--server.ssl.certificate=" + tls.certificate().toUri());

@@ -1,5 +1,6 @@
 package rapgen.ops.signin;
 
+import org.apache.tomcat.util.http.InvalidParameterException;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
@@ -25,7 +26,7 @@ class SizeLimit extends OncePerRequestFilter {
         // A data file is streamed to disk, by a route that has a limit of its own.
         boolean dataFile =
                 request.getMethod().equals("PUT") && request.getRequestURI().startsWith("/api/data/");
-        if (dataFile || request.getContentLengthLong() <= LARGEST) {
+        if (dataFile || (request.getContentLengthLong() <= LARGEST && !isTooLargeForm(request))) {
             chain.doFilter(request, response);
             return;
         }
@@ -34,5 +35,17 @@ class SizeLimit extends OncePerRequestFilter {
         response.getOutputStream()
                 .print(
                         "{\"status\":413,\"title\":\"Content Too Large\",\"detail\":\"a form may have at most 3 MB, and JSON at most 64 KB.\"}");
+    }
+
+    /** A form in chunks does not say its size. It is read here, since the filters that would read it next cannot answer. */
+    private static boolean isTooLargeForm(HttpServletRequest request) {
+        try {
+            if (request.getContentLengthLong() < 0 && request.getMethod().equals("POST")) {
+                request.getParameterMap();
+            }
+            return false;
+        } catch (InvalidParameterException e) {
+            return e.getErrorCode() == HttpStatus.CONTENT_TOO_LARGE.value();
+        }
     }
 }

@@ -43,6 +43,18 @@ public final class ScreenRuns {
     private final Clock clock;
     private final Semaphore room;
 
+    /** The positions and lines that a screen has for a page; null where it has room for the usual. */
+    public record Size(@Nullable Integer width, @Nullable Integer height) {
+        public static final Size ANY = new Size(null, null);
+
+        Form form() {
+            return new Form(
+                    0,
+                    (width == null ? SCREEN.width() : Math.max(40, Math.min(SCREEN.width(), width))) - 1,
+                    height == null ? SCREEN.lines() : Math.max(12, Math.min(SCREEN.lines(), height)));
+        }
+    }
+
     /** {@code cut} says that there are more pages than these. */
     public record Shown(List<String> pages, boolean cut, List<String> warnings) {}
 
@@ -59,12 +71,10 @@ public final class ScreenRuns {
         this.room = new Semaphore(settings.now().limits().screenRuns());
     }
 
-    /** The width is that of the screen, if it is narrower than a printer's line. */
     @SuppressWarnings("FutureReturnValueIgnored")
-    public Shown run(Report report, StartRequest request, @Nullable Integer width) {
+    public Shown run(Report report, StartRequest request, Size size) {
         StartParameters start = CalculatedDefaults.start(report, request, LocalDate.now(clock));
-        Form form =
-                width == null ? SCREEN : new Form(0, Math.max(40, Math.min(SCREEN.width(), width)) - 1, SCREEN.lines());
+        Form form = size.form();
         Duration limit = Collections.min(
                 List.of(LONGEST, Objects.requireNonNullElse(report.defaults().timeout(), LONGEST)));
         if (!room.tryAcquire()) {

@@ -20,6 +20,9 @@ interface Display extends AutoCloseable {
 
     int width();
 
+    /** The lines that can be shown above a question without scrolling. */
+    int height();
+
     @Override
     void close();
 }

@@ -19,6 +19,9 @@ final class LiveDisplay implements Display {
     private static final String AMBER = "\033[38;5;172m";
     private static final String PLAIN = "\033[0m";
 
+    /** A blank line, and two for the message. */
+    private static final int BELOW_QUESTION = 3;
+
     private final Terminal terminal;
     private final LineReader reader;
     private final boolean coloured;
@@ -69,8 +72,8 @@ final class LiveDisplay implements Display {
     public String ask(String prompt, boolean secret) {
         synchronized (this) {
             // Makes room below, so that drawing the message never scrolls the prompt away.
-            terminal.writer().print("\n\n\n");
-            terminal.puts(Capability.parm_up_cursor, 3);
+            terminal.writer().print("\n".repeat(BELOW_QUESTION));
+            terminal.puts(Capability.parm_up_cursor, BELOW_QUESTION);
             asking = true;
             drawMessage();
         }
@@ -104,6 +107,11 @@ final class LiveDisplay implements Display {
     @Override
     public int width() {
         return terminal.getColumns() > 0 ? terminal.getColumns() : 80;
+    }
+
+    @Override
+    public int height() {
+        return (terminal.getRows() > 0 ? terminal.getRows() : 24) - 1 - BELOW_QUESTION;
     }
 
     @Override

@@ -59,6 +59,11 @@ final class PipeDisplay implements Display {
     }
 
     @Override
+    public int height() {
+        return Integer.MAX_VALUE;
+    }
+
+    @Override
     public void close() {
         out.flush();
     }

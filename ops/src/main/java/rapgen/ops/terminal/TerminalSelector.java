@@ -147,7 +147,7 @@ public final class TerminalSelector {
                                 "answers",
                                 answers,
                                 "width",
-                                display.width()));
+                                display.width(), "height", display.height()));
     }
 
     private static String route(Position position, String step) {

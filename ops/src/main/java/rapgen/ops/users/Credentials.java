@@ -180,7 +180,7 @@ public final class Credentials {
         return requireNonNull(key.getKey()).longValue();
     }
 
-    private static String secret() {
+    public static String secret() {
         byte[] random = new byte[RANDOM_BYTES];
         RANDOM.nextBytes(random);
         return HexFormat.of().formatHex(random);

@@ -7,8 +7,16 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rapgen.config.code.FunctionCode;
 
-/** A person or program that may sign in. */
-public record User(String name, List<Grant> grants, boolean hasPassword) {
+/**
+ * A person or program that may sign in.
+ *
+ * @param ofProvider whether the sign-in provider says who they are, and what their roles are
+ */
+public record User(String name, List<Grant> grants, boolean hasPassword, boolean ofProvider) {
+    public User(String name, List<Grant> grants, boolean hasPassword) {
+        this(name, grants, hasPassword, false);
+    }
+
 
     public boolean has(Role role, int system) {
         return grantsOf(role)

@@ -63,7 +63,7 @@ public final class Users {
     }
 
     public User setRoles(String name, List<Grant> grants) {
-        String known = other(name, "keeps its role");
+        String known = other(local(name, "gets their roles from their groups there"), "keeps its role");
         database.commit(() -> jdbc.sql("UPDATE app_user SET roles = ? WHERE name = ?")
                 .params(new User(name, grants, false).roles(), known)
                 .update());
@@ -72,7 +72,7 @@ public final class Users {
 
     /** Also ends the user's sessions and links, but for one that is to be kept. */
     public User setPassword(String name, String password, long keptCredential) {
-        String known = get(name).name();
+        String known = local(name, "can have no password here");
         String hash = hash(password);
         database.commit(() -> {
             jdbc.sql("DELETE FROM credential WHERE user_name = ? AND kind IN ('SESSION', 'LINK') AND id <> ?")
@@ -107,7 +107,15 @@ public final class Users {
 
     static User user(ResultSet row, int number) throws SQLException {
         return new User(
-                row.getString("name"), Grant.parseAll(row.getString("roles")), row.getString("password_hash") != null);
+                row.getString("name"), Grant.parseAll(row.getString("roles")), row.getString("password_hash") != null, row.getString("provider_identity") != null);
+    }
+
+    private String local(String name, String rule) {
+        User user = get(name);
+        if (user.ofProvider()) {
+            throw new Conflict(user.name() + " signs in at the provider, and " + rule + ".");
+        }
+        return user.name();
     }
 
     private String other(String name, String rule) {

@@ -16,6 +16,8 @@ public enum Topic {
     WAITING,
     /** A printer's state has changed. The notice holds its name. */
     PRINTER,
+    /** A user, their roles or their credentials have changed. */
+    USERS,
     /** No node sends this. A node hears it when it may have missed notices. */
     GAP;
 
