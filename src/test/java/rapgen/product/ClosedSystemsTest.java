@@ -299,4 +299,26 @@ class ClosedSystemsTest {
         assertThat(SERVER.get("/users").text()).contains(reach);
         assertThat(HOME.rapgen("check").err()).contains(reach);
     }
+
+    @Test
+    void a_submenu_that_holds_nothing_for_a_user_is_not_shown() {
+        HOME.write("selectors/MAIN.yaml", "entries: [{text: Personnel, selector: STAFF}, {text: Store, program: '092001'}]")
+                .write("selectors/STAFF.yaml", "heading: Dismissals\nentries: [{text: Wages, selector: PAY}]")
+                .write("selectors/PAY.yaml", "entries: [{text: Pay, program: '091001'}]");
+
+        assertThat(SAM.get("/api/selectors/MAIN").text()).contains("Personnel", "Store");
+        assertThat(STOCK_ONLY.get("/api/selectors/MAIN").text()).contains("Store").doesNotContain("Personnel");
+        assertThat(STOCK_ONLY.get("/api/selectors/STAFF").problem(403)).doesNotContain("Dismissals");
+    }
+
+    @Test
+    void a_new_system_can_have_an_empty_unit_for_its_own() throws IOException {
+        assertThat(send("systems", "number", "30", "name", "Sales", "unit", "0").problem(409))
+                .contains("unit 0");
+        send("systems", "number", "30", "name", "Sales", "unit", "5").ok();
+
+        assertThat(read("rapgen.yaml")).contains("wagebook");
+        SAM.get("/api/data/5").problem(403);
+        SERVER.as("sally", "designer:30").get("/api/data/5").ok();
+    }
 }

@@ -1,5 +1,7 @@
 package rapgen.product;
 
+import java.io.ByteArrayInputStream;
+import java.util.List;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -73,12 +75,27 @@ class NulInRequestTest {
 
             assertThat(new String(socket.getInputStream().readAllBytes(), ISO_8859_1))
                     .startsWith("HTTP/1.1 400")
-                    .doesNotContain("application/problem+json");
+                    .contains("remove control characters");
         }
     }
 
     @Test
     void a_query_that_is_not_utf8_is_refused_as_well() {
         assertThat(server.get("/api/spool?printer=%C0%80").problem(400)).contains("UTF-8");
+    }
+
+    @Test
+    void a_form_in_chunks_and_headers_that_are_too_large_are_refused_with_their_limits() {
+        byte[] form = ("name=" + "a".repeat(3 << 20)).getBytes(ISO_8859_1);
+        for (String route : List.of("/signin", "/api/design/check")) {
+            assertThat(RunningServer.send(HttpRequest.newBuilder(URI.create(server.url() + route))
+                                    .header("Content-Type", "application/x-www-form-urlencoded")
+                                    .POST(HttpRequest.BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(form))))
+                            .problem(413))
+                    .contains("3 MB");
+        }
+        assertThat(RunningServer.send(server.request("/api/jobs").header("Cookie", "a".repeat(17_000)))
+                        .problem(431))
+                .contains("16 KB");
     }
 }

@@ -109,4 +109,17 @@ class TerminalSelectorTest {
                         .ok())
                 .contains("--priority", "--printer");
     }
+
+    @Test
+    void a_page_of_s_fits_the_screen_that_asks_for_it() {
+        JsonNode pages = server.post(
+                        "/api/selectors/MAIN/start",
+                        "{'path': '1', 'answers': {'data.last': '99', 'start': 's'}, 'width': 80, 'height': 20}")
+                .ok()
+                .path("screen")
+                .path("pages");
+
+        assertThat(pages.valueStream().map(page -> page.asString().lines().count()))
+                .startsWith(20L, 20L);
+    }
 }

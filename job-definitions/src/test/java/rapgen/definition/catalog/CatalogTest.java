@@ -1,5 +1,6 @@
 package rapgen.definition.catalog;
 
+import java.util.function.IntFunction;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -76,5 +77,16 @@ class CatalogTest {
         assertThatThrownBy(() -> report("", "calc:\n  normal: " + start + repeated.repeat(3000)))
                 .isInstanceOf(DefinitionException.class)
                 .hasMessageContaining(message);
+    }
+
+    @Test
+    void a_hundred_ifs_within_each_other_are_taken_and_one_more_is_refused_for_that_alone() {
+        IntFunction<String> nested = depth ->
+                "calc:\n  normal: |\n" + "    IF 1=1 THEN\n".repeat(depth) + "    stock = 1\n" + "    END IF\n".repeat(depth);
+
+        assertThat(report("", nested.apply(100)).calc().normal()).hasSize(1);
+        assertThatThrownBy(() -> report("", nested.apply(101)))
+                .hasMessageContaining("more than 100 deep")
+                .hasMessageNotContaining("END IF");
     }
 }

@@ -187,7 +187,7 @@ public final class Dialogue {
 
     private Reached walk(Menus menus, Position position) {
         Selectors selectors = menus.selectors();
-        Selector selector = menus.get(position.selector());
+        Selector selector = menus.asked(position.selector());
         List<SelectorPath> ways =
                 menus.isMade(selector.name()) ? List.of(SelectorPath.OPEN) : selectors.waysTo(selector.name());
         // Asked for by its name, a selector is passed what its one way passes; with several ways, nothing.

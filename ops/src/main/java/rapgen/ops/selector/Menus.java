@@ -1,5 +1,6 @@
 package rapgen.ops.selector;
 
+import rapgen.ops.users.Forbidden;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.ArrayList;
@@ -44,6 +45,15 @@ final class Menus {
     boolean isMade(String name) {
         return name.matches("[0-9]{2}")
                 || (name.equals(Selector.MAIN) && !selectors.names().contains(name));
+    }
+
+    /** Not even the heading of one that holds nothing for the user is given. */
+    Selector asked(String name) {
+        Selector selector = get(name);
+        if (!name.equals(Selector.MAIN) && !holdsSomething(name, new HashSet<>())) {
+            throw new Forbidden("this selector holds nothing for your roles. Ask an administrator.");
+        }
+        return selector;
     }
 
     Selector get(String name) {
