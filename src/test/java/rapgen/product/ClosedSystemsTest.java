@@ -302,12 +302,16 @@ class ClosedSystemsTest {
 
     @Test
     void a_submenu_that_holds_nothing_for_a_user_is_not_shown() {
-        HOME.write("selectors/MAIN.yaml", "entries: [{text: Personnel, selector: STAFF}, {text: Store, program: '092001'}]")
+        HOME.write(
+                        "selectors/MAIN.yaml",
+                        "entries: [{text: Personnel, selector: STAFF}, {text: Store, program: '092001'}]")
                 .write("selectors/STAFF.yaml", "heading: Dismissals\nentries: [{text: Wages, selector: PAY}]")
                 .write("selectors/PAY.yaml", "entries: [{text: Pay, program: '091001'}]");
 
         assertThat(SAM.get("/api/selectors/MAIN").text()).contains("Personnel", "Store");
-        assertThat(STOCK_ONLY.get("/api/selectors/MAIN").text()).contains("Store").doesNotContain("Personnel");
+        assertThat(STOCK_ONLY.get("/api/selectors/MAIN").text())
+                .contains("Store")
+                .doesNotContain("Personnel");
         assertThat(STOCK_ONLY.get("/api/selectors/STAFF").problem(403)).doesNotContain("Dismissals");
     }
 

@@ -30,7 +30,8 @@ class CompanySignInTest {
     @BeforeAll
     static void start(@TempDir Path folder) throws Exception {
         provider = new OpenIdProvider(Files.createDirectory(folder.resolve("provider")));
-        server = RunningServer.on(Homes.usual(folder.resolve("home"), 1).write("rapgen.yaml", """
+        server = RunningServer.on(
+                Homes.usual(folder.resolve("home"), 1).write("rapgen.yaml", """
                 trusted-proxies: 127.0.0.3
                 sign-in:
                   issuer: %s
@@ -64,7 +65,12 @@ class CompanySignInTest {
                 """.formatted(port, server.url()));
         nginx = new ProcessBuilder(
                         DebianPackages.program("nginx", "nginx").toString(),
-                        "-e", "stderr", "-p", folder.toString(), "-c", settings.toString())
+                        "-e",
+                        "stderr",
+                        "-p",
+                        folder.toString(),
+                        "-c",
+                        settings.toString())
                 .redirectErrorStream(true)
                 .redirectOutput(folder.resolve("nginx.log").toFile())
                 .start();
@@ -101,10 +107,12 @@ class CompanySignInTest {
             signIn(browser, "1001", "ida.married", "staff");
             browser.sees("main", "ida");
             assertThat(server.items("/api/users"))
-                    .extracting(user -> user.path("name").asString() + " " + user.path("roles").asString())
+                    .extracting(user -> user.path("name").asString() + " "
+                            + user.path("roles").asString())
                     .contains("admin administrator", "admin-2 user", "ida user")
                     .noneMatch(user -> user.contains("married"));
-            server.post("/api/users/ida/password", "{'password': 'a long password'}").problem(409);
+            server.post("/api/users/ida/password", "{'password': 'a long password'}")
+                    .problem(409);
 
             server.post("/api/tokens", "{'user': 'ida'}").ok();
             signIn(browser, "1001", "ida", "canteen");
@@ -115,7 +123,8 @@ class CompanySignInTest {
 
     @Test
     void an_answer_to_another_browsers_request_signs_nobody_in() {
-        RunningServer.Answer begun = RunningServer.send(HttpRequest.newBuilder(URI.create(server.url() + "/signin/provider")));
+        RunningServer.Answer begun =
+                RunningServer.send(HttpRequest.newBuilder(URI.create(server.url() + "/signin/provider")));
         String cookie = begun.headers().allValues("Set-Cookie").stream()
                 .filter(each -> each.startsWith("rapgen-sign-in="))
                 .findFirst()
@@ -136,7 +145,8 @@ class CompanySignInTest {
 
     @Test
     void with_passwords_off_a_right_one_is_refused_and_tokens_still_work() {
-        server.post("/api/users", "{'name': 'lena', 'password': 'a long password'}").ok();
+        server.post("/api/users", "{'name': 'lena', 'password': 'a long password'}")
+                .ok();
 
         RunningServer.Answer page = RunningServer.send(server.request("/signin")
                 .header("Content-Type", "application/x-www-form-urlencoded")
@@ -162,7 +172,8 @@ class CompanySignInTest {
             assertThat(server.items("/api/audit"))
                     .filteredOn(line -> line.toString().contains("signed in by a link"))
                     .isNotEmpty()
-                    .allSatisfy(line -> assertThat(line.path("address").asString()).isEqualTo("127.0.0.1"));
+                    .allSatisfy(
+                            line -> assertThat(line.path("address").asString()).isEqualTo("127.0.0.1"));
         }
     }
 
@@ -178,7 +189,8 @@ class CompanySignInTest {
                 .body()))) {
             assertThat(events.readLine()).contains("reset");
             long seen = server.queue(Homes.TINY);
-            assertThat(events.lines().anyMatch(line -> line.contains("\"id\":" + seen + ","))).isTrue();
+            assertThat(events.lines().anyMatch(line -> line.contains("\"id\":" + seen + ",")))
+                    .isTrue();
             server.awaitState(seen, "done");
 
             server.post("/api/users/otto/remove").ok();

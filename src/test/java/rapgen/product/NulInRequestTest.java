@@ -1,14 +1,14 @@
 package rapgen.product;
 
-import java.io.ByteArrayInputStream;
-import java.util.List;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.Socket;
 import java.net.URI;
 import java.net.http.HttpRequest;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -90,7 +90,8 @@ class NulInRequestTest {
         for (String route : List.of("/signin", "/api/design/check")) {
             assertThat(RunningServer.send(HttpRequest.newBuilder(URI.create(server.url() + route))
                                     .header("Content-Type", "application/x-www-form-urlencoded")
-                                    .POST(HttpRequest.BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(form))))
+                                    .POST(HttpRequest.BodyPublishers.ofInputStream(
+                                            () -> new ByteArrayInputStream(form))))
                             .problem(413))
                     .contains("3 MB");
         }

@@ -1,11 +1,11 @@
 package rapgen.product;
 
 import com.nimbusds.jose.jwk.JWKSet;
+import com.nimbusds.jose.jwk.RSAKey;
 import com.nimbusds.jose.jwk.gen.RSAKeyGenerator;
 import com.nimbusds.jose.jwk.source.ImmutableJWKSet;
 import com.nimbusds.jose.jwk.source.JWKSource;
 import com.nimbusds.jose.proc.SecurityContext;
-import com.nimbusds.jose.jwk.RSAKey;
 import jakarta.servlet.Filter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -89,7 +89,8 @@ final class OpenIdProvider implements AutoCloseable {
 
         @Bean
         UserDetailsService accounts() {
-            return subject -> User.withUsername(subject).password("{noop}secret").build();
+            return subject ->
+                    User.withUsername(subject).password("{noop}secret").build();
         }
 
         /** On the loopback address, a callback may have any port. */

@@ -1,10 +1,10 @@
 package rapgen.definition.catalog;
 
-import java.util.function.IntFunction;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Map;
+import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -81,8 +81,8 @@ class CatalogTest {
 
     @Test
     void a_hundred_ifs_within_each_other_are_taken_and_one_more_is_refused_for_that_alone() {
-        IntFunction<String> nested = depth ->
-                "calc:\n  normal: |\n" + "    IF 1=1 THEN\n".repeat(depth) + "    stock = 1\n" + "    END IF\n".repeat(depth);
+        IntFunction<String> nested = depth -> "calc:\n  normal: |\n" + "    IF 1=1 THEN\n".repeat(depth)
+                + "    stock = 1\n" + "    END IF\n".repeat(depth);
 
         assertThat(report("", nested.apply(100)).calc().normal()).hasSize(1);
         assertThatThrownBy(() -> report("", nested.apply(101)))

@@ -1,6 +1,5 @@
 package rapgen.ops.api;
 
-import rapgen.ops.start.ScreenRuns;
 import io.swagger.v3.oas.annotations.Operation;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +19,7 @@ import rapgen.ops.selector.SelectorScreen;
 import rapgen.ops.selector.SelectorTexts;
 import rapgen.ops.signin.Caller;
 import rapgen.ops.signin.Needs;
+import rapgen.ops.start.ScreenRuns;
 import rapgen.ops.users.Role;
 
 /** {@code /api/selectors}. Passwords travel in a body, never in an address, so most of these are POSTs. */
@@ -97,6 +97,11 @@ class SelectorRoutes {
     @PostMapping("/{name}/start")
     @Operation(summary = "Start the report at a path. The answer has faults, a job's id, or pages for the screen")
     Outcome start(@PathVariable String name, @RequestBody Step step, Caller caller) {
-        return dialogue.start(caller, Position.of(name, step.path()), step.given(), step.answered(), new ScreenRuns.Size(step.width(), step.height()));
+        return dialogue.start(
+                caller,
+                Position.of(name, step.path()),
+                step.given(),
+                step.answered(),
+                new ScreenRuns.Size(step.width(), step.height()));
     }
 }

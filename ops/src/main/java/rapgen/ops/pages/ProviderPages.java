@@ -113,7 +113,8 @@ class ProviderPages {
 
     private ResponseEntity<String> failed(RuntimeException cause, HttpStatus status, String what) {
         LOG.warn("{} {}", what, Glyphs.printable(String.valueOf(cause.getMessage())));
-        return pages.form(status, what + " Try again, or ask an administrator, who finds the cause in the server's log.");
+        return pages.form(
+                status, what + " Try again, or ask an administrator, who finds the cause in the server's log.");
     }
 
     private String callback(HttpServletRequest request) {

@@ -1,6 +1,5 @@
 package rapgen.ops.pages;
 
-import rapgen.ops.start.ScreenRuns;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Clock;
@@ -26,6 +25,7 @@ import rapgen.ops.selector.SelectorScreen;
 import rapgen.ops.signin.Caller;
 import rapgen.ops.signin.Needs;
 import rapgen.ops.start.PasswordNeeded;
+import rapgen.ops.start.ScreenRuns;
 import rapgen.ops.users.PasswordThrottle;
 import rapgen.ops.users.Role;
 import rapgen.problem.RunFailure;

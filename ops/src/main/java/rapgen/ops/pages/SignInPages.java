@@ -1,8 +1,5 @@
 package rapgen.ops.pages;
 
-import rapgen.config.home.Settings;
-import rapgen.config.home.SignIn;
-import rapgen.ops.api.EventStream;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.Map;
@@ -13,6 +10,9 @@ import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
+import rapgen.config.home.Settings;
+import rapgen.config.home.SignIn;
+import rapgen.ops.api.EventStream;
 import rapgen.ops.html.Html;
 import rapgen.ops.html.Show;
 import rapgen.ops.signin.Caller;
@@ -37,7 +37,14 @@ class SignInPages {
     private final SignIn settings;
     private final EventStream events;
 
-    SignInPages(Html html, Users users, Credentials credentials, PasswordThrottle throttle, AuditTrail audit, Settings settings, EventStream events) {
+    SignInPages(
+            Html html,
+            Users users,
+            Credentials credentials,
+            PasswordThrottle throttle,
+            AuditTrail audit,
+            Settings settings,
+            EventStream events) {
         this.settings = settings.signIn();
         this.events = events;
         this.html = html;
@@ -119,6 +126,15 @@ class SignInPages {
     }
 
     ResponseEntity<String> form(HttpStatus status, String fault) {
-        return html.page(status, "signin", Map.of("fault", fault, "provider", settings.provider() == null ? "" : settings.provider().label(), "passwords", settings.passwords()));
+        return html.page(
+                status,
+                "signin",
+                Map.of(
+                        "fault",
+                        fault,
+                        "provider",
+                        settings.provider() == null ? "" : settings.provider().label(),
+                        "passwords",
+                        settings.passwords()));
     }
 }

@@ -146,11 +146,7 @@ public final class Dialogue {
     }
 
     public Outcome start(
-            Caller caller,
-            Position position,
-            List<String> passwords,
-            Map<String, String> given,
-            ScreenRuns.Size size) {
+            Caller caller, Position position, List<String> passwords, Map<String, String> given, ScreenRuns.Size size) {
         Reached reached = walk(menus(caller), position);
         reportPasswords.open(caller, reached.ways(), passwords);
         StartForm form = form(caller, reached);

@@ -1,14 +1,13 @@
 package rapgen.ops.selector;
 
-import rapgen.ops.users.Forbidden;
-import java.util.HashSet;
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import rapgen.config.code.FunctionCode;
@@ -20,6 +19,7 @@ import rapgen.config.system.Language;
 import rapgen.config.system.ReportSystem;
 import rapgen.config.system.SelectorPhrase;
 import rapgen.definition.catalog.Catalog;
+import rapgen.ops.users.Forbidden;
 import rapgen.ops.users.Role;
 import rapgen.ops.users.User;
 import rapgen.problem.WrongCall;

@@ -74,8 +74,9 @@ public final class OpenIdClient {
                         .state(state)
                         .redirectUri(callback)
                         .build());
-        OidcUser user = (OidcUser) requireNonNull(requireNonNull(checker.authenticate(new OAuth2LoginAuthenticationToken(registration(), exchange)))
-                .getPrincipal());
+        OidcUser user = (OidcUser) requireNonNull(
+                requireNonNull(checker.authenticate(new OAuth2LoginAuthenticationToken(registration(), exchange)))
+                        .getPrincipal());
         String subject = requireNonNull(user.getSubject());
         return new ProviderUsers.Identity(
                 settings.issuer(),
@@ -117,8 +118,8 @@ public final class OpenIdClient {
                 .scopes(client.getScopes())
                 .state(Credentials.digest("state " + secret))
                 .attributes(Map.of("nonce", nonce, "code_verifier", verifier))
-                .additionalParameters(
-                        Map.of("nonce", hashed(nonce), "code_challenge", hashed(verifier), "code_challenge_method", "S256"))
+                .additionalParameters(Map.of(
+                        "nonce", hashed(nonce), "code_challenge", hashed(verifier), "code_challenge_method", "S256"))
                 .build();
     }
 

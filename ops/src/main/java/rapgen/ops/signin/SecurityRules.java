@@ -33,7 +33,13 @@ import rapgen.ops.users.Role;
 @Configuration(proxyBeanMethods = false)
 public class SecurityRules {
 
-    static final List<String> OPEN = List.of("/signin", "/signin/link", "/signin/provider", "/signin/provider/callback", "/assets/**", "/actuator/health");
+    static final List<String> OPEN = List.of(
+            "/signin",
+            "/signin/link",
+            "/signin/provider",
+            "/signin/provider/callback",
+            "/assets/**",
+            "/actuator/health");
 
     private static final String CONTENT_POLICY =
             "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";

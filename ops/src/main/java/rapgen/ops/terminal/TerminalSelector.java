@@ -147,7 +147,9 @@ public final class TerminalSelector {
                                 "answers",
                                 answers,
                                 "width",
-                                display.width(), "height", display.height()));
+                                display.width(),
+                                "height",
+                                display.height()));
     }
 
     private static String route(Position position, String step) {

@@ -17,7 +17,6 @@ public record User(String name, List<Grant> grants, boolean hasPassword, boolean
         this(name, grants, hasPassword, false);
     }
 
-
     public boolean has(Role role, int system) {
         return grantsOf(role)
                 .anyMatch(grant -> grant.systems().isEmpty() || grant.systems().contains(system));

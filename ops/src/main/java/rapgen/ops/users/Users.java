@@ -107,7 +107,10 @@ public final class Users {
 
     static User user(ResultSet row, int number) throws SQLException {
         return new User(
-                row.getString("name"), Grant.parseAll(row.getString("roles")), row.getString("password_hash") != null, row.getString("provider_identity") != null);
+                row.getString("name"),
+                Grant.parseAll(row.getString("roles")),
+                row.getString("password_hash") != null,
+                row.getString("provider_identity") != null);
     }
 
     private String local(String name, String rule) {

@@ -37,7 +37,8 @@ public record Settings(
         @Nullable MailServer mail,
         AlertSettings alerts,
         @Nullable URI publicUrl,
-        @Nullable Tls tls) {
+        @Nullable Tls tls,
+        SignIn signIn) {
     public static final String FILE = "rapgen.yaml";
 
     /** The version of the definition formats: of every YAML file in a home. */
@@ -54,6 +55,8 @@ public record Settings(
             "mail",
             "alerts",
             "public-url",
+            "sign-in",
+            "trusted-proxies",
             "tls");
 
     static Settings parse(Path home, String text, StoredSecrets secrets) {
@@ -76,7 +79,8 @@ public record Settings(
                         .orElse(AlertSettings.NONE)
                         .with(secrets),
                 root.optional("public-url", Settings::publicUrl).orElse(null),
-                root.optional("tls", entry -> Tls.read(entry, home)).orElse(null));
+                root.optional("tls", entry -> Tls.read(entry, home)).orElse(null),
+                SignIn.in(root));
         root.problems().throwIfAny();
         return settings;
     }
@@ -96,7 +100,8 @@ public record Settings(
                 mail,
                 alerts,
                 publicUrl,
-                tls);
+                tls,
+                signIn);
     }
 
     /** These settings, with the other's values for what may change while a server runs. */

@@ -45,7 +45,14 @@ public record SignIn(@Nullable Provider provider, boolean passwords, List<String
                 .orElse(List.of());
         return root.optional("sign-in", entry -> {
                     Section section = entry.section(List.of(
-                            "issuer", "label", "client-id", "client-secret", "scopes", "groups-claim", "roles", "passwords"));
+                            "issuer",
+                            "label",
+                            "client-id",
+                            "client-secret",
+                            "scopes",
+                            "groups-claim",
+                            "roles",
+                            "passwords"));
                     return new SignIn(
                             provider(section),
                             section.optional("passwords", Entry::flag).orElse(true),

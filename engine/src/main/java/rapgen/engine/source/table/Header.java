@@ -144,7 +144,8 @@ public record Header(List<String> names, String place, List<List<String>> rows, 
             throw new RunFailure(place + ": there is no column " + Wording.quote(wanted) + " for field " + field.name()
                     + ". The header has "
                     + Wording.list(names.stream().map(Wording::quote).toList())
-                    + ". Name the right one with \"column\", or say header: false if the file has no header. At most " + MOST_LINES_ABOVE + " lines may stand above a header.");
+                    + ". Name the right one with \"column\", or say header: false if the file has no header. At most "
+                    + MOST_LINES_ABOVE + " lines may stand above a header.");
         }
         return found[0];
     }

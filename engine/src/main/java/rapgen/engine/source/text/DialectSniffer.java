@@ -143,7 +143,8 @@ final class DialectSniffer {
         return new RunFailure(name + " has no header"
                 + (sample.length == 0
                         ? ": it is empty, or its first line is longer than 256 KB."
-                        : " in its first lines. At most " + Header.MOST_LINES_ABOVE + " lines may stand above a header. Say header: false if it has none."));
+                        : " in its first lines. At most " + Header.MOST_LINES_ABOVE
+                                + " lines may stand above a header. Say header: false if it has none."));
     }
 
     private Dialect underHeader(Candidate found) {
