@@ -79,6 +79,12 @@ public final class DataReaders {
                 .toList();
     }
 
+    boolean namesUnit(int unit) {
+        return definitions.stream()
+                .flatMap(definition -> definition.names().stream())
+                .anyMatch(name -> name.unit() == unit);
+    }
+
     public List<Report> reportsOf(UnitFile file) {
         return reports.stream()
                 .filter(reader -> covers(reader.names(), file))

@@ -52,6 +52,7 @@ import tools.jackson.core.StreamReadConstraints;
         excludeName = "org.springframework.boot.security.autoconfigure.UserDetailsServiceAutoConfiguration")
 @Import({
     SpoolParts.class,
+    EarlyRefusals.class,
     AlertOutbox.class,
     OutputAlerts.class,
     RunStarter.class,

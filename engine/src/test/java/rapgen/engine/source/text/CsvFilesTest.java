@@ -46,6 +46,15 @@ class CsvFilesTest {
         return desk.list("code, name, sold, amount");
     }
 
+    @Test
+    void a_header_may_have_a_hundred_lines_above_it_and_one_more_is_refused_with_that_limit() {
+        desk.csv("DA", FIELDS, "", "A note\n".repeat(100) + CLEAN);
+        assertThat(rows()).isEqualTo(ROWS);
+
+        desk.csv("DA", FIELDS, "", "A note\n".repeat(101) + CLEAN);
+        assertThatThrownBy(this::rows).hasMessageContaining("At most 100 lines may stand above a header");
+    }
+
     static Stream<String> sameTable() {
         return Stream.of(
                 CLEAN.replace("\n", "\r\n"),
