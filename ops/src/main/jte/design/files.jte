@@ -5,6 +5,7 @@
 @param rapgen.config.system.ReportSystem system
 @param List<HomeContents.FileLine> files
 @param List<String> sources
+@param List<Integer> units
 @param List<String> dataFiles
 !{String page = Addresses.system(system.number()) + "/file"; String api = "/api/design/systems/" + system.number() + "/import";}
 @template.design.system(frame = frame, system = system, title = "File definitions", content = @`
@@ -32,7 +33,7 @@
   <div class="columns">
     <form id="import" class="card stack" data-send="${api}">
       <h2>Import a CSV file, a workbook or JSON Lines</h2>
-      @template.design.data(several = true)
+      @template.design.data(units = units, several = true)
       @template.design.shortname()
       <details>
         <summary>If it is not told rightly from the data</summary>
@@ -53,7 +54,7 @@
         <form id="import-layout" class="stack" data-send="${api}">
           <label>The copybook or statements <input type="file" name="description" required></label>
           <label>The members that it copies, if any <input type="file" name="member" multiple></label>
-          @template.design.data()
+          @template.design.data(units = units)
           @template.design.shortname()
           <div class="grid">
             <label>The data is <select name="lines"><option value="false">Records</option><option value="true">Lines of text</option></select></label>

@@ -8,6 +8,7 @@
 @param rapgen.ops.html.Frame frame
 @param List<HomeContents.SystemLine> systems
 @param List<Printer> printers
+@param List<Integer> freeUnits
 @param List<rapgen.problem.Problem> faults
 @param List<String> selectors
 @param List<String> schedules
@@ -50,6 +51,9 @@
         <label>Name <input name="name" required></label>
         @if(!systems.isEmpty())
           <label>Contents <select name="from"><option value="">Empty</option>@for(HomeContents.SystemLine line : systems)<option value="${line.number()}">Copy of ${FunctionCode.twoDigits(line.number())}</option>@endfor</select></label>
+        @endif
+        @if(!freeUnits.isEmpty())
+          <label>Its data files <select name="unit"><option value="">Shared with other systems</option>@for(int unit : freeUnits)<option value="${unit}">Private, in unit ${unit}</option>@endfor</select></label>
         @endif
         <button class="primary">Add system</button>
       </form>

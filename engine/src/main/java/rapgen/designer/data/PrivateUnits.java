@@ -41,7 +41,8 @@ public final class PrivateUnits {
 
     public void requireFree(int unit) {
         if (!free().contains(unit)) {
-            throw new Conflict("unit " + unit + " is in use. Choose an empty one, or close it in " + Settings.FILE + ".");
+            throw new Conflict(
+                    "unit " + unit + " is in use. Choose an empty one, or close it in " + Settings.FILE + ".");
         }
     }
 
@@ -51,7 +52,8 @@ public final class PrivateUnits {
             YamlText settings = YamlText.of(Settings.FILE, before.settings())
                     .set(
                             YamlPath.of("units", Integer.toString(unit)),
-                            YamlValue.keys().with(OpenTo.KEY, YamlValue.texts(List.of(FunctionCode.twoDigits(system)))));
+                            YamlValue.keys()
+                                    .with(OpenTo.KEY, YamlValue.texts(List.of(FunctionCode.twoDigits(system)))));
             return new SettingsTexts(settings.text(), before.secrets());
         });
     }

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import rapgen.config.code.FunctionCode;
 import rapgen.config.home.DefinitionTexts;
 import rapgen.config.home.Home;
+import rapgen.config.home.Source;
 import rapgen.config.yaml.Entry;
 import rapgen.config.yaml.YamlFile;
 import rapgen.definition.catalog.Catalog;
@@ -55,6 +56,10 @@ final class DraftCheck {
         Optional<List<String>> query = query(path, draft.text());
         if (query.isPresent()
                 && Uses.savedFiles(home)
+                        .filter(saved -> !hasTables(home, query.get().get(1))
+                                || new DefinitionPath(saved)
+                                        .system()
+                                        .equals(draft.path().system()))
                         .noneMatch(saved -> home.read(saved)
                                 .flatMap(text -> query(saved, text))
                                 .equals(query))) {
@@ -63,6 +68,13 @@ final class DraftCheck {
                     .problem(
                             "a query, and the source that it runs in, are changed only in the file itself, or by an administrator of all systems. Here, name a table or a view.");
         }
+    }
+
+    /** Then another system's query is no way round that list. */
+    private static boolean hasTables(Home home, String source) {
+        return Optional.ofNullable(home.settings().sources().get(source))
+                .map(Source::tables)
+                .isPresent();
     }
 
     static FileDefinition file(Home home, Draft draft) {

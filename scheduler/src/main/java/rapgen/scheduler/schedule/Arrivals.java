@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import rapgen.config.home.Settings;
+import rapgen.config.home.LiveSettings;
 import rapgen.config.unit.LogicalUnits;
 import rapgen.config.unit.UnitFile;
 import rapgen.jdbc.Durability;
@@ -25,14 +25,14 @@ public final class Arrivals {
     private final RunChanges changes;
     private final RunStarter starter;
     private final Milestones milestones;
-    private final LogicalUnits units;
+    private final LiveSettings settings;
     private final FileWatch watch;
 
     /** For each schedule, the files that the database is known to have. */
     private final Map<String, Set<ScheduleRun.Arrived>> known = new HashMap<>();
 
     public Arrivals(
-            Settings settings,
+            LiveSettings settings,
             Schedules schedules,
             Durability database,
             RunStarter starter,
@@ -43,7 +43,7 @@ public final class Arrivals {
         this.changes = new RunChanges(database.jdbc(), clock);
         this.starter = starter;
         this.milestones = new Milestones(database.jdbc());
-        this.units = settings.units();
+        this.settings = settings;
         this.watch = waiting.watch();
     }
 
@@ -60,6 +60,12 @@ public final class Arrivals {
                 Objects.requireNonNullElse(schedule.waitFor(), WaitFor.USUAL).quiet();
         Set<ScheduleRun.Arrived> before = known.getOrDefault(schedule.name(), Set.of());
         Set<ScheduleRun.Arrived> now = new HashSet<>();
+        LogicalUnits units = settings.now().units();
+        for (Schedule.Order order : schedule.orders()) {
+            units = units.seenBy(order.job().code().system());
+        }
+        // A closed unit is refused, and not taken for one in which nothing ever arrives.
+        units.folder(pattern.unit());
         for (LogicalUnits.Found found : units.find(pattern)) {
             // A name with a control character cannot be stored or shown as it is. Its run fails for the ? that it gets.
             String name = found.name().toString().replaceAll("[\\p{Cc}\\uFFFD*]", "?");

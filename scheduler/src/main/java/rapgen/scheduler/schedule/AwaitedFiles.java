@@ -19,6 +19,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rapgen.config.home.Home;
+import rapgen.config.home.LiveSettings;
 import rapgen.config.printer.Destination;
 import rapgen.config.printer.Route;
 import rapgen.config.unit.LogicalUnits;
@@ -42,15 +43,15 @@ final class AwaitedFiles {
     private static final String ANYTHING = "0anything0";
 
     private final Home home;
-    private final LogicalUnits units;
+    private final LiveSettings settings;
     private final FileWatch watch;
 
     /** @param settling whether every file is there and new enough, and only has to stay as it is */
     record Lack(String what, boolean settling) {}
 
-    AwaitedFiles(Home home, LogicalUnits units, FileWatch watch) {
+    AwaitedFiles(Home home, LiveSettings settings, FileWatch watch) {
         this.home = home;
-        this.units = units;
+        this.settings = settings;
         this.watch = watch;
     }
 
@@ -70,7 +71,9 @@ final class AwaitedFiles {
     private Optional<Lack> lack(UnitFile name, WaitFor wait, Instant planned) {
         Map<UnitFile, FileWatch.Look> looks = new LinkedHashMap<>();
         try {
-            units.find(name)
+            settings.now()
+                    .units()
+                    .find(name)
                     .forEach(found -> watch.lookAfresh(found.path()).ifPresent(look -> looks.put(found.name(), look)));
         } catch (RunFailure e) {
             return Optional.of(new Lack(name + " (" + e.getMessage() + ")", false));
@@ -100,7 +103,7 @@ final class AwaitedFiles {
                     report,
                     order.parameters(),
                     LocalDate.ofInstant(run.plannedAt(), schedule.timetable().zone()));
-            LogicalUnits own = units.seenBy(report.system().number());
+            LogicalUnits own = settings.now().units().seenBy(report.system().number());
             if (!wait.files().isEmpty()) {
                 wait.files().forEach(rule -> names.add(start.fileName(rule, report.system())));
                 // A run's state tells its system's operators whether a file is there.
@@ -139,7 +142,9 @@ final class AwaitedFiles {
                         .map(Pattern::quote)
                         .collect(joining(".*", "", "\\..*")));
         return name -> {
-            Path read = units.locate(new UnitFile(name.unit(), name.name().replace('*', '0')));
+            Path read = settings.now()
+                    .units()
+                    .locate(new UnitFile(name.unit(), name.name().replace('*', '0')));
             return path.equals(read.getParent())
                     && names.matcher(read.getFileName().toString()).matches();
         };

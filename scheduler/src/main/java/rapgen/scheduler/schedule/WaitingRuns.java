@@ -10,8 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import rapgen.config.home.Home;
-import rapgen.config.home.Settings;
-import rapgen.config.unit.LogicalUnits;
+import rapgen.config.home.LiveSettings;
 import rapgen.config.unit.UnitFile;
 import rapgen.jdbc.Durability;
 import rapgen.problem.WrongCall;
@@ -26,7 +25,7 @@ public final class WaitingRuns {
     private final RunQueries runs;
     private final RunChanges changes;
     private final RunStarter starter;
-    private final LogicalUnits units;
+    private final LiveSettings settings;
     private final FileWatch watch;
     private final AwaitedFiles awaited;
     private final Clock clock;
@@ -37,15 +36,20 @@ public final class WaitingRuns {
     private record Looking(long run, @Nullable Instant waitsFrom, Instant first, Instant last) {}
 
     public WaitingRuns(
-            Home home, Settings settings, Schedules schedules, Durability database, RunStarter starter, Clock clock) {
+            Home home,
+            LiveSettings settings,
+            Schedules schedules,
+            Durability database,
+            RunStarter starter,
+            Clock clock) {
         this.schedules = schedules;
         this.database = database;
         this.runs = new RunQueries(database.jdbc());
         this.changes = new RunChanges(database.jdbc(), clock);
         this.starter = starter;
-        this.units = settings.units();
+        this.settings = settings;
         this.watch = new FileWatch(clock);
-        this.awaited = new AwaitedFiles(home, units, watch);
+        this.awaited = new AwaitedFiles(home, settings, watch);
         this.clock = clock;
     }
 
@@ -84,7 +88,7 @@ public final class WaitingRuns {
         if (file == null || run.waitsFrom() == null) {
             return false;
         }
-        boolean replaced = units.find(UnitFile.parse(file.name())).stream()
+        boolean replaced = settings.now().units().find(UnitFile.parse(file.name())).stream()
                 .flatMap(found -> watch.lookAfresh(found.path()).stream())
                 .anyMatch(now -> !now.mark().equals(file.mark()));
         if (replaced) {

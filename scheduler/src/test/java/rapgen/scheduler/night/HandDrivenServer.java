@@ -85,8 +85,8 @@ final class HandDrivenServer implements AutoCloseable {
         RunStarter starter = new RunStarter(home, durability, dmsR, queue, alerts, clock);
         schedules = new Schedules(
                 home, durability, new Firing(durability, starter, alerts, clock), (name, time) -> {}, clock);
-        waiting = new WaitingRuns(home, settings, schedules, durability, starter, clock);
-        arrivals = new Arrivals(settings, schedules, durability, starter, waiting, clock);
+        waiting = new WaitingRuns(home, new LiveSettings(home, settings), schedules, durability, starter, clock);
+        arrivals = new Arrivals(new LiveSettings(home, settings), schedules, durability, starter, waiting, clock);
         control = new RunControl(schedules, durability, starter, waiting, clock);
         restore = new Restore(durability, queue, spool, schedules, var, clock);
         troubles =

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import rapgen.problem.DefinitionException;
 
 /**
- * The settings of a running server. Mail, alerts and sources are as the home has them now, or last had them without a
+ * The settings of a running server. Units, mail, alerts and sources are as the home has them now, or last had them without a
  * problem. All else stays as it was at the start.
  */
 public final class LiveSettings {

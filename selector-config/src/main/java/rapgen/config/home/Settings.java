@@ -108,7 +108,7 @@ public record Settings(
     Settings withLivePartsOf(Settings other) {
         return new Settings(
                 home,
-                units,
+                other.units,
                 phantomPorts,
                 database,
                 other.sources,
@@ -117,7 +117,8 @@ public record Settings(
                 other.mail,
                 other.alerts,
                 publicUrl,
-                tls);
+                tls,
+                signIn);
     }
 
     public Source source(String name) {

@@ -9,6 +9,7 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 import rapgen.config.code.FunctionCode;
 import rapgen.config.system.ReportSystem;
+import rapgen.designer.data.PrivateUnits;
 import rapgen.designer.drafts.DefinitionPath;
 import rapgen.designer.drafts.Draft;
 import rapgen.designer.editing.CopyAndDelete;
@@ -65,13 +66,16 @@ class CopyRoutes {
         return new ChangeResult("Deleted " + path + ".", listOf(opened.path()));
     }
 
-    @Operation(summary = "Add a system: an empty one with a name, or a copy of another.")
+    @Operation(
+            summary =
+                    "Add a system: an empty one with a name, or a copy of another. With \"unit\", that empty unit is closed to all others.")
     @Needs(Role.ADMINISTRATOR)
     @PostMapping("/systems")
     ChangeResult addSystem(
             @RequestParam int number,
             @RequestParam String name,
             @RequestParam(required = false) @Nullable Integer from,
+            @RequestParam(required = false) @Nullable Integer unit,
             Caller caller) {
         String path = ReportSystem.file(FunctionCode.start(number, 0).system());
         DesignRights.require(caller, path);
@@ -79,6 +83,11 @@ class CopyRoutes {
             throw new WrongCall("give the system a name.");
         }
         Designer designer = editor.designer(caller);
+        PrivateUnits units = new PrivateUnits(designer.home());
+        if (unit != null) {
+            DesignRights.requireAdministrator(caller);
+            units.requireFree(unit);
+        }
         if (from != null) {
             DesignRights.requireMayCopy(caller, designer.home(), from);
             new CopyAndDelete(designer).copySystem(from, number);
@@ -86,6 +95,10 @@ class CopyRoutes {
         }
         Draft draft = from == null ? designer.newSystem(number) : designer.open(path);
         editor.save(caller, designer, draft.edit(yaml -> yaml.set(YamlPath.of("name"), YamlValue.of(name))));
+        if (unit != null) {
+            units.close(unit, number);
+            caller.did("closed unit " + unit + " to all but system " + FunctionCode.twoDigits(number));
+        }
         return new ChangeResult("Added system " + FunctionCode.twoDigits(number) + ".", Addresses.system(number));
     }
 

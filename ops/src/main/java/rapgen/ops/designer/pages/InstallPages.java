@@ -1,5 +1,6 @@
 package rapgen.ops.designer.pages;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.springframework.http.ResponseEntity;
@@ -14,6 +15,7 @@ import rapgen.config.system.Languages;
 import rapgen.config.system.ReportSystem;
 import rapgen.config.unit.LogicalUnits;
 import rapgen.definition.catalog.Catalog;
+import rapgen.designer.data.PrivateUnits;
 import rapgen.designer.drafts.DefinitionPath;
 import rapgen.designer.drafts.DefinitionStore;
 import rapgen.designer.drafts.Draft;
@@ -60,6 +62,10 @@ class InstallPages {
                                         .toList(),
                         "printers",
                         faults.attempt(() -> home.printers().printers()).orElse(List.of()),
+                        "freeUnits",
+                        caller.user().hasEverywhere(Role.ADMINISTRATOR)
+                                ? faults.attempt(new PrivateUnits(home)::free).orElse(List.of())
+                                : List.of(),
                         "faults",
                         faults.all(),
                         "styles",
@@ -132,13 +138,18 @@ class InstallPages {
         return html.page(
                 "design/files",
                 Map.of(
-                        "system", system(system, caller),
-                        "files", new HomeContents(home).files(system),
+                        "system",
+                        system(system, caller),
+                        "files",
+                        new HomeContents(home).files(system),
                         "sources",
-                                home.settings().seenBy(system).sources().keySet().stream()
-                                        .sorted()
-                                        .toList(),
-                        "dataFiles", dataFiles(system)));
+                        home.settings().seenBy(system).sources().keySet().stream()
+                                .sorted()
+                                .toList(),
+                        "units",
+                        unitsOf(system),
+                        "dataFiles",
+                        dataFiles(system)));
     }
 
     /** A shortname's definition is edited, printed or started here. */
@@ -169,6 +180,14 @@ class InstallPages {
         return home.list(folder).stream()
                 .map(name -> folder + "/" + name)
                 .filter(path -> DefinitionPath.kindOf(path).isPresent())
+                .toList();
+    }
+
+    /** Those that are closed to others come first, so that an upload goes there unless someone chooses otherwise. */
+    private List<Integer> unitsOf(int system) {
+        LogicalUnits units = home.settings().units().seenBy(system);
+        return units.open().stream()
+                .sorted(Comparator.comparing(unit -> units.openTo(unit).isOpenToAll()))
                 .toList();
     }
 
