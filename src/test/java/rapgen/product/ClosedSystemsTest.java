@@ -25,7 +25,7 @@ class ClosedSystemsTest {
     private static final String SYSTEM = "systems/20/system.yaml";
     private static final String WRITER =
             "kind: records\nfile: %s\nlength: 4\nfields: [{name: a, format: '4', at: 0, length: 4}]\n"
-                    + "variants: {1: {write: [a]}}\n";
+                    + "variants: {W: {write: [a]}}\n";
 
     private String settings;
 
@@ -129,7 +129,7 @@ class ClosedSystemsTest {
                 csv("3/1/salaries.csv"),
                 csv("3/*/sal*.csv"),
                 csv("4/salaries.csv"),
-                "kind: report\nreport: '091001'\n",
+                "kind: report\nreport: '091001'\n" + FIELDS,
                 "kind: sql\nsource: wagebook\ntable: wages\n" + FIELDS,
                 "kind: sql\nsource: common\ntable: wages\n" + FIELDS,
                 "kind: sql\nsource: common\ntable: public.wages\n" + FIELDS)) {

@@ -13,7 +13,7 @@ import rapgen.problem.WrongCall;
  * A database that reports read.
  *
  * @param zone where its instants have their day and time; null to take them as the database gives them
- * @param tables those that a file may name as its {@code table}; null for any
+ * @param tables those that a file may name as its table; null for any
  * @param address null if it is given by a URL
  */
 public record Source(
