@@ -9,10 +9,13 @@ import static rapgen.product.DesignServer.send;
 import java.io.IOException;
 import java.net.http.HttpRequest;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.Keys;
 import tools.jackson.databind.JsonNode;
 
 /** Sam administers stock, system 20, and tries every way to the unit, the source and the printer of payroll, system 10. */
@@ -289,6 +292,32 @@ class ClosedSystemsTest {
         data(SAM, "PUT", "2/parts.csv?check=false", "other,columns\n").ok();
         data(SAM, "DELETE", "2/parts.csv", "").ok();
         assertThat(HOME.folder().resolve("lu/2")).isEmptyDirectory();
+    }
+
+    @Test
+    void the_page_uploads_several_files_and_asks_before_it_stores_one_that_does_not_fit(@TempDir Path desk)
+            throws IOException {
+        Path unfit = Files.writeString(desk.resolve("parts.csv"), "name,pay\nHorn,many\n");
+        Path other = Files.writeString(desk.resolve("new prices.csv"), "a\n1\n");
+        try (Browser browser = new Browser(SERVER).signInAs(SERVER, "stine")) {
+            browser.open("/design").press("main", "Data files").open("/design/data?unit=2");
+            browser.sees("#data-files", "parts.csv", "Parts")
+                    .choose("#upload-files input", unfit)
+                    .choose("#upload-files input", other)
+                    .press("#upload-files", "Upload")
+                    .press("#ask", "Yes, replace")
+                    .sees("#ask", "cannot read the new file", "line 2")
+                    .type(Keys.ESCAPE)
+                    .sees("#data-files", "new prices.csv");
+            assertThat(read("lu/2/parts.csv")).contains("Bell");
+            assertThat(browser.faults()).isEmpty();
+
+            browser.press("[data-name='new prices.csv']", "Delete")
+                    .press("#ask", "Yes, delete")
+                    .sees("#notice", "Deleted 2/new prices.csv");
+            assertThat(HOME.list("lu/2")).containsExactly("parts.csv");
+            assertThat(browser.errors()).isEmpty();
+        }
     }
 
     @Test
