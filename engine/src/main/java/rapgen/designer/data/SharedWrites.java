@@ -26,7 +26,13 @@ public final class SharedWrites {
 
     /** All that decides which bytes of which file a report can change. */
     private record Write(
-            int system, UnitFile name, Storage storage, String only, Field.Position position, String format) {}
+            int system,
+            String shortname,
+            UnitFile name,
+            Storage storage,
+            String only,
+            Field.Position position,
+            String format) {}
 
     public SharedWrites(Home home, Collection<Integer> own) {
         this.home = home;
@@ -75,6 +81,7 @@ public final class SharedWrites {
                     variant.writes()
                             .forEach(field -> writes.add(new Write(
                                     system.number(),
+                                    file.shortname(),
                                     name,
                                     file.storage(),
                                     String.valueOf(variant.only()),
