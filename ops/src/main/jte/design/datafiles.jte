@@ -1,5 +1,5 @@
 @import java.util.List
-@import rapgen.config.code.FunctionCode
+@import java.util.stream.Collectors
 @import rapgen.ops.designer.api.DataRoutes
 @import rapgen.ops.html.Show
 @param rapgen.ops.html.Frame frame
@@ -29,13 +29,7 @@
             <td><a href="${api}" data-download>${file.name()}</a></td>
             <td class="figure">${Show.size(file.bytes())}</td>
             <td class="time">${frame.time(file.modifiedAt())}</td>
-            <td>
-              @if(file.reports().isEmpty())<span class="faint">No report</span>@endif
-              @for(DataRoutes.ReaderView report : file.reports())
-                !{FunctionCode code = FunctionCode.parse(report.code());}
-                <div><a href="/function/07${FunctionCode.twoDigits(code.system())}${FunctionCode.twoDigits(code.report())}">${report.name()}</a></div>
-              @endfor
-            </td>
+            <td class="faint">${file.reports().isEmpty() ? "No report" : file.reports().stream().map(DataRoutes.ReaderView::name).collect(Collectors.joining(", "))}</td>
             <td><div class="row end">
               @if(shown.mayChange())
                 <button type="button" data-replace="${api}" aria-label="Replace ${file.name()}">Replace</button>
