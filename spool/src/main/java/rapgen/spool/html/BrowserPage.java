@@ -94,7 +94,7 @@ final class BrowserPage implements Medium {
     public String code(Barcode kind, String value) {
         return value.isEmpty()
                 ? ""
-                : "<span class=\"code\">" + Barcodes.svg(kind, value)
+                : "<span class=\"code" + (kind == Barcode.QR ? " qr" : "") + "\">" + Barcodes.svg(kind, value)
                         + (kind == Barcode.QR
                                 ? ""
                                 : "<span class=\"quiet\" aria-hidden=\"true\">" + Medium.escaped(value) + "</span>")

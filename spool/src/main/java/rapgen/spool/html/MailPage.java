@@ -73,8 +73,10 @@ final class MailPage implements Medium {
     public String spread(List<String> pieces, String names) {
         StringBuilder row = new StringBuilder(LAYOUT_TABLE + look(names, "font:inherit;color:inherit") + "><tr>");
         for (int piece = 0; piece < pieces.size(); piece++) {
-            String side = piece == 0 ? "left" : piece == pieces.size() - 1 ? "right" : "center";
-            row.append("<td valign=\"top\" align=\"" + side + "\">" + pieces.get(piece) + "</td>");
+            String side = piece == pieces.size() - 1 ? "right" : piece == 1 && pieces.size() == 3 ? "center" : "left";
+            // Lines with as many pieces make columns.
+            String width = pieces.size() > 2 ? " width=\"" + 100 / pieces.size() + "%\"" : "";
+            row.append("<td valign=\"top\" align=\"" + side + "\"" + width + ">" + pieces.get(piece) + "</td>");
         }
         return row + "</tr></table>\n";
     }
