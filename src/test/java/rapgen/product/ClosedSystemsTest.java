@@ -3,19 +3,17 @@ package rapgen.product;
 import static org.assertj.core.api.Assertions.assertThat;
 import static rapgen.product.DesignServer.HOME;
 import static rapgen.product.DesignServer.SERVER;
+import static rapgen.product.DesignServer.data;
 import static rapgen.product.DesignServer.read;
 import static rapgen.product.DesignServer.send;
 
 import java.io.IOException;
 import java.net.http.HttpRequest;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.openqa.selenium.Keys;
 import tools.jackson.databind.JsonNode;
 
 /** Sam administers stock, system 20, and tries every way to the unit, the source and the printer of payroll, system 10. */
@@ -77,11 +75,6 @@ class ClosedSystemsTest {
 
     private static String csv(String name) {
         return "kind: csv\nfile: " + name + "\n" + FIELDS;
-    }
-
-    private static RunningServer.Answer data(RunningServer as, String method, String name, String body) {
-        return RunningServer.send(
-                as.request("/api/data/" + name).method(method, HttpRequest.BodyPublishers.ofString(body)));
     }
 
     private static RunningServer.Answer save(RunningServer as, String path, String text) {
@@ -271,53 +264,6 @@ class ClosedSystemsTest {
         assertThat(data(SAM, "PUT", "0/new.csv", "b").problem(403)).contains("other systems share unit 0");
         data(SAM, "DELETE", "0/new.csv", "").problem(403);
         assertThat(read("lu/0/new.csv")).isEqualTo("a");
-    }
-
-    @Test
-    void a_data_file_is_replaced_only_by_one_that_its_definitions_can_read() throws IOException {
-        assertThat(data(SAM, "PUT", "2/parts.csv", "name,pay\nBell,5\nHorn,many\n")
-                        .problem(400))
-                .contains("systems/20/files/PA.yaml cannot read the new file", "2/parts.csv line 3");
-        assertThat(outcome()).contains("Bell,5").doesNotContain("Horn");
-
-        String large = "name,pay\n" + "Horn,7\n".repeat(600_000);
-        JsonNode stored = data(SAM, "PUT", "2/parts.csv", large).ok();
-
-        assertThat(stored.path("tried").toString()).contains("PA.yaml");
-        assertThat(SAM.get("/api/data/2/parts.csv").text()).hasSameSizeAs(large).startsWith("name,pay\nHorn,7");
-        assertThat(SAM.items("/api/data/2")).singleElement().satisfies(listed -> {
-            assertThat(listed.path("bytes").asLong()).isEqualTo(large.length());
-            assertThat(listed.path("reports").toString()).contains("092001");
-        });
-        data(SAM, "PUT", "2/parts.csv?check=false", "other,columns\n").ok();
-        data(SAM, "DELETE", "2/parts.csv", "").ok();
-        assertThat(HOME.folder().resolve("lu/2")).isEmptyDirectory();
-    }
-
-    @Test
-    void the_page_uploads_several_files_and_asks_before_it_stores_one_that_does_not_fit(@TempDir Path desk)
-            throws IOException {
-        Path unfit = Files.writeString(desk.resolve("parts.csv"), "name,pay\nHorn,many\n");
-        Path other = Files.writeString(desk.resolve("new prices.csv"), "a\n1\n");
-        try (Browser browser = new Browser(SERVER).signInAs(SERVER, "stine")) {
-            browser.open("/design").press("main", "Data files").open("/design/data?unit=2");
-            browser.sees("#data-files", "parts.csv", "Parts")
-                    .choose("#upload-files input", unfit)
-                    .choose("#upload-files input", other)
-                    .press("#upload-files", "Upload")
-                    .press("#ask", "Yes, replace")
-                    .sees("#ask", "cannot read the new file", "line 2")
-                    .type(Keys.ESCAPE)
-                    .sees("#data-files", "new prices.csv");
-            assertThat(read("lu/2/parts.csv")).contains("Bell");
-            assertThat(browser.faults()).isEmpty();
-
-            browser.press("[data-name='new prices.csv']", "Delete")
-                    .press("#ask", "Yes, delete")
-                    .sees("#notice", "Deleted 2/new prices.csv");
-            assertThat(HOME.list("lu/2")).containsExactly("parts.csv");
-            assertThat(browser.errors()).isEmpty();
-        }
     }
 
     @Test

@@ -96,6 +96,12 @@ final class DesignServer {
         return send(SERVER, route, fields);
     }
 
+    /** Calls the route of a data file. */
+    static RunningServer.Answer data(RunningServer as, String method, String name, String body) {
+        return RunningServer.send(
+                as.request("/api/data/" + name).method(method, HttpRequest.BodyPublishers.ofString(body)));
+    }
+
     static String attached(String text) {
         return Base64.getEncoder().encodeToString(text.getBytes(UTF_8));
     }
