@@ -92,55 +92,10 @@ class BrowserAloneTest {
     @Test
     @Order(1)
     void three_csv_files_become_a_typeset_report_with_lookups_that_is_mailed_on_a_schedule() throws Exception {
-        press("header", "Design");
-        fill("#new-system [name=name]", "Cycles");
-        press("#new-system", "Add system");
-        press(".warning", "Import a file");
-        upload(
-                "#import [data-upload]",
-                csv(
-                        "orders.csv",
-                        "order_no,customer_id,product_id,amount",
-                        "1,BE,2,100.50",
-                        "2,CO,1,20.25",
-                        "3,BE,1,9.00"),
-                csv("customers.csv", "id,company", "BE,Berg", "CO,Costa"),
-                csv("products.csv", "product_id,product", "1,Bell", "2,Saddle"));
-        press("#import", "Import");
-
-        press("#file-OR", "New list");
-        fill("[name=name]", "Sales");
-        browser.sees(".lookups", "customer_id → CU.id", "product_id → PR.product_id", "3 of 3 keys match");
-        isAccessible();
-        press(".suggestion:has([aria-label='Connect CU'])", "Connect");
-        press("#panel", "CU.company");
-        press(".suggestion:has([aria-label='Connect PR'])", "Connect");
-        press("#panel", "Product PR.product");
-        press("#panel", "Amount");
-        press("#tabs", "Sorting and totals");
-        fill("[name=sort-field]", "Company");
-        press("#panel", "Sort");
-        press("#panel", "Subtotal");
-        press(".ticks", "Amount");
-        press(".heading", "Save");
-        browser.sees("#state", "Saved");
-
-        press(".heading", "Send or schedule");
-        press("#send", "Set up mail");
-        fill("#mail [name=host]", "127.0.0.1");
-        fill("#mail [name=port]", Integer.toString(mail.port()));
-        fill("#mail [name=from]", "reports@example.org");
-        press("#mail", "Save");
-        fill("#send [name=to]", "ann@example.org, bo@example.org");
-        fill("#send [name=days]", "Mondays");
-        fill("#send [name=me]", "me@example.org");
-        press("#send", "Send me a test");
-        browser.sees("#send", "The test has gone to me@example.org");
-        assertThat(browser.find("#coming").getText()).matches("Next: (Mon[^·]*07:00[^·]*·? ?){3}");
-        isAccessible();
-        press("#send", "Schedule it");
-        browser.sees("#uses", "schedules/sales.yaml");
-
+        importFiles();
+        designReport();
+        sendReport();
+        assertThat(actions).isLessThanOrEqualTo(MOST_ACTIONS);
         assertThat(mail.mails)
                 .singleElement()
                 .extracting(MailMock.Mail::recipients)
@@ -161,6 +116,61 @@ class BrowserAloneTest {
                                     pdf.getPage(0).getResources().getFont(font).getName())
                             .doesNotContain("Mono", "Courier"));
         }
+    }
+
+    private void importFiles() throws IOException {
+        press("header", "Design");
+        fill("#new-system [name=name]", "Cycles");
+        press("#new-system", "Add system");
+        press(".warning", "Import a file");
+        upload(
+                "#import [data-upload]",
+                csv(
+                        "orders.csv",
+                        "order_no,customer_id,product_id,amount",
+                        "1,BE,2,100.50",
+                        "2,CO,1,20.25",
+                        "3,BE,1,9.00"),
+                csv("customers.csv", "id,company", "BE,Berg", "CO,Costa"),
+                csv("products.csv", "product_id,product", "1,Bell", "2,Saddle"));
+        press("#import", "Import");
+    }
+
+    private void designReport() {
+        press("#file-OR", "New list");
+        fill("[name=name]", "Sales");
+        browser.sees(".lookups", "customer_id → CU.id", "product_id → PR.product_id", "3 of 3 keys match");
+        isAccessible();
+        press(".suggestion:has([aria-label='Connect CU'])", "Connect");
+        press("#panel", "CU.company");
+        press(".suggestion:has([aria-label='Connect PR'])", "Connect");
+        press("#panel", "Product PR.product");
+        press("#panel", "Amount");
+        press("#tabs", "Sorting and totals");
+        fill("[name=sort-field]", "Company");
+        press("#panel", "Sort");
+        press("#panel", "Subtotal");
+        press(".ticks", "Amount");
+        press(".heading", "Save");
+        browser.sees("#state", "Saved");
+    }
+
+    private void sendReport() {
+        press(".heading", "Send or schedule");
+        press("#send", "Set up mail");
+        fill("#mail [name=host]", "127.0.0.1");
+        fill("#mail [name=port]", Integer.toString(mail.port()));
+        fill("#mail [name=from]", "reports@example.org");
+        press("#mail", "Save");
+        fill("#send [name=to]", "ann@example.org, bo@example.org");
+        fill("#send [name=days]", "Mondays");
+        fill("#send [name=me]", "me@example.org");
+        press("#send", "Send me a test");
+        browser.sees("#send", "The test has gone to me@example.org");
+        assertThat(browser.find("#coming").getText()).matches("Next: (Mon[^·]*07:00[^·]*·? ?){3}");
+        isAccessible();
+        press("#send", "Schedule it");
+        browser.sees("#uses", "schedules/sales.yaml");
     }
 
     @Test
