@@ -11,8 +11,9 @@ import java.util.stream.IntStream;
 /** The password hashes, address credentials and printers' passwords of a saved definition. An editor sees a stand-in for each. */
 public final class Secrets {
 
+    /** USER is the placeholder of comments and messages. */
     private static final Pattern SECRET =
-            Pattern.compile("\\$2[aby]\\$[0-9]{2}\\$[./A-Za-z0-9]{53}|(?<=://)[^/@\\s]+(?=@)");
+            Pattern.compile("\\$2[aby]\\$[0-9]{2}\\$[./A-Za-z0-9]{53}|(?<=://)(?!USER@)[^/@\\s]+(?=@)");
 
     private final List<String> secrets;
     private final List<String> passwords;
