@@ -29,6 +29,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** What someone who has only a browser can do. The later tests go on in the home that the first has filled. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class BrowserAloneTest {
+    private static final int MOST_ACTIONS = 35;
 
     @TempDir
     static Path desk;
