@@ -1,5 +1,6 @@
 package rapgen.designer.data;
 
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -21,7 +22,9 @@ import rapgen.problem.WrongCall;
  */
 public final class DataReaders {
     private final List<Definition> definitions = new ArrayList<>();
-    private final List<Reader> reports = new ArrayList<>();
+    private final Catalog catalog;
+    private final List<Integer> systems;
+    private @Nullable List<Reader> reports;
 
     /** A file definition as one system uses it. */
     public record Definition(ReportSystem system, FileDefinition file, String path, List<UnitFile> names) {}
@@ -29,16 +32,26 @@ public final class DataReaders {
     private record Reader(Report report, List<UnitFile> names) {}
 
     public DataReaders(Home home, List<Integer> systems) {
-        Catalog catalog = new Catalog(home);
-        for (int number : systems) {
-            ifSound(() -> addDefinitions(catalog, catalog.system(number)));
-            for (int report : catalog.reportNumbers(number)) {
-                ifSound(() -> addReport(catalog.report(FunctionCode.start(number, report))));
-            }
-        }
+        this.catalog = new Catalog(home);
+        this.systems = systems;
+        systems.forEach(number -> ifSound(() -> addDefinitions(catalog.system(number))));
     }
 
-    private void addDefinitions(Catalog catalog, ReportSystem system) {
+    /** Reports take far longer to read than files do, and so are read only when they are asked about. */
+    private List<Reader> reports() {
+        if (reports == null) {
+            List<Reader> all = new ArrayList<>();
+            for (int number : systems) {
+                for (int report : catalog.reportNumbers(number)) {
+                    ifSound(() -> all.add(reader(catalog.report(FunctionCode.start(number, report)))));
+                }
+            }
+            reports = all;
+        }
+        return reports;
+    }
+
+    private void addDefinitions(ReportSystem system) {
         for (String shortname : catalog.shortnames(system)) {
             ifSound(() -> {
                 FileDefinition file = catalog.file(system, shortname);
@@ -47,12 +60,12 @@ public final class DataReaders {
         }
     }
 
-    private void addReport(Report report) {
-        reports.add(new Reader(
+    private static Reader reader(Report report) {
+        return new Reader(
                 report,
                 ReportInputs.of(report).files().stream()
                         .flatMap(input -> names(input.system(), input.file()).stream())
-                        .toList()));
+                        .toList());
     }
 
     /** As patterns for any day. */
@@ -86,7 +99,7 @@ public final class DataReaders {
     }
 
     public List<Report> reportsOf(UnitFile file) {
-        return reports.stream()
+        return reports().stream()
                 .filter(reader -> covers(reader.names(), file))
                 .map(Reader::report)
                 .toList();
