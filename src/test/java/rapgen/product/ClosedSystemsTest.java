@@ -42,6 +42,7 @@ class ClosedSystemsTest {
                           2: {systems: [20]}
                           3: lu
                           4: lu/1
+                          9: .
                         sources:
                           wagebook: {%s, systems: [10]}
                           common: {%s, tables: [parts]}
@@ -125,6 +126,10 @@ class ClosedSystemsTest {
                 csv("3/1/salaries.csv"),
                 csv("3/*/sal*.csv"),
                 csv("4/salaries.csv"),
+                csv("9/rapgen.yaml"),
+                csv("9/secrets.yaml"),
+                csv("9/var/admin.token"),
+                csv("9/v*/*.token"),
                 "kind: report\nreport: '091001'\n" + FIELDS,
                 "kind: sql\nsource: wagebook\ntable: wages\n" + FIELDS,
                 "kind: sql\nsource: common\ntable: wages\n" + FIELDS,

@@ -15,6 +15,7 @@ import rapgen.problem.Wording;
 public record OpenTo(@Nullable Set<Integer> systems) {
     public static final String KEY = "systems";
     public static final OpenTo ALL = new OpenTo(null);
+    public static final OpenTo NONE = new OpenTo(Set.of());
 
     public static OpenTo in(Section section) {
         return section.optional(KEY, entry -> {

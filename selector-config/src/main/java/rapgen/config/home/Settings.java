@@ -1,5 +1,6 @@
 package rapgen.config.home;
 
+import java.util.stream.Stream;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -64,14 +65,15 @@ public record Settings(
         if (root.optional("format-version", entry -> entry.integer(1, 999)).orElse(1) > FORMAT_VERSION) {
             throw root.placeOf("format-version").problem("this home was written for a later rapgen. Upgrade rapgen.");
         }
+        Map<String, Source> sources = root.optional("sources", entry -> sources(entry, secrets)).orElse(Map.of());
         Settings settings = new Settings(
                 home,
-                units(home, root),
+                units(home, root, sources),
                 root.optional("phantom-ports", entry -> entry.integer(1, ReportSystem.MOST_PORTS))
                         .orElse(Math.min(
                                 ReportSystem.MOST_PORTS, Runtime.getRuntime().availableProcessors())),
                 root.optional("database", Database::read).orElse(null),
-                root.optional("sources", entry -> sources(entry, secrets)).orElse(Map.of()),
+                sources,
                 root.optional("limits", Limits::read).orElse(Limits.DEFAULT),
                 root.optional("retention", Retention::read).orElse(Retention.DEFAULT),
                 root.optional("mail", entry -> MailServer.read(entry, secrets)).orElse(null),
@@ -135,18 +137,29 @@ public record Settings(
         return entry.parsed(text -> URI.create(text.replaceFirst("/+$", "")));
     }
 
-    private static LogicalUnits units(Path home, Section root) {
+    private static LogicalUnits units(Path home, Section root, Map<String, Source> sources) {
         List<String> numbers = IntStream.range(0, LogicalUnits.COUNT)
                 .mapToObj(Integer::toString)
                 .toList();
         Optional<Section> moved = root.optional("units", entry -> entry.section(numbers));
+        List<LogicalUnits.Unit> units = numbers.stream()
+                .map(number -> {
+                    Path usual = home.resolve("lu").resolve(number);
+                    return moved.flatMap(all -> all.optional(number, entry -> unit(entry, home, usual)))
+                            .orElse(new LogicalUnits.Unit(usual, OpenTo.ALL));
+                })
+                .toList();
+        boolean anyClosed = Stream.concat(
+                        units.stream().map(LogicalUnits.Unit::openTo),
+                        sources.values().stream().map(Source::openTo))
+                .anyMatch(openTo -> !openTo.isOpenToAll());
+        // A unit may be the home itself. Its passwords, its token and its spool would then be a way round what is closed.
+        Stream<Path> barred = anyClosed
+                ? Stream.of(home.resolve(FILE), VarFolder.in(home).path())
+                : Stream.empty();
         return new LogicalUnits(
-                numbers.stream()
-                        .map(number -> {
-                            Path usual = home.resolve("lu").resolve(number);
-                            return moved.flatMap(units -> units.optional(number, entry -> unit(entry, home, usual)))
-                                    .orElse(new LogicalUnits.Unit(usual, OpenTo.ALL));
-                        })
+                units,
+                Stream.concat(Stream.of(home.resolve(StoredSecrets.FILE)), barred)
                         .toList(),
                 List.of());
     }

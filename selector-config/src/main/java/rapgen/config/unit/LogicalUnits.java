@@ -21,9 +21,10 @@ import rapgen.problem.WrongCall;
 /**
  * The folders of units 0 to 9. Every name of a data file becomes a path here, so this is where a unit is closed to a system.
  *
+ * @param barred the server's own files and folders, which no system may read through a unit around them
  * @param users the systems that a file must be open to, every one of them; none for someone who has the home's own files
  */
-public record LogicalUnits(List<Unit> units, List<Integer> users) {
+public record LogicalUnits(List<Unit> units, List<Path> barred, List<Integer> users) {
     public static final int COUNT = 10;
     private static final int MOST_MATCHES = 10_000;
 
@@ -40,7 +41,7 @@ public record LogicalUnits(List<Unit> units, List<Integer> users) {
     public LogicalUnits seenBy(int system) {
         List<Integer> more = new ArrayList<>(users);
         more.add(system);
-        return new LogicalUnits(units, List.copyOf(more));
+        return new LogicalUnits(units, barred, List.copyOf(more));
     }
 
     /** Of all units, open or not. */
@@ -62,7 +63,10 @@ public record LogicalUnits(List<Unit> units, List<Integer> users) {
     }
 
     private OpenTo openTo(int unit, Path path) {
-        return units.get(unit).openTo().and(openTo(path));
+        Unit own = units.get(unit);
+        boolean isBarred = barred.stream()
+                .anyMatch(each -> path.startsWith(each) && !own.folder().startsWith(each));
+        return isBarred ? OpenTo.NONE : own.openTo().and(openTo(path));
     }
 
     /**
