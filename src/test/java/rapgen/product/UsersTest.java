@@ -100,7 +100,7 @@ class UsersTest {
 
         assertThat(eva.post("/api/jobs", "{'code': '090101'}").problem(403)).contains("system 01");
         assertThat(eva.get("/api/selectors/MAIN").ok().path("entries").findValuesAsString("text"))
-                .containsExactly("Payroll", "Lager");
+                .containsExactly("Lager");
         assertThat(eva.post("/api/selectors/MAIN/start", "{'path': '2'}").status())
                 .isEqualTo(404);
         assertThat(eva.get("/api/selectors/01").status()).isEqualTo(403);

@@ -1,9 +1,9 @@
 package rapgen.designer.data;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import rapgen.config.code.FunctionCode;
 import rapgen.config.home.Home;
 import rapgen.config.system.ReportSystem;

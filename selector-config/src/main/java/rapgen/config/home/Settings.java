@@ -1,6 +1,5 @@
 package rapgen.config.home;
 
-import java.util.stream.Stream;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rapgen.config.code.OpenTo;
 import rapgen.config.system.ReportSystem;
@@ -65,7 +65,8 @@ public record Settings(
         if (root.optional("format-version", entry -> entry.integer(1, 999)).orElse(1) > FORMAT_VERSION) {
             throw root.placeOf("format-version").problem("this home was written for a later rapgen. Upgrade rapgen.");
         }
-        Map<String, Source> sources = root.optional("sources", entry -> sources(entry, secrets)).orElse(Map.of());
+        Map<String, Source> sources =
+                root.optional("sources", entry -> sources(entry, secrets)).orElse(Map.of());
         Settings settings = new Settings(
                 home,
                 units(home, root, sources),
@@ -153,10 +154,10 @@ public record Settings(
                         units.stream().map(LogicalUnits.Unit::openTo),
                         sources.values().stream().map(Source::openTo))
                 .anyMatch(openTo -> !openTo.isOpenToAll());
-        // A unit may be the home itself. Its passwords, its token and its spool would then be a way round what is closed.
-        Stream<Path> barred = anyClosed
-                ? Stream.of(home.resolve(FILE), VarFolder.in(home).path())
-                : Stream.empty();
+        // A unit may be the home itself. Its passwords, its token and its spool would then be a way round what is
+        // closed.
+        Stream<Path> barred =
+                anyClosed ? Stream.of(home.resolve(FILE), VarFolder.in(home).path()) : Stream.empty();
         return new LogicalUnits(
                 units,
                 Stream.concat(Stream.of(home.resolve(StoredSecrets.FILE)), barred)
