@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -13,6 +15,8 @@ import rapgen.config.home.VarFolder;
 import rapgen.ops.users.AuditTrail;
 import rapgen.ops.users.Credentials;
 import rapgen.ops.users.Grant;
+import rapgen.ops.users.ProviderUsers;
+import rapgen.ops.users.User;
 import rapgen.ops.users.Users;
 import rapgen.scheduler.database.ServerDatabase;
 
@@ -49,6 +53,25 @@ class CredentialStoreTest {
                     .isEmpty();
             users.remove("ida");
             assertThat(credentials.holderOf(secret, Credentials.Kind.SESSION)).isEmpty();
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void a_providers_user_is_known_by_issuer_and_subject(boolean onPostgres, @TempDir Path folder) throws Exception {
+        Database access = onPostgres ? new Database(Postgres.shared().databaseInUse(), "postgres", "") : null;
+        try (ServerDatabase database = ServerDatabase.open(access, new VarFolder(folder))) {
+            ProviderUsers users = new ProviderUsers(database.durability());
+            List<Grant> roles = Grant.parseAll("user");
+
+            assertThat(Stream.of(
+                                    new ProviderUsers.Identity("https://a", "1", "Zoë", roles),
+                                    new ProviderUsers.Identity("https://b", "1", "zoe", roles),
+                                    new ProviderUsers.Identity("https://a", "1", "renamed", roles),
+                                    new ProviderUsers.Identity("https://a", "1", "zoe", List.of()))
+                            .map(identity ->
+                                    users.admit(identity).map(User::name).orElse("refused")))
+                    .containsExactly("zoe", "zoe-2", "zoe", "refused");
         }
     }
 }
