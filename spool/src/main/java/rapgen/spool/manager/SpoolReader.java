@@ -6,11 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.LongSupplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import rapgen.config.home.Home;
@@ -28,7 +25,6 @@ import rapgen.spool.output.FileNames;
 import rapgen.spool.output.OutputFormat;
 import rapgen.spool.output.Rendering;
 import rapgen.spool.page.PageRange;
-import rapgen.spool.page.PageSink;
 import rapgen.spool.page.Printout;
 import rapgen.spool.store.PrintOrder;
 import rapgen.spool.store.SpoolEntry;
@@ -42,12 +38,11 @@ public final class SpoolReader {
     public static final int MOST_PAGES = 200;
 
     private static final int DOTS_PER_INCH = 144;
-    private static final int PICTURES_AT_ONCE = 2;
+
     private static final int MOST_COUNTS = 1000;
 
     private final SpoolStore store;
     private final Home home;
-    private final Semaphore drawing = new Semaphore(PICTURES_AT_ONCE, true);
 
     /** Of typeset pages that no printer needed counted, and that the viewer asks for at each turn of a page. */
     private final Map<Counted, AtomicLong> counts = new ConcurrentHashMap<>();
@@ -91,7 +86,7 @@ public final class SpoolReader {
     public record Hit(long page, int line, String text) {}
 
     private interface Reading<T> {
-        T of(Printout printout) throws IOException;
+        T of(ViewedFile file) throws IOException;
     }
 
     public SpoolReader(SpoolStore store, Home home) {
@@ -101,8 +96,8 @@ public final class SpoolReader {
 
     public void write(long id, View view, Target target) throws IOException {
         SpoolEntry entry = store.queries().get(id);
-        read(entry, view, printout -> {
-            Rendering rendering = rendering(entry, printout, view);
+        read(entry, view, file -> {
+            Rendering rendering = rendering(entry, file, view);
             List<String> warnings = rendering.check();
             rendering.write(target.open(FileNames.safe(entry.name(), view.format()), warnings));
             return warnings;
@@ -111,14 +106,14 @@ public final class SpoolReader {
 
     public boolean hasExtract(long id) {
         SpoolEntry entry = store.queries().get(id);
-        return inMemory(entry, View.TEXT, printout -> printout.file().layout().has(RowShape.Role.EXTRACT));
+        return inMemory(
+                entry, View.TEXT, file -> file.printout().file().layout().has(RowShape.Role.EXTRACT));
     }
 
     /** What {@link #write} would warn of. */
     public List<String> warnings(long id, View view) {
         SpoolEntry entry = store.queries().get(id);
-        return inMemory(
-                entry, view, printout -> rendering(entry, printout, view).check());
+        return inMemory(entry, view, file -> rendering(entry, file, view).check());
     }
 
     /** Whether its PDF is typeset, and so has other pages than its text. */
@@ -129,26 +124,23 @@ public final class SpoolReader {
     /** How many pages it has in a view. */
     public long count(long id, View view) {
         SpoolEntry entry = store.queries().get(id);
-        return inMemory(entry, view, printout -> count(entry, printout, view));
+        return inMemory(entry, view, file -> count(entry, file, view));
     }
 
     /** A page of its typeset PDF, as a PNG. */
     public byte[] picture(long id, View view, long page) {
         SpoolEntry entry = store.queries().get(id);
-        return inMemory(entry, view, printout -> {
-            Document document = typeset(entry, printout, view)
-                    .orElseThrow(() -> new WrongCall("only typeset pages come as pictures, and the style "
-                            + printout.style().name() + " has none. Add style=typeset."));
+        return inMemory(entry, view, file -> {
+            if (!file.isTypeset()) {
+                throw new WrongCall("only typeset pages come as pictures, and the style "
+                        + file.printout().style().name() + " has none. Add style=typeset.");
+            }
+            Document document = file.document();
             if (page < 1 || page > document.pages()) {
                 throw new WrongCall(
                         "spool file " + id + " has " + Wording.count(document.pages(), "page") + ", counted from 1.");
             }
-            drawing.acquireUninterruptibly();
-            try {
-                return document.picture(page, DOTS_PER_INCH);
-            } finally {
-                drawing.release();
-            }
+            return document.picture(page, DOTS_PER_INCH);
         });
     }
 
@@ -156,12 +148,9 @@ public final class SpoolReader {
     public List<Page> lines(long id, View view, PageRange range) {
         SpoolEntry entry = store.queries().get(id);
         List<Page> pages = new ArrayList<>();
-        return inMemory(entry, view, printout -> {
-            requirePage(entry, range.first(), count(entry, printout, view));
-            print(
-                    entry,
-                    printout,
-                    view,
+        return inMemory(entry, view, file -> {
+            requirePage(entry, range.first(), count(entry, file, view));
+            file.print(
                     new PageRange(range.first(), Math.min(range.last(), range.first() + MOST_PAGES - 1)),
                     new NumberedLines() {
                         @Override
@@ -188,8 +177,8 @@ public final class SpoolReader {
         SpoolEntry entry = store.queries().get(id);
         Pattern wanted = Pattern.compile(text, Pattern.LITERAL | Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
         List<Hit> hits = new ArrayList<>();
-        return inMemory(entry, view, printout -> {
-            print(entry, printout, view, new PageRange(fromPage, Long.MAX_VALUE), new NumberedLines() {
+        return inMemory(entry, view, file -> {
+            file.print(new PageRange(fromPage, Long.MAX_VALUE), new NumberedLines() {
                 @Override
                 void take(long page, int line, String onPage, boolean bold) {
                     if (wantsMore() && wanted.matcher(onPage).find()) {
@@ -203,39 +192,20 @@ public final class SpoolReader {
                 }
             });
             long last = hits.isEmpty() ? 0 : hits.get(hits.size() - 1).page();
-            return new Slice<>(hits, hits.size() >= limit && last < count(entry, printout, view) ? last + 1 : null);
+            return new Slice<>(hits, hits.size() >= limit && last < count(entry, file, view) ? last + 1 : null);
         });
     }
 
-    private void print(SpoolEntry entry, Printout printout, View view, PageRange range, PageSink sink)
-            throws IOException {
-        Optional<Document> document = typeset(entry, printout, view);
-        if (document.isPresent()) {
-            document.get().print(range, sink);
-        } else {
-            printout.print(range, sink);
-        }
-    }
-
-    private Optional<Document> typeset(SpoolEntry entry, Printout printout, View view) {
-        return isTypeset(printout, view)
-                ? Optional.of(new Document(printout.file(), printout.style(), paper(entry, printout, view)))
-                : Optional.empty();
-    }
-
-    private static boolean isTypeset(Printout printout, View view) {
-        return view.format() == OutputFormat.PDF && printout.style().typeset();
-    }
-
-    private long count(SpoolEntry entry, Printout printout, View view) {
+    private long count(SpoolEntry entry, ViewedFile file, View view) {
+        Printout printout = file.printout();
         PrintOrder order = entry.order();
-        if (!isTypeset(printout, view)) {
+        if (!file.isTypeset()) {
             return order.hasPagesOf(printout.form(), Styling.PLAIN) ? order.pages() : printout.count();
         }
         PaperSize paper = paper(entry, printout, view);
-        LongSupplier count = () -> new Document(printout.file(), printout.style(), paper).pages();
+
         if (view.style() != null) {
-            return count.getAsLong();
+            return file.document().pages();
         }
         if (paper == order.styling().typesetOn()) {
             return order.pages();
@@ -249,15 +219,15 @@ public final class SpoolReader {
                                 entry.part().position(),
                                 new Styling(order.styling().style(), paper)),
                         unused -> new AtomicLong(-1))
-                .updateAndGet(known -> known < 0 ? count.getAsLong() : known);
+                .updateAndGet(known -> known < 0 ? file.document().pages() : known);
     }
 
-    private Rendering rendering(SpoolEntry entry, Printout printout, View view) {
+    private Rendering rendering(SpoolEntry entry, ViewedFile file, View view) {
         view.format().requireSupportFor(view.pages());
         if (view.pages().first() > 1) {
-            requirePage(entry, view.pages().first(), count(entry, printout, view));
+            requirePage(entry, view.pages().first(), count(entry, file, view));
         }
-        return Rendering.of(printout, view.format(), view.pages(), paper(entry, printout, view));
+        return file.rendering(view.pages(), paper(entry, file.printout(), view));
     }
 
     private PaperSize paper(SpoolEntry entry, Printout printout, View view) {
@@ -305,9 +275,13 @@ public final class SpoolReader {
 
     private <T> T read(SpoolEntry entry, View view, Reading<T> reading) throws IOException {
         try (SpoolFile file = store.folder().open(entry.fileName())) {
-            return reading.of(store.folder()
+            Printout printout = store.folder()
                     .printout(file, entry.fileName(), entry.part().position(), form(entry, view))
-                    .in(style(entry, view)));
+                    .in(style(entry, view));
+            return reading.of(new ViewedFile(
+                    printout,
+                    view.format(),
+                    () -> new Document(printout.file(), printout.style(), paper(entry, printout, view))));
         }
     }
 

@@ -91,7 +91,11 @@ public final class Rendering {
 
     /** A typeset PDF: the banner, unless it has no lines, and then the pages of each copy. */
     public static Rendering typeset(Printout printout, PaperSize paper, List<String> banner, List<PageRange> copies) {
-        Document document = new Document(printout.file(), printout.style(), paper);
+        return typeset(new Document(printout.file(), printout.style(), paper), banner, copies);
+    }
+
+    /** The same, of a document that has been made already. */
+    public static Rendering typeset(Document document, List<String> banner, List<PageRange> copies) {
         return new Rendering(OutputFormat.PDF, document::warnings, out -> document.writePdf(banner, copies, out));
     }
 

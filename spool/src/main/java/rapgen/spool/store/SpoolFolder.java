@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.util.function.LongConsumer;
 import rapgen.config.printer.Form;
-import rapgen.config.printer.PaperSize;
 import rapgen.config.printer.Printer;
 import rapgen.disk.Disk;
 import rapgen.spool.file.SpoolFile;
@@ -58,11 +57,11 @@ public final class SpoolFolder {
         return new Printout(file.part(part), form, indexes(fileName).resolve(part + "-" + form));
     }
 
-    /** How many pages a part of an open file has for its printer. {@code reached} is told of those of text as they come. */
+    /** How many pages a part of an open file has for its printer. {@code reached} is told of them as they come, and may throw to stop. */
     public long pages(Printout printout, Styling styling, LongConsumer reached) {
         return styling.typesetOn() == null
                 ? printout.count(reached)
-                : typesetPages(printout, styling.style(), styling.typesetOn());
+                : new Document(printout.file(), styles.get(styling.style()), styling.typesetOn(), reached).pages();
     }
 
     /** The styling that a spool file has on a printer. It keeps its style wherever it goes, and on its own printer its paper. */
@@ -85,17 +84,12 @@ public final class SpoolFolder {
         }
         try (SpoolFile file = open(entry.fileName())) {
             Printout printout = printout(file, entry.fileName(), entry.part().position(), printer.form());
+            // Pages of text may have an index already, which saves counting them.
             return order.on(
                     printer,
                     styling,
-                    styling.typesetOn() == null
-                            ? printout.count()
-                            : typesetPages(printout, styling.style(), styling.typesetOn()));
+                    styling.typesetOn() == null ? printout.count() : pages(printout, styling, page -> {}));
         }
-    }
-
-    private long typesetPages(Printout printout, String style, PaperSize paper) {
-        return new Document(printout.file(), styles.get(style), paper).pages();
     }
 
     /** For what is being prepared for printers. Nothing in it outlives its server. */

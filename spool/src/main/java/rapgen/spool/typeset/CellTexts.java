@@ -18,16 +18,6 @@ final class CellTexts {
         this.printer = new ValuePrinter(language);
     }
 
-    /** A value with no thousands marks, and with its control characters. */
-    static String forScanner(Values values, int cell, Format format) {
-        if (format.type() == ValueType.TEXT || values.isEmpty(cell, format.type())) {
-            return format.type() == ValueType.TEXT ? values.text(cell) : "";
-        }
-        Bytes out = new Bytes();
-        ValuePrinter.plain().exact(values, cell, format, out);
-        return out.toString();
-    }
-
     /** @param format the cell's own */
     String shown(Values values, int cell, Format format, Table.Column column) {
         ValueType type = format.type();

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.LongConsumer;
 import rapgen.config.printer.PaperSize;
 import rapgen.config.style.Style;
 import rapgen.spool.drawing.Canvas;
@@ -35,16 +36,36 @@ public final class Document {
     private final PageNumbers numbers = new PageNumbers();
     private final long pages;
 
+    private record Counter(LongConsumer reached) implements PageTarget {
+        @Override
+        public void reach(long page) {
+            reached.accept(page);
+        }
+
+        @Override
+        public Canvas start(long page) {
+            throw new IllegalStateException("no page was asked for");
+        }
+
+        @Override
+        public void end() {}
+    }
+
     public Document(SpoolFile file, Style style, PaperSize paper) {
+        this(file, style, paper, page -> {});
+    }
+
+    /** @param reached is told of each page that is counted, and of page 0 while the columns are sized; it may throw to stop both */
+    public Document(SpoolFile file, Style style, PaperSize paper, LongConsumer reached) {
         this.file = file;
         this.style = style;
         this.theme = new Theme(style, unset);
         this.paragraphs = new Paragraphs(file.layout().language());
-        this.survey = new TableSurvey(file, theme);
+        this.survey = new TableSurvey(file, theme, () -> reached.accept(0));
         this.design = PageDesign.of(file.layout(), survey, style, paper, theme);
         this.furniture = new Furniture(file.layout(), style, design.area(), theme, paragraphs);
         try {
-            this.pages = layOut(NO_PAGE, new PageText((bytes, from, to, firstOnPage, bold) -> {}));
+            this.pages = layOut(NO_PAGE, new Counter(reached));
         } catch (IOException e) {
             throw new IllegalStateException("counting writes nothing", e);
         }

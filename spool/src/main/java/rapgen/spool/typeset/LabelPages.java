@@ -67,6 +67,7 @@ final class LabelPages {
                 if (page > range.last() || !target.wantsMore()) {
                     return page;
                 }
+                target.reach(page);
                 canvas = range.contains(page) ? target.start(page) : null;
             }
             Strip label = label(shape, new Paragraphs.Filling(shape, rows.values()));

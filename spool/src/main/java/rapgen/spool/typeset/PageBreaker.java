@@ -166,6 +166,7 @@ final class PageBreaker {
         numbers.next(start == Start.RENUMBERED);
         firstOfDocument = start != null && start != Start.PAGE;
         start = null;
+        target.reach(page);
         canvas = range.contains(page) ? target.start(page) : null;
         placed = context.page();
         y = furniture.head(canvas, context.page(), firstOfDocument, numbers);

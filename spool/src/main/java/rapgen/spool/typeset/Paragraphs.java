@@ -168,8 +168,7 @@ final class Paragraphs {
             line.add(
                     Span.of(Span.Kind.NUMBER, Long.toString(number.count() ? filling.pages() : filling.page()), style));
         } else if (part instanceof Caption.Code place) {
-            Format format = filling.cells().get(place.cell()).format();
-            String value = CellTexts.forScanner(filling.values(), place.cell(), format);
+            String value = filling.cells().get(place.cell()).exact(filling.values(), place.cell());
             if (!value.isEmpty() && place.kind() == Barcode.QR) {
                 line.add(new Barcodes(Barcode.QR, value));
             } else if (!value.isEmpty()) {

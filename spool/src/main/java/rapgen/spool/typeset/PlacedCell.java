@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import rapgen.definition.format.Barcode;
-import rapgen.definition.format.Format;
 import rapgen.definition.format.ValueType;
 import rapgen.spool.layout.Layout;
 import rapgen.spool.layout.RowShape;
@@ -14,7 +13,7 @@ import rapgen.value.Values;
 /** A cell of a row that stands in a column. */
 record PlacedCell(
         int cell,
-        Format format,
+        RowShape.Cell source,
         ValueType type,
         int column,
         Table.Column definition,
@@ -28,7 +27,7 @@ record PlacedCell(
                     RowShape.Cell cell = shape.cells().get(index);
                     return new PlacedCell(
                             index,
-                            cell.format(),
+                            cell,
                             cell.format().type(),
                             cell.column(),
                             layout.tables().get(shape.table()).columns().get(cell.column()),
@@ -38,6 +37,10 @@ record PlacedCell(
     }
 
     String shown(Values values, CellTexts texts) {
-        return texts.shown(values, cell, format, definition);
+        return texts.shown(values, cell, source.format(), definition);
+    }
+
+    String exact(Values values) {
+        return source.exact(values, cell);
     }
 }

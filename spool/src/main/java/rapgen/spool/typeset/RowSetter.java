@@ -227,9 +227,7 @@ final class RowSetter {
     }
 
     private double code(Spot spot, Barcode kind, Values values, Strip row, double top) {
-        Barcodes code = new Barcodes(
-                kind,
-                CellTexts.forScanner(values, spot.cell().cell(), spot.cell().format()));
+        Barcodes code = new Barcodes(kind, spot.cell().exact(values));
         Grid.Place place = spot.place();
         double module = grid.size * (kind == Barcode.QR ? ContentWidth.QR_MODULE : Span.MODULE);
         double width = Math.min(place.width(), code.modules() * module);

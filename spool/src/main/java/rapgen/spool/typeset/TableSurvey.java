@@ -18,6 +18,8 @@ import rapgen.value.Values;
 
 /** A first look at all rows: how wide each column's values are, and what the charts of the whole report show. */
 final class TableSurvey {
+    private static final int ROWS_BETWEEN_PAUSES = 1024;
+
     private final Layout layout;
     private final Theme theme;
     private final CellTexts texts;
@@ -66,7 +68,8 @@ final class TableSurvey {
         }
     }
 
-    TableSurvey(SpoolFile file, Theme theme) {
+    /** @param pause is run between rows now and then, and may throw to stop the survey */
+    TableSurvey(SpoolFile file, Theme theme, Runnable pause) {
         this.layout = file.layout();
         this.theme = theme;
         this.texts = new CellTexts(layout.language());
@@ -79,7 +82,11 @@ final class TableSurvey {
         Charts gathered = new Charts(layout);
         CarriedSums carried = CarriedSums.of(layout);
         ShapeSurvey ofCarried = carried == null ? null : new ShapeSurvey(carried.atFoot);
+        long seen = 0;
         for (SpoolFile.Rows rows = file.rows(); !widths.get(0).isEmpty() && rows.next(); ) {
+            if (seen++ % ROWS_BETWEEN_PAUSES == 0) {
+                pause.run();
+            }
             ShapeSurvey survey = shapes[rows.shape()];
             if (survey.cells.length > 0) {
                 Values values = rows.values();
@@ -111,7 +118,7 @@ final class TableSurvey {
     }
 
     private void noteCode(PlacedCell cell, Barcode kind, Values values, ContentWidth width) {
-        String value = CellTexts.forScanner(values, cell.cell(), cell.format());
+        String value = cell.exact(values);
         if (!value.isEmpty()) {
             width.noteCode(new Barcodes(kind, value));
             width.noteText(cell.shown(values, texts), theme.strong.face());
