@@ -276,6 +276,33 @@ class BrowserAloneTest {
         assertThat(send.apply("cy@example.org").problem(409)).contains("no printer that sends mail");
     }
 
+    @Test
+    @Order(5)
+    void a_refused_schedule_leaves_no_mail_printer_behind() throws IOException {
+        Function<String, RunningServer.Answer> send = style -> form(
+                server,
+                "/api/design/systems/01/reports/01/send",
+                "to",
+                "cy@example.org",
+                "days",
+                "daily",
+                "time",
+                "6:30",
+                "style",
+                style);
+        String table = "# Ours.\nprinters: [{name: $LPT}]\n";
+        home.write("printers.yaml", table);
+        assertThat(send.apply("nonesuch").problem(400)).contains("nonesuch");
+        assertThat(read("printers.yaml")).isEqualTo(table);
+
+        Files.delete(home.folder().resolve("printers.yaml"));
+        send.apply("nonesuch").problem(400);
+        assertThat(home.folder().resolve("printers.yaml")).doesNotExist();
+
+        send.apply("typeset").ok();
+        assertThat(read("printers.yaml")).contains("$MAIL");
+    }
+
     /** The fields are names and values in turn. */
     private static RunningServer.Answer form(RunningServer as, String route, String... fields) {
         String body = IntStream.range(0, fields.length / 2)

@@ -84,6 +84,21 @@ class DefinitionEditor {
         return saved;
     }
 
+    /** Puts a file back as it was before a save, unless someone has changed it since. */
+    void undo(Caller caller, Draft before, Draft saved) {
+        DefinitionStore store = new DefinitionStore(home);
+        try {
+            if (before.version().equals(Draft.NEW)) {
+                store.delete(saved, () -> {});
+            } else {
+                store.save(saved.withText(before.text()), unused -> {});
+            }
+            changed(caller, "took back the change of ", saved.path());
+        } catch (Conflict changedSince) {
+            // The later change may rely on this one.
+        }
+    }
+
     void delete(Caller caller, Designer designer, Draft opened) {
         switch (opened.path().kind()) {
             case SCHEDULE -> new DefinitionStore(home).delete(opened, () -> {});

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -103,8 +104,14 @@ class SendingRoutes {
         Timetable timetable = timetable(sent, code);
         String name = freeName(report);
         Draft draft = Draft.fresh("schedules/" + name + ".yaml", "");
-        String printer = mailPrinter(caller, designer, system, to, to);
-        editor.save(caller, designer, draft.edit(yaml -> yaml.saying(sent.schedule(code, printer, to))));
+        withMailPrinter(
+                caller,
+                designer,
+                system,
+                to,
+                to,
+                printer -> editor.save(
+                        caller, designer, draft.edit(yaml -> yaml.saying(sent.schedule(code, printer, to)))));
         return new ChangeResult(
                 "Schedule " + name + " sends it " + timetable.inWords() + ".",
                 Addresses.report(code),
@@ -133,34 +140,45 @@ class SendingRoutes {
             throw new Conflict("there is no mail server yet. An administrator sets one under Settings.");
         }
         timetable(sent, code);
-        String printer = mailPrinter(caller, designer, system, me, sent.addresses("to"));
-        JobOrder order = plainly(() -> new ScheduleFiles(home)
-                .ordersOf(TRIAL, text(sent.schedule(code, printer, me)), clock.instant())
-                .get(0));
         List<String> passwords = Stream.ofNullable(request.getParameterValues("passwords"))
                 .flatMap(Arrays::stream)
                 .toList();
-        return new TestJob(starter.start(caller, order, passwords, null).id());
+        return withMailPrinter(caller, designer, system, me, sent.addresses("to"), printer -> {
+            JobOrder order = plainly(() -> new ScheduleFiles(home)
+                    .ordersOf(TRIAL, text(sent.schedule(code, printer, me)), clock.instant())
+                    .get(0));
+            return new TestJob(starter.start(caller, order, passwords, null).id());
+        });
     }
 
-    /** The first that may mail to these addresses. If there is no mail printer, one is made for their domains and the others'. */
-    private String mailPrinter(Caller caller, Designer designer, int system, List<String> to, List<String> others) {
+    /**
+     * Uses the first printer that may mail to these addresses. If there is no mail printer, one is made for their domains and
+     * the others', and stays only if its use succeeds.
+     */
+    private <T> T withMailPrinter(
+            Caller caller,
+            Designer designer,
+            int system,
+            List<String> to,
+            List<String> others,
+            Function<String, T> use) {
         List<Printer> mailing = home.printers().seenBy(system).printers().stream()
                 .filter(printer -> printer.route() != null && printer.route().isMail())
                 .toList();
         if (mailing.isEmpty()) {
-            return addMailPrinter(
+            return withNewPrinter(
                     caller,
                     designer,
-                    Stream.concat(to.stream(), others.stream()).toList());
+                    Stream.concat(to.stream(), others.stream()).toList(),
+                    use);
         }
-        return mailing.stream()
+        return use.apply(mailing.stream()
                 .filter(printer -> refusedBy(printer, to).isEmpty())
                 .findFirst()
                 .orElseThrow(() -> new WrongCall("printer " + mailing.get(0).name() + " may not mail to "
                         + Wording.list(refusedBy(mailing.get(0), to))
                         + ". An administrator can add the domain to its recipients, under Printers."))
-                .name();
+                .name());
     }
 
     private static List<String> refusedBy(Printer printer, List<String> to) {
@@ -170,7 +188,7 @@ class SendingRoutes {
                 .toList();
     }
 
-    private String addMailPrinter(Caller caller, Designer designer, List<String> addresses) {
+    private <T> T withNewPrinter(Caller caller, Designer designer, List<String> addresses, Function<String, T> use) {
         if (!caller.user().hasEverywhere(Role.ADMINISTRATOR)) {
             throw new Conflict("there is no printer that sends mail. Ask an administrator to add one under Printers.");
         }
@@ -187,18 +205,23 @@ class SendingRoutes {
         // The first printer is the default, which an empty table has without naming it.
         YamlValue usual =
                 YamlValue.keys().with("name", PrinterTable.DEFAULT.first().name());
-        editor.save(
+        Draft before = editor.openOrStart(designer, PrinterTable.FILE);
+        Draft saved = editor.save(
                 caller,
                 designer,
-                editor.openOrStart(designer, PrinterTable.FILE)
-                        .edit(yaml -> (yaml.get(PRINTERS)
-                                                .map(YamlValue::items)
-                                                .orElse(List.of())
-                                                .isEmpty()
-                                        ? yaml.append(PRINTERS, usual)
-                                        : yaml)
-                                .append(PRINTERS, printer)));
-        return name;
+                before.edit(yaml -> (yaml.get(PRINTERS)
+                                        .map(YamlValue::items)
+                                        .orElse(List.of())
+                                        .isEmpty()
+                                ? yaml.append(PRINTERS, usual)
+                                : yaml)
+                        .append(PRINTERS, printer)));
+        try {
+            return use.apply(name);
+        } catch (RuntimeException refused) {
+            editor.undo(caller, before, saved);
+            throw refused;
+        }
     }
 
     private String freeName(Report report) {
