@@ -12,6 +12,7 @@ import rapgen.config.printer.Deliver;
 import rapgen.config.printer.Printer;
 import rapgen.config.style.Style;
 import rapgen.definition.report.Report;
+import rapgen.definition.report.ScatteredGroups;
 import rapgen.definition.start.DeliveryTarget;
 import rapgen.definition.start.StartParameters;
 import rapgen.definition.start.StartRequest;
@@ -70,6 +71,7 @@ public record ReportPreview(List<String> pages, List<byte[]> pictures, boolean p
                     ByteArrayOutputStream text = new ByteArrayOutputStream();
                     List<byte[]> pictures = new ArrayList<>();
                     List<String> warnings = new ArrayList<>(context.warnings().all());
+                    ScatteredGroups.warning(report).ifPresent(warning -> warnings.add(warning.toString()));
                     try (SpoolFile file = SpoolFile.open(run.spoolFile())) {
                         OutputFormat.TEXT.write(file, printer.form(), new PageRange(1, PAGES), text);
                         if (style.typeset() && text.size() > 0) {

@@ -134,4 +134,14 @@ class PreviewTest {
     void a_zero_byte_after_a_text_is_padding() {
         assertThat(desk.csv("DA", "t 3 ; n 1,", "", "t,n\nab\0,1\n").list("t")).containsExactly("ab");
     }
+
+    @Test
+    void it_warns_of_a_sort_that_scatters_the_groups() {
+        desk.csv("DB", "who 3; n 6,", "", "who,n\nA,1\nB,2\nA,3\n");
+        assertThat(preview("file: DB\nsort: [n]\nlevels: [{by: who}]", records(3))
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("sorted by n before who");
+    }
 }

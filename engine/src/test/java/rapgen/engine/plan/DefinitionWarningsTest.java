@@ -128,4 +128,29 @@ class DefinitionWarningsTest {
         desk.start("level", level);
         expect("columns: [" + columns + "], levels: [{by: who}], totals: [n], calc: {" + calc + "}", warning);
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+    [n DESC]         | [{by: who}]               | sorted by n before who
+    [n, who]         | [{by: who}]               | sorted by n before who
+    [mail]           | [{by: CU.mail}]           | sorted by mail before CU.mail
+    [mail, who]      | [{by: who}, {by: mail}]   | sorted by mail before who
+    [who, n]         | [{by: who}, {by: mail}]   | sorted by n before mail
+    []               | [{by: who}]               |
+    [who]            | [{by: who}, {by: mail}]   |
+    [who DESC, n]    | [{by: [who, name]}]       |
+    [name, who]      | [{by: who}, {by: mail}]   |
+    [CU.mail]        | [{by: who}]               |
+    [n]              | [{by: x}]                 |
+    """)
+    void check_warns_of_a_sort_that_scatters_the_groups_of_a_level(String sort, String levels, String warning) {
+        desk.write("systems/01/reports/01.yaml", """
+    {name: R, file: DA, free: [{name: x, format: '3,'}], calc: {normal: "READ(CU)\\nx = INT(n / 10)"},
+     columns: [n], totals: [n], sort: %s, levels: %s}""".formatted(sort, levels));
+        HomeCheck.Result result = HomeCheck.of(Home.at(folder));
+        assertThat(result.problems()).isEmpty();
+        assertThat(result.warnings())
+                .hasSize(warning == null ? 0 : 1)
+                .allSatisfy(found -> assertThat(found.message()).contains(warning));
+    }
 }

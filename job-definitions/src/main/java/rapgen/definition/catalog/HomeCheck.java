@@ -21,6 +21,7 @@ import rapgen.definition.file.Storage;
 import rapgen.definition.report.Report;
 import rapgen.definition.report.ReportInputs;
 import rapgen.definition.report.ReportWarnings;
+import rapgen.definition.report.ScatteredGroups;
 import rapgen.definition.start.DeliveryTarget;
 import rapgen.definition.start.StartRequest;
 import rapgen.problem.Place;
@@ -148,6 +149,7 @@ public final class HomeCheck {
         Place place = Place.startOf(catalog.reportPath(system, number));
         Report report = catalog.report(FunctionCode.start(system, number));
         warnings.addAll(ReportWarnings.of(report));
+        ScatteredGroups.warning(report).ifPresent(warnings::add);
         // The system's own files are checked where they are defined.
         ReportInputs.of(report).files().stream()
                 .filter(input ->
