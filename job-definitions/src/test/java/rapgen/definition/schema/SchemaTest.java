@@ -6,11 +6,13 @@ import com.networknt.schema.InputFormat;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
 import java.io.IOException;
+import java.lang.reflect.RecordComponent;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import rapgen.config.style.Style;
 import rapgen.config.system.Languages;
 
 class SchemaTest {
@@ -57,5 +59,15 @@ class SchemaTest {
     void a_misspelt_key_a_wrong_choice_and_a_missing_key_do_not_fit() {
         assertThat(faults(Schema.FILE, "kind: xml\nfields: [{name: a, fromat: date}]"))
                 .hasSize(3);
+    }
+
+    @Test
+    void the_colours_that_the_editor_offers_as_defaults_are_those_of_the_built_in_style()
+            throws ReflectiveOperationException {
+        for (RecordComponent key : Style.Colors.class.getRecordComponents()) {
+            assertThat(Schema.STYLE.text())
+                    .containsPattern("\"%s\": \\{.*\"default\": \"#%06x\""
+                            .formatted(key.getName(), key.getAccessor().invoke(Style.TYPESET.colors())));
+        }
     }
 }
