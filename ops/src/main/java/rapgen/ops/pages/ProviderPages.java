@@ -11,9 +11,7 @@ import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
-import org.springframework.http.ResponseCookie;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -25,6 +23,7 @@ import rapgen.config.home.SignIn;
 import rapgen.jdbc.Durability;
 import rapgen.ops.html.Html;
 import rapgen.ops.signin.OpenIdClient;
+import rapgen.ops.signin.SessionCookie;
 import rapgen.ops.users.AuditTrail;
 import rapgen.ops.users.Credentials;
 import rapgen.ops.users.ProviderUsers;
@@ -125,15 +124,6 @@ class ProviderPages {
     }
 
     private static void keep(String value, HttpServletRequest request, HttpServletResponse response) {
-        response.addHeader(
-                HttpHeaders.SET_COOKIE,
-                ResponseCookie.from(COOKIE, value)
-                        .httpOnly(true)
-                        .secure(request.isSecure())
-                        .sameSite("Lax")
-                        .path(START)
-                        .maxAge(value.isEmpty() ? Duration.ZERO : TO_SIGN_IN)
-                        .build()
-                        .toString());
+        SessionCookie.set(request, response, COOKIE, START, TO_SIGN_IN, value);
     }
 }

@@ -25,14 +25,25 @@ public final class SessionCookie {
 
     /** An empty secret removes it. */
     public static void set(HttpServletRequest request, HttpServletResponse response, String secret) {
+        set(request, response, NAME, "/", LIFE, secret);
+    }
+
+    /** Sets any cookie that no script may read. An empty value removes it. */
+    public static void set(
+            HttpServletRequest request,
+            HttpServletResponse response,
+            String name,
+            String path,
+            Duration life,
+            String value) {
         response.addHeader(
                 HttpHeaders.SET_COOKIE,
-                ResponseCookie.from(NAME, secret)
+                ResponseCookie.from(name, value)
                         .httpOnly(true)
                         .secure(request.isSecure())
                         .sameSite("Lax")
-                        .path("/")
-                        .maxAge(secret.isEmpty() ? Duration.ZERO : LIFE)
+                        .path(path)
+                        .maxAge(value.isEmpty() ? Duration.ZERO : life)
                         .build()
                         .toString());
     }

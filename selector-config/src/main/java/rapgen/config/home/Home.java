@@ -68,7 +68,7 @@ public final class Home implements DefinitionTexts {
     /** A printer that writes into a closed unit is closed with it. */
     public PrinterTable printers() {
         String text = read(PrinterTable.FILE).orElse("");
-        String settings = text.contains("folder:") ? read(Settings.FILE).orElse("") : "";
+        String settings = mayWriteToFolder(text) ? read(Settings.FILE).orElse("") : "";
         ParsedPrinters known = printers;
         if (!known.text().equals(text) || !known.settings().equals(settings)) {
             known = new ParsedPrinters(text, settings, printersIn(text));
@@ -80,7 +80,7 @@ public final class Home implements DefinitionTexts {
     /** The printers as they would be if their table had a text. */
     public PrinterTable printersIn(String text) {
         PrinterTable table = PrinterTable.parse(text);
-        if (!text.contains("folder:")) {
+        if (!mayWriteToFolder(text)) {
             return table;
         }
         LogicalUnits units = new Problems().attempt(() -> settings().units()).orElse(lastUnits);
@@ -88,6 +88,11 @@ public final class Home implements DefinitionTexts {
         return table.narrowed(to -> units != null && to instanceof Destination.Folder written
                 ? units.openTo(folder.resolve(written.path()))
                 : OpenTo.ALL);
+    }
+
+    /** Only then do the printers depend on the settings. */
+    private static boolean mayWriteToFolder(String printers) {
+        return printers.contains("folder:");
     }
 
     @Override

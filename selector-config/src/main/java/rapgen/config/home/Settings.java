@@ -92,36 +92,18 @@ public record Settings(
     public Settings seenBy(int system) {
         Map<String, Source> open = new HashMap<>(sources);
         open.values().removeIf(source -> !source.openTo().admits(system));
-        return new Settings(
-                home,
-                units.seenBy(system),
-                phantomPorts,
-                database,
-                open,
-                limits,
-                retention,
-                mail,
-                alerts,
-                publicUrl,
-                tls,
-                signIn);
+        return with(units.seenBy(system), open, mail, alerts);
     }
 
     /** These settings, with the other's values for what may change while a server runs. */
     Settings withLivePartsOf(Settings other) {
+        return with(other.units, other.sources, other.mail, other.alerts);
+    }
+
+    private Settings with(
+            LogicalUnits units, Map<String, Source> sources, @Nullable MailServer mail, AlertSettings alerts) {
         return new Settings(
-                home,
-                other.units,
-                phantomPorts,
-                database,
-                other.sources,
-                limits,
-                retention,
-                other.mail,
-                other.alerts,
-                publicUrl,
-                tls,
-                signIn);
+                home, units, phantomPorts, database, sources, limits, retention, mail, alerts, publicUrl, tls, signIn);
     }
 
     public Source source(String name) {

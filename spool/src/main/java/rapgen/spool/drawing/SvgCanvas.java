@@ -1,6 +1,7 @@
 package rapgen.spool.drawing;
 
 import java.util.HexFormat;
+import rapgen.text.Glyphs;
 
 /** Draws a picture as SVG that can stand in an HTML page. Its text takes the page's font. */
 public final class SvgCanvas implements Canvas {
@@ -49,8 +50,10 @@ public final class SvgCanvas implements Canvas {
         return "#" + HexFormat.of().toHexDigits(color, 6);
     }
 
-    private static String escaped(String text) {
-        return text.replace("&", "&amp;")
+    /** Makes any text stand for itself in SVG or HTML, in an element or within double quotes. */
+    public static String escaped(String text) {
+        return Glyphs.printable(text)
+                .replace("&", "&amp;")
                 .replace("<", "&lt;")
                 .replace(">", "&gt;")
                 .replace("\"", "&quot;");

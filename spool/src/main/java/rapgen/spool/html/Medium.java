@@ -4,7 +4,7 @@ import java.text.Bidi;
 import java.util.List;
 import rapgen.definition.format.Barcode;
 import rapgen.spool.chart.ChartData;
-import rapgen.text.Glyphs;
+import rapgen.spool.drawing.SvgCanvas;
 
 /** What differs between a page for a browser and a mail. Each method gives HTML, and takes HTML unless it says otherwise. */
 sealed interface Medium permits BrowserPage, MailPage {
@@ -35,11 +35,7 @@ sealed interface Medium permits BrowserPage, MailPage {
 
     /** Makes any text stand for itself, in an element or within double quotes. */
     static String escaped(String text) {
-        return Glyphs.printable(text)
-                .replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .replace("\"", "&quot;");
+        return SvgCanvas.escaped(text);
     }
 
     /** Data that runs from right to left must not turn round what stands beside it. */

@@ -83,8 +83,8 @@ public class DataRoutes {
                         .mapToObj(unit -> new UnitView(
                                 unit,
                                 all.openTo(unit).toString(),
-                                mayChange(caller, unit),
-                                filesOf(unit, caller).size()))
+                                mayChange(caller, all, unit),
+                                filesOf(all, unit, caller).size()))
                         .toList(),
                 null);
     }
@@ -93,7 +93,7 @@ public class DataRoutes {
     @Operation(summary = "List a unit's files by name, each with the reports that read it")
     public Slice<DataFileView> list(
             @PathVariable int unit, @RequestParam(defaultValue = "0") int after, Caller caller) {
-        List<LogicalUnits.Found> all = filesOf(unit, caller);
+        List<LogicalUnits.Found> all = filesOf(home.settings().units(), unit, caller);
         DataReaders readers = new DataReaders(home, systemsOf(caller));
         return new Slice<>(
                 all.stream()
@@ -197,8 +197,8 @@ public class DataRoutes {
         return new ChangeResult("Deleted " + file + ".", "/design/data?unit=" + unit);
     }
 
-    private List<LogicalUnits.Found> filesOf(int unit, Caller caller) {
-        return DesignRights.units(caller, home, unit).filesOf(unit).stream()
+    private static List<LogicalUnits.Found> filesOf(LogicalUnits units, int unit, Caller caller) {
+        return DesignRights.units(caller, units, unit).filesOf(unit).stream()
                 .filter(found -> UploadRoutes.isDataFile(found.name()))
                 .toList();
     }
@@ -232,13 +232,13 @@ public class DataRoutes {
                         .toList();
     }
 
-    private boolean mayChange(Caller caller, int unit) {
+    private static boolean mayChange(Caller caller, LogicalUnits units, int unit) {
         Set<Integer> own = caller.user().systemsOf(Role.DESIGNER);
-        return own == null || home.settings().units().openTo(unit).isOnlyFor(own);
+        return own == null || units.openTo(unit).isOnlyFor(own);
     }
 
     private void requireMayChange(Caller caller, UnitFile file) {
-        if (!mayChange(caller, file.unit())) {
+        if (!mayChange(caller, home.settings().units(), file.unit())) {
             throw new Forbidden("other systems share unit " + file.unit() + ", so only a designer of all of them can"
                     + " replace or delete " + file + ". Ask an administrator for a unit of your own.");
         }

@@ -33,10 +33,13 @@ public final class DesignRights {
 
     /** The units as one of the caller's systems sees them that may use a unit. Refuses a unit that none may. */
     static LogicalUnits units(Caller caller, Home home, int unit) {
+        return units(caller, home.settings().units(), unit);
+    }
+
+    static LogicalUnits units(Caller caller, LogicalUnits all, int unit) {
         if (unit < 0 || unit >= LogicalUnits.COUNT) {
             throw new NotFound("the logical units are 0 to 9.");
         }
-        LogicalUnits all = home.settings().units();
         Set<Integer> own = caller.user().systemsOf(Role.DESIGNER);
         if (own == null) {
             return all;

@@ -2,8 +2,6 @@ package rapgen.ops.designer.api;
 
 import io.swagger.v3.oas.annotations.Operation;
 import jakarta.servlet.http.HttpServletRequest;
-import java.io.IOException;
-import java.nio.file.FileAlreadyExistsException;
 import java.time.Clock;
 import java.util.List;
 import java.util.UUID;
@@ -25,7 +23,6 @@ import rapgen.ops.signin.Caller;
 import rapgen.ops.signin.Needs;
 import rapgen.ops.users.Role;
 import rapgen.problem.Conflict;
-import rapgen.problem.RunFailure;
 import rapgen.problem.Wording;
 import rapgen.problem.WrongCall;
 
@@ -97,18 +94,7 @@ class StyleRoutes {
                 "a style's file may have " + MOST_MEGABYTES + " MB, in pieces of 3 MB. Make it smaller.",
                 whole -> requireUsable(new StyleFile(file, whole)),
                 clock);
-        try {
-            UploadInPieces.Received received = upload.take(file, id, more, request);
-            if (!more) {
-                caller.did("uploaded " + Styles.FOLDER + "/" + file + " (" + received.bytes() + " bytes)");
-            }
-            return received;
-        } catch (FileAlreadyExistsException e) {
-            throw new Conflict("there is already a file " + file + " in " + Styles.FOLDER
-                    + "/. Choose it from those that are there, or give yours another name.");
-        } catch (IOException e) {
-            throw RunFailure.of("cannot write " + Styles.FOLDER + "/" + file, e);
-        }
+        return upload.take(file, Styles.FOLDER + "/" + file, id, more, request, caller);
     }
 
     @Operation(summary = "Delete a logo, a font or stationery that no style names.")

@@ -15,7 +15,10 @@ import java.time.Duration;
 import java.util.UUID;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import rapgen.ops.signin.Caller;
+import rapgen.problem.Conflict;
 import rapgen.problem.NotFound;
+import rapgen.problem.RunFailure;
 import rapgen.problem.WrongCall;
 
 /**
@@ -33,11 +36,28 @@ record UploadInPieces(Path target, long largest, String tooLarge, Consumer<Path>
     record Received(String file, String id, long bytes) {}
 
     /**
-     * Throws {@link FileAlreadyExistsException} if the name is taken.
-     *
+     * @param name what the answer calls the file
+     * @param path what messages and the audit trail call it
      * @param id null for the first piece
      */
-    Received take(String name, @Nullable UUID id, boolean more, HttpServletRequest request) throws IOException {
+    Received take(
+            String name, String path, @Nullable UUID id, boolean more, HttpServletRequest request, Caller caller) {
+        try {
+            Received received = receive(name, id, more, request);
+            if (!more) {
+                caller.did("uploaded " + path + " (" + received.bytes() + " bytes)");
+            }
+            return received;
+        } catch (FileAlreadyExistsException e) {
+            throw new Conflict("there is already a file " + path
+                    + ". Choose it from those that are there, or give yours another name.");
+        } catch (IOException e) {
+            throw RunFailure.of("cannot write " + path, e);
+        }
+    }
+
+    private Received receive(String name, @Nullable UUID id, boolean more, HttpServletRequest request)
+            throws IOException {
         requireRawBody(request);
         UUID own = id == null ? UUID.randomUUID() : id;
         Path unfinished = target.resolveSibling(UNFINISHED + own);

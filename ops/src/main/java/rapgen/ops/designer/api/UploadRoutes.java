@@ -2,8 +2,6 @@ package rapgen.ops.designer.api;
 
 import io.swagger.v3.oas.annotations.Operation;
 import jakarta.servlet.http.HttpServletRequest;
-import java.io.IOException;
-import java.nio.file.FileAlreadyExistsException;
 import java.time.Clock;
 import java.util.UUID;
 import java.util.regex.Pattern;
@@ -16,8 +14,6 @@ import rapgen.config.unit.UnitFile;
 import rapgen.ops.signin.Caller;
 import rapgen.ops.signin.Needs;
 import rapgen.ops.users.Role;
-import rapgen.problem.Conflict;
-import rapgen.problem.RunFailure;
 import rapgen.problem.Wording;
 import rapgen.problem.WrongCall;
 
@@ -70,17 +66,6 @@ class UploadRoutes {
                 "an upload may have 1 GB, in pieces of 3 MB. Copy a larger file into the unit's folder.",
                 whole -> {},
                 clock);
-        try {
-            UploadInPieces.Received received = upload.take(name.toString(), id, more, request);
-            if (!more) {
-                caller.did("uploaded " + name + " (" + received.bytes() + " bytes)");
-            }
-            return received;
-        } catch (FileAlreadyExistsException e) {
-            throw new Conflict("there is already a data file " + name
-                    + ". Choose it from those that are there, or give yours another name.");
-        } catch (IOException e) {
-            throw RunFailure.of("cannot write " + name, e);
-        }
+        return upload.take(name.toString(), name.toString(), id, more, request, caller);
     }
 }
