@@ -1,10 +1,10 @@
 package rapgen.product;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.deque.html.axecore.args.AxeRunOptions;
-import com.deque.html.axecore.results.Rule;
-import com.deque.html.axecore.selenium.AxeBuilder;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.function.Function;
 import org.awaitility.core.ConditionFactory;
 import org.openqa.selenium.By;
-import org.openqa.selenium.Dimension;
 import org.openqa.selenium.WebDriverException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
@@ -21,9 +20,21 @@ import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
+import org.springframework.core.io.ClassPathResource;
 
 /** A headless Chromium, driven in a user's words. Each step waits until it can be done. */
 public final class Browser implements AutoCloseable {
+
+    private static final String AXE = axe();
+
+    /** Only faults leave the browser, since describing and sending what has passed takes longer than the check. */
+    private static final String SERIOUS_FAULTS = """
+        const mild = axe._audit.rules.filter(rule => ['minor', 'moderate'].includes(rule.impact));
+        const rules = Object.fromEntries(mild.map(rule => [rule.id, {enabled: false}]));
+        return axe.run({rules, resultTypes: ['violations'], selectors: false}).then(results => {
+          if (results.passes.length === 0) throw new Error('axe-core has checked nothing');
+          return results.violations.map(rule => `${rule.id} at ${rule.nodes[0].html}`);
+        });""";
 
     private final ChromeDriver driver;
     private final String url;
@@ -42,6 +53,16 @@ public final class Browser implements AutoCloseable {
                         "--disable-component-update",
                         "--disable-sync",
                         "--disable-dev-shm-usage")
+                // Each of these spares processes, or the drawing of frames that nobody sees.
+                .addArguments(
+                        "--disable-extensions",
+                        "--incognito",
+                        "--js-flags=--no-opt --no-maglev",
+                        "--in-process-gpu",
+                        "--disable-software-rasterizer",
+                        "--disable-smooth-scrolling",
+                        "--disable-site-isolation-trials",
+                        "--disable-features=BackForwardCache,RenderDocument,SpareRendererForSitePerProcess,WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI,AutofillServerCommunication,OptimizationHints,Translate")
                 // It reaches the test's server and nothing else, which is why it can do without the sandbox that root
                 // and many containers deny it.
                 .addArguments("--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1", "--no-sandbox");
@@ -52,6 +73,14 @@ public final class Browser implements AutoCloseable {
                                 .toFile())
                         .build(),
                 options);
+    }
+
+    private static String axe() {
+        try {
+            return new ClassPathResource("axe.min.js").getContentAsString(UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     public Browser open(String path) {
@@ -127,31 +156,32 @@ public final class Browser implements AutoCloseable {
 
     /** The serious faults that axe-core finds in both themes, and whether the page is wider than a phone. */
     public List<String> faults() {
-        // Every rule is still applied, but only the elements that break one are described, which is the slow part.
-        AxeRunOptions onlyFaults = new AxeRunOptions();
-        onlyFaults.setResultTypes(List.of("violations"));
+        if (script("return typeof axe").equals("undefined")) {
+            script(AXE);
+        }
         List<String> faults = new ArrayList<>();
         for (String theme : List.of("light", "dark")) {
-            driver.manage()
-                    .window()
-                    .setSize(theme.equals("light") ? new Dimension(390, 800) : new Dimension(1280, 900));
+            driver.executeCdpCommand(
+                    "Emulation.setDeviceMetricsOverride",
+                    Map.of(
+                            "width",
+                            theme.equals("light") ? 390 : 1280,
+                            "height",
+                            800,
+                            "deviceScaleFactor",
+                            1,
+                            "mobile",
+                            false));
             script("document.documentElement.dataset.theme = '" + theme + "'");
-            var results =
-                    new AxeBuilder().setLegacyMode(true).withOptions(onlyFaults).analyze(driver);
-            assertThat(results.getPasses())
-                    .as("axe-core ran: %s", results.getErrorMessage())
-                    .isNotEmpty();
-            for (Rule rule : results.getViolations()) {
-                if (rule.getImpact().matches("serious|critical")) {
-                    faults.add(driver.getCurrentUrl() + ", " + theme + ": " + rule.getId() + " at "
-                            + rule.getNodes().get(0).getHtml());
-                }
+            for (Object fault : (List<?>) driver.executeScript(SERIOUS_FAULTS)) {
+                faults.add(driver.getCurrentUrl() + ", " + theme + ": " + fault);
             }
             if (script("return document.documentElement.scrollWidth > innerWidth")
                     .equals(true)) {
                 faults.add(driver.getCurrentUrl() + " is wider than its window");
             }
         }
+        driver.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
         return faults;
     }
 

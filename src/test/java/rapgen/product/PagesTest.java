@@ -195,6 +195,14 @@ class PagesTest {
                 "/signin")) {
             assertThat(browser.open(path).faults()).isEmpty();
         }
+        // The check itself must be able to fail.
+        browser.script("document.body.append(new Image(20, 20)); document.body.style.minWidth = '420px'");
+        assertThat(browser.faults())
+                .map(fault -> fault.replaceFirst(" at <img.*", ""))
+                .satisfiesExactly(
+                        fault -> assertThat(fault).endsWith("light: image-alt"),
+                        fault -> assertThat(fault).endsWith("is wider than its window"),
+                        fault -> assertThat(fault).endsWith("dark: image-alt"));
     }
 
     @Test
