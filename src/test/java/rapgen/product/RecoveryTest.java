@@ -50,7 +50,9 @@ class RecoveryTest {
             job = server.queue("090104");
             awaitPrintPass(server, job);
             server.stop();
-            assertThat(server.log()).contains("The server has stopped.").doesNotContain("WARN", "ERROR");
+            assertThat(server.log())
+                    .contains("users link --home " + folder, "The server has stopped.")
+                    .doesNotContain("WARN", "ERROR");
         }
         for (String cause : List.of("The server was stopped", "The server went down")) {
             try (RunningServer server = RunningServer.on(home)) {

@@ -23,4 +23,9 @@ final class HomeOption {
     Home open() {
         return Home.at(folder());
     }
+
+    /** What another command needs to find the same home, with a space before it. */
+    String asGiven() {
+        return given == null ? "" : " --home " + Shell.quoted(given);
+    }
 }

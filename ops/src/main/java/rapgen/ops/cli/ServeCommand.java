@@ -45,7 +45,7 @@ final class ServeCommand implements Runnable {
         HomeCheck.of(home).problems().forEach(problem -> Terminal.warn(problem.toString()));
         HomeWarnings.of(home).forEach(Terminal::warn);
         Terminal.say("rapgen serves " + home.folder() + " at " + server.url());
-        Terminal.say("To sign in without a password: " + Shell.program() + " users link");
+        Terminal.say("To sign in without a password: " + Shell.program() + " users link" + homeOption.asGiven());
         if (!address.isLoopbackAddress() && home.settings().tls() == null) {
             Terminal.warn(
                     "passwords and reports cross the network unencrypted. Set \"tls\" in rapgen.yaml, or put a TLS proxy in front.");
