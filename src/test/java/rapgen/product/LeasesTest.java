@@ -3,9 +3,13 @@ package rapgen.product;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.zaxxer.hikari.HikariDataSource;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -13,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.springframework.dao.DataAccessException;
 import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.jdbc.support.JdbcUtils;
 import rapgen.config.home.Database;
 import rapgen.config.home.VarFolder;
 import rapgen.scheduler.database.ServerDatabase;
@@ -115,6 +120,21 @@ class LeasesTest {
         pass(60);
 
         assertThat(one.removeLapsed()).isFalse();
+    }
+
+    @Test
+    void a_lease_is_renewed_while_other_work_holds_every_connection() throws SQLException {
+        List<Connection> held = new ArrayList<>();
+        HikariDataSource pool = first.pool().unwrap(HikariDataSource.class);
+        try {
+            while (held.size() < pool.getMaximumPoolSize()) {
+                held.add(pool.getConnection());
+            }
+            assertThat(one.renew()).isTrue();
+            assertThat(one.removeLapsed()).isFalse();
+        } finally {
+            held.forEach(JdbcUtils::closeConnection);
+        }
     }
 
     @Test

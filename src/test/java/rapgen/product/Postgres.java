@@ -104,7 +104,7 @@ final class Postgres implements AutoCloseable {
         return setting(databaseInUse());
     }
 
-    private static String setting(String url) {
+    static String setting(String url) {
         return "database: {url: '" + url + "', user: postgres}";
     }
 

@@ -3,6 +3,7 @@ package rapgen.benchmark;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.LongSupplier;
@@ -13,7 +14,10 @@ import org.springframework.util.FileSystemUtils;
 import rapgen.config.home.Settings;
 import rapgen.ops.homes.HomeTemplate;
 
-/** Tiny reports a second on one node and on two. Its argument is the JDBC URL, with the user, of an empty PostgreSQL database. */
+/**
+ * Tiny reports a second on several nodes. The first argument is the JDBC URL, with the user, of an empty PostgreSQL
+ * database. Any others are the numbers of nodes to measure, in rising order; without them, these are 1 and 2.
+ */
 public final class ClusterBenchmark {
 
     private static final int JOBS = 1000;
@@ -27,12 +31,17 @@ public final class ClusterBenchmark {
         Files.writeString(home.resolve(Settings.FILE), "phantom-ports: 4\ndatabase: {url: '" + arguments[0] + "'}");
         System.out.println(
                 "| Nodes | Jobs a second | Nodes' processor time for a job | Transactions for a job | Connections |\n|---|---|---|---|---|");
-        try (ServerProcess first = new ServerProcess(home, "-Xmx512m")) {
-            measure(List.of(first), database);
-            try (ServerProcess second = new ServerProcess(home, "-Xmx512m")) {
-                measure(List.of(first, second), database);
+        List<String> sizes = arguments.length > 1 ? List.of(arguments).subList(1, arguments.length) : List.of("1", "2");
+        List<ServerProcess> nodes = new ArrayList<>();
+        try {
+            for (String size : sizes) {
+                while (nodes.size() < Integer.parseInt(size)) {
+                    nodes.add(new ServerProcess(home, "-Xmx512m"));
+                }
+                measure(nodes, database);
             }
         } finally {
+            nodes.forEach(ServerProcess::close);
             FileSystemUtils.deleteRecursively(home);
         }
     }
@@ -51,11 +60,11 @@ public final class ClusterBenchmark {
         double rate = QueueBenchmark.rate(JOBS, () -> QueueBenchmark.runAll(nodes.get(0), JOBS));
         System.out.printf(
                 Locale.ROOT,
-                "| %d | %.0f | %.1f ms | %d | %d |%n",
+                "| %d | %.0f | %.1f ms | %.1f | %d |%n",
                 nodes.size(),
                 rate,
                 (double) (millis.getAsLong() - millisBefore) / JOBS,
-                (statistic.applyAsLong("xact_commit") - transactionsBefore) / JOBS,
+                (double) (statistic.applyAsLong("xact_commit") - transactionsBefore) / JOBS,
                 statistic.applyAsLong("numbackends") - 1);
     }
 }

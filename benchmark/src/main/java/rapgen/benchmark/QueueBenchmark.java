@@ -95,15 +95,18 @@ public final class QueueBenchmark {
         try (ServerProcess server = server("throughput", "phantom-ports: " + THREADS);
                 BareBatch peer = new BareBatch(folder.resolve("peer"))) {
             for (int round = -3; round <= 3; round++) {
+                Duration before = server.processorTime();
                 double ours = rate(jobs, () -> runAll(server, jobs));
+                double millis = (double) server.processorTime().minus(before).toMillis() / jobs;
                 double synced = bestRate(jobs, peer::runOneDurably);
                 double unsynced = bestRate(jobs, peer::runOne);
                 System.out.printf(
                         Locale.ROOT,
-                        "%s: %.0f reports a second; bare Spring Batch %.0f jobs with a sync each (ratio %.2f),"
+                        "%s: %.0f reports a second, %.1f ms of processor time each; bare Spring Batch %.0f jobs with a sync each (ratio %.2f),"
                                 + " %.0f without (ratio %.2f)%n",
                         round < 1 ? "Warming up" : "Round " + round,
                         ours,
+                        millis,
                         synced,
                         ours / synced,
                         unsynced,

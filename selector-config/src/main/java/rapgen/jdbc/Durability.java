@@ -60,8 +60,14 @@ public final class Durability {
         return synced(() -> transact(change));
     }
 
-    /** Runs two transactions that share one sync. The second gets the result of the first, which stands if it fails. */
+    /**
+     * Runs two changes with one wait for the disk. The second gets the result of the first. On H2 each is a transaction of
+     * its own, so that the second never waits for a lock in this process while it holds the rows of the first.
+     */
     public <F, T> T commitBoth(Supplier<F> first, Function<F, T> second) {
+        if (delayed == null) {
+            return commit(() -> second.apply(first.get()));
+        }
         return synced(() -> {
             Unsynced<F> earlier = transact(first);
             return new Unsynced<>(

@@ -7,23 +7,22 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.springframework.batch.core.BatchStatus;
 import org.springframework.batch.core.job.Job;
 import org.springframework.batch.core.job.JobExecution;
-import org.springframework.batch.core.job.JobExecutionException;
+import org.springframework.batch.core.job.JobInterruptedException;
 import org.springframework.batch.core.job.builder.JobBuilder;
 import org.springframework.batch.core.job.parameters.JobParameters;
 import org.springframework.batch.core.job.parameters.JobParametersBuilder;
-import org.springframework.batch.core.launch.JobOperator;
-import org.springframework.batch.core.launch.support.TaskExecutorJobOperator;
 import org.springframework.batch.core.repository.JobRepository;
 import org.springframework.batch.core.repository.support.ResourcelessJobRepository;
 import org.springframework.batch.core.step.Step;
 import org.springframework.batch.core.step.builder.StepBuilder;
 import org.springframework.batch.core.step.tasklet.Tasklet;
+import org.springframework.batch.infrastructure.item.ExecutionContext;
 import org.springframework.batch.infrastructure.repeat.RepeatStatus;
 import org.springframework.batch.infrastructure.support.transaction.ResourcelessTransactionManager;
-import org.springframework.core.task.SyncTaskExecutor;
 import rapgen.engine.environment.RunContext;
 import rapgen.engine.pass.PassName;
 import rapgen.engine.run.ReportRun;
@@ -37,21 +36,29 @@ import rapgen.problem.RunFailure;
  */
 public final class ReportJob {
     public static final String NAME = "report";
+    public static final String RECORD = "record";
+    public static final String ATTEMPT = "attempt";
 
-    private final JobRepository repository;
-    private final JobOperator operator;
+    private final JobRepository repository = new ResourcelessJobRepository();
 
-    public ReportJob(JobRepository repository) {
-        TaskExecutorJobOperator direct = new TaskExecutorJobOperator();
-        direct.setJobRepository(repository);
-        direct.setTaskExecutor(new SyncTaskExecutor());
-        this.repository = repository;
-        this.operator = direct;
+    private final Consumer<JobExecution> ended;
+
+    /** For one run. Batch keeps its account of it in memory, and {@code ended} gets that account, however the run ends. */
+    public ReportJob(Consumer<JobExecution> ended) {
+        this.ended = ended;
     }
 
-    /** For one run in the foreground: it needs no database and records nothing. */
+    /** For one run in the foreground, of which nothing is recorded. */
     public static ReportJob unrecorded() {
-        return new ReportJob(new ResourcelessJobRepository());
+        return new ReportJob(execution -> {});
+    }
+
+    /** What tells one Batch job instance from another. */
+    public static JobParameters parameters(long record, long attempt) {
+        return new JobParametersBuilder()
+                .addLong(RECORD, record)
+                .addLong(ATTEMPT, attempt)
+                .toJobParameters();
     }
 
     /**
@@ -69,18 +76,13 @@ public final class ReportJob {
                 .next(step("sortwork", passes.get(1)))
                 .next(step("print", passes.get(2)))
                 .build();
-        JobParameters parameters = new JobParametersBuilder()
-                .addLong("record", record)
-                .addLong("attempt", attempt)
-                .toJobParameters();
         JobExecution execution;
         try {
-            execution = operator.start(job, parameters);
-        } catch (JobExecutionException e) {
-            throw new IllegalStateException("Batch refused record " + record + ", attempt " + attempt, e);
+            execution = execute(job, parameters(record, attempt));
         } finally {
             passes.forEach(PassStep::close);
         }
+        ended.accept(execution);
         Optional<Throwable> failure =
                 passes.stream().flatMap(pass -> pass.failure().stream()).findFirst();
         if (failure.isPresent() || execution.getStatus() != BatchStatus.COMPLETED) {
@@ -97,12 +99,19 @@ public final class ReportJob {
     static void runEmpty() {
         ReportJob batch = unrecorded();
         Step nothing = batch.step("nothing", (contribution, chunk) -> RepeatStatus.FINISHED);
+        batch.execute(new JobBuilder(NAME, batch.repository).start(nothing).build(), new JobParameters());
+    }
+
+    /** A job operator would add only the checks of a restart, and takes longer to make than a small job's steps. */
+    private JobExecution execute(Job job, JobParameters parameters) {
+        JobExecution execution = repository.createJobExecution(
+                repository.createJobInstance(NAME, parameters), parameters, new ExecutionContext());
         try {
-            batch.operator.start(
-                    new JobBuilder(NAME, batch.repository).start(nothing).build(), new JobParameters());
-        } catch (JobExecutionException e) {
-            throw new IllegalStateException(e);
+            job.execute(execution);
+        } catch (JobInterruptedException e) {
+            throw new IllegalStateException("Batch broke off the job with " + parameters, e);
         }
+        return execution;
     }
 
     /** The steps touch files only, so they hold no database connection while they work. */

@@ -2,7 +2,6 @@ package rapgen.ops.server;
 
 import java.time.Clock;
 import javax.sql.DataSource;
-import org.springframework.batch.core.repository.JobRepository;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.boot.jackson.autoconfigure.JsonFactoryBuilderCustomizer;
 import org.springframework.context.annotation.Bean;
@@ -13,7 +12,6 @@ import rapgen.config.home.Home;
 import rapgen.config.home.LiveSettings;
 import rapgen.config.home.Settings;
 import rapgen.config.home.VarFolder;
-import rapgen.engine.batch.ReportJob;
 import rapgen.jdbc.Durability;
 import rapgen.ops.metrics.QueueMetrics;
 import rapgen.ops.users.AuditTrail;
@@ -26,7 +24,6 @@ import rapgen.scheduler.database.ServerDatabase;
 import rapgen.scheduler.housekeeping.Backup;
 import rapgen.scheduler.housekeeping.Housekeeping;
 import rapgen.scheduler.housekeeping.Restore;
-import rapgen.scheduler.launch.BatchJournal;
 import rapgen.scheduler.launch.DmsR;
 import rapgen.scheduler.launch.DmsRapgenTaq;
 import rapgen.scheduler.nodes.ClusterNotices;
@@ -112,9 +109,8 @@ class ServerParts {
     }
 
     @Bean
-    DmsRapgenTaq taq(
-            JobQueue queue, SpoolStore spool, JobRepository batch, LiveSettings settings, VarFolder var, Clock clock) {
-        return new DmsRapgenTaq(queue.queries(), spool, new ReportJob(BatchJournal.over(batch)), settings, var, clock);
+    DmsRapgenTaq taq(JobQueue queue, SpoolStore spool, LiveSettings settings, VarFolder var, Clock clock) {
+        return new DmsRapgenTaq(queue.queries(), spool, settings, var, clock);
     }
 
     @Bean

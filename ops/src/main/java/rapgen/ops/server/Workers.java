@@ -62,6 +62,7 @@ final class Workers implements SmartLifecycle {
         this.restore = restore;
         this.triggers = triggers;
         this.routines = List.of(
+                new Routine("lease", EVERY_SECOND, membership::keepLease),
                 new Routine("heartbeat", EVERY_SECOND, membership::beat),
                 new Routine("metrics", EVERY_SECOND, metrics::refresh),
                 new Routine("events", EVERY_SECOND, events::tick),

@@ -27,10 +27,21 @@ import rapgen.scheduler.h2.EmbeddedH2;
 public final class ServerDatabase implements AutoCloseable {
     private static final Pattern NO_FILE_HERE =
             Pattern.compile("^jdbc:h2:(tcp|ssl|mem):|;AUTO_SERVER=TRUE", Pattern.CASE_INSENSITIVE);
-    private static final int CONNECTIONS = 16;
+    private static final int CONNECTIONS_TO_H2 = 16;
+
+    /**
+     * With one for its lease and one for notices, a node has eight. Ports hold a connection only to start or end a job,
+     * and no thread ever holds two, so the number need not grow with the ports.
+     */
+    private static final int CONNECTIONS_TO_POSTGRESQL = 6;
+
     private static final Duration LONGEST_WAIT = Duration.ofSeconds(5);
 
     private final HikariDataSource pool;
+
+    /** One connection, so that a renewal never waits behind other work. On H2 it is the pool. */
+    private final HikariDataSource leases;
+
     private final DataSource connections;
     private final Durability durability;
     private final Database database;
@@ -49,8 +60,15 @@ public final class ServerDatabase implements AutoCloseable {
         this.embedded = embedded;
         this.postgres = postgres;
         this.file = file;
-        this.pool = connect(database, embedded);
-        this.connections = postgres == null ? pool : postgres.through(pool);
+        this.pool =
+                connect("rapgen", postgres == null ? CONNECTIONS_TO_H2 : CONNECTIONS_TO_POSTGRESQL, database, embedded);
+        try {
+            this.leases = postgres == null ? pool : connect("rapgen-lease", 1, database, null);
+        } catch (RunFailure e) {
+            pool.close();
+            throw e;
+        }
+        this.connections = postgres == null ? pool : postgres.through(new PatientPool(pool));
         this.durability = new Durability(connections, embedded == null && isH2() ? new H2OverTcp(pool) : embedded);
         this.node = isShared() ? newNodeName() : "rapgen";
     }
@@ -109,9 +127,9 @@ public final class ServerDatabase implements AutoCloseable {
         return opened;
     }
 
-    private static HikariDataSource connect(Database database, @Nullable EmbeddedH2 embedded) {
+    private static HikariDataSource connect(String name, int size, Database database, @Nullable EmbeddedH2 embedded) {
         HikariConfig config = new HikariConfig();
-        config.setPoolName("rapgen");
+        config.setPoolName(name);
         if (embedded == null) {
             config.setJdbcUrl(database.url());
             config.setUsername(database.user());
@@ -119,8 +137,8 @@ public final class ServerDatabase implements AutoCloseable {
         } else {
             config.setDataSource(embedded);
         }
-        config.setMaximumPoolSize(CONNECTIONS);
-        config.setMinimumIdle(2);
+        config.setMaximumPoolSize(size);
+        config.setMinimumIdle(Math.min(2, size));
         config.setExceptionOverride(new LostConnections());
         config.setConnectionTimeout(LONGEST_WAIT.toMillis());
         config.setValidationTimeout(LONGEST_WAIT.toMillis() / 2);
@@ -155,6 +173,11 @@ public final class ServerDatabase implements AutoCloseable {
 
     public DataSource pool() {
         return connections;
+    }
+
+    /** For the statements that keep this node among the nodes. */
+    public DataSource forLeases() {
+        return postgres == null ? leases : postgres.through(leases);
     }
 
     public Durability durability() {
@@ -205,6 +228,7 @@ public final class ServerDatabase implements AutoCloseable {
         if (embedded != null) {
             embedded.close();
         }
+        leases.close();
         pool.close();
     }
 }

@@ -7,15 +7,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.springframework.batch.core.job.JobExecution;
 import rapgen.engine.environment.RunContext;
 import rapgen.engine.pass.PassName;
 import rapgen.engine.pass.Progress;
 import rapgen.engine.threads.Cancellation;
 import rapgen.problem.Wording;
 import rapgen.scheduler.queue.AttemptSummary;
+import rapgen.scheduler.queue.Ending;
 import rapgen.scheduler.queue.Job;
 import rapgen.scheduler.queue.JobLog;
 import rapgen.scheduler.queue.JobState;
+import rapgen.spool.store.JobOutput;
 
 /** One attempt at a job, as others see it and stop it while it runs. */
 public final class Attempt {
@@ -26,6 +29,7 @@ public final class Attempt {
     private final StringBuilder log = new StringBuilder();
     private final Map<String, Long> passMillis = new LinkedHashMap<>();
     private @Nullable RunContext context;
+    private @Nullable JobExecution batch;
     private @Nullable Stop stop;
     private boolean pastStopping;
 
@@ -85,6 +89,11 @@ public final class Attempt {
         return log.toString();
     }
 
+    /** All that is to be recorded of it, now that it has ended so. */
+    public synchronized Ending ending(JobState state, @Nullable String message, @Nullable JobOutput output) {
+        return new Ending(state, message, summary(), log(), output, batch);
+    }
+
     /** Runs something when the attempt is told to stop, or at once if it has been. */
     public void onStop(Runnable action) {
         try {
@@ -100,6 +109,10 @@ public final class Attempt {
 
     synchronized void runIn(RunContext newContext) {
         context = newContext;
+    }
+
+    synchronized void batchEnded(JobExecution execution) {
+        batch = execution;
     }
 
     synchronized void note(String event) {

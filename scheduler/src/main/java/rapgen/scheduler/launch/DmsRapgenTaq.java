@@ -12,6 +12,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import rapgen.config.home.LiveSettings;
+import rapgen.config.home.Settings;
 import rapgen.config.home.VarFolder;
 import rapgen.definition.start.StartParameters;
 import rapgen.engine.batch.ReportJob;
@@ -31,17 +32,16 @@ import rapgen.spool.store.SpoolStore;
 public final class DmsRapgenTaq {
     private final JobQueries jobs;
     private final SpoolStore spool;
-    private final ReportJob batch;
+
     private final LiveSettings settings;
     private final WorkFolders folders;
     private final Clock clock;
     private final PlanCache plans = new PlanCache();
 
-    public DmsRapgenTaq(
-            JobQueries jobs, SpoolStore spool, ReportJob batch, LiveSettings settings, VarFolder var, Clock clock) {
+    public DmsRapgenTaq(JobQueries jobs, SpoolStore spool, LiveSettings settings, VarFolder var, Clock clock) {
         this.jobs = jobs;
         this.spool = spool;
-        this.batch = batch;
+
         this.settings = settings;
         this.folders = new WorkFolders(var.sortWork());
         this.clock = clock;
@@ -54,17 +54,13 @@ public final class DmsRapgenTaq {
                 .orElseThrow(() -> new IllegalStateException("job " + job.id() + " has no record"));
         Plan plan = plans.of(record);
         StartParameters start = StartParameters.of(plan.report(), record.request(), LocalDate.parse(record.queuedOn()));
+        Settings now = settings.now();
         RunContext.Resources resources = new RunContext.Resources(
                 folders.takeOver(job),
-                settings.now().limits().memoryForOneOf(ports),
+                now.limits().memoryForOneOf(ports),
                 Runtime.getRuntime().availableProcessors());
         RunContext context = new RunContext(
-                plan.report().system(),
-                start,
-                settings.now(),
-                resources,
-                ZonedDateTime.now(clock),
-                attempt.cancellation());
+                plan.report().system(), start, now, resources, ZonedDateTime.now(clock), attempt.cancellation());
         attempt.runIn(context);
         CompletableFuture<Boolean> timer =
                 timer(attempt, plan.report().defaults().timeout());
@@ -75,7 +71,8 @@ public final class DmsRapgenTaq {
                     .filter(run::isDone)
                     .forEach(pass ->
                             attempt.note("The " + pass + " pass is not repeated: an earlier attempt finished it."));
-            batch.run(run, job.id(), job.execution().attempts(), attempt::passEnded);
+            new ReportJob(attempt::batchEnded)
+                    .run(run, job.id(), job.execution().attempts(), attempt::passEnded);
             JobOutput output = new Spooling(spool.folder(), run, job)
                     .output(record, plan.report(), () -> jobs.hasNextInChain(job.id()));
             // Asked only now that the checkpoint is written: an attempt that takes over later then finds it, and

@@ -5,10 +5,14 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.postgresql.PGConnection;
 import org.postgresql.PGNotification;
@@ -27,8 +31,14 @@ public final class ClusterNotices {
 
     private static final Logger LOG = LoggerFactory.getLogger(ClusterNotices.class);
     private static final int WAIT_MILLIS = 500;
+    private static final String SEPARATOR = "\n";
+
+    /** PostgreSQL commits notices one transaction at a time for all nodes, so those that come within this time share one. */
+    private static final Duration GATHERING = Duration.ofMillis(20);
 
     private final ServerDatabase database;
+    private final BlockingQueue<String> unsent = new LinkedBlockingQueue<>();
+    private final Routine sending = new Routine("notices out", GATHERING, this::sendWhenPosted);
     private final Map<String, List<Consumer<String>>> listeners = new ConcurrentHashMap<>();
     private final Routine listening = new Routine("notices", Duration.ofSeconds(1), this::listen);
     private volatile boolean stopping;
@@ -43,30 +53,55 @@ public final class ClusterNotices {
                 .add(listener);
     }
 
+    /** It neither waits nor takes a connection. */
     public void post(Topic topic, Object text) {
         if (database.isShared()) {
-            try {
-                // Only the commit of a notice would wait for the disk, and it has nothing to keep.
-                database.durability()
-                        .jdbc()
-                        .sql("SELECT pg_notify('rapgen', ?), set_config('synchronous_commit', 'off', true)")
-                        .param(database.node() + " " + topic + " " + text)
-                        .query(row -> {});
-            } catch (DataAccessException e) {
-                LOG.debug("A notice is lost: {}", e.getMessage());
-            }
+            unsent.add(database.node() + " " + topic + " " + text);
         }
     }
 
     public void start() {
         if (database.isShared()) {
+            sending.start();
             listening.start();
         }
     }
 
     public void stop() {
         stopping = true;
+        sending.stop();
+        send(new ArrayList<>());
         listening.stop();
+    }
+
+    private void sendWhenPosted() {
+        try {
+            String first = unsent.poll(WAIT_MILLIS, TimeUnit.MILLISECONDS);
+            if (first != null) {
+                send(new ArrayList<>(List.of(first)));
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    /** Sends these, and all that wait behind them. */
+    private void send(List<String> notices) {
+        unsent.drainTo(notices);
+        if (notices.isEmpty()) {
+            return;
+        }
+        try {
+            // Only the commit of a notice would wait for the disk, and it has nothing to keep.
+            database.durability()
+                    .jdbc()
+                    .sql(
+                            "SELECT pg_notify('rapgen', notice), set_config('synchronous_commit', 'off', true) FROM unnest(string_to_array(?, ?)) notice")
+                    .params(String.join(SEPARATOR, notices), SEPARATOR)
+                    .query(row -> {});
+        } catch (DataAccessException e) {
+            LOG.debug("Notices are lost: {}", e.getMessage());
+        }
     }
 
     private void listen() throws IOException {

@@ -23,6 +23,7 @@ public final class Nodes {
 
     private final Durability database;
     private final JdbcClient jdbc;
+    private final JdbcClient leases;
     private final boolean shared;
     private final String self;
 
@@ -32,6 +33,7 @@ public final class Nodes {
     public Nodes(ServerDatabase database) {
         this.database = database.durability();
         this.jdbc = this.database.jdbc();
+        this.leases = JdbcClient.create(database.forLeases());
         this.shared = database.isShared();
         this.self = database.node();
     }
@@ -64,7 +66,7 @@ public final class Nodes {
         OffsetDateTime since = steadySince;
         steadySince = null;
         // The row tells whether it is in time, since a promoted standby may lack renewals that seemed to succeed.
-        Optional<Renewal> renewal = jdbc.sql("UPDATE node SET lease_until = now() + " + LEASE
+        Optional<Renewal> renewal = leases.sql("UPDATE node SET lease_until = now() + " + LEASE
                         + " WHERE name = :self RETURNING now(), (SELECT " + FRESH + " FROM node WHERE name = :self)")
                 .param("self", self)
                 .query((row, number) -> new Renewal(row.getObject(1, OffsetDateTime.class), row.getBoolean(2)))
@@ -80,7 +82,7 @@ public final class Nodes {
     public boolean removeLapsed() {
         OffsetDateTime since = steadySince;
         return since != null
-                && jdbc.sql("DELETE FROM node WHERE lease_until < now() AND ? <= now() - " + LEASE + " AND (SELECT "
+                && leases.sql("DELETE FROM node WHERE lease_until < now() AND ? <= now() - " + LEASE + " AND (SELECT "
                                         + FRESH + " FROM node WHERE name = ?)")
                                 .params(since, self)
                                 .update()

@@ -60,7 +60,7 @@ final class JobRunner {
         AttemptSummary summary = attempt.summary();
         String message = summary.warnings().isEmpty() ? output.skipped() : String.join("\n", summary.warnings());
         AtomicBoolean counts = new AtomicBoolean();
-        Ending ending = new Ending(JobState.DONE, message, summary, attempt.log(), output);
+        Ending ending = attempt.ending(JobState.DONE, message, output);
         if (!untilRecorded(() -> counts.set(done.test(ending)))) {
             return;
         }
@@ -87,18 +87,19 @@ final class JobRunner {
                                 failure instanceof PassingFailure
                                         || (failure instanceof IOException
                                                 && !(failure instanceof AccessDeniedException))));
+        Ending ending = attempt.ending(stop.state(), stop.message(), null);
         if (stop.state() == JobState.QUEUED) {
             if (attempt.stopped().isEmpty()) {
                 LOG.warn("Job {} lost the database: {}", job.id(), failure.getMessage());
                 pause();
             }
-            untilRecorded(() -> queue.putBack(job, false, attempt.log(), stop.message()));
+            untilRecorded(() -> queue.putBack(job, false, ending));
             return;
         }
         // First, because on a full disk this makes the room that the database needs.
         tidy(job, false);
         boolean again = stop.mayPass() && job.tries().areLeft();
-        Ending ending = new Ending(stop.state(), stop.message(), attempt.summary(), attempt.log(), null);
+
         untilRecorded(() -> {
             if (!again || !queue.retries().putOff(job, ending)) {
                 queue.end(job, ending);
@@ -117,7 +118,7 @@ final class JobRunner {
         LOG.error("The database refuses to record the end of job {}.", job.id(), refusal);
         String message = "the server's database refuses to record how this job ended. The server's log has the reason.";
         untilRecorded(() -> {
-            if (queue.end(job, new Ending(JobState.FAILED, message, null, "", null))) {
+            if (queue.end(job, Ending.of(JobState.FAILED, message))) {
                 tidy(job, false);
             }
         });

@@ -2,7 +2,9 @@ package rapgen.scheduler.ports;
 
 import java.time.Clock;
 import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -16,6 +18,7 @@ import rapgen.scheduler.queue.Ending;
 import rapgen.scheduler.queue.Job;
 import rapgen.scheduler.queue.JobQueue;
 import rapgen.scheduler.queue.JobState;
+import rapgen.scheduler.routine.Routine;
 
 /** This node's phantom ports: a thread for each, and which of them may take a job. */
 final class LocalPorts {
@@ -28,7 +31,8 @@ final class LocalPorts {
     private final Clock clock;
     private final JobRunner runner;
     private final Recovery recovery;
-    private final Wakeups wakeups = new Wakeups();
+    private final IdlePorts idle = new IdlePorts();
+    private final Routine calling = new Routine("idle ports", Duration.ZERO, this::callPorts);
 
     /** One past the node's count keeps its thread, and takes no jobs. */
     private final List<PhantomPort> ports = new CopyOnWriteArrayList<>();
@@ -45,6 +49,10 @@ final class LocalPorts {
         this.recovery = new Recovery(queue, taq, runner);
     }
 
+    void start() {
+        calling.start();
+    }
+
     Roster roster() {
         return roster;
     }
@@ -58,7 +66,7 @@ final class LocalPorts {
             port.start();
         }
         ports.forEach(PhantomPort::settledAttempt);
-        wakeups.wake();
+        idle.changed();
     }
 
     int count() {
@@ -85,16 +93,32 @@ final class LocalPorts {
 
     void stop() {
         stopping = true;
-        wakeups.wake();
+        idle.close();
         settledAttempts()
                 .forEach(attempt -> attempt.stop(
                         new Attempt.Stop(JobState.QUEUED, "The server was stopped, so the job is queued again.")));
+        calling.stop();
         try {
             for (PhantomPort port : ports) {
                 port.join(FOR_A_STOP);
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
+        }
+    }
+
+    /** Waits for a change of the queue, and calls the idle ports that have a job to claim. */
+    private void callPorts() {
+        Map<Integer, Integer> indexes = new LinkedHashMap<>();
+        idle.awaitLook().forEach(index -> numberIfOpen(index).ifPresent(number -> indexes.put(number, index)));
+        try {
+            Set<Integer> called = queue.withWork(List.copyOf(indexes.keySet()));
+            indexes.keySet().retainAll(called);
+            indexes.values().forEach(idle::call);
+        } catch (RuntimeException | OutOfMemoryError e) {
+            JobRunner.pause();
+            idle.changed();
+            throw e;
         }
     }
 
@@ -139,7 +163,8 @@ final class LocalPorts {
                 settledAttempts().stream().map(attempt -> attempt.job().id()).collect(Collectors.toSet());
         recorded.stream()
                 .filter(job -> name.equals(job.execution().node()) && !running.contains(job.id()))
-                .forEach(job -> queue.putBack(job, false, "", "The database was away, so the job goes on later."));
+                .forEach(job -> queue.putBack(
+                        job, false, Ending.of(JobState.QUEUED, "The database was away, so the job goes on later.")));
     }
 
     /** Jobs on ports that are going still count against the number of ports. The lowest idle port gets what room is left. */
@@ -162,8 +187,8 @@ final class LocalPorts {
         return queue;
     }
 
-    Wakeups wakeups() {
-        return wakeups;
+    IdlePorts idle() {
+        return idle;
     }
 
     JobRunner runner() {

@@ -51,7 +51,7 @@ public final class Membership {
                         job.id() + " " + job.state().name() + " "
                                 + job.execution().cancelRequested());
                 if (job.state() == JobState.QUEUED) {
-                    local.wakeups().wake();
+                    local.idle().changed();
                 }
             }
 
@@ -63,6 +63,17 @@ public final class Membership {
         notices.on(Topic.JOB, notice -> heardOf(notice.split(" ", -1)));
         notices.on(Topic.NODES, notice -> readRoster());
         join();
+        local.start();
+    }
+
+    /**
+     * Renews this node's lease, and removes the nodes whose leases have lapsed. It is called once a second, on a thread
+     * that waits for nothing else. That goes on during a stop, since jobs may take longer than a lease to stop.
+     */
+    public void keepLease() {
+        if (nodes.areMany() && nodes.renew() && !local.isStopping() && nodes.removeLapsed()) {
+            notices.post(Topic.NODES, "");
+        }
     }
 
     /** The heartbeat, once a second. With a database of its own a server needs none. */
@@ -70,19 +81,14 @@ public final class Membership {
         if (!nodes.areMany()) {
             return;
         }
-        boolean renewed = nodes.renew();
+        readRoster();
         if (local.isStopping()) {
-            // Its jobs may take longer than a lease to stop, and are its own until then.
             return;
         }
-        if (!renewed) {
+        if (roster().named(nodes.self()).isEmpty()) {
             rejoin();
             return;
         }
-        if (nodes.removeLapsed()) {
-            notices.post(Topic.NODES, "");
-        }
-        readRoster();
         if (leads()) {
             recoverOrphans();
         }
@@ -171,7 +177,7 @@ public final class Membership {
         queue.tellOfOthers(id, state);
         if (state != JobState.RUNNING) {
             // A job that has ended may have been holding back others of its report.
-            local.wakeups().wake();
+            local.idle().changed();
         } else if (Boolean.parseBoolean(notice[2])) {
             local.settledAttempts().stream()
                     .filter(attempt -> attempt.job().id() == id)

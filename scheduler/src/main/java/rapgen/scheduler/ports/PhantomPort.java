@@ -10,10 +10,9 @@ import rapgen.scheduler.queue.Ending;
 import rapgen.scheduler.queue.Job;
 import rapgen.scheduler.queue.JobQueue;
 
-/** One worker slot: a thread that runs one job at a time, and sleeps until the queue changes. */
+/** One worker slot: a thread that runs one job at a time, and sleeps until there is a job for it. */
 final class PhantomPort {
     private static final Logger LOG = LoggerFactory.getLogger(PhantomPort.class);
-    private static final Duration FOR_EVER = Duration.ofDays(365);
 
     /** Among this node's ports, from 0. */
     private final int index;
@@ -53,12 +52,13 @@ final class PhantomPort {
     }
 
     private void work() {
+        long seen = -1;
         while (!all.isStopping()) {
-            long seen = all.wakeups().count();
             try {
-                if (!runNext()) {
-                    all.wakeups().awaitAfter(seen, FOR_EVER);
+                if (!inDoubt) {
+                    seen = all.idle().awaitCall(index, seen);
                 }
+                runJobs();
             } catch (RuntimeException | OutOfMemoryError e) {
                 if (!inDoubt) {
                     LOG.warn("A phantom port cannot take jobs, and keeps trying: {}", e.toString());
@@ -69,7 +69,8 @@ final class PhantomPort {
         }
     }
 
-    private boolean runNext() {
+    /** Runs jobs for as long as the end of each brings the next. */
+    private void runJobs() {
         if (inDoubt) {
             all.recoverLostClaims();
             inDoubt = false;
@@ -79,13 +80,10 @@ final class PhantomPort {
             claimed = all.claimFor(index).orElse(null);
             attempt = claimed;
         }
-        if (claimed == null) {
-            return false;
-        }
+
         while (claimed != null) {
             claimed = run(claimed);
         }
-        return true;
     }
 
     /** Gives the attempt that was claimed as this one ended, if any. */
@@ -99,7 +97,7 @@ final class PhantomPort {
             attempt = next;
             // This job may have been holding back another port: by its report's limit, or by being on a port that has
             // gone.
-            all.wakeups().wake();
+            all.idle().changed();
         }
     }
 

@@ -34,13 +34,16 @@ final class Recovery {
                     "the server went down " + MOST_CRASHES
                             + " times while this job ran, so it is not tried again by itself.");
         } else {
-            queue.putBack(job, true, "", "The server went down while the job ran, so it is queued again.");
+            queue.putBack(
+                    job,
+                    true,
+                    Ending.of(JobState.QUEUED, "The server went down while the job ran, so it is queued again."));
         }
     }
 
     private void end(Job job, JobState state, String message) {
         // In this order: a node that was only frozen may just have ended it as done.
-        if (queue.end(job, new Ending(state, message, null, "", null))) {
+        if (queue.end(job, Ending.of(state, message))) {
             runner.tidy(job, false);
         }
     }

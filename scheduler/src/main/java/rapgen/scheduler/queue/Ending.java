@@ -1,6 +1,7 @@
 package rapgen.scheduler.queue;
 
 import org.jspecify.annotations.Nullable;
+import org.springframework.batch.core.job.JobExecution;
 import rapgen.problem.Wording;
 import rapgen.spool.store.JobOutput;
 
@@ -9,13 +10,20 @@ import rapgen.spool.store.JobOutput;
  *
  * @param log the lines that the attempt adds to its job's log
  * @param output its spool files, if it ended as done
+ * @param batch Spring Batch's account of it, if its steps were launched and have returned
  */
 public record Ending(
         JobState state,
         @Nullable String message,
         @Nullable AttemptSummary summary,
         String log,
-        @Nullable JobOutput output) {
+        @Nullable JobOutput output,
+        @Nullable JobExecution batch) {
+
+    /** The end of an attempt that has left no account of itself. */
+    public static Ending of(JobState state, String message) {
+        return new Ending(state, message, null, "", null, null);
+    }
     /** Whether a spool file of it is split by a burst. */
     public boolean hasParts() {
         return output != null

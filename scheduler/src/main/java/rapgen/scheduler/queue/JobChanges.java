@@ -181,8 +181,14 @@ final class JobChanges {
                 .param("reason", delivery.reason(), Types.VARCHAR);
     }
 
-    boolean putBack(Job attempt, int crashes, String log, String why) {
-        return changeAttempt(attempt, JobTransition.PUT_BACK, "port = NULL, crashes = :crashes", "", log, why)
+    boolean putBack(Job attempt, int crashes, Ending ending) {
+        return changeAttempt(
+                                attempt,
+                                JobTransition.PUT_BACK,
+                                "port = NULL, crashes = :crashes",
+                                "",
+                                ending.log(),
+                                ending.event())
                         .param("crashes", crashes)
                         .update()
                 == 1;

@@ -4,6 +4,7 @@ import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
@@ -34,6 +35,7 @@ public final class JobQueue {
 
     private final TransactionLock admitting;
     private final Claims claims;
+    private final BatchJournal journal;
     private final JobDelivery delivery;
     private final Retries retries;
 
@@ -42,11 +44,12 @@ public final class JobQueue {
         this.queries = new JobQueries(database);
         this.changes = new JobChanges(database.jdbc(), clock);
         this.claims = new Claims(server, changes);
+        this.journal = new BatchJournal(server, clock);
         this.admitting = new TransactionLock(server, "admitting");
         this.spool = spool;
         this.limit = limit;
         this.delivery = new JobDelivery(this, changes, spool);
-        this.retries = new Retries(this, changes, database, spool);
+        this.retries = new Retries(this, changes, journal, database, spool);
         listeners.add(delivery);
         spool.watch(delivery);
     }
@@ -103,12 +106,14 @@ public final class JobQueue {
         atMostWaiting.addAndGet(jobs);
     }
 
+    /** Which of some idle ports have a job to claim: those that a job names, and one more for each job that takes any. */
+    public Set<Integer> withWork(List<Integer> idlePorts) {
+        return claims.withWork(idlePorts);
+    }
+
     /** Starts the next job for a port: one that names it, else one that takes any. */
     public Optional<Job> claim(int port) {
-        return claims.hasWorkFor(port)
-                ? database.commit(() -> claims.claim(port).map(queries::current))
-                        .map(this::tell)
-                : Optional.empty();
+        return database.commit(() -> recordStart(port)).map(this::tell);
     }
 
     /**
@@ -122,19 +127,25 @@ public final class JobQueue {
     /** {@link #end} and then {@link #claim}, with one wait for the disk. If it fails, either may have been done. */
     public Turn endAndClaim(Job attempt, Ending ending, int port) {
         record Both(List<Job> changed, Optional<Job> next) {}
-        Both both = database.commitBoth(
-                () -> recordEnd(attempt, ending),
-                changed -> new Both(changed, claims.claim(port).map(queries::current)));
+        Both both =
+                database.commitBoth(() -> recordEnd(attempt, ending), changed -> new Both(changed, recordStart(port)));
         return new Turn(tellOfEnd(attempt, ending, both.changed()), both.next().map(this::tell));
     }
 
     /** Whether an attempt's end counts, and the job that its port has taken next. */
     public record Turn(boolean counts, Optional<Job> next) {}
 
+    private Optional<Job> recordStart(int port) {
+        Optional<Job> started = claims.claim(port).map(queries::current);
+        started.ifPresent(journal::started);
+        return started;
+    }
+
     private List<Job> recordEnd(Job attempt, Ending ending) {
         if (!changes.end(attempt, ending)) {
             return List.of();
         }
+        journal.ended(attempt, ending.batch());
         if (ending.output() != null) {
             delivery.spool(attempt.id(), ending.output());
         }
@@ -174,10 +185,12 @@ public final class JobQueue {
     }
 
     /** Returns a running job to its place in the queue. */
-    public void putBack(Job attempt, boolean crashed, String log, String why) {
+    public void putBack(Job attempt, boolean crashed, Ending ending) {
         tell(database.commit(() -> {
             countAsWaiting();
-            changes.putBack(attempt, attempt.execution().crashes() + (crashed ? 1 : 0), log, why);
+            if (changes.putBack(attempt, attempt.execution().crashes() + (crashed ? 1 : 0), ending)) {
+                journal.ended(attempt, ending.batch());
+            }
             return queries.current(attempt.id());
         }));
     }

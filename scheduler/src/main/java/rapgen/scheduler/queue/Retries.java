@@ -13,12 +13,14 @@ import rapgen.spool.store.SpoolStore;
 public final class Retries {
     private final JobQueue queue;
     private final JobChanges changes;
+    private final BatchJournal journal;
     private final Durability database;
     private final SpoolStore spool;
 
-    Retries(JobQueue queue, JobChanges changes, Durability database, SpoolStore spool) {
+    Retries(JobQueue queue, JobChanges changes, BatchJournal journal, Durability database, SpoolStore spool) {
         this.queue = queue;
         this.changes = changes;
+        this.journal = journal;
         this.database = database;
         this.spool = spool;
     }
@@ -27,7 +29,11 @@ public final class Retries {
     public boolean putOff(Job attempt, Ending failure) {
         boolean putOff = database.commit(() -> {
             queue.countAsWaiting();
-            return changes.putOff(attempt, failure);
+            boolean counts = changes.putOff(attempt, failure);
+            if (counts) {
+                journal.ended(attempt, failure.batch());
+            }
+            return counts;
         });
         if (putOff) {
             queue.tell(queue.queries().current(attempt.id()));

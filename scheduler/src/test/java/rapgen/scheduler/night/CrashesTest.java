@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import rapgen.scheduler.queue.Ending;
 import rapgen.scheduler.queue.Job;
 import rapgen.scheduler.queue.JobState;
 
@@ -27,7 +28,7 @@ class CrashesTest extends NightFixture {
 
     @Test
     void a_stop_costs_a_job_nothing_but_the_third_crash_fails_it() {
-        server.queue.putBack(start(), false, "", "The server was stopped.");
+        server.queue.putBack(start(), false, Ending.of(JobState.QUEUED, "The server was stopped."));
         for (int crash = 1; crash <= 2; crash++) {
             start();
             restart();

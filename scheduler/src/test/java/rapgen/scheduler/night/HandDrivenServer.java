@@ -10,7 +10,6 @@ import rapgen.config.home.Home;
 import rapgen.config.home.LiveSettings;
 import rapgen.config.home.Settings;
 import rapgen.config.home.VarFolder;
-import rapgen.engine.batch.ReportJob;
 import rapgen.jdbc.Durability;
 import rapgen.jdbc.StoredJson;
 import rapgen.scheduler.alert.Alert;
@@ -74,8 +73,7 @@ final class HandDrivenServer implements AutoCloseable {
         membership = new Membership(
                 nodes,
                 queue,
-                new DmsRapgenTaq(
-                        queue.queries(), spool, ReportJob.unrecorded(), new LiveSettings(home, settings), var, clock),
+                new DmsRapgenTaq(queue.queries(), spool, new LiveSettings(home, settings), var, clock),
                 notices,
                 settings,
                 clock);

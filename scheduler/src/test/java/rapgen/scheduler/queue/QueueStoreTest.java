@@ -90,7 +90,7 @@ public class QueueStoreTest {
     }
 
     private boolean fail(Job attempt) {
-        return queue.end(attempt, new Ending(JobState.FAILED, "no", null, "", null));
+        return queue.end(attempt, Ending.of(JobState.FAILED, "no"));
     }
 
     private List<Long> drainThrough(int port) {
@@ -110,6 +110,37 @@ public class QueueStoreTest {
                 .stream()
                 .map(CompletableFuture::join)
                 .toList();
+    }
+
+    @Test
+    void one_idle_port_is_called_for_each_job_and_the_one_that_has_waited_longest_first() {
+        List<Integer> idle = List.of(4, 2, 7);
+        assertThat(queue.withWork(idle)).isEmpty();
+        queue.hold(add(0, 50), "ida");
+        assertThat(queue.withWork(idle)).isEmpty();
+        add(0, 50);
+        assertThat(queue.withWork(idle)).containsOnly(4);
+        add(4, 50);
+        assertThat(queue.withWork(idle)).containsOnly(4, 2);
+        assertThat(queue.withWork(List.of())).isEmpty();
+    }
+
+    @Test
+    void jobs_that_wait_for_busy_ports_neither_call_an_idle_port_nor_hide_its_job() {
+        Stream.of(1, 1, 1, 3, 3, 3, 8).forEach(port -> add(port, 50));
+        assertThat(queue.withWork(List.of(2, 7))).isEmpty();
+        add(7, 99);
+        assertThat(queue.withWork(List.of(2, 7))).containsOnly(7);
+    }
+
+    @Test
+    void no_port_is_called_for_a_job_that_its_report_holds_back() {
+        queue.add(job("090101", 0, 50, 1, "ida"), null);
+        queue.add(job("090101", 3, 50, 1, "ida"), null);
+        Job first = queue.claim(1).orElseThrow();
+        assertThat(queue.withWork(List.of(2, 3))).isEmpty();
+        fail(first);
+        assertThat(queue.withWork(List.of(2, 3))).containsOnly(3);
     }
 
     @Test
@@ -161,7 +192,7 @@ public class QueueStoreTest {
                 told.add(job.id() + " " + job.state());
             }
         });
-        Ending done = new Ending(JobState.DONE, null, null, "", null);
+        Ending done = Ending.of(JobState.DONE, "");
 
         JobQueue.Turn turn = queue.endAndClaim(running, done, 1);
 
@@ -185,10 +216,10 @@ public class QueueStoreTest {
     void an_attempt_that_has_been_taken_over_can_change_nothing() {
         long id = add(0, 50);
         Job first = queue.claim(1).orElseThrow();
-        queue.putBack(first, true, "", "gone");
+        queue.putBack(first, true, Ending.of(JobState.QUEUED, "gone"));
         Job second = queue.claim(2).orElseThrow();
 
-        queue.putBack(first, true, "", "gone");
+        queue.putBack(first, true, Ending.of(JobState.QUEUED, "gone"));
         assertThat(fail(first)).isFalse();
         assertThat(queue.queries().get(id).isStillAt(second)).isTrue();
         assertThat(List.of(fail(second), fail(second), fail(first))).containsExactly(true, true, false);
