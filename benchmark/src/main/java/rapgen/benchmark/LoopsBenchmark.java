@@ -41,7 +41,7 @@ public class LoopsBenchmark {
     private final Values amounts = new Values(COUNT);
     private final long[] days = new long[COUNT];
     private final Bytes lines = new Bytes();
-    private final Delimiters marks = new Delimiters((byte) '|', (byte) '\n');
+    private final Delimiters marks = Delimiters.ofCells((byte) '|', (byte) '\n');
     private final RowCodec codec =
             new RowCodec(IntStream.range(0, COUNT).toArray(), Collections.nCopies(COUNT, AMOUNT));
     private final ValuePrinter printer = ValuePrinter.plain();
@@ -62,8 +62,8 @@ public class LoopsBenchmark {
 
     @Benchmark
     public int findMarksOfALine() {
-        marks.find(lines.array(), lines.size());
-        return marks.count();
+        marks.find(lines);
+        return marks.lineEnds();
     }
 
     @Benchmark

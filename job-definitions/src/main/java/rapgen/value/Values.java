@@ -69,12 +69,25 @@ public final class Values {
         return texts[slot];
     }
 
+    /** Where a text starts and ends in its bytes, as one long. */
+    public static long range(int from, int to) {
+        return (long) from << Integer.SIZE | to;
+    }
+
+    public static int from(long range) {
+        return (int) (range >>> Integer.SIZE);
+    }
+
+    public static int to(long range) {
+        return (int) range;
+    }
+
     public int textFrom(int slot) {
-        return (int) (longs[slot] >>> Integer.SIZE);
+        return from(longs[slot]);
     }
 
     public int textTo(int slot) {
-        return (int) longs[slot];
+        return to(longs[slot]);
     }
 
     public String text(int slot) {
@@ -82,13 +95,17 @@ public final class Values {
     }
 
     /** Points a slot at bytes that must stay as they are while it is used. */
-    @SuppressWarnings("ReferenceEquality")
     public void borrowText(int slot, byte[] bytes, int from, int to) {
+        borrowText(slot, bytes, range(from, to));
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    public void borrowText(int slot, byte[] bytes, long range) {
         // Storing a reference costs a garbage collector's barrier, and the buffer seldom changes.
         if (texts[slot] != bytes) {
             texts[slot] = bytes;
         }
-        longs[slot] = (long) from << Integer.SIZE | to;
+        longs[slot] = range;
     }
 
     public void copyText(int slot, byte[] bytes, int from, int to) {

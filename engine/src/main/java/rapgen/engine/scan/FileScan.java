@@ -20,10 +20,6 @@ import rapgen.engine.source.BadRecord;
 import rapgen.engine.source.FieldSlot;
 import rapgen.engine.source.RecordCursor;
 import rapgen.engine.source.RecordSource;
-import rapgen.engine.source.fixed.PackedDecoder;
-import rapgen.engine.source.spelling.DateDecoder;
-import rapgen.engine.source.spelling.NumberDecoder;
-import rapgen.engine.source.spelling.TextDecoder;
 import rapgen.engine.warning.Warnings;
 import rapgen.problem.RunFailure;
 import rapgen.value.RowCodec;
@@ -38,10 +34,11 @@ public final class FileScan {
     private final Warnings warnings;
     private final int numberSlot;
     private final RowCodec absent;
-    private final Runnable[] early;
-    private final Runnable[] late;
+    private final Decoding early;
+    private final Decoding late;
     private final BooleanSupplier only;
     private final long firstNumber;
+    private boolean newBlock;
     private long sound;
     private long skipped;
 
@@ -85,8 +82,8 @@ public final class FileScan {
         if (!reading.calc().isEmpty()) {
             (testsCalculated ? before : after).add(calculations(file, compiler));
         }
-        this.early = before.toArray(Runnable[]::new);
-        this.late = after.toArray(Runnable[]::new);
+        this.early = new Decoding(before, values);
+        this.late = new Decoding(after, values);
         cursor.begin(warnings);
     }
 
@@ -149,6 +146,7 @@ public final class FileScan {
 
     boolean load() {
         try {
+            newBlock = true;
             return cursor.load();
         } catch (IOException e) {
             throw DataFile.unreadable(source.name(), e);
@@ -185,33 +183,22 @@ public final class FileScan {
     }
 
     private boolean decode() {
+        if (newBlock) {
+            newBlock = false;
+            early.startBlock();
+            late.startBlock();
+        }
+        int place = cursor.placeInBlock();
         if (numberSlot >= 0) {
             values.set(numberSlot, firstNumber + cursor.recordNumber());
         }
         absent.reset(values);
-        runAll(early);
+        early.run(place);
         if (!only.getAsBoolean()) {
             return false;
         }
-        runAll(late);
+        late.run(place);
         return true;
-    }
-
-    /** The usual decoders are called by their classes, since a call that can go to many costs as much as they do. */
-    private static void runAll(Runnable[] decoders) {
-        for (Runnable decoder : decoders) {
-            if (decoder instanceof NumberDecoder number) {
-                number.run();
-            } else if (decoder instanceof PackedDecoder packed) {
-                packed.run();
-            } else if (decoder instanceof TextDecoder text) {
-                text.run();
-            } else if (decoder instanceof DateDecoder date) {
-                date.run();
-            } else {
-                decoder.run();
-            }
-        }
     }
 
     private String placed(RuntimeException fault) {

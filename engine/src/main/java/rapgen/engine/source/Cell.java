@@ -16,6 +16,11 @@ public abstract class Cell {
 
     public abstract void locate();
 
+    /** Locates it in all records of the block, if the source can do so faster than one by one. */
+    public boolean locateAll(BlockColumn column) {
+        return false;
+    }
+
     /** Whether the source keeps it as a number, as a workbook may. Its mark is then a point, whatever its column's is. */
     public boolean isNumber() {
         return false;
@@ -38,10 +43,16 @@ public abstract class Cell {
             bytes = newBytes;
         }
         from = newFrom;
-        to = newTo;
-        while (to > from && (newBytes[to - 1] | ' ') == ' ') {
-            to--;
+        to = trimmed(newBytes, newFrom, newTo);
+    }
+
+    /** Where a range ends without its trailing spaces and zero bytes. */
+    protected static int trimmed(byte[] bytes, int from, int to) {
+        int end = to;
+        while (end > from && (bytes[end - 1] | ' ') == ' ') {
+            end--;
         }
+        return end;
     }
 
     public final byte[] bytes() {

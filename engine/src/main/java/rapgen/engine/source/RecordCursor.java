@@ -21,6 +21,11 @@ public interface RecordCursor {
     /** The record's number, from 0. In a text file or table it is right only if one cursor reads all blocks. */
     long recordNumber();
 
+    /** The record's place in a {@link BlockColumn}. A cursor that fills none need not know it. */
+    default int placeInBlock() {
+        return 0;
+    }
+
     /** The line, row or record number that messages give. */
     long position();
 

@@ -71,6 +71,10 @@ public final class FieldCharacters {
         return bytes[from] == 0 || bytes[from] == space;
     }
 
+    boolean includesAscii() {
+        return includesAscii;
+    }
+
     boolean needsNoConverting(byte[] bytes, int from, int to) {
         return includesAscii && Glyphs.isPlainAscii(bytes, from, to);
     }

@@ -10,11 +10,13 @@ import rapgen.definition.file.Storage;
 import rapgen.definition.file.StoredType;
 import rapgen.definition.format.ValueType;
 import rapgen.engine.source.BadRecord;
+import rapgen.engine.source.BlockColumn;
 import rapgen.engine.source.Cell;
 import rapgen.engine.source.FieldSlot;
 import rapgen.engine.source.spelling.Spellings;
 import rapgen.engine.warning.Warnings;
 import rapgen.value.Scaled;
+import rapgen.value.Values;
 
 /** Makes the decoders of the fields in one cursor's block. The cursor says where they are to read. */
 final class FieldDecoders {
@@ -37,7 +39,10 @@ final class FieldDecoders {
     /** A text is cut here. Any other field is decoded only if it ends before this. */
     int end = Integer.MAX_VALUE;
 
-    private final byte[] bytes;
+    /** How many records of the file's one length the block holds. It stays 0 where fields have no fixed places. */
+    int evenRecords;
+
+    final byte[] bytes;
     private final Shared file;
     private final Storage.Records storage;
     private final FieldCharacters characters;
@@ -49,6 +54,10 @@ final class FieldDecoders {
         this.storage = file.storage();
         this.characters = file.characters();
         this.centuryFrom = file.centuryFrom();
+    }
+
+    int recordLength() {
+        return storage.length();
     }
 
     /** For a contiguous file. */
@@ -85,6 +94,22 @@ final class FieldDecoders {
                             storage.encoding() + " text. Give the right \"encoding\" in the file definition");
                 }
                 set(text.array(), 0, text.size());
+            }
+
+            @Override
+            public boolean locateAll(BlockColumn column) {
+                if (evenRecords == 0 || span.type() == StoredType.DIGITS || !characters.includesAscii()) {
+                    return false;
+                }
+                long[] ranges = column.start(bytes, evenRecords);
+                for (int record = 0; record < column.count(); record++) {
+                    int from = record * recordLength() + span.at();
+                    int to = from + span.length();
+                    ranges[record] = characters.needsNoConverting(bytes, from, to)
+                            ? Values.range(from, trimmed(bytes, from, to))
+                            : BlockColumn.UNUSUAL;
+                }
+                return true;
             }
         };
     }
@@ -160,7 +185,7 @@ final class FieldDecoders {
             return new ZonedDecoder(cell(target.field()), target, centuryFrom);
         }
         if (span.type() == StoredType.PACKED && span.length() <= Long.BYTES) {
-            return new PackedDecoder(bytes, () -> start, target, centuryFrom, () -> binary(target, span, number));
+            return new PackedDecoder(this, target, centuryFrom, () -> binary(target, span, number));
         }
         return span.type().isFloat() ? floating(target, span) : () -> binary(target, span, number);
     }

@@ -14,6 +14,7 @@ final class FixedCursor implements BinaryCursor {
     private final FieldDecoders fields;
     private final int length;
     private final boolean contiguous;
+    private int place;
 
     FixedCursor(RecordInput input, RecordBlock block, FieldDecoders fields, Storage.Records storage) {
         this.input = input;
@@ -25,23 +26,28 @@ final class FixedCursor implements BinaryCursor {
 
     @Override
     public boolean load() throws IOException {
-        fields.start = -length;
-        return input.readFixed(block);
+        place = -1;
+        boolean more = input.readFixed(block);
+        fields.evenRecords = block.size / length;
+        return more;
     }
 
     @Override
     public boolean advance() {
-        int start = fields.start;
         do {
-            start += length;
-        } while (start < block.size && contiguous && fields.isUnusedRecord(start));
-        fields.start = start;
-        return start < block.size;
+            fields.start = ++place * length;
+        } while (place < fields.evenRecords && contiguous && fields.isUnusedRecord(fields.start));
+        return place < fields.evenRecords;
+    }
+
+    @Override
+    public int placeInBlock() {
+        return place;
     }
 
     @Override
     public long recordNumber() {
-        return block.firstRecord + fields.start / length;
+        return block.firstRecord + place;
     }
 
     @Override

@@ -1,54 +1,69 @@
 package rapgen.engine.source.fixed;
 
-import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 import rapgen.bytes.Bytes;
 import rapgen.definition.file.Field;
 import rapgen.definition.format.DatePattern;
 import rapgen.definition.format.Days;
+import rapgen.engine.source.BlockColumn;
+import rapgen.engine.source.BlockDecoder;
 import rapgen.engine.source.FieldSlot;
 import rapgen.value.Scaled;
-import rapgen.value.Values;
 
 /** Decodes a packed decimal of at most eight bytes as one word. What is not plainly valid goes to the general decoder. */
-public final class PackedDecoder implements Runnable {
+final class PackedDecoder implements BlockDecoder {
     private static final long TOP_OF_NIBBLES = 0x8888888888888888L;
 
     /** A bit for each of the signs B and D. */
     private static final int MINUS = 1 << 0xB | 1 << 0xD;
 
-    private final byte[] block;
-    private final IntSupplier recordStart;
+    private final FieldDecoders block;
     private final int at;
     private final int length;
     private final @Nullable DatePattern pattern;
     private final int centuryFrom;
-    private final Values values;
-    private final int slot;
+    private final FieldSlot target;
     private final Runnable general;
 
-    PackedDecoder(byte[] block, IntSupplier recordStart, FieldSlot target, int centuryFrom, Runnable general) {
+    PackedDecoder(FieldDecoders block, FieldSlot target, int centuryFrom, Runnable general) {
         Field.Span span = (Field.Span) target.field().position();
         this.block = block;
-        this.recordStart = recordStart;
         this.at = span.at();
         this.length = span.length();
         this.pattern = target.field().stored();
         this.centuryFrom = centuryFrom;
-        this.values = target.values();
-        this.slot = target.slot();
+        this.target = target;
         this.general = general;
     }
 
     @Override
+    public FieldSlot target() {
+        return target;
+    }
+
+    @Override
     public void run() {
-        long number = read(block, recordStart.getAsInt() + at, length);
-        long value = pattern == null ? number : pattern.read(number, centuryFrom);
-        if (value == Scaled.WIDE || value == Days.INVALID) {
+        long value = valueAt(block.start);
+        if (value == Scaled.WIDE) {
             general.run();
         } else {
-            values.set(slot, value);
+            target.set(value);
         }
+    }
+
+    @Override
+    public boolean decodeAll(BlockColumn column) {
+        long[] values = column.start(block.bytes, block.evenRecords);
+        for (int record = 0; record < column.count(); record++) {
+            values[record] = valueAt(record * block.recordLength());
+        }
+        return block.evenRecords > 0;
+    }
+
+    private long valueAt(int recordStart) {
+        long number = read(block.bytes, recordStart + at, length);
+        long value = pattern == null ? number : pattern.read(number, centuryFrom);
+        return value == Days.INVALID ? Scaled.WIDE : value;
     }
 
     /** The number without its decimal point, or {@link Scaled#WIDE} if the bytes are none. The array has slack. */

@@ -9,13 +9,16 @@ import rapgen.definition.format.DatePattern;
 import rapgen.definition.format.Days;
 import rapgen.engine.source.AmbiguousValue;
 import rapgen.engine.source.BadRecord;
+import rapgen.engine.source.BlockColumn;
+import rapgen.engine.source.BlockDecoder;
 import rapgen.engine.source.Cell;
 import rapgen.engine.source.FieldSlot;
 import rapgen.problem.Wording;
 import rapgen.value.Scaled;
+import rapgen.value.Values;
 
 /** Decodes typed dates: ISO ones straight from their bytes, others by their pattern or by {@link DateSpelling}. */
-public final class DateDecoder implements Runnable {
+final class DateDecoder implements BlockDecoder {
     private static final int ISO_LENGTH = 10;
 
     private final Cell cell;
@@ -42,6 +45,26 @@ public final class DateDecoder implements Runnable {
         cell.locate();
         long day = takesIso ? iso(cell.bytes(), cell.from(), cell.to()) : Days.INVALID;
         target.set(day == Days.INVALID ? other(cell.bytes(), cell.from(), cell.to()) : day);
+    }
+
+    @Override
+    public boolean decodeAll(BlockColumn column) {
+        if (!takesIso || !cell.locateAll(column)) {
+            return false;
+        }
+        byte[] bytes = column.bytes();
+        long[] cells = column.values();
+        for (int i = 0; i < column.count(); i++) {
+            long range = cells[i];
+            long day = range == BlockColumn.UNUSUAL ? Days.INVALID : iso(bytes, Values.from(range), Values.to(range));
+            cells[i] = day == Days.INVALID ? BlockColumn.UNUSUAL : day;
+        }
+        return true;
+    }
+
+    @Override
+    public FieldSlot target() {
+        return target;
     }
 
     private static long iso(byte[] bytes, int from, int to) {

@@ -24,12 +24,10 @@ final class FloatedCodes {
     }
 
     /** A test that is cheap enough for every value. */
-    static boolean mayBeOne(Cell cell) {
-        byte[] bytes = cell.bytes();
-        int last = cell.to() - 1;
-        return last - cell.from() >= 2
-                && (NumberSpelling.isMark(bytes[last - 1]) || NumberSpelling.isMark(bytes[last - 2]))
-                && bytes[last] == '0';
+    static boolean mayBeOne(byte[] bytes, int from, int to) {
+        return to - from >= 3
+                && bytes[to - 1] == '0'
+                && (NumberSpelling.isMark(bytes[to - 2]) || NumberSpelling.isMark(bytes[to - 3]));
     }
 
     /** Takes the column's next value. True if it is no whole number, which ends the doubt. */

@@ -8,6 +8,8 @@ import rapgen.definition.file.Credit;
 import rapgen.definition.file.Field;
 import rapgen.engine.source.AmbiguousValue;
 import rapgen.engine.source.BadRecord;
+import rapgen.engine.source.BlockColumn;
+import rapgen.engine.source.BlockDecoder;
 import rapgen.engine.source.Cell;
 import rapgen.engine.source.FieldSlot;
 import rapgen.problem.Wording;
@@ -15,7 +17,7 @@ import rapgen.value.Scaled;
 import rapgen.value.Values;
 
 /** Decodes typed numbers: plain ones straight from their bytes, all others by {@link NumberSpelling}. */
-public final class NumberDecoder implements Runnable {
+final class NumberDecoder implements BlockDecoder {
     private final Cell cell;
     private final FieldSlot target;
     private final Values values;
@@ -39,17 +41,38 @@ public final class NumberDecoder implements Runnable {
     }
 
     @Override
+    public FieldSlot target() {
+        return target;
+    }
+
+    @Override
     public void run() {
         cell.locate();
-        long value = inOneWord(cell.bytes(), cell.from(), cell.to() - cell.from());
-        if (value == Scaled.WIDE) {
-            value = plain(cell.bytes(), cell.from(), cell.to());
-        }
+        long value = usual(cell.bytes(), cell.from(), cell.to());
         if (value == Scaled.WIDE) {
             spelled(cell.text());
         } else {
             values.set(slot, value);
         }
+    }
+
+    @Override
+    public boolean decodeAll(BlockColumn column) {
+        if (!cell.locateAll(column)) {
+            return false;
+        }
+        byte[] bytes = column.bytes();
+        long[] cells = column.values();
+        for (int i = 0; i < column.count(); i++) {
+            long range = cells[i];
+            cells[i] = range == BlockColumn.UNUSUAL ? range : usual(bytes, Values.from(range), Values.to(range));
+        }
+        return true;
+    }
+
+    private long usual(byte[] bytes, int from, int to) {
+        long value = inOneWord(bytes, from, to - from);
+        return value == Scaled.WIDE ? plain(bytes, from, to) : value;
     }
 
     /** What {@link #plain} gives, if there are at most eight characters and no sign or space; else WIDE. */

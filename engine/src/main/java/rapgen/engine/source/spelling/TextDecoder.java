@@ -2,17 +2,18 @@ package rapgen.engine.source.spelling;
 
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import rapgen.definition.file.Field;
+import rapgen.engine.source.BlockColumn;
+import rapgen.engine.source.BlockDecoder;
 import rapgen.engine.source.Cell;
 import rapgen.engine.source.FieldSlot;
 import rapgen.value.Values;
 
 /** Points a slot at a cell's characters, composed, and notices codes that were taken for numbers on their way. */
-public final class TextDecoder implements Runnable {
+final class TextDecoder implements BlockDecoder {
     private static final Pattern SHORTENED = Pattern.compile(" *+[1-9]([.,][0-9]{1,14})?E\\+[1-9][0-9]");
 
     private final Cell cell;
-    private final Field field;
+    private final FieldSlot target;
     private final Values values;
     private final int slot;
     private final Runnable floated;
@@ -26,7 +27,7 @@ public final class TextDecoder implements Runnable {
      */
     TextDecoder(Cell cell, FieldSlot target, Runnable floated, Consumer<String> shortened) {
         this.cell = cell;
-        this.field = target.field();
+        this.target = target;
         this.values = target.values();
         this.slot = target.slot();
         this.floated = floated;
@@ -40,25 +41,50 @@ public final class TextDecoder implements Runnable {
         int from = cell.from();
         int to = cell.to();
         if (Composed.isInDoubt(bytes, from, to)) {
-            values.setText(slot, Composed.of(cell.text(), field));
+            values.setText(slot, Composed.of(cell.text(), target.field()));
             return;
         }
         values.borrowText(slot, bytes, from, to);
-        if (to - from >= 3 && bytes[to - 1] <= '9') {
-            lookAtCode();
-        }
-    }
-
-    private void lookAtCode() {
-        if (!sawFloated && FloatedCodes.mayBeOne(cell)) {
+        if (mayBeFloated(bytes, from, to)) {
             sawFloated = true;
             floated.run();
         }
-        if (!sawShortened
-                && cell.bytes()[cell.to() - 3] == '+'
-                && SHORTENED.matcher(cell.text()).matches()) {
+        if (mayBeShortened(bytes, from, to) && SHORTENED.matcher(cell.text()).matches()) {
             sawShortened = true;
             shortened.accept(cell.text());
         }
+    }
+
+    @Override
+    public boolean decodeAll(BlockColumn column) {
+        if (!cell.locateAll(column)) {
+            return false;
+        }
+        byte[] bytes = column.bytes();
+        long[] cells = column.values();
+        for (int i = 0; i < column.count(); i++) {
+            long range = cells[i];
+            if (range != BlockColumn.UNUSUAL && needsALook(bytes, Values.from(range), Values.to(range))) {
+                cells[i] = BlockColumn.UNUSUAL;
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public FieldSlot target() {
+        return target;
+    }
+
+    private boolean needsALook(byte[] bytes, int from, int to) {
+        return Composed.isInDoubt(bytes, from, to) || mayBeFloated(bytes, from, to) || mayBeShortened(bytes, from, to);
+    }
+
+    private boolean mayBeFloated(byte[] bytes, int from, int to) {
+        return !sawFloated && FloatedCodes.mayBeOne(bytes, from, to);
+    }
+
+    private boolean mayBeShortened(byte[] bytes, int from, int to) {
+        return !sawShortened && to - from >= 3 && bytes[to - 3] == '+';
     }
 }

@@ -14,8 +14,6 @@ final class CsvRow {
     private final byte lineEnd;
     private final long separators;
     private final long lineEnds;
-    private final Delimiters marks;
-    private int nextMark;
     private int[] starts = new int[64];
     private int[] ends = new int[64];
     private int count;
@@ -31,13 +29,8 @@ final class CsvRow {
     CsvRow(byte separator, byte lineEnd) {
         this.separator = separator;
         this.lineEnd = lineEnd;
-        this.marks = new Delimiters(separator, lineEnd);
         this.separators = EightBytes.spread(separator);
         this.lineEnds = EightBytes.spread(lineEnd);
-    }
-
-    RecordEnds recordEnds() {
-        return new RecordEnds(separator, lineEnd);
     }
 
     int count() {
@@ -57,60 +50,7 @@ final class CsvRow {
         return lines;
     }
 
-    /** Starts on a block of whole records, which {@link #splitNext} then takes in order. */
-    void startBlock(byte[] bytes, int size) {
-        marks.find(bytes, size);
-        nextMark = 0;
-    }
-
-    /** Does what {@link #split} does, but goes from mark to mark, and leaves only unusual quoting to that. */
-    int splitNext(byte[] bytes, int from, int to) {
-        int after = splitAtMarks(bytes, from);
-        if (after < 0) {
-            after = split(bytes, from, to);
-            while (nextMark < marks.count() && marks.offsets()[nextMark] < after) {
-                nextMark++;
-            }
-        }
-        return after;
-    }
-
-    /** Gives -1 for a record with more cells than any before it, or with a quote that is not simply around a cell. */
-    private int splitAtMarks(byte[] bytes, int from) {
-        int[] offsets = marks.offsets();
-        int mark = nextMark;
-        int start = from;
-        for (int cell = 0; cell < starts.length; cell++) {
-            int at = offsets[mark++];
-            int end = at;
-            if (bytes[at] == '"') {
-                if (at != start++) {
-                    return -1;
-                }
-                do {
-                    end = offsets[mark++];
-                } while (bytes[end] == separator);
-                at = end + (bytes[end + 1] == '\r' && lineEnd == '\n' && bytes[end + 2] == '\n' ? 2 : 1);
-                if (bytes[end] != '"' || (bytes[at] != separator && bytes[at] != lineEnd)) {
-                    return -1;
-                }
-                mark++;
-            }
-            starts[cell] = start;
-            ends[cell] = end;
-            start = at + 1;
-            if (bytes[at] == lineEnd) {
-                ends[cell] = end == at ? withoutReturns(bytes, starts[cell], end) : end;
-                count = cell + 1;
-                lines = 1;
-                nextMark = mark;
-                return start;
-            }
-        }
-        return -1;
-    }
-
-    /** Splits any record, and gives the offset after it. It takes the quotes out in place. */
+    /** Splits a record, and gives the offset after it. It takes the quotes out in place. */
     int split(byte[] bytes, int from, int to) {
         count = 0;
         lines = 1;
@@ -137,17 +77,6 @@ final class CsvRow {
             }
             at++;
         }
-    }
-
-    boolean isBlank(byte[] bytes) {
-        for (int cell = 0; cell < Math.min(count, MOST_CELLS); cell++) {
-            for (int at = starts[cell]; at < ends[cell]; at++) {
-                if (bytes[at] != ' ' && bytes[at] != '\t') {
-                    return false;
-                }
-            }
-        }
-        return true;
     }
 
     private int cellEnd(byte[] bytes, int from) {

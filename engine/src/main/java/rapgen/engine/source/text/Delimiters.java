@@ -3,75 +3,162 @@ package rapgen.engine.source.text;
 import java.util.Arrays;
 import rapgen.bytes.Bytes;
 
-/** The offsets of all separators, line ends and quotes in a block, found with hardly a branch. */
+/**
+ * What one look at every byte of a block tells. Separators, line ends and quotes are kept as bits, one for each byte, so
+ * that 64 bytes are judged at once.
+ */
 public final class Delimiters {
+    private static final long NO_BITS = 0;
 
-    /** So many offsets are taken from 64 bytes before it is asked whether there are as many. */
-    private static final int UNASKED = 14;
+    private final byte separator;
+    private final byte lineEnd;
+    private final boolean heedsQuotes;
+    private final ByteFinder finder = new ByteFinder();
+    private byte[] bytes = new byte[0];
 
-    /** Multiplying by it gathers the top bits of eight bytes in the highest byte. */
-    private static final long GATHER = 0x0002040810204081L;
+    /** Separators and line ends, also those within quotes. */
+    private byte[] borders = new byte[0];
 
-    private static final long QUOTES = EightBytes.spread('"');
+    private byte[] quotesAndLineEnds = new byte[0];
 
-    private final long separators;
-    private final long lineEnds;
-    private int[] offsets = new int[0];
-    private int count;
+    /** The quotes that open or close a cell, and those that are doubled within one. */
+    private long[] quotes = new long[0];
 
-    public Delimiters(byte separator, byte lineEnd) {
-        this.separators = EightBytes.spread(separator);
-        this.lineEnds = EightBytes.spread(lineEnd);
+    /** Each opening quote, and what follows it before the closing one. */
+    private long[] quoted = new long[0];
+
+    private int lineEnds;
+    private long everyByte;
+    private long anyQuote;
+    private boolean spacedQuote;
+
+    private Delimiters(byte separator, byte lineEnd, boolean heedsQuotes) {
+        this.separator = separator;
+        this.lineEnd = lineEnd;
+        this.heedsQuotes = heedsQuotes;
     }
 
-    /** The offsets, in order. The array is replaced when it grows. */
-    int[] offsets() {
-        return offsets;
+    public static Delimiters ofCells(byte separator, byte lineEnd) {
+        return new Delimiters(separator, lineEnd, true);
     }
 
-    public int count() {
-        return count;
+    static Delimiters ofLines(byte lineEnd) {
+        return new Delimiters(lineEnd, lineEnd, false);
     }
 
-    /** The array has slack after {@code size}. */
-    public void find(byte[] bytes, int size) {
-        count = 0;
-        int from = 0;
-        for (; size - from >= Long.SIZE; from += Long.SIZE) {
-            add(from, ofFourWords(bytes, from) | ofFourWords(bytes, from + 4 * Long.BYTES) << Integer.SIZE);
+    /** Looks at bytes that start with a record. */
+    public void find(Bytes block) {
+        int words = (block.size() + Long.SIZE - 1) / Long.SIZE;
+        bytes = block.reserve(Long.SIZE);
+        Arrays.fill(bytes, block.size(), words * Long.SIZE, (byte) 0);
+        if (quotes.length < words) {
+            borders = new byte[words * Long.BYTES];
+            quotesAndLineEnds = new byte[borders.length];
+            quotes = new long[words];
+            quoted = new long[words];
         }
-        for (; from < size; from += Long.BYTES) {
-            add(from, ofWord(bytes, from) & ~(-1L << Math.min(size - from, Long.BYTES)));
+        finder.find(bytes, words * Long.SIZE, lineEnd, separator, borders);
+        finder.find(bytes, words * Long.SIZE, lineEnd, heedsQuotes ? (byte) '"' : lineEnd, quotesAndLineEnds);
+        lineEnds = 0;
+        everyByte = 0;
+        anyQuote = 0;
+        spacedQuote = false;
+        for (int word = 0; word < words; word++) {
+            survey(word);
+        }
+        for (int word = 0; hasQuotes() && word < words; word++) {
+            pairQuotes(word, quotes[word]);
         }
     }
 
-    private long ofFourWords(byte[] bytes, int from) {
-        return ofWord(bytes, from)
-                | ofWord(bytes, from + 8) << 8
-                | ofWord(bytes, from + 16) << 16
-                | ofWord(bytes, from + 24) << 24;
+    private void survey(int word) {
+        long both = Bytes.littleEndian(quotesAndLineEnds, word * Long.BYTES);
+        lineEnds += Long.bitCount(both & borders(word));
+        quotes[word] = both & ~borders(word);
+        anyQuote |= quotes[word];
+        long all = 0;
+        for (int at = 0; at < Long.SIZE; at += Long.BYTES) {
+            all |= Bytes.littleEndian(bytes, word * Long.SIZE + at);
+        }
+        everyByte |= all;
     }
 
-    /** A bit for each of eight bytes, which is set for a mark. */
-    private long ofWord(byte[] bytes, int from) {
-        long marks = EightBytes.matchesAscii(Bytes.littleEndian(bytes, from), separators, lineEnds, QUOTES);
-        return (marks * GATHER) >>> 56;
+    /** A byte is quoted if the quotes up to it are odd in number, without those in the middle of a plain cell. */
+    private void pairQuotes(int word, long all) {
+        long openBefore = word == 0 ? NO_BITS : quoted[word - 1] >> (Long.SIZE - 1);
+        long borderBefore = word == 0 ? 1 : (borders(word - 1) | quotes[word - 1]) >>> (Long.SIZE - 1);
+        long kept = all;
+        long spaced = 0;
+        while (true) {
+            quotes[word] = kept;
+            quoted[word] = runningParity(kept) ^ openBefore;
+            long stray =
+                    Long.lowestOneBit(kept & quoted[word] & ~((borders(word) | kept) << 1 | borderBefore | spaced));
+            if (stray == 0) {
+                return;
+            }
+            if (followsSpacedBorder(word * Long.SIZE + Long.numberOfTrailingZeros(stray))) {
+                spaced |= stray;
+                spacedQuote = true;
+            } else {
+                kept ^= stray;
+            }
+        }
     }
 
-    private void add(int base, long bits) {
-        if (offsets.length - count < Long.SIZE) {
-            offsets = Arrays.copyOf(offsets, count + count / 2 + Long.SIZE);
+    private static long runningParity(long bits) {
+        long parity = bits ^ bits << 1;
+        parity ^= parity << 2;
+        parity ^= parity << 4;
+        parity ^= parity << 8;
+        parity ^= parity << 16;
+        return parity ^ parity << 32;
+    }
+
+    private boolean followsSpacedBorder(int quote) {
+        int at = quote;
+        while (at > 0 && bytes[at - 1] == ' ' && separator != ' ') {
+            at--;
         }
-        int[] found = offsets;
-        int first = count;
-        long left = bits;
-        for (int i = 0; i < UNASKED; i++) {
-            found[first + i] = base + Long.numberOfTrailingZeros(left);
-            left &= left - 1;
+        return at == 0 || bytes[at - 1] == separator || bytes[at - 1] == lineEnd;
+    }
+
+    /** Where the last record ends that is whole before an offset, by the rules of {@link CsvRow}; 0 if there is none. */
+    int afterLastRecord(int to) {
+        int end = to;
+        while (end > 0 && (bytes[end - 1] != lineEnd || (quoted((end - 1) / Long.SIZE) >>> (end - 1) & 1) != 0)) {
+            end--;
         }
-        for (int at = first + UNASKED; left != 0; left &= left - 1) {
-            found[at++] = base + Long.numberOfTrailingZeros(left);
-        }
-        count = first + Long.bitCount(bits);
+        return end;
+    }
+
+    /** Those within quotes count too. */
+    public int lineEnds() {
+        return lineEnds;
+    }
+
+    boolean isAscii() {
+        return (everyByte & EightBytes.TOP_BITS) == 0;
+    }
+
+    boolean hasQuotes() {
+        return anyQuote != 0;
+    }
+
+    /** Whether spaces stand before any opening quote. */
+    boolean hasSpacedQuote() {
+        return spacedQuote;
+    }
+
+    long borders(int word) {
+        return Bytes.littleEndian(borders, word * Long.BYTES);
+    }
+
+    long quotes(int word) {
+        return quotes[word];
+    }
+
+    long quoted(int word) {
+        return hasQuotes() ? quoted[word] : NO_BITS;
     }
 }

@@ -1,5 +1,6 @@
 package rapgen.engine.source.text;
 
+import rapgen.definition.file.Field;
 import rapgen.engine.source.table.Header;
 
 /**
@@ -9,4 +10,13 @@ import rapgen.engine.source.table.Header;
  * @param width the cells that every record has
  * @param padded whether a space follows each separator
  */
-record Dialect(byte separator, Header header, int dataStart, int width, boolean padded) {}
+record Dialect(byte separator, Header header, int dataStart, int width, boolean padded) {
+    int column(Field field) {
+        return header.column(field, width);
+    }
+
+    /** Where commas separate, a point is a decimal point; but a comma in quotes may be either. */
+    boolean pointIsDecimal() {
+        return separator == ',';
+    }
+}

@@ -19,17 +19,9 @@ final class EightBytes {
         return ~(((same & LOW_BITS) + LOW_BITS) | same | LOW_BITS);
     }
 
-    /** Cheaper than {@link #matches}, but only its top bits count, and they say only whether there is a match. */
-    static long anyMatch(long word, long spread) {
-        long same = word ^ spread;
-        return (same - 0x0101010101010101L) & ~same;
-    }
-
-    /** The matches with any of three ASCII characters. */
-    static long matchesAscii(long word, long one, long two, long three) {
-        long low = word & LOW_BITS;
-        long none = ((low ^ one) + LOW_BITS) & ((low ^ two) + LOW_BITS) & ((low ^ three) + LOW_BITS);
-        return ~(none | word | LOW_BITS);
+    /** A mask as eight bits, with the first byte's lowest. */
+    static byte asBits(long mask) {
+        return (byte) ((mask * 0x0002040810204081L) >>> 56);
     }
 
     /** The place, from 0 to 7, of a mask's first match. */

@@ -26,8 +26,8 @@ final class EncodingGuard {
         this.warnings = warnings;
     }
 
-    /** Converts a block that has bytes above 127, if it needs that. */
-    void makeUtf8(Bytes block, long firstLine, byte lineEnd) {
+    /** Converts a block that has bytes above 127, if it needs that, and says whether it did. */
+    boolean makeUtf8(Bytes block, long firstLine, byte lineEnd) {
         int bad = Encodings.firstNotUtf8(block.array(), 0, block.size());
         boolean hasUtf8 = bad < 0 || Encodings.hasUtf8(block.array(), block.size());
         if (hasUtf8) {
@@ -68,5 +68,6 @@ final class EncodingGuard {
                             + " is not UTF-8, and was read as windows-1252. To confirm or change that, give its \"encoding\" in the file definition.");
             block.clear().add(text);
         }
+        return bad >= 0;
     }
 }

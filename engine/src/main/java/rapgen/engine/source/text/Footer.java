@@ -5,13 +5,13 @@ record Footer(int rows, byte separator) {
     static final Footer NONE = new Footer(0, (byte) ',');
 
     /** Where the footer would start if the file ended at {@code end}; 0 if no record stands before it. */
-    int start(byte[] bytes, int end, TextInput.Cutter cutter) {
+    int start(byte[] bytes, int end, Delimiters marks) {
         int start = end;
         for (int row = 0; row < rows && start > 0; row++) {
             while (start > 0 && isFiller(bytes[start - 1])) {
                 start--;
             }
-            start = cutter.cut(bytes, start);
+            start = marks.afterLastRecord(start);
         }
         return start;
     }

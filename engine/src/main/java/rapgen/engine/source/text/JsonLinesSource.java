@@ -136,7 +136,7 @@ public final class JsonLinesSource implements TableSource {
         private int end;
 
         Cursor(TextInput lines, JsonCells cells, JsonLine.Visitor visitor) {
-            super(lines, lines::afterLastLine);
+            super(lines, Delimiters.ofLines(lines.lineEnd()));
             this.lineEnd = lines.lineEnd();
             this.cells = cells;
             this.visitor = visitor;

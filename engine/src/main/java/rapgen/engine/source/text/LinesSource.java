@@ -62,7 +62,7 @@ public final class LinesSource implements RecordSource {
         private int end;
 
         Cursor() {
-            super(input, input::afterLastLine);
+            super(input, Delimiters.ofLines(input.lineEnd()));
         }
 
         @Override
@@ -123,7 +123,7 @@ public final class LinesSource implements RecordSource {
         }
 
         private int after(byte[] bytes, int from, int characters) {
-            if (block.ascii) {
+            if (block.marks.isAscii()) {
                 return Math.min(end, from + characters);
             }
             int at = from;

@@ -6,18 +6,21 @@ import rapgen.engine.source.RecordCursor;
 
 /** What cursors over text share: the block, the line and the record number. */
 abstract class TextCursor implements RecordCursor {
-    final TextInput.Block block = new TextInput.Block();
+    final TextInput.Block block;
+    long record = -1;
     private final TextInput input;
-    private final TextInput.Cutter cutter;
+    private boolean started;
     private int at;
     private long line;
     private long nextLine;
-    private long record = -1;
 
-    TextCursor(TextInput input, TextInput.Cutter cutter) {
+    TextCursor(TextInput input, Delimiters marks) {
         this.input = input;
-        this.cutter = cutter;
+        this.block = new TextInput.Block(marks);
     }
+
+    /** Runs before a block's first record, beside the other threads. */
+    void startBlock() {}
 
     /** Takes the record that starts at an offset, and gives the offset after it. */
     abstract int split(byte[] bytes, int from);
@@ -38,16 +41,23 @@ abstract class TextCursor implements RecordCursor {
     @Override
     public final boolean load() throws IOException {
         at = 0;
-        boolean more = input.next(block, cutter);
+        started = false;
+        boolean more = input.next(block);
         nextLine = block.firstLine;
         return more;
     }
 
     @Override
     public final boolean advance() {
-        if (at == 0) {
+        if (!started) {
             input.prepare(block);
+            startBlock();
+            started = true;
         }
+        return nextRecord();
+    }
+
+    boolean nextRecord() {
         byte[] bytes = block.bytes.array();
         while (at < block.bytes.size()) {
             int start = at;
@@ -75,7 +85,7 @@ abstract class TextCursor implements RecordCursor {
     }
 
     @Override
-    public final long position() {
+    public long position() {
         return line;
     }
 

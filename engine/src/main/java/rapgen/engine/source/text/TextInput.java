@@ -33,21 +33,19 @@ final class TextInput implements Closeable {
     private final Bytes rest = new Bytes();
 
     private long line = 1;
-    private int lineEnds;
     private boolean ended;
     private Footer footer = Footer.NONE;
-
-    /** Finds where the last whole record in some bytes ends; 0 if there is none. */
-    interface Cutter {
-        int cut(byte[] bytes, int to);
-    }
 
     /** Whole records, each ending in a line end, and what is known about them. */
     static final class Block {
         final Bytes bytes = new Bytes();
+        final Delimiters marks;
         long firstLine;
-        boolean ascii;
-        boolean hasQuotes;
+        int lines;
+
+        Block(Delimiters marks) {
+            this.marks = marks;
+        }
     }
 
     TextInput(DataFile data, @Nullable Charset stated, Warnings warnings) throws IOException {
@@ -71,10 +69,9 @@ final class TextInput implements Closeable {
             throw e;
         }
         int feed = EightBytes.indexOf(rest.array(), 0, rest.size(), '\n');
-        int firstReturn = EightBytes.indexOf(rest.array(), 0, rest.size(), '\r');
+        int firstReturn = EightBytes.indexOf(rest.array(), 0, feed, '\r');
         // Old Macs end lines with a carriage return alone, but may still have line feeds within quotes.
-        boolean returnsOnly = firstReturn < rest.size()
-                && firstReturn + 1 < feed
+        boolean returnsOnly = firstReturn + 1 < feed
                 && (feed == rest.size() || count(rest, '\r') > count(rest, '\n'))
                 && rest.array()[feed - 1] != '\r';
         this.lineEnd = (byte) (returnsOnly || (feed == rest.size() && firstReturn < feed) ? '\r' : '\n');
@@ -105,18 +102,17 @@ final class TextInput implements Closeable {
         rest.resize(rest.size() - length);
     }
 
-    boolean next(Block block, Cutter quoted) throws IOException {
+    boolean next(Block block) throws IOException {
         Bytes bytes = block.bytes.clear();
         bytes.add(rest);
         int end = 0;
         for (int wanted = BLOCK; end == 0; wanted *= 2) {
             fill(bytes, wanted);
             endLastLine(bytes);
-            survey(block);
-            Cutter cutter = block.hasQuotes ? quoted : this::afterLastLine;
-            int whole = ended ? bytes.size() : cutter.cut(bytes.array(), bytes.size());
+            block.marks.find(bytes);
+            int whole = ended ? bytes.size() : block.marks.afterLastRecord(bytes.size());
             // Whatever may turn out to be the footer is held back for the next block.
-            end = footer.start(bytes.array(), whole, cutter);
+            end = footer.start(bytes.array(), whole, block.marks);
             if (ended) {
                 break;
             }
@@ -127,7 +123,8 @@ final class TextInput implements Closeable {
         }
         rest.clear().add(bytes.array(), end, bytes.size());
         block.firstLine = line;
-        line += lineEnds - count(rest, lineEnd);
+        block.lines = block.marks.lineEnds() - count(rest, lineEnd);
+        line += block.lines;
         bytes.resize(end);
         return end > 0;
     }
@@ -139,40 +136,20 @@ final class TextInput implements Closeable {
 
     /** Makes a block UTF-8. Several threads may do so at once. */
     void prepare(Block block) {
-        if (!block.ascii
+        if (!block.marks.isAscii()
                 && IntStream.range(0, block.bytes.size())
-                        .anyMatch(at -> block.bytes.array()[at] < 0)) {
-            guard.makeUtf8(block.bytes, block.firstLine, lineEnd);
+                        .anyMatch(at -> block.bytes.array()[at] < 0)
+                && guard.makeUtf8(block.bytes, block.firstLine, lineEnd)) {
+            block.marks.find(block.bytes);
         }
     }
 
-    int afterLastLine(byte[] bytes, int to) {
+    private int afterLastLine(byte[] bytes, int to) {
         int end = to;
         while (end > 0 && bytes[end - 1] != lineEnd) {
             end--;
         }
         return end;
-    }
-
-    /** One look at every byte: for line ends, quotes, and what is not ASCII. */
-    private void survey(Block block) {
-        byte[] bytes = block.bytes.array();
-        int size = block.bytes.size();
-        Arrays.fill(bytes, size, size + Long.BYTES, (byte) 0);
-        long ends = EightBytes.spread(lineEnd);
-        long quote = EightBytes.spread('"');
-        long all = 0;
-        long quotes = 0;
-        int count = 0;
-        for (int at = 0; at < size; at += Long.BYTES) {
-            long word = Bytes.littleEndian(bytes, at);
-            all |= word;
-            quotes |= EightBytes.anyMatch(word, quote);
-            count += Long.bitCount(EightBytes.matches(word, ends));
-        }
-        lineEnds = count;
-        block.ascii = (all & EightBytes.TOP_BITS) == 0;
-        block.hasQuotes = (quotes & EightBytes.TOP_BITS) != 0;
     }
 
     private static int count(Bytes bytes, int oneByte) {

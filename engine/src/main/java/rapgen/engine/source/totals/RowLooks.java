@@ -6,14 +6,19 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import rapgen.engine.source.BlockColumn;
 import rapgen.engine.source.Cell;
 import rapgen.engine.source.RecordCursor;
+import rapgen.value.Values;
 
 /** Tells whether a cursor's row looks like a total, from that row alone. Most rows are cleared by two of their cells. */
 final class RowLooks {
     private final Cell[] cells;
     private final TableColumns columns;
     private final byte[][] emptyWords;
+    private final BlockColumn screened = new BlockColumn();
+    private boolean[] cleared = new boolean[0];
+    private int screenedRows;
 
     /**
      * @param label null if it has no text at all
@@ -28,6 +33,36 @@ final class RowLooks {
                 .mapToObj(column -> cursor.cell(Cell.anyText(column)))
                 .toArray(Cell[]::new);
         this.emptyWords = emptyWords.stream().map(word -> word.getBytes(UTF_8)).toArray(byte[][]::new);
+    }
+
+    /** Finds the rows of a block whose first two text columns are filled, and start with no word for a total. */
+    void screenBlock() {
+        int[] order = columns.textsFirst();
+        screenedRows = 0;
+        if (order.length < 2 || !columns.isText(order[1]) || emptyWords.length > 0) {
+            return;
+        }
+        for (int which = 0; which < 2 && cells[order[which]].locateAll(screened); which++) {
+            if (which == 0) {
+                screenedRows = screened.count();
+                cleared = cleared.length < screenedRows ? new boolean[screened.values().length] : cleared;
+                Arrays.fill(cleared, true);
+            }
+            keepPlain(screened.bytes(), screened.values());
+        }
+    }
+
+    private void keepPlain(byte[] bytes, long[] ranges) {
+        for (int row = 0; row < screenedRows; row++) {
+            int from = Values.from(ranges[row]);
+            int to = Values.to(ranges[row]);
+            cleared[row] &= from < to && (bytes[from] & 0xFF) > ' ' && !TotalLabel.mayStart(bytes, from, to);
+        }
+    }
+
+    /** Whether {@link #look} would give null. */
+    boolean isCleared(int place) {
+        return place < screenedRows && cleared[place];
     }
 
     /** Null for a row that is plainly a record. */

@@ -75,6 +75,17 @@ public final class TotalRows implements Closeable {
             this.looks = new RowLooks(cursor, columns, storage.emptyWords());
         }
 
+        /** Clears at once as many of the block's rows as it can. */
+        public void startBlock() {
+            looks.screenBlock();
+        }
+
+        /** Whether the row at a place in the block is known to be a record, and not blank, without {@link #admits}. */
+        public boolean isCleared(int place) {
+            warning = null;
+            return looks.isCleared(place);
+        }
+
         /** Whether the cursor's row is read as a record. */
         public boolean admits() {
             warning = null;
