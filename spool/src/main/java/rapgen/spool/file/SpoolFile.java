@@ -101,8 +101,7 @@ public final class SpoolFile implements Closeable {
         Rows rows = new Rows();
         rows.nextFrame = position >>> WITHIN_FRAME;
         rows.readFrame();
-        rows.nextRow = (int) (position & ((1 << WITHIN_FRAME) - 1));
-        rows.next();
+        rows.returnTo(position);
         return rows;
     }
 
@@ -176,6 +175,24 @@ public final class SpoolFile implements Closeable {
             start = nextRow + Short.BYTES + Integer.BYTES;
             nextRow = start + Bytes.intAt(frame.array(), nextRow + Short.BYTES);
             return shape != lastShape;
+        }
+
+        /** Takes the next frame away from another cursor, and then has only the rows of that frame. False at the end. */
+        public boolean takeFrameOf(Rows other) {
+            if (other.nextFrame >= rowsEnd) {
+                return false;
+            }
+            nextFrame = other.nextFrame;
+            readFrame();
+            other.nextFrame = nextFrame;
+            nextFrame = rowsEnd;
+            return true;
+        }
+
+        /** Moves to the row at a position in the frame at hand. */
+        public void returnTo(long position) {
+            nextRow = (int) (position & ((1 << WITHIN_FRAME) - 1));
+            next();
         }
 
         public long position() {

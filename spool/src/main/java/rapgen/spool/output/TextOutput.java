@@ -3,6 +3,7 @@ package rapgen.spool.output;
 import java.io.IOException;
 import java.io.OutputStream;
 import rapgen.bytes.Bytes;
+import rapgen.spool.page.LineRun;
 import rapgen.spool.page.PageSink;
 import rapgen.spool.page.PageSource;
 
@@ -35,6 +36,20 @@ final class TextOutput implements PageSink {
             buffer.add(bytes, from, to);
         }
         buffer.add('\n');
+        drainIfFull();
+    }
+
+    @Override
+    public void lines(LineRun run) throws IOException {
+        if (margin > 0) {
+            PageSink.super.lines(run);
+        } else {
+            buffer.add(run.bytes(), run.starts()[run.first()], run.starts()[run.end()]);
+            drainIfFull();
+        }
+    }
+
+    private void drainIfFull() throws IOException {
         if (buffer.size() >= OutputFormat.BUFFER) {
             buffer.drainTo(out);
         }

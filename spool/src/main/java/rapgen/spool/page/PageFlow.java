@@ -136,9 +136,15 @@ final class PageFlow {
         }
     }
 
-    void placeLine(byte[] bytes, int from, int to) throws IOException {
-        makeRoom(1);
-        flow(bytes, from, to, false);
+    /** For a layout that shows all pages. After each page's first line, nothing but the room has to be looked at. */
+    void placeLines(LineRun run) throws IOException {
+        for (int line = run.first(); line < run.end(); ) {
+            makeRoom(1);
+            flow(run.bytes(), run.starts()[line], run.starts()[++line] - 1, false);
+            int end = Math.min(run.end(), line + Math.max(0, paper.room() - reserved));
+            paper.write(run.part(line, end));
+            line = end;
+        }
     }
 
     /** Counts a single line without drawing it, if it falls on a page that nobody asked for. */

@@ -27,4 +27,11 @@ public interface PageSink {
      * @param bold whether it belongs to a heading or a total
      */
     void line(byte[] bytes, int from, int to, boolean firstOnPage, boolean bold) throws IOException;
+
+    /** The same for several lines, none of which is bold or the first on its page. */
+    default void lines(LineRun run) throws IOException {
+        for (int line = run.first(); line < run.end(); line++) {
+            line(run.bytes(), run.starts()[line], run.starts()[line + 1] - 1, false, false);
+        }
+    }
 }

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import rapgen.bytes.Bytes;
-import rapgen.bytes.ReadAhead;
 import rapgen.config.printer.Form;
 import rapgen.config.system.Language;
 import rapgen.spool.file.PageIndex;
@@ -50,8 +49,7 @@ final class Pages {
     private @Nullable CarryForward carry;
     private boolean afterLine;
 
-    /** The position of the last row that an earlier layout has dealt with; 0 for none. */
-    private long resumeAfter;
+    private boolean resumed;
 
     /** Lays out each run of page numbers before this one does, to count its pages. */
     private final @Nullable Pages ahead;
@@ -130,8 +128,8 @@ final class Pages {
     void goOnFrom(Bytes place) {
         ByteBuffer in = ByteBuffer.wrap(place.array()).order(ByteOrder.LITTLE_ENDIAN);
         paper.restore(in);
-        resumeAfter = in.getLong();
-        rows = rows();
+        resumed = true;
+        rows = file.rowsAfter(in.getLong());
         afterLine = in.get() != 0;
         flow.restore(in);
         margins.restore(in);
@@ -151,16 +149,10 @@ final class Pages {
 
     /** Gives the number of the last page that it reached. */
     long layOut(PageIndex.@Nullable Writer index) throws IOException {
-        try (ReadAhead lines =
-                showsAll && bands.size() == 1 ? new ReadAhead(new LinesAhead(rows(), newPrinters()), true) : null) {
-            boolean indexed = hasPlaces();
-            long nextPlace = PAGES_BETWEEN_PLACES;
-            while (!paper.isPastRange() && step(lines)) {
-                if (index != null && indexed && paper.page() >= nextPlace && flow.isAtRest()) {
-                    index.add(place());
-                    nextPlace = paper.page() + PAGES_BETWEEN_PLACES;
-                }
-            }
+        if (showsAll && bands.size() == 1 && carry == null && !resumed && !file.isPart()) {
+            layOutFrames();
+        } else {
+            layOutRows(index);
         }
         if (labelSheet != null) {
             labelSheet.finishRow();
@@ -169,14 +161,42 @@ final class Pages {
         return paper.page();
     }
 
-    private SpoolFile.Rows rows() {
-        return resumeAfter == 0 ? file.rows() : file.rowsAfter(resumeAfter);
+    private void layOutRows(PageIndex.@Nullable Writer index) throws IOException {
+        boolean indexed = hasPlaces();
+        long nextPlace = PAGES_BETWEEN_PLACES;
+        while (!paper.isPastRange() && step()) {
+            if (index != null && indexed && paper.page() >= nextPlace && flow.isAtRest()) {
+                index.add(place());
+                nextPlace = paper.page() + PAGES_BETWEEN_PLACES;
+            }
+        }
+    }
+
+    /** Gives the pages that {@link #layOutRows} gives, but takes whole runs of lines that are already drawn. */
+    private void layOutFrames() throws IOException {
+        try (FramesAhead frames = new FramesAhead(file, this::newPrinters)) {
+            for (DrawnFrame frame = frames.next(); frame != null && !paper.isPastRange(); frame = frames.next()) {
+                layOut(frame);
+            }
+        }
+    }
+
+    private void layOut(DrawnFrame frame) throws IOException {
+        for (int other = 0; other <= frame.otherRows(); other++) {
+            LineRun lines = frame.linesBefore(other);
+            flow.placeLines(lines);
+            afterLine |= lines.count() > 0;
+            if (other < frame.otherRows()) {
+                rows = frame.otherRow(other);
+                row(shapes[rows.shape()]);
+            }
+        }
     }
 
     /** Lays out one row, and says whether there was one. */
-    private boolean step(@Nullable ReadAhead lines) throws IOException {
+    private boolean step() throws IOException {
         if (rows.next()) {
-            row(shapes[rows.shape()], lines);
+            row(shapes[rows.shape()]);
             return true;
         }
         if (band == bands.size() - 1) {
@@ -193,12 +213,12 @@ final class Pages {
     private long pagesOfRun(long run) throws IOException {
         boolean more = true;
         while (more && paper.restarts() <= run) {
-            more = step(null);
+            more = step();
         }
         return paper.restarts() > run ? paper.pagesOfRunBefore() : paper.number();
     }
 
-    private void row(RowShape shape, @Nullable ReadAhead lines) throws IOException {
+    private void row(RowShape shape) throws IOException {
         // What follows the main table is printed once, after its last band.
         if (band < bands.size() - 1
                 && (shape.table() > 0 || (shape.role() == RowShape.Role.NOTE && shape.level() == 0))) {
@@ -206,7 +226,7 @@ final class Pages {
         }
         switch (shape.role()) {
             case LINE -> {
-                line(printers[rows.shape()], lines);
+                line(printers[rows.shape()]);
                 if (carry != null && shape.table() == 0) {
                     carry.sums.take(shape, rows.values());
                 }
@@ -225,12 +245,7 @@ final class Pages {
         }
     }
 
-    private void line(RowPrinter printer, @Nullable ReadAhead lines) throws IOException {
-        if (printer.alwaysOneLine() && lines != null && lines.next()) {
-            flow.placeLine(lines.bytes(), lines.from(), lines.to());
-            afterLine = true;
-            return;
-        }
+    private void line(RowPrinter printer) throws IOException {
         if (printer.alwaysOneLine() && flow.passOverLine()) {
             return;
         }

@@ -179,6 +179,12 @@ final class Paper {
         used++;
     }
 
+    /** The page must be shown, and have a line that is not blank just before them. */
+    void write(LineRun run) throws IOException {
+        sink.lines(run);
+        used += run.count();
+    }
+
     private void emit(byte[] bytes, int from, int to, boolean bold) throws IOException {
         sink.line(bytes, from, to, !started, bold);
         started = true;

@@ -26,7 +26,7 @@ import rapgen.text.Glyphs;
 
 /** What is drawn ahead or only once, against drawing each thing in its turn. */
 class DrawnAheadTest {
-    @Property(tries = 4, seed = "9")
+    @Property(tries = 6, seed = "9")
     void the_whole_text_is_that_of_a_range_which_holds_every_page(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
         List<String> rows = Stream.generate(() -> (random.nextInt(40) == 0
@@ -34,21 +34,22 @@ class DrawnAheadTest {
                                 : List.of("plain", "Æblegrød", "東京\tx").get(random.nextInt(3)))
                         + "|" + BigDecimal.valueOf(random.nextLong() >> random.nextInt(30, 64), 2) + "|"
                         + LocalDate.ofEpochDay(random.nextInt(30_000)))
-                .limit(15_000)
+                .limit(30_000)
                 .toList();
         Path path = Files.createTempFile("ledger", "");
         try (SpoolFile file = SpoolFile.open(Ledger.write(path, rows))) {
-            String whole = text(file, PageRange.ALL);
+            Form form = new Form(random.nextInt(2), 131, random.nextInt(10, 25));
+            String whole = text(file, form, PageRange.ALL);
             assertThat(whole.lines().count()).isGreaterThan(rows.size());
-            assertThat(whole).isEqualTo(text(file, PageRange.parse("1-99999")));
+            assertThat(whole).isEqualTo(text(file, form, PageRange.parse("1-99999")));
         } finally {
             Files.delete(path);
         }
     }
 
-    private static String text(SpoolFile file, PageRange range) throws IOException {
+    private static String text(SpoolFile file, Form form, PageRange range) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        OutputFormat.TEXT.write(file, Form.parse("000131072"), range, out);
+        OutputFormat.TEXT.write(file, form, range, out);
         return out.toString(StandardCharsets.UTF_8);
     }
 
