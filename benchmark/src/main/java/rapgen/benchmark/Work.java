@@ -15,27 +15,27 @@ record Work(String title, String code, int level, List<String> files, Query quer
     private static final List<String> TEXT = List.of("lineitem.tbl");
     private static final List<String> PACKED = List.of("lineitem.dat");
 
-    static final Work SUMMARY = new Work("Pricing summary", "093001", 1, TEXT, Query.SUMMARY, 1);
-    static final Work LIST = new Work("Lines by supplier", "093002", 0, TEXT, Query.BY_SUPPLIER, 1);
+    static final Work SUMMARY = new Work("Pricing summary", "093001", 1, TEXT, Query.SUMMARY, 0.5);
+    static final Work LIST = new Work("Lines by supplier", "093002", 0, TEXT, Query.BY_SUPPLIER, 0.7);
 
     /** Reports that share a query are timed against the same runs of it. */
     static final List<Work> REPORTS = List.of(
             SUMMARY,
-            new Work("The same from packed records", "093003", 1, PACKED, Query.SUMMARY, 0.6),
+            new Work("The same from packed records", "093003", 1, PACKED, Query.SUMMARY, 0.5),
             LIST,
             new Work("The same from packed records", "093004", 0, PACKED, Query.BY_SUPPLIER, 0.6));
 
     static final List<Work> SHAPES = List.of(
-            new Work("A long text key", "093005", 0, TEXT, Query.BY_COMMENT, 1),
-            new Work("A descending key", "093006", 0, TEXT, Query.DEAREST_FIRST, 1),
+            new Work("A long text key", "093005", 0, TEXT, Query.BY_COMMENT, 0.7),
+            new Work("A descending key", "093006", 0, TEXT, Query.DEAREST_FIRST, 0.7),
             new Work(
                     "A READ into 1.5 million orders",
                     "093007",
                     0,
                     List.of("lineitem.tbl", "orders.tbl"),
                     Query.WITH_ORDERS,
-                    1),
-            new Work("Quoted CSV", "093008", 0, List.of("lineitem.csv"), Query.QUOTED, 1));
+                    0.7),
+            new Work("Quoted CSV", "093008", 0, List.of("lineitem.csv"), Query.QUOTED, 0.7));
 
     /** These are written as CSV, as the peer's rows are. */
     static final List<Work> ANALYSIS = List.of(

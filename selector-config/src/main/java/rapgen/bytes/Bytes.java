@@ -153,7 +153,7 @@ public final class Bytes {
     }
 
     public boolean sameAs(Bytes other) {
-        return Arrays.equals(array, 0, size, other.array, 0, other.size);
+        return size == other.size && standsAt(other.array, 0);
     }
 
     /** A copy, with so many spare bytes after it. */

@@ -16,6 +16,9 @@ public interface Accumulator {
     void clear() throws IOException;
 
     static Accumulator all(List<Accumulator> list) {
+        if (list.size() == 1) {
+            return list.get(0);
+        }
         Accumulator[] parts = list.toArray(Accumulator[]::new);
         return new Accumulator() {
             @Override

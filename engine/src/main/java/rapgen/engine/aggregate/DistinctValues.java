@@ -13,35 +13,19 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 import rapgen.bytes.Bytes;
 import rapgen.engine.environment.RunContext;
-import rapgen.engine.sortwork.Entries;
 import rapgen.engine.sortwork.EntryReader;
-import rapgen.engine.sortwork.KeyBytes;
+import rapgen.engine.sortwork.KeyTable;
 import rapgen.engine.sortwork.Merger;
 import rapgen.engine.sortwork.SortWork;
 
 /** Counts distinct keys exactly. They are kept in a hash table, which is emptied into a work file when memory is short. */
 final class DistinctValues {
 
-    private static final int LEAST_TABLE = 16;
-
-    /** Unknown to whoever makes the data, who so cannot make keys collide. */
-    private static final long SEED = ThreadLocalRandom.current().nextLong();
-
-    private static final long SCATTER = 0x9E3779B97F4A7C15L;
-
     private final Pool pool;
-
-    /** Each key as an entry of a work file. */
-    private Bytes entries = new Bytes(0);
-
-    /** The offset of an entry plus 1; 0 is free. */
-    private int[] table = new int[LEAST_TABLE];
-
-    private int size;
+    private final KeyTable table = new KeyTable();
     private long held;
     private @Nullable Path spilled;
 
@@ -71,19 +55,12 @@ final class DistinctValues {
     }
 
     void add(Bytes key) throws IOException {
-        int place = placeOf(key.array(), 0, key.size());
-        if (table[place] != 0) {
+        int known = table.size();
+        if (table.numberOf(key) < known) {
             return;
         }
-        int start = Entries.begin(out -> out.add(key), entries);
-        table[place] = start + 1;
-        if (++size * 2 > table.length) {
-            grow();
-        }
-        // A growing buffer is up to twice its contents, and the table has up to four places for a key.
-        long bytes = 2L * (entries.size() - start) + 4L * Integer.BYTES;
-        held += bytes;
-        pool.used += bytes;
+        pool.used += table.memory() - held;
+        held = table.memory();
         if (pool.used > pool.memory) {
             Collections.max(pool.sets, Comparator.comparingLong(set -> set.held))
                     .spill();
@@ -92,7 +69,7 @@ final class DistinctValues {
 
     long count() throws IOException {
         if (spilled == null) {
-            return size;
+            return table.size();
         }
         spill();
         List<Path> runs = SortWork.sort(requireNonNull(spilled), pool.context);
@@ -130,58 +107,14 @@ final class DistinctValues {
             spilled = pool.context.scratchFile();
         }
         try (OutputStream out = new FileOutputStream(spilled.toFile(), true)) {
-            entries.drainTo(out);
+            table.entries().drainTo(out);
         }
         empty();
     }
 
     private void empty() {
-        if (table.length > LEAST_TABLE) {
-            table = new int[LEAST_TABLE];
-            entries = new Bytes(0);
-        } else {
-            Arrays.fill(table, 0);
-            entries.clear();
-        }
-        size = 0;
+        table.clear();
         pool.used -= held;
         held = 0;
-    }
-
-    private void grow() {
-        int[] old = table;
-        table = new int[old.length * 2];
-        for (int offset : old) {
-            if (offset != 0) {
-                table[
-                        placeOf(
-                                entries.array(),
-                                offset - 1 + Entries.HEAD,
-                                Entries.keyEnd(entries.array(), offset - 1))] = offset;
-            }
-        }
-    }
-
-    /** The place that holds a key, or the free one that it would get. */
-    private int placeOf(byte[] bytes, int from, int to) {
-        long hash = SEED;
-        for (int at = from; at < to; at += Long.BYTES) {
-            hash = (hash ^ KeyBytes.prefix(bytes, at, to)) * SCATTER;
-            hash ^= hash >>> Integer.SIZE;
-        }
-        int mask = table.length - 1;
-        int place = (int) ((hash * SCATTER) >>> Integer.SIZE) & mask;
-        byte[] kept = entries.array();
-        while (table[place] != 0
-                && !Arrays.equals(
-                        kept,
-                        table[place] - 1 + Entries.HEAD,
-                        Entries.keyEnd(kept, table[place] - 1),
-                        bytes,
-                        from,
-                        to)) {
-            place = (place + 1) & mask;
-        }
-        return place;
     }
 }

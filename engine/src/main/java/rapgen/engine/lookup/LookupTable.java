@@ -13,6 +13,7 @@ import rapgen.engine.sortwork.Entries;
 import rapgen.engine.sortwork.EntryReader;
 import rapgen.engine.sortwork.EntryWriter;
 import rapgen.engine.sortwork.KeyBytes;
+import rapgen.engine.sortwork.KeyTable;
 import rapgen.engine.sortwork.Merger;
 
 /** A file's entries in key order, with a directory that has the first eight key bytes and the offset of each. */
@@ -21,6 +22,12 @@ final class LookupTable {
     private final WorkFileBytes directory;
     private final long count;
     private final long heapBytes;
+
+    /**
+     * Where searches have ended, by a hash of their keys. Threads share it without a lock, since each position is checked
+     * before it is believed.
+     */
+    private final int[] remembered;
 
     /** Merges sorted runs into a table, and deletes them. */
     LookupTable(List<Path> runs, long heapBudget, RunContext context) throws IOException {
@@ -49,11 +56,15 @@ final class LookupTable {
         for (Path run : runs) {
             Files.delete(run);
         }
-        long size = offset + Files.size(directoryFile);
         this.count = written;
-        this.heapBytes = size <= heapBudget ? size : 0;
-        this.entries = WorkFileBytes.of(entriesFile, heapBytes > 0);
-        this.directory = WorkFileBytes.of(directoryFile, heapBytes > 0);
+        this.remembered =
+                new int[(int) Long.highestOneBit(Math.max(1, Math.min(8 * count, Math.min(heapBudget / 16, 1 << 24))))];
+        long taken = (long) Integer.BYTES * remembered.length;
+        long size = offset + Files.size(directoryFile);
+        boolean inHeap = taken + size <= heapBudget;
+        this.heapBytes = inHeap ? taken + size : taken;
+        this.entries = WorkFileBytes.of(entriesFile, inHeap);
+        this.directory = WorkFileBytes.of(directoryFile, inHeap);
     }
 
     long heapBytes() {
@@ -63,16 +74,29 @@ final class LookupTable {
     /** The position of the first entry that is not below a key. The hint, where the last search ended, is tried first. */
     long find(Bytes key, long hint, Bytes scratch) {
         long prefix = KeyBytes.prefix(key.array(), 0, key.size());
+        // Files are often in the same order, so the answer tends to be just after the hint.
+        if (isAnswer(hint + 1, prefix, key, scratch)) {
+            return hint + 1;
+        }
+        int place = KeyTable.hash(prefix, key.array(), 0, key.size()) & (remembered.length - 1);
+        long known = remembered[place];
+        if (isAnswer(known, prefix, key, scratch)) {
+            return known;
+        }
+        long found = search(prefix, key, scratch);
+        remembered[place] = (int) Math.min(found, Integer.MAX_VALUE);
+        return found;
+    }
+
+    private boolean isAnswer(long position, long prefix, Bytes key, Bytes scratch) {
+        return position <= count
+                && (position == 0 || isBelow(position - 1, prefix, key, scratch))
+                && (position == count || !isBelow(position, prefix, key, scratch));
+    }
+
+    private long search(long prefix, Bytes key, Bytes scratch) {
         long low = 0;
         long high = count;
-        // Files are often in the same order, so the answer tends to be at the hint or just after it.
-        for (long near = Math.max(0, hint - 1); near <= hint + 1 && near < high; near++) {
-            if (isBelow(near, prefix, key, scratch)) {
-                low = near + 1;
-            } else {
-                high = near;
-            }
-        }
         while (low < high) {
             long middle = (low + high) >>> 1;
             if (isBelow(middle, prefix, key, scratch)) {
@@ -90,9 +114,8 @@ final class LookupTable {
             return false;
         }
         copy(position, entry);
-        int end = Entries.HEAD + key.size();
-        return end <= Entries.keyEnd(entry.array(), 0)
-                && Arrays.equals(entry.array(), Entries.HEAD, end, key.array(), 0, key.size());
+        return Entries.HEAD + key.size() <= Entries.keyEnd(entry.array(), 0)
+                && key.standsAt(entry.array(), Entries.HEAD);
     }
 
     private boolean isBelow(long position, long prefix, Bytes key, Bytes scratch) {

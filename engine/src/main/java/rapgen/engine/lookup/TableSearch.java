@@ -17,12 +17,16 @@ final class TableSearch implements CompiledLookup {
     private final int foundSlot;
     private final Cancellation cancellation;
     private final Runnable missed;
-    private final Bytes key = new Bytes();
+    private Bytes key = new Bytes();
+    private Bytes keyBefore = new Bytes();
     /** The record that was found. Its fields borrow their text from here. */
     private Bytes found = new Bytes();
 
     private Bytes candidate = new Bytes();
     private long position;
+
+    /** Whether {@link #found} is the first record with the last key. The lines of one order all ask for the same. */
+    private boolean holdsFirst;
 
     /** {@code missed} runs when a READ finds nothing, while the fields that its key is made of are still there. */
     TableSearch(
@@ -63,13 +67,21 @@ final class TableSearch implements CompiledLookup {
     public boolean next() {
         cancellation.check();
         position++;
+        holdsFirst = false;
         return take();
     }
 
     private boolean find() {
+        Bytes before = key;
+        key = keyBefore;
+        keyBefore = before;
         probe.write(key.clear());
+        if (holdsFirst && key.sameAs(before)) {
+            return show();
+        }
         position = table.find(key, position, candidate);
-        return take();
+        holdsFirst = take();
+        return holdsFirst;
     }
 
     private void leaveEmpty() {
@@ -84,6 +96,10 @@ final class TableSearch implements CompiledLookup {
         Bytes spare = found;
         found = candidate;
         candidate = spare;
+        return show();
+    }
+
+    private boolean show() {
         row.read(found.array(), Entries.keyEnd(found.array(), 0), values);
         values.set(foundSlot, 1);
         return true;

@@ -1,6 +1,8 @@
 package rapgen.engine.read;
 
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import rapgen.definition.file.FileDefinition;
@@ -15,11 +17,13 @@ import rapgen.engine.plan.RunValues;
 import rapgen.engine.scan.Input;
 import rapgen.engine.scan.Records;
 import rapgen.engine.scan.UniqueKeys;
+import rapgen.engine.sortwork.EntrySink;
 import rapgen.engine.sortwork.EntryWriter;
+import rapgen.engine.sortwork.RunWriter;
 import rapgen.engine.threads.OrderedWorkers;
 import rapgen.value.Values;
 
-/** Read/select. It runs on all cores unless a record's calculations depend on the records before it. */
+/** Read/select, which leaves its records as sorted runs. It runs on all cores unless a record's calculations depend on the records before it. */
 public final class ReadPass implements Pass {
     public static final String SELECTED = "selected";
     public static final String CHANGES = "changes";
@@ -29,7 +33,10 @@ public final class ReadPass implements Pass {
     private final RunContext context;
     private final RunValues runValues;
     private final OpenFiles opened = new OpenFiles();
+    private final int threads;
+    private final EntrySink selected;
     private final OrderedWorkers<ReadWorker> workers;
+    private List<Path> runs = List.of();
     private @Nullable Input input;
     private boolean started;
 
@@ -40,12 +47,27 @@ public final class ReadPass implements Pass {
         for (FileDefinition other : plan.report().others().values()) {
             UniqueKeys.require(other, plan.used(), plan.slots(), context);
         }
+        this.threads = plan.isSequential()
+                        || context.start().range() != null
+                        || context.sample().isLimited()
+                ? 1
+                : context.resources().threads();
+        this.selected = opened.add(sink());
         try {
             this.workers = hire(lookups);
         } catch (IOException | RuntimeException e) {
             close();
             throw e;
         }
+    }
+
+    /** Lookups may take a quarter of the memory, and the groups that are added up a half. */
+    private EntrySink sink() throws IOException {
+        Path file = context.workFile(SELECTED);
+        long memory = context.resources().memory() / (plan.addsWhileReading() ? 4 : 2);
+        return plan.sort().isEmpty()
+                ? new EntryWriter(file)
+                : new RunWriter(file, memory, threads, context.cancellation());
     }
 
     private OrderedWorkers<ReadWorker> hire(Lookups lookups) throws IOException {
@@ -56,16 +78,11 @@ public final class ReadPass implements Pass {
                 .run();
         runValues.keepAfterFirst(initial);
         ReadWorker.Outputs outputs = new ReadWorker.Outputs(
-                opened.add(new EntryWriter(context.workFile(SELECTED))),
+                selected,
                 plan.written().isEmpty() ? null : opened.add(new EntryWriter(context.workFile(CHANGES))),
                 context.progress(),
                 context.warnings(),
                 context.cancellation());
-        int threads = plan.isSequential()
-                        || context.start().range() != null
-                        || context.sample().isLimited()
-                ? 1
-                : context.resources().threads();
         return new OrderedWorkers<>(
                 threads,
                 () -> {
@@ -110,12 +127,18 @@ public final class ReadPass implements Pass {
         for (ReadWorker selector : workers.workers()) {
             selector.finish();
         }
+        runs = selected.finish();
         runValues.save(workers.workers().get(0).end());
         // Only now is it known whether a preview has time for the whole file.
         if (!context.sample().isCutShort()) {
             UniqueKeys.require(plan.report().main(), plan.used(), plan.slots(), context);
         }
         return false;
+    }
+
+    /** The selected records, once the pass has ended. */
+    public List<Path> runs() {
+        return runs;
     }
 
     @Override

@@ -20,6 +20,7 @@ import rapgen.engine.pass.Progress;
 import rapgen.engine.plan.Plan;
 import rapgen.engine.scan.Records;
 import rapgen.engine.sortwork.Entries;
+import rapgen.engine.sortwork.EntrySink;
 import rapgen.engine.sortwork.EntryWriter;
 import rapgen.engine.sortwork.GroupAdder;
 import rapgen.engine.sortwork.KeyWriter;
@@ -64,7 +65,7 @@ final class ReadWorker implements OrderedWorkers.Worker {
      * @param changes for a report that writes to its main file
      */
     record Outputs(
-            EntryWriter selected,
+            EntrySink selected,
             @Nullable EntryWriter changes,
             Progress progress,
             Warnings warnings,
@@ -177,6 +178,11 @@ final class ReadWorker implements OrderedWorkers.Worker {
     public void handIn() throws IOException {
         outputs.warnings().takeFrom(warnings);
         outputs.selected().drain(entries);
+    }
+
+    @Override
+    public void catchUp() throws IOException {
+        outputs.selected().catchUp();
     }
 
     /** Hands in the groups that are still being added up. */

@@ -49,8 +49,8 @@ record Checkpoint(
         long selected,
         Optional<Replacement> copy) {
     static final String FILE = "checkpoint";
-    /** Version 1 lacks the inputs at the end. A checkpoint of a later version is ignored, and its job starts again. */
-    private static final int VERSION = 2;
+    /** Version 1 lacks the inputs at the end, and before version 3 the read pass leaves no runs. A checkpoint of a later version is ignored, and its job starts again. */
+    private static final int VERSION = 3;
 
     private static final int TEXTS_OF_INPUT = 5;
 

@@ -80,7 +80,9 @@ public final class InnerRuns {
         ReportRun run = ReportRun.inner(new Plan(report, start.level()), context, this);
         try {
             for (PassName name : PassName.values()) {
-                run.finish(name, toItsEnd(run.open(name), context));
+                Pass pass = run.open(name);
+                pass.toItsEnd(context.cancellation());
+                run.finish(name, pass);
             }
         } catch (Cancellation.Cancelled e) {
             throw e;
@@ -97,15 +99,6 @@ public final class InnerRuns {
         Path spoolFile = Files.move(run.spoolFile(), outer.scratchFile());
         removeWorkFiles(context);
         return new Outcome(spoolFile, context.warnings());
-    }
-
-    private static Pass toItsEnd(Pass pass, RunContext context) throws IOException {
-        try (pass) {
-            while (pass.advance()) {
-                context.cancellation().check();
-            }
-        }
-        return pass;
     }
 
     private void removeWorkFiles(RunContext context) throws IOException {

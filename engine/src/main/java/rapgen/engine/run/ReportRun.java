@@ -148,35 +148,39 @@ public final class ReportRun {
                     report.startData(),
                     context);
         }
-        Path selected = context.workFile(ReadPass.SELECTED);
         return switch (name) {
             case READ -> new ReadPass(plan, lookups, context);
-            case SORT ->
-                plan.sort().isEmpty()
-                        ? Pass.NOTHING
-                        : new SortWork(
-                                selected,
-                                context.resources().memory() * 3 / 4,
-                                context.resources().threads(),
-                                context.cancellation());
+            case SORT -> new SortWork(runsOfReading(), context.resources().memory() * 3 / 4, context.cancellation());
             case PRINT -> new PrintPass(plan, runs, lookups, context);
         };
+    }
+
+    /** The read pass of a checkpoint before version 3 has left one file, and not sorted it. */
+    private List<Path> runsOfReading() throws IOException {
+        Path selected = context.workFile(ReadPass.SELECTED);
+        if (!runs.isEmpty() || !Files.exists(selected)) {
+            return runs;
+        }
+        return plan.sort().isEmpty() ? List.of(selected) : SortWork.runsOf(selected, context);
     }
 
     /** Takes over from a pass that has ended and is closed. */
     public void finish(PassName name, Pass pass) throws IOException {
         context.dataFiles().requireUnchanged();
         actOnWarnings(name);
-        if (name == PassName.SORT) {
-            runs = pass instanceof SortWork sort ? sort.runs() : List.of(context.workFile(ReadPass.SELECTED));
-        }
+        runs = pass instanceof ReadPass read ? read.runs() : pass instanceof SortWork sort ? sort.runs() : runs;
         Optional<Replacement> copy =
                 name == PassName.PRINT && !plan.written().isEmpty() ? prepareChanges() : Optional.empty();
         if (jobKey != null && (context.dataFiles().canBeCompared() || copy.isPresent())) {
             checkpoint(name, copy);
         }
-        if (name == PassName.SORT && !plan.sort().isEmpty()) {
-            Files.delete(context.workFile(ReadPass.SELECTED));
+        if (pass instanceof SortWork sort) {
+            sort.deleteMerged();
+        } else if (name == PassName.PRINT && jobKey == null) {
+            // The output is still to be written, and can use their room.
+            for (Path run : runs) {
+                Files.delete(run);
+            }
         }
     }
 
@@ -245,10 +249,7 @@ public final class ReportRun {
     private void checkpoint(PassName name, Optional<Replacement> copy) throws IOException {
         List<String> runNames =
                 runs.stream().map(run -> run.getFileName().toString()).toList();
-        List<String> needed = new ArrayList<>(
-                name == PassName.PRINT
-                        ? List.of(PrintPass.SPOOL)
-                        : name == PassName.SORT ? runNames : List.of(ReadPass.SELECTED));
+        List<String> needed = new ArrayList<>(name == PassName.PRINT ? List.of(PrintPass.SPOOL) : runNames);
         if (name != PassName.PRINT) {
             needed.addAll(
                     plan.written().isEmpty() ? List.of(RunValues.FILE) : List.of(RunValues.FILE, ReadPass.CHANGES));

@@ -14,8 +14,8 @@ import rapgen.engine.calc.CalcCompiler;
 import rapgen.engine.calc.Slots;
 import rapgen.engine.environment.RunContext;
 import rapgen.engine.sortwork.Entries;
-import rapgen.engine.sortwork.EntryWriter;
 import rapgen.engine.sortwork.KeyWriter;
+import rapgen.engine.sortwork.RunWriter;
 import rapgen.engine.sortwork.SortWork;
 import rapgen.engine.threads.OrderedWorkers;
 import rapgen.engine.warning.Warnings;
@@ -48,12 +48,13 @@ public final class SortedFile {
         wanted.addAll(request.keyFields());
         boolean numbered = FileScan.used(request.file(), wanted)
                 .contains(Variable.recordNumber(request.file().shortname()));
-        Path entries = context.scratchFile();
+        int threads = numbered ? 1 : context.resources().threads();
+        RunWriter out =
+                new RunWriter(context.scratchFile(), context.resources().memory() / 2, threads, context.cancellation());
         Input input = new Input(request.file(), context);
-        try (input;
-                EntryWriter out = new EntryWriter(entries)) {
+        try (input) {
             OrderedWorkers<Collector> workers = new OrderedWorkers<>(
-                    numbered ? 1 : context.resources().threads(),
+                    threads,
                     () -> {
                         CalcCompiler compiler = new CalcCompiler(slots, slots.newValues(), warnings.forWorker());
                         return new Collector(request, input.reader(wanted, compiler), compiler, out, warnings);
@@ -66,7 +67,7 @@ public final class SortedFile {
                 }
             } while (input.next());
         }
-        return new Sorted(SortWork.sort(entries, context), input);
+        return new Sorted(SortWork.fewEnough(out.finish(), context), input);
     }
 
     private static final class Collector implements OrderedWorkers.Worker {
@@ -75,13 +76,13 @@ public final class SortedFile {
         private final KeyWriter key;
         private final Predicate<Bytes> keep;
         private final RowCodec row;
-        private final EntryWriter out;
+        private final RunWriter out;
         private final boolean placed;
         private final Runnable handInWarnings;
         private final Bytes keyBytes = new Bytes();
         private final Bytes entries = new Bytes();
 
-        Collector(Request request, Input.Reader scan, CalcCompiler compiler, EntryWriter out, Warnings ofRun) {
+        Collector(Request request, Input.Reader scan, CalcCompiler compiler, RunWriter out, Warnings ofRun) {
             this.scan = scan;
             this.values = compiler.values();
             this.key = request.key().apply(compiler);
@@ -117,6 +118,11 @@ public final class SortedFile {
         public void handIn() throws IOException {
             handInWarnings.run();
             out.drain(entries);
+        }
+
+        @Override
+        public void catchUp() throws IOException {
+            out.catchUp();
         }
     }
 }

@@ -25,20 +25,14 @@ public final class EntryReader implements Closeable {
         in = new FileInputStream(file.toFile());
     }
 
-    /** Moves to the next entry only if all of it is in {@link #bytes} already, and before an offset. */
-    boolean nextHeld(int limit) {
-        int room = Math.min(filled, limit) - end;
-        int size = room < Entries.HEAD ? Integer.MAX_VALUE : Entries.size(bytes, end);
-        if (size > room) {
-            return false;
+    public boolean next() throws IOException {
+        int size = filled - end < Entries.HEAD ? Integer.MAX_VALUE : Entries.size(bytes, end);
+        if (size > filled - end) {
+            return nextFromFile();
         }
         start = end;
         end += size;
         return true;
-    }
-
-    public boolean next() throws IOException {
-        return nextHeld(filled) || nextFromFile();
     }
 
     private boolean nextFromFile() throws IOException {

@@ -1,23 +1,25 @@
 package rapgen.engine.sortwork;
 
-import java.io.Closeable;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.List;
 import rapgen.bytes.Bytes;
 import rapgen.value.RowCodec;
 import rapgen.value.Values;
 
-/** Writes entries to a work file. */
-public final class EntryWriter implements Closeable {
+/** Writes entries to one work file, in the order in which they come. */
+public final class EntryWriter implements EntrySink {
     static final int BUFFER = 64 << 10;
 
+    private final Path file;
     private final OutputStream out;
     private final Bytes buffer = new Bytes(1024);
 
     public EntryWriter(Path file) throws IOException {
-        out = new FileOutputStream(file.toFile());
+        this.file = file;
+        this.out = new FileOutputStream(file.toFile());
     }
 
     public void add(KeyWriter key, RowCodec row, Values values) throws IOException {
@@ -37,7 +39,7 @@ public final class EntryWriter implements Closeable {
         drainIfFull();
     }
 
-    /** Adds whole entries, and clears them. */
+    @Override
     public void drain(Bytes entries) throws IOException {
         if (buffer.size() > 0) {
             buffer.drainTo(out);
@@ -49,6 +51,12 @@ public final class EntryWriter implements Closeable {
         if (buffer.size() >= BUFFER) {
             buffer.drainTo(out);
         }
+    }
+
+    @Override
+    public List<Path> finish() throws IOException {
+        close();
+        return List.of(file);
     }
 
     @Override

@@ -1,17 +1,18 @@
 package rapgen.engine.sortwork;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import rapgen.bytes.Bytes;
 import rapgen.definition.calc.SpecialField;
 import rapgen.definition.calc.Variable;
 import rapgen.engine.calc.CalcCompiler;
 import rapgen.value.RowCodec;
+import rapgen.value.Scaled;
 import rapgen.value.Values;
 
 /**
@@ -19,52 +20,25 @@ import rapgen.value.Values;
  * as several entries. An entry's row is the group's fields, then its sums, then its number of records.
  */
 public final class GroupAdder {
-    private static final int BYTES_PER_GROUP = 300;
-    private static final int BYTES_PER_SUM = 24;
-    private static final int RECENT_BITS = 10;
-    private static final long SCATTER = 0x9E3779B97F4A7C15L;
+    private static final long BYTES_OF_WIDE = 200;
 
     private final Values values;
     private final KeyWriter key;
     private final RowCodec groupFields;
     private final int[] slots;
     private final int[] decimals;
-    private final RowCodec sums;
+    private final RowCodec codec;
     private final long memory;
-    private final Map<Group, Group> groups = new HashMap<>();
-    /** Groups with keys of at most eight bytes, by a hash of those. Most records find their group here. */
-    private final @Nullable Group[] recent = new Group[1 << RECENT_BITS];
+    private final Bytes probe = new Bytes();
+    private final KeyTable groups = new KeyTable();
 
-    private Group probe = new Group();
-    private long used;
+    /** For each group its sums, and then its number of records. */
+    private long[] sums = new long[0];
 
-    /** Comparable, so that keys with one hash still take logarithmic time. */
-    private static final class Group implements Comparable<Group> {
-        final Bytes key = new Bytes(0);
-        final Bytes fields = new Bytes(0);
-        Values sums = new Values(0);
-        long count;
-        long prefix;
+    /** What did not fit into those, by the same index. */
+    private final Map<Integer, BigDecimal> overflow = new HashMap<>();
 
-        @Override
-        public boolean equals(Object other) {
-            return other instanceof Group group && key.sameAs(group.key);
-        }
-
-        @Override
-        public int hashCode() {
-            long hash = 0;
-            for (int at = 0; at < key.size(); at += Long.BYTES) {
-                hash = Long.rotateLeft(hash ^ KeyBytes.prefix(key.array(), at, key.size()), 29) * SCATTER;
-            }
-            return Long.hashCode(hash);
-        }
-
-        @Override
-        public int compareTo(Group other) {
-            return Arrays.compare(key.array(), 0, key.size(), other.key.array(), 0, other.key.size());
-        }
-    }
+    private boolean full;
 
     public GroupAdder(CalcCompiler compiler, KeyWriter key, List<Variable> by, List<Variable> totalled, long memory) {
         this.values = compiler.values();
@@ -73,10 +47,10 @@ public final class GroupAdder {
         this.slots = compiler.slots().of(totalled);
         this.decimals =
                 totalled.stream().mapToInt(field -> field.format().decimals()).toArray();
-        this.sums = new RowCodec(
+        this.codec = new RowCodec(
                 IntStream.rangeClosed(0, slots.length).toArray(),
                 withCount(totalled).stream().map(Variable::format).toList());
-        this.memory = memory;
+        this.memory = Math.min(memory, 1 << 30);
     }
 
     /** The variables that the end of an entry's row is read into. */
@@ -87,55 +61,71 @@ public final class GroupAdder {
 
     /** Adds the current record to its group. */
     public void add() {
-        key.write(probe.key.clear());
-        Group group = probe.key.size() <= Long.BYTES ? ofShortKey() : ofAnyKey();
+        key.write(probe.clear());
+        int known = groups.size();
+        int end = groups.entries().size();
+        int group = groups.numberOf(probe);
+        if (group == known) {
+            startGroup(end);
+        }
+        int first = group * (slots.length + 1);
         for (int i = 0; i < slots.length; i++) {
-            group.sums.add(i, values, slots[i], decimals[i]);
+            long value = values.get(slots[i]);
+            long sum = Scaled.add(sums[first + i], value == Scaled.EMPTY ? 0 : value);
+            if (sum == Scaled.WIDE) {
+                addWide(first + i, i);
+            } else {
+                sums[first + i] = sum;
+            }
         }
-        group.count++;
+        sums[first + slots.length]++;
     }
 
-    private Group ofShortKey() {
-        long prefix = KeyBytes.prefix(probe.key.array(), 0, probe.key.size());
-        int place = (int) (((prefix ^ (prefix >>> Integer.SIZE)) * SCATTER) >>> (Long.SIZE - RECENT_BITS));
-        Group group = recent[place];
-        if (group == null || group.prefix != prefix) {
-            group = ofAnyKey();
-            group.prefix = prefix;
-            recent[place] = group;
+    private void startGroup(int entry) {
+        groupFields.write(values, groups.entries());
+        Entries.end(entry, groups.entries());
+        if (sums.length < groups.size() * (slots.length + 1)) {
+            sums = Arrays.copyOf(sums, 2 * groups.size() * (slots.length + 1));
         }
-        return group;
+        measure();
     }
 
-    private Group ofAnyKey() {
-        Group group = groups.get(probe);
-        if (group == null) {
-            group = probe;
-            probe = new Group();
-            groupFields.write(values, group.fields);
-            group.sums = new Values(slots.length + 1);
-            groups.put(group, group);
-            used += BYTES_PER_GROUP
-                    + (long) BYTES_PER_SUM * slots.length
-                    + 3L * (group.key.size() + group.fields.size());
-        }
-        return group;
+    private void addWide(int index, int field) {
+        BigDecimal both =
+                values.decimal(slots[field], decimals[field]).add(BigDecimal.valueOf(sums[index], decimals[field]));
+        overflow.merge(index, both, BigDecimal::add);
+        sums[index] = 0;
+        measure();
+    }
+
+    /** The sums count three times, for their next growth or for the entries that they become. */
+    private void measure() {
+        full = groups.memory() + 3L * Long.BYTES * sums.length + BYTES_OF_WIDE * overflow.size() >= memory;
     }
 
     public boolean isFull() {
-        return used >= memory;
+        return full;
     }
 
     public void drainTo(Bytes entries) {
-        for (Group group : groups.keySet()) {
-            int start = Entries.begin(out -> out.add(group.key), entries);
-            entries.add(group.fields);
-            group.sums.set(slots.length, group.count);
-            sums.write(group.sums, entries);
+        Values row = new Values(slots.length + 1);
+        byte[] kept = groups.entries().array();
+        for (int at = 0, index = 0; at < groups.entries().size(); at += Entries.size(kept, at)) {
+            for (int i = 0; i <= slots.length; i++, index++) {
+                row.set(i, sums[index]);
+                BigDecimal more = overflow.isEmpty() ? null : overflow.get(index);
+                if (more != null) {
+                    row.setDecimal(i, more.add(row.decimal(i, decimals[i])));
+                }
+            }
+            int start = entries.size();
+            entries.add(kept, at, at + Entries.size(kept, at));
+            codec.write(row, entries);
             Entries.end(start, entries);
         }
         groups.clear();
-        Arrays.fill(recent, null);
-        used = 0;
+        sums = new long[0];
+        overflow.clear();
+        full = false;
     }
 }

@@ -50,6 +50,15 @@ public final class KeyBytes {
     }
 
     public static void text(byte[] bytes, int from, int to, Bytes out) {
+        if (to - from < Long.BYTES && from + Long.BYTES <= bytes.length) {
+            // A short text and its end mark are one word, unless a byte has to be escaped.
+            long within = ~(-1L << ((to - from) * Byte.SIZE));
+            long word = Bytes.littleEndian(bytes, from) & within;
+            if (((word - 0x0202020202020202L) & ~word & within & 0x8080808080808080L) == 0) {
+                out.addLittleEndian(word, to - from + 1);
+                return;
+            }
+        }
         textStart(bytes, from, to, out);
         out.add(0);
     }

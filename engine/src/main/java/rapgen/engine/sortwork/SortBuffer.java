@@ -19,9 +19,10 @@ final class SortBuffer {
     private static final int FEW = 48;
     private static final int FETCHED_TOGETHER = 64;
 
-    private final Bytes arena;
-    private final int capacity;
+    private final long memory;
     private final int mostEntries;
+    private Bytes arena = new Bytes(0);
+    private int capacity;
     private int[] offsets = new int[256];
     private int[] spareOffsets = new int[0];
     private long[] prefixes = new long[0];
@@ -31,33 +32,40 @@ final class SortBuffer {
 
     private record Range(int from, int to, int depth) {}
 
-    /** It takes at most {@code memory} bytes, and at most {@code runSize} of them for entries. */
-    SortBuffer(long memory, long runSize) {
-        this.capacity = (int) Math.min(Math.min(memory * 3 / 5, 1 << 30), runSize);
-        this.arena = new Bytes(capacity);
+    SortBuffer(long memory) {
+        this.memory = memory;
         this.mostEntries = (int) Math.max(1, Math.min(memory * 2 / 5 / BYTES_PER_ENTRY, 1 << 26));
     }
 
-    /** Takes the reader's entry and those after it while there is room, and says whether any are left. One always fits. */
-    boolean fill(EntryReader reader) throws IOException {
-        arena.clear();
+    /** Starts on a run of at most so many bytes. */
+    void start(long runSize) {
+        capacity = (int) Math.min(memory * 3 / 5, runSize);
+        arena = arena.array().length >= capacity ? arena.clear() : new Bytes(0);
         count = 0;
-        do {
-            if (count > 0 && (count == mostEntries || arena.size() + reader.size() > capacity)) {
-                return true;
+    }
+
+    /** Takes entries from an offset on while there is room, and gives the offset of the next. One always fits. */
+    int fill(Bytes entries, int from) {
+        byte[] bytes = entries.array();
+        int shift = arena.size() - from;
+        int at = from;
+        while (at < entries.size() && count < mostEntries) {
+            int end = at + Entries.size(bytes, at);
+            if (end + shift > capacity && count > 0) {
+                break;
             }
-            int from = reader.start();
-            int shift = arena.size() - from;
-            // The entries that the reader already holds are copied in one go.
-            do {
-                if (count == offsets.length) {
-                    offsets = Arrays.copyOf(offsets, Math.min(mostEntries, count * 2));
-                }
-                offsets[count++] = reader.start() + shift;
-            } while (count < mostEntries && reader.nextHeld(capacity - shift));
-            arena.add(reader.bytes(), from, reader.start() + reader.size());
-        } while (reader.next());
-        return false;
+            if (count == offsets.length) {
+                offsets = Arrays.copyOf(offsets, Math.min(mostEntries, count * 2));
+            }
+            offsets[count++] = at + shift;
+            at = end;
+        }
+        if (at + shift > capacity / 16) {
+            // A small report takes little memory, and a large one all at once.
+            arena.reserve(capacity - arena.size());
+        }
+        arena.add(bytes, from, at);
+        return at;
     }
 
     void sort(Cancellation cancellation) {

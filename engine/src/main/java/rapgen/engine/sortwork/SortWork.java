@@ -5,128 +5,125 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import rapgen.bytes.Bytes;
 import rapgen.engine.environment.RunContext;
 import rapgen.engine.pass.Pass;
 import rapgen.engine.threads.Cancellation;
 import rapgen.engine.threads.OrderedWorkers;
 
-/** Sorts a work file into runs that are few enough for one {@link Merger}. The input is left as it is. */
+/** Merges sorted runs until they are few enough for one {@link Merger}. Those that it is given are left as they are. */
 public final class SortWork implements Pass {
     private static final int MOST_RUNS = 128;
 
-    /** A run that fits the processor's cache sorts faster than a large one, and merging many runs costs little. */
-    private static final int RUNS_WANTED = 64;
-
-    private static final int LEAST_RUN = 2 << 20;
-
-    private final Path input;
-    private final EntryReader reader;
+    private final List<Path> given;
+    private final List<Path> runs;
     private final Cancellation cancellation;
-    private final OrderedWorkers<Sorter> workers;
-    private final int threads;
     private final int mostRuns;
-    private List<Path> runs = new ArrayList<>();
-    private boolean pending;
-    private int files;
 
-    public SortWork(Path input, long memory, int threads, Cancellation cancellation) throws IOException {
-        long size = Files.size(input);
-        this.input = input;
+    /** Only neighbours are merged, which keeps the sort stable. The next merge starts here. */
+    private int next;
+
+    private int merges;
+
+    public SortWork(List<Path> given, long memory, Cancellation cancellation) {
+        this.given = given;
+        this.runs = new ArrayList<>(given);
         this.cancellation = cancellation;
-        this.threads = size < 1 << 20 ? 1 : threads;
         this.mostRuns = (int) Math.max(2, Math.min(MOST_RUNS, memory / 4 / EntryWriter.BUFFER));
-        long runSize = Math.min(size, Math.max(LEAST_RUN, size / RUNS_WANTED));
-        this.workers = new OrderedWorkers<>(
-                this.threads, () -> new Sorter(new SortBuffer(memory / this.threads, runSize)), cancellation);
-        this.reader = new EntryReader(input);
-        this.pending = reader.next();
     }
 
     /** Sorts a work file at once, deletes it, and gives the runs. */
     public static List<Path> sort(Path input, RunContext context) throws IOException {
-        try (SortWork sort = new SortWork(
-                input, context.resources().memory() / 2, context.resources().threads(), context.cancellation())) {
-            while (sort.advance()) {
-                context.cancellation().check();
-            }
-            return sort.runs();
+        try {
+            return fewEnough(runsOf(input, context), context);
         } finally {
             Files.delete(input);
         }
     }
 
+    /** Sorts a work file into any number of runs. */
+    public static List<Path> runsOf(Path input, RunContext context) throws IOException {
+        int threads = Files.size(input) < 1 << 20 ? 1 : context.resources().threads();
+        try (EntryReader in = new EntryReader(input);
+                RunWriter out =
+                        new RunWriter(input, context.resources().memory() / 2, threads, context.cancellation())) {
+            new OrderedWorkers<>(threads, () -> new Feeder(in, out, new Bytes()), context.cancellation())
+                    .together(Integer.MAX_VALUE);
+            return out.finish();
+        }
+    }
+
+    /** Merges at once, and deletes the runs that are no longer needed. */
+    public static List<Path> fewEnough(List<Path> runs, RunContext context) throws IOException {
+        SortWork work = new SortWork(runs, context.resources().memory() / 2, context.cancellation());
+        work.toItsEnd(context.cancellation());
+        work.deleteMerged();
+        return work.runs();
+    }
+
     @Override
     public boolean advance() throws IOException {
-        if (pending) {
-            workers.together(threads * 8);
-        } else if (runs.size() > mostRuns) {
-            mergeRuns();
+        if (runs.size() > mostRuns) {
+            next = runs.size() - next < 2 ? 0 : next;
+            int count = Math.min(Math.min(mostRuns, runs.size() - mostRuns + 1), runs.size() - next);
+            List<Path> group = runs.subList(next, next + count);
+            Path merged = merge(group);
+            group.clear();
+            runs.add(next++, merged);
         }
-        return pending || runs.size() > mostRuns;
+        return runs.size() > mostRuns;
+    }
+
+    private Path merge(List<Path> group) throws IOException {
+        Path file = given.get(0).resolveSibling(given.get(0).getFileName() + "-merged-" + ++merges);
+        try (Merger merger = new Merger(group);
+                EntryWriter out = new EntryWriter(file)) {
+            while (merger.next()) {
+                cancellation.check();
+                out.copy(merger.entry().bytes(), merger.entry().start());
+            }
+        }
+        for (Path done : group) {
+            if (!given.contains(done)) {
+                Files.delete(done);
+            }
+        }
+        return file;
     }
 
     public List<Path> runs() {
         return List.copyOf(runs);
     }
 
-    private void mergeRuns() throws IOException {
-        List<Path> merged = new ArrayList<>();
-        for (int from = 0; from < runs.size(); from += mostRuns) {
-            List<Path> group = runs.subList(from, Math.min(runs.size(), from + mostRuns));
-            Path file = newRun();
-            try (Merger merger = new Merger(group);
-                    EntryWriter out = new EntryWriter(file)) {
-                while (merger.next()) {
-                    cancellation.check();
-                    out.copy(merger.entry().bytes(), merger.entry().start());
-                }
+    /** Deletes those of the given runs that have gone into others. */
+    public void deleteMerged() throws IOException {
+        for (Path run : given) {
+            if (!runs.contains(run)) {
+                Files.delete(run);
             }
-            for (Path done : group) {
-                Files.delete(done);
-            }
-            merged.add(file);
         }
-        runs = merged;
     }
 
-    private Path newRun() {
-        return input.resolveSibling(input.getFileName() + "-run-" + ++files);
-    }
-
-    @Override
-    public void close() throws IOException {
-        reader.close();
-    }
-
-    private final class Sorter implements OrderedWorkers.Worker {
-        private final SortBuffer buffer;
-        private Path run = input;
-
-        Sorter(SortBuffer buffer) {
-            this.buffer = buffer;
-        }
-
+    private record Feeder(EntryReader in, RunWriter out, Bytes entries) implements OrderedWorkers.Worker {
         @Override
         public boolean take() throws IOException {
-            if (!pending) {
-                return false;
+            while (entries.size() < EntryWriter.BUFFER && in.next()) {
+                entries.add(in.bytes(), in.start(), in.start() + in.size());
             }
-            pending = buffer.fill(reader);
-            run = newRun();
-            return true;
+            return entries.size() > 0;
         }
 
         @Override
-        public void work() throws IOException {
-            buffer.sort(cancellation);
-            try (EntryWriter out = new EntryWriter(run)) {
-                buffer.writeTo(out);
-            }
+        public void work() {}
+
+        @Override
+        public void handIn() throws IOException {
+            out.drain(entries);
         }
 
         @Override
-        public void handIn() {
-            runs.add(run);
+        public void catchUp() throws IOException {
+            out.catchUp();
         }
     }
 }

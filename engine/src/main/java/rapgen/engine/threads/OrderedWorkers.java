@@ -34,6 +34,9 @@ public final class OrderedWorkers<W extends OrderedWorkers.Worker> {
 
         /** Runs alone, and in the order of taking. */
         void handIn() throws IOException;
+
+        /** Runs after handing in, beside the others. */
+        default void catchUp() throws IOException {}
     }
 
     public OrderedWorkers(int size, Supplier<W> hiring, Cancellation cancellation) {
@@ -105,6 +108,10 @@ public final class OrderedWorkers<W extends OrderedWorkers.Worker> {
                 taking.unlock();
             }
             handIn(worker, ticket, thrown == null ? attempt(worker::work) : thrown);
+            thrown = failure == null ? attempt(worker::catchUp) : null;
+            if (thrown != null) {
+                fail(thrown);
+            }
         }
     }
 
@@ -125,6 +132,10 @@ public final class OrderedWorkers<W extends OrderedWorkers.Worker> {
         if (interrupted) {
             Thread.currentThread().interrupt();
         }
+    }
+
+    private synchronized void fail(Throwable thrown) {
+        failure = failure == null ? thrown : failure;
     }
 
     private interface Step {

@@ -5,6 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -119,6 +124,29 @@ class LookupsTest {
                         .list("town, n, '#RN'"))
                 .containsExactly("Ribe|9.5|3", "Ribe|10.0|0", "Ry|1.0|1");
         assertThatThrownBy(() -> desk.start("index", 3).list("n")).hasMessage("file DA has no index 3. Known: 1, 2.");
+    }
+
+    @Test
+    void keys_in_any_order_and_again_find_what_a_map_finds() {
+        Random random = new Random(21);
+        Map<String, Integer> firsts = new HashMap<>();
+        StringBuilder table = new StringBuilder("code,n\n");
+        for (int n = 1; n <= 400; n++) {
+            String code = "a-long-code-" + random.nextInt(500);
+            firsts.putIfAbsent(code, n);
+            table.append(code + "," + n + "\n");
+        }
+        List<String> asked = random.ints(2000, 0, 600)
+                .boxed()
+                .flatMap(code -> Collections.nCopies(random.nextInt(1, 4), "a-long-code-" + code).stream())
+                .toList();
+        desk.csv("TA", "code 20 ; n 5,", "indexes: {1: code}", table.toString())
+                .csv("DA", "wanted 20", "", "wanted\n" + String.join("\n", asked));
+
+        assertThat(desk.rows(Desk.free("got 5,") + "calc: {after: \"READ(TA), wanted\\ngot = TA.n\"}\ncolumns: [got]"))
+                .isEqualTo(asked.stream()
+                        .map(code -> "0|" + firsts.getOrDefault(code, 0))
+                        .toList());
     }
 
     @Test

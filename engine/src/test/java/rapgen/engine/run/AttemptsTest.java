@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.RandomAccessFile;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -13,11 +14,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import rapgen.config.home.Home;
@@ -31,6 +35,7 @@ import rapgen.engine.environment.RunContext;
 import rapgen.engine.pass.Pass;
 import rapgen.engine.pass.PassName;
 import rapgen.engine.plan.Plan;
+import rapgen.engine.plan.RunValues;
 import rapgen.engine.threads.Cancellation;
 import rapgen.spool.file.SpoolFile;
 import rapgen.spool.output.OutputFormat;
@@ -127,6 +132,36 @@ class AttemptsTest {
 
         desk.write("lu/0/data", HexFormat.of().parseHex("4100001C"));
         assertThat(output(attempt("columns: [n]", null))).isEqualTo("n\n1\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'', 12 5 -7", "'sort: [n]', -7 5 12"})
+    void the_unsorted_records_of_a_version_2_checkpoint_are_taken_over(String sort, String expected)
+            throws IOException {
+        String report = "columns: [n]\n" + sort;
+        attempt(report, PassName.READ);
+        Path work = folder.resolve("work");
+        Checkpoint now = Checkpoint.read(work).orElseThrow();
+        Files.delete(work.resolve(now.runs().get(0)));
+        // Each entry has the lengths of its key and row, the key if there is a sort, and the number in zigzag form.
+        String entries = sort.isEmpty()
+                ? "00000000020000000118" + "0000000002000000010a" + "0000000002000000010d"
+                : "0200000002000000810c0118" + "02000000020000008105010a" + "02000000020000007ef9010d";
+        Files.write(work.resolve("selected"), HexFormat.of().parseHex(entries));
+        Map<String, Long> files = Map.of(
+                "selected",
+                Checkpoint.checksum(work.resolve("selected")),
+                RunValues.FILE,
+                now.files().get(RunValues.FILE));
+        new Checkpoint(PassName.READ, files, List.of(), now.data(), now.inputs(), List.of(), 3, 3, Optional.empty())
+                .write(work);
+        Path checkpoint = work.resolve(Checkpoint.FILE);
+        Files.write(
+                checkpoint,
+                ByteBuffer.wrap(Files.readAllBytes(checkpoint)).putInt(2).array());
+
+        assertThat(output(attempt(report, null)).lines().skip(1)).containsExactly(expected.split(" "));
+        assertThat(passesRun).containsExactly(PassName.SORT, PassName.PRINT);
     }
 
     @Test

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -27,12 +28,15 @@ import rapgen.bytes.Bytes;
 import rapgen.definition.format.Format;
 import rapgen.disk.Disk;
 import rapgen.engine.threads.Cancellation;
+import rapgen.engine.threads.OrderedWorkers;
 import rapgen.value.RowCodec;
 import rapgen.value.Scaled;
 import rapgen.value.Values;
 
 /** The external sort and its keys, against a plain stable sort. */
 class SortWorkTest {
+    private static final RowCodec ROW = new RowCodec(new int[] {0}, List.of(Format.whole(9)));
+
     @Property(tries = 2000, seed = "1")
     void the_keys_of_numbers_compare_as_the_numbers_do(
             @ForAll("wholes") BigInteger one, @ForAll("wholes") BigInteger other) {
@@ -78,24 +82,21 @@ class SortWorkTest {
                 .limit(count)
                 .toList();
         Path folder = Files.createTempDirectory("sort");
-        RowCodec row = new RowCodec(new int[] {0}, List.of(Format.whole(9)));
         Values values = new Values(1);
-        try (EntryWriter out = new EntryWriter(folder.resolve("in"))) {
-            for (int i = 0; i < count; i++) {
-                byte[] key = keys.get(i).getBytes(UTF_8);
-                values.set(0, i);
-                out.add(bytes -> KeyBytes.text(key, 0, key.length, bytes), row, values);
-            }
-        }
-
+        RunWriter out = new RunWriter(folder.resolve("in"), 1L << memoryBits, 3, new Cancellation());
+        Iterator<Integer> next = IntStream.range(0, count).iterator();
         List<Integer> order = new ArrayList<>();
-        try (SortWork sort = new SortWork(folder.resolve("in"), 1L << memoryBits, 3, new Cancellation())) {
-            while (sort.advance()) {
-                assertThat(sort.runs()).isNotEmpty();
-            }
+        try {
+            new OrderedWorkers<>(3, () -> new Feeder(keys, next, random, out, new Bytes()), new Cancellation())
+                    .together(Integer.MAX_VALUE);
+            SortWork sort = new SortWork(out.finish(), 1L << memoryBits, new Cancellation());
+            sort.toItsEnd(new Cancellation());
+            sort.deleteMerged();
+
+            assertThat(Disk.list(folder)).hasSameElementsAs(sort.runs()).hasSizeLessThanOrEqualTo(16);
             try (Merger merger = new Merger(sort.runs())) {
                 while (merger.next()) {
-                    row.read(merger.entry().bytes(), merger.entry().keyTo(), values);
+                    ROW.read(merger.entry().bytes(), merger.entry().keyTo(), values);
                     order.add((int) values.get(0));
                 }
             }
@@ -108,5 +109,35 @@ class SortWorkTest {
                         .boxed()
                         .sorted(Comparator.comparing(keys::get))
                         .toList());
+    }
+
+    /** Hands in any number of entries at a time, each with its place in the input. */
+    private record Feeder(List<String> keys, Iterator<Integer> next, Random random, RunWriter out, Bytes entries)
+            implements OrderedWorkers.Worker {
+        @Override
+        public boolean take() {
+            Values values = new Values(1);
+            for (int left = random.nextInt(1, 500); left > 0 && next.hasNext(); left--) {
+                values.set(0, next.next());
+                byte[] key = keys.get((int) values.get(0)).getBytes(UTF_8);
+                int start = Entries.begin(bytes -> KeyBytes.text(key, 0, key.length, bytes), entries);
+                ROW.write(values, entries);
+                Entries.end(start, entries);
+            }
+            return entries.size() > 0;
+        }
+
+        @Override
+        public void work() {}
+
+        @Override
+        public void handIn() throws IOException {
+            out.drain(entries);
+        }
+
+        @Override
+        public void catchUp() throws IOException {
+            out.catchUp();
+        }
     }
 }
