@@ -12,7 +12,7 @@
 
   <groupId>rapgen</groupId>
   <artifactId>rapgen</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <name>rapgen</name>
   <description>A report batch server</description>
