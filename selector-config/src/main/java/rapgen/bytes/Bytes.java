@@ -167,6 +167,19 @@ public final class Bytes {
         size = 0;
     }
 
+    /**
+     * Writes as many whole pieces of a size as it has, and keeps the rest. A file system is faster with writes that
+     * start and end on its large pages.
+     */
+    public void drainPiecesTo(OutputStream out, int piece) throws IOException {
+        if (size >= piece) {
+            int whole = size - size % piece;
+            out.write(array, 0, whole);
+            size -= whole;
+            System.arraycopy(array, whole, array, 0, size);
+        }
+    }
+
     @Override
     public String toString() {
         return new String(array, 0, size, UTF_8);

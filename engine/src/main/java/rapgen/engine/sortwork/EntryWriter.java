@@ -26,7 +26,7 @@ public final class EntryWriter implements EntrySink {
         int start = Entries.begin(key, buffer);
         row.write(values, buffer);
         Entries.end(start, buffer);
-        drainIfFull();
+        buffer.drainPiecesTo(out, BUFFER);
     }
 
     /** Adds the entry that starts at an offset. */
@@ -36,7 +36,7 @@ public final class EntryWriter implements EntrySink {
 
     void copy(byte[] bytes, int start, int size) throws IOException {
         buffer.add(bytes, start, start + size);
-        drainIfFull();
+        buffer.drainPiecesTo(out, BUFFER);
     }
 
     @Override
@@ -45,12 +45,6 @@ public final class EntryWriter implements EntrySink {
             buffer.drainTo(out);
         }
         entries.drainTo(out);
-    }
-
-    private void drainIfFull() throws IOException {
-        if (buffer.size() >= BUFFER) {
-            buffer.drainTo(out);
-        }
     }
 
     @Override

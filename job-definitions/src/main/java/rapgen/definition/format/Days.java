@@ -20,6 +20,9 @@ public final class Days {
     private static final int IN_FOUR_CENTURIES = 146_097;
     private static final int IN_FIVE_MONTHS = 153;
 
+    /** The digits of the days from 1970 to 2059, once they are worked out. Threads may race, since all find the same. */
+    private static final int[] KNOWN_DIGITS = new int[1 << 15];
+
     private Days() {}
 
     public static long of(int year, int month, int day) {
@@ -47,6 +50,18 @@ public final class Days {
 
     /** The date as the number YYYYMMDD. */
     public static int digits(long dayNumber) {
+        if (dayNumber < 0 || dayNumber >= KNOWN_DIGITS.length) {
+            return workOutDigits(dayNumber);
+        }
+        int known = KNOWN_DIGITS[(int) dayNumber];
+        if (known == 0) {
+            known = workOutDigits(dayNumber);
+            KNOWN_DIGITS[(int) dayNumber] = known;
+        }
+        return known;
+    }
+
+    private static int workOutDigits(long dayNumber) {
         int quarterDays = 4 * (int) (dayNumber - FIRST_OF_MARCH) + 3;
         int ofCentury = (quarterDays % IN_FOUR_CENTURIES) | 3;
         int years = quarterDays / IN_FOUR_CENTURIES * 100 + ofCentury / IN_FOUR_YEARS;

@@ -36,7 +36,7 @@ final class TextOutput implements PageSink {
             buffer.add(bytes, from, to);
         }
         buffer.add('\n');
-        drainIfFull();
+        buffer.drainPiecesTo(out, OutputFormat.BUFFER);
     }
 
     @Override
@@ -45,13 +45,7 @@ final class TextOutput implements PageSink {
             PageSink.super.lines(run);
         } else {
             buffer.add(run.bytes(), run.starts()[run.first()], run.starts()[run.end()]);
-            drainIfFull();
-        }
-    }
-
-    private void drainIfFull() throws IOException {
-        if (buffer.size() >= OutputFormat.BUFFER) {
-            buffer.drainTo(out);
+            buffer.drainPiecesTo(out, OutputFormat.BUFFER);
         }
     }
 }

@@ -51,7 +51,8 @@ final class DrawnFrame {
     }
 
     private void drawRows() {
-        text.clear();
+        text.clear().addSpaces(QuickLine.MARGIN);
+        starts[0] = text.size();
         lines = 0;
         otherCount = 0;
         while (rows.next()) {

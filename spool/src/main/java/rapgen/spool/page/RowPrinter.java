@@ -133,7 +133,7 @@ final class RowPrinter {
         }
     }
 
-    /** Draws a row that is {@link #alwaysOneLine}. */
+    /** Draws a row that is {@link #alwaysOneLine}, after at least {@link QuickLine#MARGIN} bytes. */
     void oneLine(Values values, Bytes out) {
         int start = out.size();
         if (quick == null || !quick.draw(values, out)) {
