@@ -74,9 +74,11 @@ final class LookupTable {
     /** The position of the first entry that is not below a key. The hint, where the last search ended, is tried first. */
     long find(Bytes key, long hint, Bytes scratch) {
         long prefix = KeyBytes.prefix(key.array(), 0, key.size());
-        // Files are often in the same order, so the answer tends to be just after the hint.
-        if (isAnswer(hint + 1, prefix, key, scratch)) {
-            return hint + 1;
+        // Files are often in the same order, so the answer tends to be at the hint or just after it.
+        for (long near = hint + 1; near >= hint; near--) {
+            if (isAnswer(near, prefix, key, scratch)) {
+                return near;
+            }
         }
         int place = KeyTable.hash(prefix, key.array(), 0, key.size()) & (remembered.length - 1);
         long known = remembered[place];

@@ -98,9 +98,9 @@ public final class GroupAdder {
         measure();
     }
 
-    /** The sums count three times, for their next growth or for the entries that they become. */
+    /** The table and the sums count three times, for their next growth or for the entries that they become. */
     private void measure() {
-        full = groups.memory() + 3L * Long.BYTES * sums.length + BYTES_OF_WIDE * overflow.size() >= memory;
+        full = 3 * (groups.memory() + (long) Long.BYTES * sums.length) + BYTES_OF_WIDE * overflow.size() >= memory;
     }
 
     public boolean isFull() {

@@ -33,7 +33,8 @@ public final class KeyTable {
         }
         places[place] = prefix;
         places[place + 1] = (long) ++size << Integer.SIZE | Entries.begin(out -> out.add(key), entries);
-        if (4 * size > places.length) {
+        // At most three quarters of the places are taken.
+        if (8L * size > 3L * places.length) {
             grow();
         }
         return size - 1;
@@ -86,9 +87,9 @@ public final class KeyTable {
         return entries;
     }
 
-    /** The most of the heap that it takes while it grows once more. */
+    /** The heap that it takes. While it grows, it takes up to three times that. */
     public long memory() {
-        return 3L * Long.BYTES * places.length + 5L * entries.array().length / 2;
+        return (long) Long.BYTES * places.length + entries.array().length;
     }
 
     /** It gives back the memory of more than a few keys. */

@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import rapgen.bytes.Bytes;
 import rapgen.engine.environment.RunContext;
 import rapgen.engine.pass.Pass;
@@ -15,7 +17,7 @@ import rapgen.engine.threads.OrderedWorkers;
 public final class SortWork implements Pass {
     private static final int MOST_RUNS = 128;
 
-    private final List<Path> given;
+    private final Set<Path> given;
     private final List<Path> runs;
     private final Cancellation cancellation;
     private final int mostRuns;
@@ -26,7 +28,7 @@ public final class SortWork implements Pass {
     private int merges;
 
     public SortWork(List<Path> given, long memory, Cancellation cancellation) {
-        this.given = given;
+        this.given = new LinkedHashSet<>(given);
         this.runs = new ArrayList<>(given);
         this.cancellation = cancellation;
         this.mostRuns = (int) Math.max(2, Math.min(MOST_RUNS, memory / 4 / EntryWriter.BUFFER));
@@ -75,7 +77,8 @@ public final class SortWork implements Pass {
     }
 
     private Path merge(List<Path> group) throws IOException {
-        Path file = given.get(0).resolveSibling(given.get(0).getFileName() + "-merged-" + ++merges);
+        Path first = given.iterator().next();
+        Path file = first.resolveSibling(first.getFileName() + "-merged-" + ++merges);
         try (Merger merger = new Merger(group);
                 EntryWriter out = new EntryWriter(file)) {
             while (merger.next()) {
