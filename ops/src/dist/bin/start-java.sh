@@ -17,11 +17,11 @@ same_time() {
   [ -e "$2" ] && [ ! "$1" -nt "$2" ] && [ ! "$1" -ot "$2" ]
 }
 
-# An archive of classes fits one jar in one place, and one Java. It has the jar's time; its note has Java's time, the
-# jar's name, and the tuning that this Java takes.
+# An archive of classes fits one jar in one place, and one Java. It has the jar's time; its note has Java's time, and
+# the jar's name.
 archive_fits() {
   same_time "$jar" "$archive" && same_time "$java" "$archive.for" &&
-    { IFS= read -r archived && read -r tuning; } <"$archive.for" && [ "$archived" = "$jar" ]
+    IFS= read -r archived <"$archive.for" && [ "$archived" = "$jar" ]
 }
 
 # No setting of the environment may reach a rehearsal, least of all the address of a database.
@@ -33,11 +33,6 @@ bare_java() {
 archive_wanted() {
   [ "$1" = run ] || { [ "$kind" = serve ] && [ -n "${RAPGEN_SHARE_CLASSES:-}" ]; }
 }
-
-# Java 17 copies a method into its caller after a mere hundred calls, so it compiles the work for a page or a group into
-# that for each line. It also sets up its flight recorder for Spring Batch's events, though nothing records them.
-java_17_tuning='-XX:+UnlockDiagnosticVMOptions -XX:InlineFrequencyCount=5000 -XX:InlineSmallCode=1000'
-java_17_tuning="$java_17_tuning -XX:-PrintWarnings -XX:-FlightRecorder -XX:+PrintWarnings"
 
 # A Java that cannot make an archive leaves an empty one, so that it is not asked again.
 make_archive() {
@@ -51,10 +46,7 @@ make_archive() {
       bare_java -Xshare:dump "-XX:SharedClassListFile=$draft/classes" "-XX:SharedArchiveFile=$draft/archive" \
         -cp "$jar"
   } || { rm -f "$draft/archive" && : >"$draft/archive"; }
-  tuning=
-  # shellcheck disable=SC2086 # It holds several words.
-  if [ "$kind" = run ] && bare_java $java_17_tuning -version; then tuning=$java_17_tuning; fi
-  printf '%s\n' "$jar" "$tuning" >"$draft/for"
+  printf '%s\n' "$jar" >"$draft/for"
   touch -r "$draft/time" "$draft/archive" && touch -r "$java" "$draft/for" &&
     mv -f "$draft/archive" "$archive" && mv -f "$draft/for" "$archive.for"
 }
@@ -67,13 +59,12 @@ if archive_wanted "${1:-}" && [ -w "${jar%/*}" ] && ! archive_fits; then
   ) 9<"$jar" </dev/null >/dev/null 2>&1 || true
 fi
 
-own="${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}"
 options=
 if [ "$kind" = run ]; then
   # Only code that runs for each record is worth the optimizing compiler's time.
   options='-XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=100000'
   options="$options -XX:Tier4BackEdgeThreshold=200000"
-  case $own in
+  case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
     *Use*GC* | *@* | *OptionsFile* | *Flags=*) ;;
     *) options="$options -XX:+UseSerialGC" ;;
   esac
@@ -84,10 +75,6 @@ if [ -s "$archive" ] && [ -r "$archive" ] && archive_fits 2>/dev/null; then
   # Java would tell on standard output if an option keeps it from using the archive.
   options="$options -Xlog:disable"
   shared=-XX:SharedArchiveFile=$archive
-  case $own in
-    *Flight* | *@* | *OptionsFile* | *Flags=*) ;;
-    *) options="$options $tuning" ;;
-  esac
 fi
 
 # shellcheck disable=SC2086 # Both hold several words.
